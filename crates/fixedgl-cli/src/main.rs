@@ -1,0 +1,2 @@
+//! The `fixedgl` command.
+fn main() {}

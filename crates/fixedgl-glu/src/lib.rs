@@ -1,0 +1,1 @@
+//! GLU 1.3 in safe Rust, on fixedgl.

@@ -1,0 +1,1 @@
+//! GLUT in safe Rust, on fixedgl and winit.

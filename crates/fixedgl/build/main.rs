@@ -1,0 +1,2 @@
+//! Generates the entry points.
+fn main() {}

@@ -1,0 +1,1 @@
+//! The GLSL 410 sources.
