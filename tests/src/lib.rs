@@ -1,1 +1,30 @@
-//! What the tests share.
+//! What the tests share: a private X server, programs built once, and the rule for equal pictures.
+//!
+//! ```no_run
+//! use fixedgl_tests::{XServer, assert_same_picture, c_program, frame};
+//!
+//! let (x, torus) = (XServer::start(), c_program("torus"));
+//! let native = frame(&mut x.native(&torus), 1);
+//! let emulated = frame(&mut x.emulated(&torus), 1);
+//! assert_same_picture("torus", &native, &emulated);
+//! ```
+//!
+//! Everything here panics on failure, with a message that says why. Run one topic with
+//! `cargo test --workspace --test TOPIC`: the harness builds with `--workspace` too, so that no
+//! dependency is compiled a second time with other features.
+
+#![cfg(target_os = "linux")]
+
+mod build;
+mod environment;
+mod picture;
+mod process;
+mod x_server;
+
+pub use build::{
+    c_library, c_program, c_program_with, example, fixedgl_command, scratch_dir, workspace_root,
+};
+pub use environment::{STRICT_CORE, emulated, native, on_toolkit, strict_core};
+pub use picture::{Difference, Frame, assert_same_picture, frame, screenshot};
+pub use process::{Finished, Running, finish, wait_for};
+pub use x_server::{Window, XServer};
