@@ -1,1 +1,23 @@
-//! The GLSL 410 sources.
+//! The GLSL 410 sources of fixedgl's uber-shader.
+//!
+//! A stage is the version line, a block of constants from the shader key, and these files in order.
+
+/// The vertex stage's files.
+pub const VERTEX: &[&str] = &[
+    include_str!("uniforms.glsl"),
+    include_str!("varyings.glsl"),
+    include_str!("lighting.glsl"),
+    include_str!("coordinates.glsl"),
+    include_str!("points.glsl"),
+    include_str!("main.vert"),
+];
+
+/// The fragment stage's files.
+pub const FRAGMENT: &[&str] = &[
+    include_str!("uniforms.glsl"),
+    include_str!("varyings.glsl"),
+    include_str!("lighting.glsl"),
+    include_str!("texturing.glsl"),
+    include_str!("coverage.glsl"),
+    include_str!("main.frag"),
+];

@@ -1,1 +1,50 @@
-//! OpenGL 1.5 fixed function in safe Rust, drawn through a 4.1 core context.
+//! OpenGL 1.5's fixed function in safe Rust, drawn through an OpenGL 4.1 core context.
+//!
+//! The functions in [`gl`] have C's names and argument order, and act on the thread's current
+//! context. Most programs get one, with a window, from the `fixedgl-glut` crate; a program that has
+//! its own window uses [`host`].
+//!
+//! ```no_run
+//! use fixedgl::prelude::*;
+//!
+//! glEnable(GL_LIGHTING);
+//! glEnable(GL_LIGHT0);
+//! glLightfv(GL_LIGHT0, GL_POSITION, &[10.0, 10.0, 2.0, 0.0]);
+//! glBegin(GL_TRIANGLES);
+//! glNormal3f(0, 0, 1);
+//! glVertex2f(0, 0);
+//! glVertex2f(1, 0);
+//! glVertex2f(0, 0.5);
+//! glEnd();
+//! ```
+
+pub mod args;
+#[doc(hidden)]
+pub mod c_abi;
+pub mod gl;
+pub mod host;
+pub mod raw;
+
+mod constants;
+mod context;
+mod entry;
+mod error;
+mod geometry;
+mod limits;
+mod lists;
+mod machine;
+mod names;
+mod objects;
+mod picture;
+mod render;
+mod report;
+mod software;
+mod state;
+
+pub use glam;
+pub use report::{Change, StateVariable, changed_state, state_variables};
+
+/// All that a port needs of OpenGL: `use fixedgl::prelude::*`.
+pub mod prelude {
+    pub use crate::gl::*;
+}

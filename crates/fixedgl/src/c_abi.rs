@@ -1,0 +1,20 @@
+//! What `fixedgl-capi` needs besides [`raw`](crate::raw). Not part of the public API.
+
+use crate::context::{current, messages};
+use crate::error::Error;
+use std::panic::Location;
+use std::sync::atomic::Ordering;
+
+/// Reports a call of a command that is not in OpenGL 1.5.
+pub fn foreign_command(name: &'static str) {
+    const REASON: &str = "this command is not in OpenGL 1.5, which is all that fixedgl provides";
+    match current::with(|gl| gl.raise(&Error::operation(REASON), &name, Location::caller())) {
+        Some(()) => messages::deliver(),
+        None => log::error!(target: "fixedgl", "{name}: {REASON}"),
+    }
+}
+
+/// Makes messages leave out Rust files and lines, which would only be ours.
+pub fn callers_are_c() {
+    messages::CALLERS_ARE_C.store(true, Ordering::Relaxed);
+}

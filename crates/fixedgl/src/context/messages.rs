@@ -1,0 +1,115 @@
+//! What reaches the program from outside a call's result: the log, and the flush hook.
+//!
+//! Both run the program's code, which may make GL calls, so they wait until the machine is free.
+
+use super::current;
+use crate::entry::signature::Call;
+use log::{Level, LevelFilter, Log, Metadata, Record};
+use std::collections::HashSet;
+use std::io::Write;
+use std::panic::Location;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{LazyLock, Mutex, PoisonError};
+
+pub(crate) const NO_CONTEXT: &str = "no OpenGL context is current on this thread; \
+    make a window (glutCreateWindow) or a Headless first";
+
+/// Whether the program is C, for which a Rust file and line would only be ours.
+pub(crate) static CALLERS_ARE_C: AtomicBool = AtomicBool::new(false);
+
+pub(crate) fn callers_are_c() -> bool {
+    CALLERS_ARE_C.load(Ordering::Relaxed)
+}
+
+pub(crate) struct Message {
+    pub(crate) level: Level,
+    pub(crate) text: String,
+    pub(crate) origin: Option<Origin>,
+}
+
+/// Where a call came from.
+#[derive(Clone, Copy)]
+pub(crate) struct Origin {
+    pub(crate) location: &'static Location<'static>,
+    /// Counts the context's calls from 1, or is 0 if they are not being counted.
+    pub(crate) number: u64,
+}
+
+impl Message {
+    fn log(&self) {
+        let place = match (self.origin, callers_are_c()) {
+            (Some(Origin { location, .. }), false) => {
+                format!(" ({}:{})", location.file(), location.line())
+            }
+            (Some(Origin { number: number @ 1.., .. }), true) => format!("{CALL_NUMBER}{number})"),
+            _ => String::new(),
+        };
+        log::log!(target: "fixedgl", self.level, "{}{place}", self.text);
+    }
+}
+
+const CALL_NUMBER: &str = " (call ";
+
+/// Logs the current machine's messages, and runs its flush hook if that is due.
+pub(crate) fn deliver() {
+    let Some((messages, hook)) = current::with(|gl| gl.take_outbox()) else { return };
+    messages.iter().for_each(Message::log);
+    if let Some(hook) = hook
+        && let Ok(mut hook) = hook.try_lock()
+    {
+        hook();
+    }
+}
+
+pub(crate) fn without_context(call: &Call) {
+    thread_local!(static LOGGING: std::cell::Cell<bool> = const { std::cell::Cell::new(false) });
+    // A logger that makes GL calls would come back here for ever.
+    if LOGGING.replace(true) {
+        return;
+    }
+    log_to_stderr_if_unheard();
+    let origin = Some(Origin { location: call.site.location, number: 0 });
+    Message { level: Level::Error, text: format!("{call}: {NO_CONTEXT}"), origin }.log();
+    LOGGING.set(false);
+}
+
+/// With no context there has been no toolkit to install the logger, and no `glGetError` to ask.
+fn log_to_stderr_if_unheard() {
+    if log::max_level() == LevelFilter::Off {
+        log_to_stderr();
+    }
+}
+
+/// Shows each distinct message once on standard error, unless the program has installed a logger.
+pub fn log_to_stderr() {
+    if log::set_logger(&OnceEach).is_ok() {
+        log::set_max_level(LevelFilter::Warn);
+    }
+}
+
+struct OnceEach;
+
+impl Log for OnceEach {
+    fn enabled(&self, metadata: &Metadata) -> bool {
+        metadata.target().starts_with("fixedgl")
+    }
+
+    fn log(&self, record: &Record) {
+        /// A wrong call whose arguments change each frame would fill the terminal, and memory.
+        const MOST_SHOWN: usize = 200;
+        static SHOWN: LazyLock<Mutex<HashSet<String>>> = LazyLock::new(Mutex::default);
+        if !self.enabled(record.metadata()) {
+            return;
+        }
+        let text = record.args().to_string();
+        let gist = text.rsplit_once(CALL_NUMBER).map_or(text.as_str(), |(gist, _)| gist);
+        let mut shown = SHOWN.lock().unwrap_or_else(PoisonError::into_inner);
+        if shown.len() < MOST_SHOWN && shown.insert(gist.to_owned()) {
+            let last = if shown.len() == MOST_SHOWN { "\nfixedgl: no more are shown" } else { "" };
+            // Nothing can be done about a closed standard error.
+            let _ = writeln!(std::io::stderr(), "fixedgl: {text}{last}");
+        }
+    }
+
+    fn flush(&self) {}
+}

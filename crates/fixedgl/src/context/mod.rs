@@ -1,0 +1,144 @@
+//! Contexts, and which one is current on each thread.
+
+pub(crate) mod current;
+pub(crate) mod messages;
+pub(crate) mod settings;
+
+use crate::machine::Machine;
+use crate::objects::ShareGroup;
+use crate::render::{Driver, Renderer};
+use std::cell::{Cell, UnsafeCell};
+use std::ffi::{CStr, c_void};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+/// Why a context cannot be made, or made current.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum ContextError {
+    /// No native context is current.
+    #[error("no OpenGL context is current on this thread: make the native one current first")]
+    NotCurrent,
+    /// The native context is older than OpenGL 4.1, or is OpenGL ES.
+    #[error(
+        "fixedgl needs OpenGL 4.1 core, and the driver gives \"{version}\": update the graphics \
+         driver, or set LIBGL_ALWAYS_SOFTWARE=1 to use Mesa's software renderer"
+    )]
+    TooOld {
+        /// The driver's `GL_VERSION`.
+        version: String,
+    },
+    /// The driver refused something.
+    #[error("the OpenGL driver is unusable: {0}")]
+    Driver(String),
+    /// An environment variable has a value that means nothing.
+    #[error("{0}")]
+    Setting(String),
+    /// The context is current on another thread, or a GL call is running on this one.
+    #[error("the context is in use: release it on the thread where it is current")]
+    InUse,
+}
+
+/// OpenGL 1.5's state, on top of a native 4.1 core context that the host owns.
+///
+/// A program on `fixedgl-glut` never needs one: each window has its own.
+pub struct Context(Arc<Inner>);
+
+struct Inner {
+    machine: UnsafeCell<Machine>,
+    is_bound: AtomicBool,
+    shared: ShareGroup,
+}
+
+// SAFETY: only the thread that set `is_bound` reaches the machine, and nothing in it is tied to a
+// thread but the native context, which `make_current`'s caller moves.
+unsafe impl Send for Inner {}
+// SAFETY: as above.
+unsafe impl Sync for Inner {}
+
+/// Keeps the thread's current context alive.
+struct Binding(Arc<Inner>);
+
+impl Drop for Binding {
+    fn drop(&mut self) {
+        // SAFETY: null is always safe, and `unbind` checks that no call is running.
+        unsafe { current::install(std::ptr::null_mut()) };
+        self.0.is_bound.store(false, Ordering::Release);
+    }
+}
+
+thread_local!(static BINDING: Cell<Option<Binding>> = const { Cell::new(None) });
+
+impl Context {
+    /// Makes a context on the native one that is current. With `share`, the two have their lists,
+    /// textures and buffers in common.
+    ///
+    /// # Safety
+    /// `loader` must give the current native context's functions, or null for one that it lacks.
+    /// That context must share objects with the native context of `share`.
+    pub unsafe fn new(
+        mut loader: impl FnMut(&CStr) -> *const c_void,
+        share: Option<&Self>,
+    ) -> Result<Self, ContextError> {
+        // SAFETY: the caller's promise.
+        Self::on_driver(unsafe { Driver::load(&mut loader) }?, share)
+    }
+
+    fn on_driver(driver: Driver, share: Option<&Self>) -> Result<Self, ContextError> {
+        let settings = settings::Settings::from_environment()?;
+        let shared = share.map(|other| other.0.shared.clone()).unwrap_or_default();
+        let renderer =
+            Renderer::new(driver, shared.garbage.clone()).map_err(ContextError::Driver)?;
+        let machine = UnsafeCell::new(Machine::new(renderer, shared.clone(), settings));
+        Ok(Self(Arc::new(Inner { machine, is_bound: AtomicBool::new(false), shared })))
+    }
+
+    /// Makes this the context that the thread's GL calls act on.
+    ///
+    /// # Safety
+    /// Its native context must be current on this thread, and stay so, untouched by other code,
+    /// until [`release_current`](crate::host::release_current) is called or the thread ends.
+    pub unsafe fn make_current(&self) -> Result<(), ContextError> {
+        if self.is_current() {
+            return Ok(());
+        }
+        if self.0.is_bound.swap(true, Ordering::Acquire) {
+            return Err(ContextError::InUse);
+        }
+        if !unbind()
+            || BINDING.try_with(|binding| binding.set(Some(Binding(self.0.clone())))).is_err()
+        {
+            self.0.is_bound.store(false, Ordering::Release);
+            return Err(ContextError::InUse);
+        }
+        // SAFETY: the binding keeps the machine alive, and `is_bound` keeps it to this thread.
+        unsafe { current::install(self.0.machine.get()) };
+        Ok(())
+    }
+
+    /// Whether it is current on this thread.
+    pub fn is_current(&self) -> bool {
+        current::is(self.0.machine.get())
+    }
+
+    /// Frees its driver objects if it is current on this thread, and releases it. Dropping a
+    /// context leaves them to go with the native one.
+    pub fn destroy(self) {
+        if self.is_current() {
+            current::with(Machine::destroy);
+            unbind();
+        }
+    }
+}
+
+/// Leaves the thread with no context. False if that cannot be, since a call is running.
+pub(crate) fn unbind() -> bool {
+    let unbound = BINDING.try_with(|slot| match slot.take() {
+        Some(binding) if !current::is(binding.0.machine.get()) => {
+            slot.set(Some(binding));
+            false
+        }
+        _ => true,
+    });
+    unbound.unwrap_or(true)
+}

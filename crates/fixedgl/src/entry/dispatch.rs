@@ -1,0 +1,51 @@
+//! The way of a call: borrow the thread's machine, run the operation, latch and log its error.
+
+use super::signature::{Call, Describe, Site};
+use crate::context::{current, messages};
+use crate::error::{Error, Result};
+use crate::machine::Machine;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+pub(super) enum Outcome<T> {
+    /// It went well, and nobody is watching.
+    Quiet(T),
+    Notable(Result<T>),
+}
+
+#[inline(always)]
+pub(super) fn run<T>(operation: impl FnOnce(&mut Machine) -> Result<T>) -> Outcome<T> {
+    let outcome = current::with(|gl| match catch_unwind(AssertUnwindSafe(|| operation(gl))) {
+        Ok(Ok(value)) if !gl.needs_attention() => Outcome::Quiet(value),
+        Ok(result) => Outcome::Notable(result),
+        Err(_) => Outcome::Notable(Err(Error::operation("fixedgl has a bug: it panicked"))),
+    });
+    outcome.unwrap_or_else(|| Outcome::Notable(Err(Error::operation(messages::NO_CONTEXT))))
+}
+
+/// Finishes a call that failed, or is watched. One that failed returns zero.
+#[cold]
+pub(super) fn conclude<T: Describe + Default>(
+    site: Site,
+    arguments: &[&dyn Describe],
+    result: Result<T>,
+) -> T {
+    attend(site, arguments, result.as_ref().map(|value| value as _));
+    result.unwrap_or_default()
+}
+
+fn attend(
+    site: Site,
+    arguments: &[&dyn Describe],
+    result: std::result::Result<&dyn Describe, &Error>,
+) {
+    let call = Call { site, arguments: arguments.iter().map(|value| value.describe()).collect() };
+    let attended = current::with(|gl| {
+        if let Err(error) = result {
+            gl.raise(error, &call, site.location);
+        }
+    });
+    match attended {
+        Some(()) => messages::deliver(),
+        None => messages::without_context(&call),
+    }
+}

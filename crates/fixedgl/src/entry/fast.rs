@@ -1,0 +1,18 @@
+//! The per-vertex calls' short cut, inlined into the caller. Each returns whether it did the work;
+//! if not, the call takes the ordinary way.
+
+use crate::context::current;
+use crate::state::current::Slot;
+use glam::Vec4;
+
+#[inline(always)]
+pub(super) fn vertex(position: Vec4) -> bool {
+    // SAFETY: `try_vertex` only copies memory.
+    unsafe { current::peek(|gl| gl.try_vertex(position)) }
+}
+
+#[inline(always)]
+pub(super) fn attribute(slot: Slot, value: Vec4) -> bool {
+    // SAFETY: `try_attribute` only copies memory.
+    unsafe { current::peek(|gl| gl.try_attribute(slot, value)) }
+}

@@ -1,0 +1,187 @@
+//! Pointers that OpenGL keeps after the call: vertex arrays, and the results of picking.
+
+use crate::args::{SharedArray, SharedStore, Store};
+use crate::error::{Error, Result};
+use bytemuck::Pod;
+use std::marker::PhantomData;
+use std::ops::{Deref, Range};
+use std::sync::RwLockReadGuard;
+use std::{ptr, slice};
+
+/// An address that `unsafe` code has vouched for.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Vouched(usize);
+
+/// Where an array's data is.
+#[derive(Clone, Debug)]
+pub struct Source(pub(crate) Place);
+
+#[derive(Clone, Debug)]
+pub(crate) enum Place {
+    /// An offset, which means nothing without a buffer.
+    Offset(usize),
+    /// C's pointer, which is an offset if a buffer is bound.
+    Pointer(Vouched),
+    Store(SharedStore, usize),
+}
+
+impl Source {
+    pub(crate) const fn offset(offset: usize) -> Self {
+        Self(Place::Offset(offset))
+    }
+
+    pub(crate) fn copied(bytes: &[u8]) -> Self {
+        Self::shared(Store::copied(bytes).into(), 0)
+    }
+
+    pub(crate) fn shared(store: SharedStore, start: usize) -> Self {
+        Self(Place::Store(store, start))
+    }
+
+    /// # Safety
+    /// Unless a buffer is bound, `pointer` is null or leads to every element that a draw reads.
+    pub(crate) unsafe fn from_c(pointer: *const u8) -> Self {
+        match pointer.expose_provenance() {
+            0 => Self::offset(0),
+            address => Self(Place::Pointer(Vouched(address))),
+        }
+    }
+
+    /// The source as an offset into a buffer. A slice is none.
+    pub(crate) fn as_offset(&self) -> Option<usize> {
+        match self.0 {
+            Place::Offset(offset) | Place::Pointer(Vouched(offset)) => Some(offset),
+            Place::Store(..) => None,
+        }
+    }
+
+    /// What `glGetPointerv` reports.
+    pub(crate) fn address(&self) -> usize {
+        match &self.0 {
+            Place::Offset(address) | Place::Pointer(Vouched(address)) => *address,
+            Place::Store(store, start) => store.address().addr().saturating_add(*start),
+        }
+    }
+
+    /// The same data from `bytes` further on. A null pointer without a buffer stays unreadable.
+    pub(crate) fn advanced(&self, bytes: usize) -> Self {
+        Self(match &self.0 {
+            Place::Offset(offset) => Place::Offset(offset.saturating_add(bytes)),
+            Place::Pointer(Vouched(at)) => Place::Pointer(Vouched(at.saturating_add(bytes))),
+            Place::Store(store, start) => Place::Store(store.clone(), start.saturating_add(bytes)),
+        })
+    }
+
+    /// Borrows a range of the bytes. `overrun` makes the error, given how many there are.
+    pub(crate) fn read(
+        &self,
+        range: Range<usize>,
+        overrun: impl FnOnce(usize) -> Error,
+    ) -> Result<Bytes<'_>> {
+        match &self.0 {
+            Place::Offset(_) => Err(overrun(0)),
+            Place::Pointer(Vouched(address)) => {
+                if address.saturating_add(range.end) > isize::MAX as usize {
+                    return Err(overrun(0));
+                }
+                let start = ptr::with_exposed_provenance(address + range.start);
+                // SAFETY: the promise of `from_c`'s caller.
+                Ok(Bytes::Plain(unsafe { slice::from_raw_parts(start, range.len()) }))
+            }
+            Place::Store(store, start) => Bytes::of_store(store, *start, range, overrun),
+        }
+    }
+}
+
+/// Bytes that are borrowed for one call.
+pub(crate) enum Bytes<'a> {
+    Plain(&'a [u8]),
+    Locked(RwLockReadGuard<'a, Store>, Range<usize>),
+}
+
+impl<'a> Bytes<'a> {
+    /// Borrows `range` of the bytes from `start` on.
+    pub(crate) fn of_store(
+        store: &'a SharedStore,
+        start: usize,
+        range: Range<usize>,
+        overrun: impl FnOnce(usize) -> Error,
+    ) -> Result<Self> {
+        let store = store.read()?;
+        match store.len().checked_sub(start) {
+            Some(available) if range.end <= available => {
+                Ok(Self::Locked(store, start + range.start..start + range.end))
+            }
+            available => Err(overrun(available.unwrap_or(0))),
+        }
+    }
+}
+
+impl Deref for Bytes<'_> {
+    type Target = [u8];
+    #[inline]
+    fn deref(&self) -> &[u8] {
+        match self {
+            Self::Plain(bytes) => bytes,
+            Self::Locked(store, range) => &store[range.clone()],
+        }
+    }
+}
+
+/// Where selection or feedback puts its results.
+#[derive(Clone, Debug)]
+pub(crate) struct Sink<T>(Source, PhantomData<T>);
+
+impl<T> Default for Sink<T> {
+    fn default() -> Self {
+        Self(Source::offset(0), PhantomData)
+    }
+}
+
+impl<T: Pod> Sink<T> {
+    pub(crate) fn new(array: &SharedArray<T>) -> Self {
+        Self(Source::shared(array.store().clone(), 0), PhantomData)
+    }
+
+    /// # Safety
+    /// `pointer` is null, or has room for as many values as the call says for as long as it is used.
+    pub(crate) unsafe fn from_c(pointer: *mut T) -> Self {
+        // SAFETY: the caller's promise.
+        Self(unsafe { Source::from_c(pointer.cast()) }, PhantomData)
+    }
+
+    pub(crate) fn address(&self) -> usize {
+        self.0.address()
+    }
+
+    pub(crate) fn check(&self, count: usize) -> Result {
+        let length = match &self.0.0 {
+            Place::Offset(_) => 0,
+            Place::Pointer(_) => count,
+            Place::Store(store, _) => store.read()?.len() / size_of::<T>(),
+        };
+        if count > length {
+            return Err(Error::value(format_args!(
+                "needs {count} values, and the array has {length}"
+            )));
+        }
+        Ok(())
+    }
+
+    /// Writes no more values than the program said that there is room for.
+    pub(crate) fn write(&self, values: &[T]) -> Result {
+        self.check(values.len())?;
+        let bytes: &[u8] = bytemuck::cast_slice(values);
+        match &self.0.0 {
+            Place::Offset(_) => {}
+            // SAFETY: the promise of `from_c`'s caller.
+            Place::Pointer(Vouched(address)) => unsafe {
+                ptr::copy(bytes.as_ptr(), ptr::with_exposed_provenance_mut(*address), bytes.len());
+            },
+            Place::Store(store, _) => {
+                store.write()?.iter_mut().zip(bytes).for_each(|(to, from)| *to = *from);
+            }
+        }
+        Ok(())
+    }
+}

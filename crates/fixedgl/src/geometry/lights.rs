@@ -1,0 +1,77 @@
+//! Lights with all that is constant for a draw worked out, for the shader and the processor alike.
+
+use crate::state::lighting::{Light, NO_CUTOFF};
+use bytemuck::{Pod, Zeroable};
+use glam::{Vec3, Vec4, Vec4Swizzles};
+
+/// The terms that a light needs. `lighting.glsl` has the same bits.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct Terms(pub(crate) u8);
+
+impl Terms {
+    pub(crate) const ON: u8 = 1;
+    pub(crate) const POSITIONAL: u8 = 2;
+    pub(crate) const ATTENUATED: u8 = 4;
+    pub(crate) const SPOT: u8 = 8;
+    pub(crate) const SOFT: u8 = 16;
+
+    pub(crate) fn of(light: &Light) -> Self {
+        let (positional, spot) = (light.position.w != 0.0, light.spot_cutoff != NO_CUTOFF);
+        let terms = [
+            (Self::POSITIONAL, positional),
+            (Self::ATTENUATED, positional && light.attenuation != Vec3::X),
+            (Self::SPOT, spot),
+            (Self::SOFT, spot && light.spot_inner_cutoff < light.spot_cutoff),
+        ];
+        Self(terms.iter().filter(|(_, needed)| *needed).fold(Self::ON, |bits, (bit, _)| bits | bit))
+    }
+
+    pub(crate) fn has(self, term: u8) -> bool {
+        self.0 & term != 0
+    }
+}
+
+/// Laid out as `Light` in `uniforms.glsl`.
+#[derive(Clone, Copy, Debug, PartialEq, Pod, Zeroable)]
+#[repr(C)]
+pub(crate) struct PreparedLight {
+    pub(crate) ambient: Vec4,
+    pub(crate) diffuse: Vec4,
+    pub(crate) specular: Vec4,
+    /// Where the light is, or the unit vector towards it.
+    pub(crate) position: Vec3,
+    /// One over the difference between the cosines of the inner and the outer cut-off.
+    pub(crate) fade_rate: f32,
+    /// For a directional light and a viewer at infinity.
+    pub(crate) halfway: Vec3,
+    padding: f32,
+    pub(crate) spot_direction: Vec3,
+    pub(crate) spot_cosine: f32,
+    pub(crate) attenuation: Vec3,
+    pub(crate) spot_exponent: f32,
+}
+
+impl PreparedLight {
+    pub(crate) fn of(light: &Light) -> Self {
+        let cosine = |degrees: f32| f64::from(degrees).to_radians().cos();
+        let toward = light.position.xyz().normalize_or_zero();
+        let span = cosine(light.spot_inner_cutoff) - cosine(light.spot_cutoff);
+        Self {
+            ambient: light.ambient,
+            diffuse: light.diffuse,
+            specular: light.specular,
+            position: if light.position.w == 0.0 {
+                toward
+            } else {
+                light.position.xyz() / light.position.w
+            },
+            fade_rate: span.max(1e-9).recip() as f32,
+            halfway: (toward + Vec3::Z).normalize_or_zero(),
+            padding: 0.0,
+            spot_direction: light.spot_direction.normalize_or_zero(),
+            spot_cosine: cosine(light.spot_cutoff) as f32,
+            attenuation: light.attenuation,
+            spot_exponent: light.spot_exponent,
+        }
+    }
+}

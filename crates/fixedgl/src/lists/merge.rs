@@ -1,0 +1,118 @@
+//! The second pass over a list, which packs whole primitives into meshes.
+
+use super::Command;
+use super::mesh::Mesh;
+use crate::constants::*;
+use crate::geometry::topology::{Class, Run};
+use crate::limits;
+use crate::state::current::{Current, Slot};
+
+pub(crate) fn merged(commands: Vec<Command>) -> Vec<Command> {
+    let mut merger = Merger::default();
+    let mut rest = commands.into_iter();
+    while let Some(command) = rest.next() {
+        match command {
+            Command::Attribute(slot, value) => merger.set(slot, value),
+            Command::Begin(mode) if let Some(body) = merger.body(mode, rest.as_slice()) => {
+                let length = body.length;
+                merger.add(mode, body, &rest.as_slice()[..length]);
+                rest.nth(length);
+            }
+            other => {
+                // It may read or change any current value.
+                merger.settle();
+                merger.output.push(other);
+            }
+        }
+    }
+    merger.settle();
+    merger.output.shrink_to_fit();
+    merger.output
+}
+
+#[derive(Default)]
+struct Merger {
+    output: Vec<Command>,
+    mesh: Mesh,
+    /// The slots that the mesh has a column for.
+    mesh_slots: u16,
+    /// The slots that the list has set since its last other command, and their values.
+    known: u16,
+    values: Current,
+}
+
+/// What lies between a `glBegin` and its `glEnd`.
+#[derive(Clone, Copy)]
+struct Body {
+    length: usize,
+    vertices: usize,
+    slots: u16,
+}
+
+impl Merger {
+    fn set(&mut self, slot: Slot, value: glam::Vec4) {
+        self.values[slot] = value;
+        self.known |= slot.bit();
+    }
+
+    /// Measures a primitive, if it can go into a mesh: it must end within the list, hold only
+    /// vertices and attributes, and not have some vertices inherit a slot that it sets for others.
+    fn body(&self, mode: u32, commands: &[Command]) -> Option<Body> {
+        let (mut slots, mut vertices) = (self.known | Slot::POSITION.bit(), 0);
+        for (length, command) in commands.iter().enumerate() {
+            match command {
+                Command::Vertex(_) => vertices += 1,
+                Command::Attribute(slot, _) if vertices == 0 || slots & slot.bit() != 0 => {
+                    slots |= slot.bit()
+                }
+                Command::End if mode <= GL_POLYGON && vertices <= limits::VERTICES => {
+                    return Some(Body { length, vertices, slots });
+                }
+                _ => break,
+            }
+        }
+        None
+    }
+
+    fn add(&mut self, mode: u32, body: Body, commands: &[Command]) {
+        let class = Class::of(mode);
+        let is_full = self.mesh.vertex_count() + body.vertices > limits::VERTICES / Slot::COUNT;
+        if body.slots != self.mesh_slots || class != self.mesh.class || is_full {
+            self.finish_mesh();
+            let slots = Slot::all().filter(|slot| body.slots & slot.bit() != 0);
+            self.mesh.columns = slots.map(|slot| (slot, Vec::new())).collect();
+            (self.mesh.class, self.mesh_slots) = (class, body.slots);
+        }
+        let run = Run::whole(mode, body.vertices as u32);
+        run.append_to(&mut self.mesh.runs);
+        let end = self.mesh.vertex_count() + run.count as usize;
+        for command in commands {
+            match *command {
+                Command::Attribute(slot, value) => self.set(slot, value),
+                Command::Vertex(position) if self.mesh.vertex_count() < end => {
+                    self.values[Slot::POSITION] = position;
+                    for (slot, values) in &mut self.mesh.columns {
+                        values.push(self.values[*slot]);
+                    }
+                }
+                _ => {}
+            }
+        }
+    }
+
+    fn finish_mesh(&mut self) {
+        if std::mem::take(&mut self.mesh_slots) != 0 {
+            let mut mesh = std::mem::take(&mut self.mesh);
+            mesh.columns.iter_mut().for_each(|(_, values)| values.shrink_to_fit());
+            self.output.push(Command::Mesh(Box::new(mesh)));
+        }
+    }
+
+    /// Emits the mesh, and then the values that stay current after it.
+    fn settle(&mut self) {
+        self.finish_mesh();
+        let known = std::mem::take(&mut self.known);
+        let slots = Slot::all().filter(|slot| known & slot.bit() != 0);
+        self.output.extend(slots.map(|slot| Command::Attribute(slot, self.values[slot])));
+    }
+}

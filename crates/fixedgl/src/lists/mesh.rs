@@ -1,0 +1,90 @@
+//! Whole primitives of a list, packed so that they can be copied or drawn at once.
+
+use super::Command;
+use crate::geometry::topology::{Class, Run, append_indices};
+use crate::render::StaticMesh;
+use crate::state::current::Slot;
+use glam::Vec4;
+use std::collections::HashMap;
+use std::hash::{BuildHasherDefault, Hasher};
+use std::sync::OnceLock;
+use std::sync::atomic::AtomicBool;
+
+#[derive(Default)]
+pub(crate) struct Mesh {
+    pub(crate) class: Class,
+    pub(crate) runs: Vec<Run>,
+    /// The slots that the list sets, position first, each with a value for every vertex.
+    /// The others take whatever is current when the list runs.
+    pub(crate) columns: Vec<(Slot, Vec<Vec4>)>,
+    /// A list that runs once is not worth a buffer.
+    pub(crate) has_run: AtomicBool,
+    pub(crate) uploaded: OnceLock<Option<StaticMesh>>,
+}
+
+impl Mesh {
+    #[inline]
+    pub(crate) fn vertex_count(&self) -> usize {
+        self.columns.first().map_or(0, |(_, values)| values.len())
+    }
+
+    #[inline]
+    pub(crate) fn column(&self, slot: Slot) -> Option<&[Vec4]> {
+        self.columns.iter().find(|column| column.0 == slot).map(|column| &column.1[..])
+    }
+
+    /// The same primitives as plain commands.
+    pub(crate) fn commands(&self) -> Vec<Command> {
+        let mut commands = Vec::new();
+        let mut vertices = 0..self.vertex_count();
+        for run in &self.runs {
+            commands.push(Command::Begin(run.mode));
+            for vertex in vertices.by_ref().take(run.count as usize) {
+                commands.extend(self.columns.iter().rev().map(|(slot, values)| match *slot {
+                    Slot::POSITION => Command::Vertex(values[vertex]),
+                    slot => Command::Attribute(slot, values[vertex]),
+                }));
+            }
+            commands.push(Command::End);
+        }
+        commands
+    }
+
+    /// The distinct vertices, interleaved, and the indices that draw them in the class's mode.
+    /// Strips repeat their neighbours' vertices; shared, each is shaded fewer times.
+    pub(crate) fn indexed(&self) -> (Vec<Vec4>, Vec<u32>) {
+        let width = self.columns.len();
+        let all: Vec<Vec4> = (0..self.vertex_count())
+            .flat_map(|vertex| self.columns.iter().map(move |(_, values)| values[vertex]))
+            .collect();
+        let mut seen: HashMap<&[u8], u32, BuildHasherDefault<WordHasher>> = HashMap::default();
+        let mut distinct = Vec::new();
+        let shared = all.chunks(width).map(|vertex| {
+            *seen.entry(bytemuck::cast_slice(vertex)).or_insert_with(|| {
+                distinct.extend_from_slice(vertex);
+                (distinct.len() / width - 1) as u32
+            })
+        });
+        let shared: Vec<u32> = shared.collect();
+        let mut indices = Vec::new();
+        append_indices(&self.runs, &mut indices, |vertex| shared[vertex as usize]);
+        (distinct, indices)
+    }
+}
+
+/// Several times as quick as the standard hasher on vertices.
+#[derive(Default)]
+struct WordHasher(u64);
+
+impl Hasher for WordHasher {
+    fn write(&mut self, bytes: &[u8]) {
+        for word in bytes.as_chunks().0 {
+            let product = u128::from(self.0 ^ u64::from_ne_bytes(*word)) * 0x9E37_79B9_7F4A_7C15;
+            self.0 = product as u64 ^ (product >> 64) as u64;
+        }
+    }
+
+    fn finish(&self) -> u64 {
+        self.0
+    }
+}

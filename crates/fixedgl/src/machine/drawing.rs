@@ -1,0 +1,134 @@
+//! Decides what may join the batch, and sends it to the renderer or through the processor.
+
+use super::Machine;
+use crate::constants::*;
+use crate::geometry::object::Object;
+use crate::geometry::topology::Class;
+use crate::render::Pass;
+use crate::software;
+use crate::state::State;
+use crate::state::capabilities::set_bits;
+use crate::state::current::Slot;
+
+/// What the state means for a batch. Only changes that end the batch can outdate it.
+#[derive(Clone, Copy)]
+pub(super) struct Plan {
+    /// For each class: whether the processor handles it, and the slots that a lit vertex needs.
+    classes: [(bool, usize); 3],
+    /// Whether something other than lighting needs normals.
+    needs_normals: bool,
+    needs_colors: bool,
+}
+
+impl Plan {
+    fn of(state: &State) -> Self {
+        let through = |slot: Slot, needed: bool| if needed { slot.index() + 1 } else { 0 };
+        let (is_feedback, needs_colors) =
+            (state.picking.mode == GL_FEEDBACK, state.picking.mode != GL_SELECT);
+        let shading = (state.texture_slots())
+            .max(through(Slot::COLOR, state.is_on(GL_COLOR_MATERIAL)))
+            .max(through(Slot::TEXTURE0, is_feedback))
+            .max(through(Slot::SECONDARY, state.is_on(GL_COLOR_SUM)))
+            .max(through(Slot::FOG, state.fog.source == GL_FOG_COORD));
+        let slots = through(Slot::NORMAL, true).max(if needs_colors { shading } else { 0 });
+        let classes = [Class::Points, Class::Lines, Class::Triangles].map(|class| {
+            let has_edges = class == Class::Triangles && state.polygon.modes != [GL_FILL; 2];
+            let on_processor = software::is_needed(state, class);
+            (on_processor, slots.max(through(Slot::EDGE, on_processor && has_edges)))
+        });
+        let units = state.texture.enabled_units() | u8::from(is_feedback);
+        Self {
+            classes,
+            needs_normals: set_bits(units).any(|unit| state.generation[unit].needs_normal()),
+            needs_colors,
+        }
+    }
+}
+
+impl Machine {
+    #[inline(always)]
+    fn plan(&mut self) -> &Plan {
+        self.plan.get_or_insert_with(|| Plan::of(&self.state))
+    }
+
+    pub(super) fn is_for_processor(&mut self, class: Class) -> bool {
+        self.plan().classes[class as usize].0
+    }
+
+    /// How many slots of a vertex matter now.
+    #[inline(always)]
+    pub(super) fn slots_needed(&mut self, class: Class) -> usize {
+        let is_unlit = !self.state.is_on(GL_LIGHTING);
+        let plan = self.plan();
+        let slots = plan.classes[class as usize].1;
+        if is_unlit && plan.needs_colors { slots.max(Slot::COLOR.index() + 1) } else { slots }
+    }
+
+    #[inline(always)]
+    pub(super) fn object(&mut self) -> Object {
+        let Plan { needs_normals, needs_colors, .. } = *self.plan();
+        Object::of(&self.state, needs_normals || needs_colors && self.state.is_on(GL_LIGHTING))
+    }
+
+    /// Readies the batch for more vertices, drawing it first if they cannot join it.
+    #[inline(always)]
+    pub(super) fn make_room(&mut self, class: Class) {
+        let slots = self.slots_needed(class);
+        let is_full =
+            self.object_is_stale && !self.batch.accepts_object(self.renderer.most_objects());
+        if is_full || !self.batch.accepts(class, slots) {
+            self.draw_pending();
+            self.batch.start(class, slots);
+        }
+        self.refresh_object();
+    }
+
+    #[inline(always)]
+    pub(super) fn refresh_object(&mut self) {
+        if self.object_is_stale {
+            self.renew_object();
+        }
+    }
+
+    fn renew_object(&mut self) {
+        let object = self.object();
+        self.batch.set_object(object);
+        self.object_is_stale = false;
+    }
+
+    /// Call this when whole primitives have joined the batch.
+    #[inline(always)]
+    pub(super) fn after_primitives(&mut self) {
+        if !self.settings.batching {
+            self.draw_pending();
+        }
+    }
+
+    /// Draws the batch, unless a primitive is still open.
+    #[inline]
+    pub(crate) fn draw_pending(&mut self) {
+        if !self.batch.is_empty() && !self.batch.is_open() {
+            self.draw_batch();
+        }
+    }
+
+    fn draw_batch(&mut self) {
+        let on_processor = self.is_for_processor(self.batch.class());
+        let Self { batch, state, renderer, scratch, .. } = self;
+        // A primitive whose material changes at each vertex can outgrow the shader's table.
+        if on_processor || batch.objects().len() > renderer.most_objects() {
+            software::process(batch, state, renderer, scratch);
+        } else {
+            let pass = Pass::Plain(batch.class());
+            renderer.draw_runs(
+                state,
+                pass,
+                batch.vertices(),
+                batch.stride(),
+                batch.runs(),
+                batch.objects(),
+            );
+        }
+        batch.clear();
+    }
+}

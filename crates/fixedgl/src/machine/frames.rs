@@ -1,0 +1,61 @@
+//! Flushes, frames and surfaces.
+
+use super::Machine;
+use crate::error::Result;
+use crate::host::Surface;
+use crate::render::Dirty;
+use crate::report;
+use std::io::Write;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Wait {
+    No,
+    Yes,
+}
+
+impl Machine {
+    pub(crate) fn flush(&mut self, wait: Wait) -> Result {
+        self.draw_pending();
+        self.renderer.flush(wait == Wait::Yes);
+        if std::mem::take(&mut self.renderer.front_is_new) {
+            self.flush_hook_is_due = self.flush_hook.is_some();
+            // Without a swap, this is the only sign of a frame.
+            if !self.state.framebuffer.double_buffer {
+                self.count_frame();
+            }
+        }
+        Ok(())
+    }
+
+    pub(crate) fn end_frame(&mut self) {
+        self.draw_pending();
+        self.renderer.collect_garbage();
+        if self.state.framebuffer.double_buffer || std::mem::take(&mut self.renderer.front_is_new) {
+            self.count_frame();
+        }
+    }
+
+    fn count_frame(&mut self) {
+        self.frames += 1;
+        if self.frames == 1 && self.settings.report {
+            // Nothing can be done about a closed standard error.
+            let _ = std::io::stderr().write_all(report::text(&self.state).as_bytes());
+        }
+    }
+
+    pub(crate) fn set_surface(&mut self, surface: Surface) {
+        self.before_change(Dirty::ALL);
+        let framebuffer = self.renderer.set_surface(surface);
+        if !std::mem::replace(&mut self.has_had_surface, true) {
+            self.state.fit(framebuffer);
+        }
+        self.state.framebuffer = framebuffer;
+    }
+
+    /// Frees the driver's objects. Nothing may be drawn afterwards.
+    pub(crate) fn destroy(&mut self) {
+        self.destroy_queries();
+        self.state = Default::default();
+        self.renderer.destroy();
+    }
+}

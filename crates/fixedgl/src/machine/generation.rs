@@ -1,0 +1,49 @@
+//! The active texture unit, and the generation of its coordinates.
+
+use super::Machine;
+use crate::constants::*;
+use crate::entry::convert::Values;
+use crate::error::{Error, Result, numbered, one_of};
+use crate::geometry::matrix::moved_plane;
+use crate::limits::TEXTURE_UNITS;
+use crate::render::Dirty;
+use crate::state::table::Scope;
+use crate::state::value::Value;
+
+const PARAMETER: &str = "GL_TEXTURE_GEN_MODE, GL_OBJECT_PLANE or GL_EYE_PLANE";
+
+impl Machine {
+    pub(crate) fn set_active_unit(&mut self, texture: u32) -> Result {
+        self.change(
+            Dirty::NOTHING,
+            |s| &mut s.texture.active_unit,
+            numbered(texture, GL_TEXTURE0, TEXTURE_UNITS)?,
+        )
+    }
+
+    pub(crate) fn set_generation(&mut self, coordinate: u32, pname: u32, values: Values) -> Result {
+        const MODES: [u32; 5] =
+            [GL_OBJECT_LINEAR, GL_EYE_LINEAR, GL_NORMAL_MAP, GL_REFLECTION_MAP, GL_SPHERE_MAP];
+        /// How many of those each of s, t, r and q may have.
+        const ALLOWED: [usize; 4] = [5, 5, 4, 2];
+        let (unit, axis) = (self.state.texture.active_unit, numbered(coordinate, GL_S, 4)?);
+        let mut generation = self.state.generation[unit];
+        match pname {
+            GL_TEXTURE_GEN_MODE => {
+                generation.modes[axis] = one_of(values.enumerant(), &MODES[..ALLOWED[axis]])?
+            }
+            GL_OBJECT_PLANE => generation.object_planes[axis] = values.vector(pname)?,
+            GL_EYE_PLANE => {
+                generation.eye_planes[axis] =
+                    moved_plane(&self.state.matrices.modelview.top, values.vector(pname)?)
+            }
+            _ => return Err(Error::enumerant(pname, PARAMETER)),
+        }
+        self.change(Dirty::COORDINATES, |s| &mut s.generation[unit], generation)
+    }
+
+    pub(crate) fn generation_parameter(&self, coordinate: u32, pname: u32) -> Result<Value> {
+        let index = 4 * self.state.texture.active_unit + numbered(coordinate, GL_S, 4)?;
+        self.variable_of(Scope::Generator, index, pname, PARAMETER)
+    }
+}

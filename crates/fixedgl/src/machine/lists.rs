@@ -1,0 +1,258 @@
+//! Compiles and runs display lists.
+
+use super::Machine;
+use crate::constants::*;
+use crate::entry::pointers::Input;
+use crate::entry::signature::Site;
+use crate::error::{Error, Result, not_negative, one_of};
+use crate::limits;
+use crate::lists::merge::merged;
+use crate::lists::mesh::Mesh;
+use crate::lists::{Command, List, Operation};
+use crate::render::Dirty;
+use std::sync::Arc;
+use std::sync::atomic::Ordering;
+
+/// From this many vertices on, a draw from a buffer is cheaper than copying into the batch.
+const LARGE_MESH: usize = 384;
+/// What a nested call counts for in [`limits::LIST_WORK`].
+const CALL_WORK: usize = 64;
+
+#[derive(Default)]
+pub(super) struct Lists {
+    /// The commands of the list that is being compiled.
+    recorded: Vec<Command>,
+    /// How many lists are running, and what the outermost has done so far.
+    depth: usize,
+    work: usize,
+    overruns: usize,
+}
+
+impl Lists {
+    fn is_runaway(&self) -> bool {
+        self.work > limits::LIST_WORK || self.overruns > limits::LIST_NESTING_OVERRUNS
+    }
+}
+
+/// The bytes of one of `glCallLists`' offsets.
+fn offset_bytes(kind: u32) -> Result<usize> {
+    match kind {
+        GL_BYTE | GL_UNSIGNED_BYTE => Ok(1),
+        GL_SHORT | GL_UNSIGNED_SHORT | GL_2_BYTES => Ok(2),
+        GL_3_BYTES => Ok(3),
+        GL_INT | GL_UNSIGNED_INT | GL_FLOAT | GL_4_BYTES => Ok(4),
+        _ => Err(Error::enumerant(kind, "a type of list names")),
+    }
+}
+
+/// Reads the offsets of `glCallLists`. A wrong count or type gives none, and fails when it runs.
+pub(crate) fn list_offsets(count: i32, kind: u32, lists: &Input<u8>) -> Result<Vec<u32>> {
+    let (Ok(count), Ok(width)) = (usize::try_from(count), offset_bytes(kind)) else {
+        return Ok(Vec::new());
+    };
+    let offset = |bytes: &[u8]| match kind {
+        GL_BYTE => bytes[0] as i8 as u32,
+        GL_SHORT => bytemuck::pod_read_unaligned::<i16>(bytes) as u32,
+        GL_UNSIGNED_SHORT => bytemuck::pod_read_unaligned::<u16>(bytes).into(),
+        GL_INT | GL_UNSIGNED_INT => bytemuck::pod_read_unaligned(bytes),
+        GL_FLOAT => bytemuck::pod_read_unaligned::<f32>(bytes).floor() as i64 as u32,
+        _ => bytes.iter().fold(0, |number, byte| number << 8 | u32::from(*byte)),
+    };
+    Ok(lists.take(count.saturating_mul(width))?.chunks(width).map(offset).collect())
+}
+
+impl Machine {
+    pub(crate) fn generate_lists(&mut self, range: i32) -> Result<u32> {
+        match not_negative("the range", range)? {
+            0 => Ok(0),
+            range => self.shared.objects().lists.reserve(range),
+        }
+    }
+
+    pub(crate) fn delete_lists(&mut self, first: u32, range: i32) -> Result {
+        self.shared.objects().lists.remove_range(first, not_negative("the range", range)?);
+        Ok(())
+    }
+
+    pub(crate) fn is_list(&self, name: u32) -> Result<bool> {
+        Ok(self.shared.objects().lists.is_used(name))
+    }
+
+    pub(crate) fn set_list_base(&mut self, base: u32) -> Result {
+        self.change(Dirty::NOTHING, |s| &mut s.list_base, base)
+    }
+
+    pub(crate) fn new_list(&mut self, name: u32, mode: u32) -> Result {
+        if name == 0 {
+            return Err(Error::value("0 is not a list's name: get one from glGenLists"));
+        }
+        let mode = one_of(mode, &[GL_COMPILE, GL_COMPILE_AND_EXECUTE])?;
+        if let Some((open, _)) = self.state.open_list {
+            return Err(Error::operation(format_args!("list {open} has had no glEndList")));
+        }
+        self.state.open_list = Some((name, mode));
+        self.short_cut = false;
+        Ok(())
+    }
+
+    pub(crate) fn end_list(&mut self) -> Result {
+        let (name, _) = self
+            .state
+            .open_list
+            .take()
+            .ok_or_else(|| Error::operation("there has been no glNewList"))?;
+        self.short_cut = true;
+        let recorded = std::mem::take(&mut self.lists.recorded);
+        let commands = if self.settings.batching { merged(recorded) } else { recorded };
+        self.shared.objects().lists.insert(name, Arc::new(List { commands }));
+        Ok(())
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_recording(&self) -> bool {
+        self.state.open_list.is_some()
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_executing(&self) -> bool {
+        !matches!(self.state.open_list, Some((_, GL_COMPILE)))
+    }
+
+    /// Adds a command to any list that is being compiled. Says whether it is to run now.
+    #[inline(always)]
+    pub(super) fn record(&mut self, command: impl FnOnce() -> Command) -> Result<bool> {
+        if !self.is_recording() {
+            return Ok(true);
+        }
+        self.append_to_list(command())?;
+        Ok(self.is_executing())
+    }
+
+    pub(crate) fn record_call(&mut self, site: Site, operation: Operation) -> Result {
+        self.append_to_list(Command::Call(Some(site), operation))
+    }
+
+    /// Makes a list that is being compiled raise `error` when it runs, as well as or in place of now.
+    pub(super) fn record_failure(&mut self, error: Error) -> Result {
+        let kept = error.clone();
+        let is_due = self.record(|| Command::Call(None, Box::new(move |_| Err(kept.clone()))))?;
+        if is_due { Err(error) } else { Ok(()) }
+    }
+
+    fn append_to_list(&mut self, command: Command) -> Result {
+        let recorded = &mut self.lists.recorded;
+        if recorded.len() >= limits::LIST_COMMANDS || recorded.try_reserve(1).is_err() {
+            return Err(Error::memory(format_args!(
+                "one list may have {} commands",
+                limits::LIST_COMMANDS
+            )));
+        }
+        recorded.push(command);
+        Ok(())
+    }
+
+    pub(crate) fn call_lists(&mut self, count: i32, kind: u32, offsets: &[u32]) -> Result {
+        offset_bytes(kind)?;
+        not_negative("the count", count)?;
+        let (base, mut outcome) = (self.state.list_base, Ok(()));
+        for offset in offsets {
+            outcome = outcome.and(self.call_list(base.wrapping_add(*offset)));
+            if self.lists.is_runaway() {
+                break;
+            }
+        }
+        outcome
+    }
+
+    /// Runs a list to its end, and returns the first error in it.
+    pub(crate) fn call_list(&mut self, name: u32) -> Result {
+        let lists = &mut self.lists;
+        if lists.depth == 0 {
+            (lists.work, lists.overruns) = (0, 0);
+        }
+        lists.work += CALL_WORK;
+        if lists.depth >= limits::LIST_NESTING {
+            lists.overruns += 1;
+            return Ok(());
+        }
+        let Some(list) = self.shared.objects().lists.get(name).cloned() else { return Ok(()) };
+        self.lists.depth += 1;
+        let outcome = self.run_commands(name, &list.commands);
+        self.lists.depth -= 1;
+        if self.lists.depth == 0 && self.lists.is_runaway() {
+            return Err(Error::memory(
+                "stopped, since the lists that it calls multiply without bound",
+            ));
+        }
+        outcome
+    }
+
+    fn run_commands(&mut self, name: u32, commands: &[Command]) -> Result {
+        let mut outcome = Ok(());
+        for command in commands {
+            self.lists.work += 1;
+            if self.lists.is_runaway() {
+                break;
+            }
+            if let Err(error) = self.run_command(name, command)
+                && outcome.is_ok()
+            {
+                outcome = Err(in_list(error, name, command));
+            }
+        }
+        outcome
+    }
+
+    #[inline(always)]
+    fn run_command(&mut self, list: u32, command: &Command) -> Result {
+        match command {
+            Command::Begin(mode) => self.open_primitive(*mode),
+            Command::End => self.close_primitive(),
+            Command::Vertex(position) => self.add_vertex(*position),
+            Command::Attribute(slot, value) => {
+                self.state.current[*slot] = *value;
+                Ok(())
+            }
+            Command::Mesh(mesh) if self.batch.is_open() => {
+                self.run_commands(list, &mesh.commands())
+            }
+            Command::Mesh(mesh) => self.draw_mesh(mesh),
+            Command::Call(_, operation) => operation(self),
+        }
+    }
+
+    #[inline]
+    fn draw_mesh(&mut self, mesh: &Mesh) -> Result {
+        self.lists.work += mesh.vertex_count();
+        if mesh.vertex_count() >= LARGE_MESH
+            && !self.is_for_processor(mesh.class)
+            && mesh.has_run.swap(true, Ordering::Relaxed)
+            && let Some(uploaded) = mesh.uploaded.get_or_init(|| self.renderer.upload(mesh))
+        {
+            self.draw_pending();
+            let (slots, object) = (self.slots_needed(mesh.class), self.object());
+            self.renderer.draw_mesh(&self.state, mesh, uploaded, slots, &object);
+            return Ok(());
+        }
+        self.make_room(mesh.class);
+        self.batch.append(&mesh.runs, &self.state.current, |slot, target| {
+            mesh.column(slot).map(|values| target.fill(values.iter().copied())).is_some()
+        })?;
+        self.after_primitives();
+        Ok(())
+    }
+}
+
+/// Says where in which list an error arose. Of nested lists, the innermost is named.
+#[cold]
+fn in_list(error: Error, list: u32, command: &Command) -> Error {
+    const LEAD: &str = "in list ";
+    let call = match command {
+        _ if error.reason().starts_with(LEAD) => return error,
+        Command::Begin(_) => ", glBegin".into(),
+        Command::End => ", glEnd".into(),
+        Command::Call(Some(site), _) => format!(", {site}"),
+        _ => String::new(),
+    };
+    Error::new(error.code(), format_args!("{LEAD}{list}{call}: {}", error.reason()))
+}

@@ -1,0 +1,173 @@
+//! The canonical operations: a file for each topic, each adding methods to [`Machine`].
+//!
+//! An operation checks its arguments, then changes state through [`Machine::change`]. It returns
+//! its error, having changed nothing.
+
+mod arrays;
+mod buffers;
+mod drawing;
+mod evaluators;
+mod fragments;
+mod frames;
+mod generation;
+mod lighting;
+mod lists;
+mod picking;
+mod pixels;
+mod primitives;
+mod queries;
+mod raster;
+mod rasterization;
+mod switches;
+mod transform;
+mod vertex_arrays;
+
+// What the table's operations name, besides methods.
+pub(crate) use crate::state::evaluators::{Grid, Map};
+pub(crate) use frames::Wait;
+pub(crate) use lists::list_offsets;
+
+use crate::constants::*;
+use crate::context::messages::{Message, Origin};
+use crate::context::settings::Settings;
+use crate::error::{Error, Result};
+use crate::geometry::batch::Batch;
+use crate::names::Name;
+use crate::objects::ShareGroup;
+use crate::render::{Dirty, Renderer};
+use crate::software;
+use crate::state::State;
+use std::sync::{Arc, Mutex};
+
+pub(crate) type FlushHook = Arc<Mutex<dyn FnMut() + Send>>;
+
+/// All that one context is.
+pub(crate) struct Machine {
+    pub(crate) state: State,
+    batch: Batch,
+    /// What the state means for a batch, unless it has changed.
+    plan: Option<drawing::Plan>,
+    /// Whether the batch's last object is out of date.
+    object_is_stale: bool,
+    /// Whether per-vertex calls may skip the way of a call: nothing is recording or watching.
+    short_cut: bool,
+    pub(crate) renderer: Renderer,
+    scratch: software::Scratch,
+    shared: ShareGroup,
+    lists: lists::Lists,
+    queries: queries::Queries,
+    pub(crate) settings: Settings,
+    error: u32,
+    has_had_surface: bool,
+    frames: u64,
+    outbox: Vec<Message>,
+    pub(crate) flush_hook: Option<FlushHook>,
+    flush_hook_is_due: bool,
+}
+
+impl Machine {
+    pub(crate) fn new(renderer: Renderer, shared: ShareGroup, settings: Settings) -> Self {
+        let mut state = State::default();
+        if settings.per_pixel {
+            state.enabled.0 |= crate::state::capabilities::bit(GL_PER_PIXEL_LIGHTING_FIXEDGL);
+        }
+        Self {
+            state,
+            batch: Batch::default(),
+            plan: None,
+            object_is_stale: true,
+            short_cut: true,
+            renderer,
+            scratch: software::Scratch::default(),
+            shared,
+            lists: lists::Lists::default(),
+            queries: queries::Queries::default(),
+            settings,
+            error: GL_NO_ERROR,
+            has_had_surface: false,
+            frames: 0,
+            outbox: Vec::new(),
+            flush_hook: None,
+            flush_hook_is_due: false,
+        }
+    }
+
+    /// The one way to change a variable: compare, draw what is pending if need be, write, mark.
+    #[inline(always)]
+    fn change<T: PartialEq>(
+        &mut self,
+        dirty: Dirty,
+        field: impl Fn(&mut State) -> &mut T,
+        value: T,
+    ) -> Result {
+        if *field(&mut self.state) != value {
+            self.before_change(dirty);
+            *field(&mut self.state) = value;
+        }
+        Ok(())
+    }
+
+    /// The first half of [`change`](Self::change), for what is not one comparable value.
+    #[inline(always)]
+    fn before_change(&mut self, dirty: Dirty) {
+        if dirty.ends_batch() {
+            self.draw_pending();
+            self.renderer.invalidate(dirty);
+            self.plan = None;
+        }
+        self.object_is_stale |= dirty != Dirty::NOTHING;
+    }
+
+    #[inline(always)]
+    pub(crate) fn outside_primitive(&self) -> Result {
+        if self.batch.is_open() {
+            Err(Error::operation("this call is not allowed between glBegin and glEnd"))
+        } else {
+            Ok(())
+        }
+    }
+
+    /// Whether there is more to do after a call that went well.
+    #[inline(always)]
+    pub(crate) fn needs_attention(&self) -> bool {
+        self.flush_hook_is_due | !self.renderer.failures.is_empty()
+    }
+
+    /// The one place that latches an error.
+    pub(crate) fn raise(
+        &mut self,
+        error: &Error,
+        call: &dyn std::fmt::Display,
+        location: &'static std::panic::Location,
+    ) {
+        if self.error == GL_NO_ERROR {
+            self.error = error.code();
+        }
+        let text = format!("{call}: {}: {}", Name(error.code()), error.reason());
+        self.outbox.push(Message {
+            level: log::Level::Error,
+            text,
+            origin: Some(Origin { location, number: 0 }),
+        });
+    }
+
+    pub(crate) fn take_error(&mut self) -> Result<u32> {
+        Ok(std::mem::replace(&mut self.error, GL_NO_ERROR))
+    }
+
+    /// The messages for the log, and the flush hook if it is due.
+    pub(crate) fn take_outbox(&mut self) -> (Vec<Message>, Option<FlushHook>) {
+        let failures = self.renderer.failures.drain(..);
+        self.outbox.extend(failures.map(|text| Message {
+            level: log::Level::Error,
+            text,
+            origin: None,
+        }));
+        let is_due = std::mem::take(&mut self.flush_hook_is_due);
+        (std::mem::take(&mut self.outbox), self.flush_hook.clone().filter(|_| is_due))
+    }
+
+    pub(crate) fn unbuilt<T>(&mut self) -> Result<T> {
+        Err(Error::operation("this command is not built yet"))
+    }
+}

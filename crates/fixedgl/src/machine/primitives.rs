@@ -1,0 +1,106 @@
+//! `glBegin`, `glEnd`, and the calls between them.
+//!
+//! Each comes twice: as the program's call, which a list may record, and as the act itself.
+
+use super::Machine;
+use crate::constants::*;
+use crate::error::{Error, Result, numbered};
+use crate::geometry::topology::Class;
+use crate::limits::TEXTURE_UNITS;
+use crate::lists::Command;
+use crate::state::current::Slot;
+use glam::Vec4;
+
+#[inline]
+pub(super) fn primitive_mode(mode: u32) -> Result<u32> {
+    if mode <= GL_POLYGON {
+        Ok(mode)
+    } else {
+        Err(Error::enumerant(mode, "a primitive, such as GL_TRIANGLES"))
+    }
+}
+
+impl Machine {
+    #[inline(always)]
+    pub(crate) fn try_vertex(&mut self, position: Vec4) -> bool {
+        self.batch.try_push(position, &self.state.current)
+    }
+
+    #[inline(always)]
+    pub(crate) fn try_attribute(&mut self, slot: Slot, value: Vec4) -> bool {
+        if self.short_cut {
+            self.state.current[slot] = value;
+        }
+        self.short_cut
+    }
+
+    #[inline(always)]
+    pub(crate) fn begin(&mut self, mode: u32) -> Result {
+        if self.record(|| Command::Begin(mode))? { self.open_primitive(mode) } else { Ok(()) }
+    }
+
+    #[inline(always)]
+    pub(crate) fn end(&mut self) -> Result {
+        if self.record(|| Command::End)? { self.close_primitive() } else { Ok(()) }
+    }
+
+    pub(crate) fn vertex(&mut self, position: Vec4) -> Result {
+        if self.record(|| Command::Vertex(position))? { self.add_vertex(position) } else { Ok(()) }
+    }
+
+    pub(crate) fn attribute(&mut self, slot: Slot, value: Vec4) -> Result {
+        if self.record(|| Command::Attribute(slot, value))? {
+            self.state.current[slot] = value;
+        }
+        Ok(())
+    }
+
+    pub(crate) fn unit_coordinates(&mut self, target: u32, coordinates: Vec4) -> Result {
+        match numbered(target, GL_TEXTURE0, TEXTURE_UNITS) {
+            Ok(unit) => self.attribute(Slot::texture(unit), coordinates),
+            Err(error) => self.record_failure(error),
+        }
+    }
+
+    pub(crate) fn rectangle(&mut self, from: Vec4, to: Vec4) -> Result {
+        self.before_whole_primitives()?;
+        self.begin(GL_QUADS)?;
+        let corners = [from, from.with_x(to.x), to, to.with_x(from.x)];
+        let added = corners.into_iter().try_for_each(|corner| self.vertex(corner));
+        self.end().and(added)
+    }
+
+    /// Checks a call that has a `glBegin` and a `glEnd` of its own.
+    pub(super) fn before_whole_primitives(&self) -> Result {
+        if self.is_executing() { self.outside_primitive() } else { Ok(()) }
+    }
+
+    #[inline(always)]
+    pub(super) fn open_primitive(&mut self, mode: u32) -> Result {
+        if self.batch.is_open() {
+            return Err(Error::operation("the last glBegin has had no glEnd"));
+        }
+        self.make_room(Class::of(primitive_mode(mode)?));
+        self.batch.open(mode, self.short_cut);
+        Ok(())
+    }
+
+    #[inline(always)]
+    pub(super) fn close_primitive(&mut self) -> Result {
+        if !self.batch.is_open() {
+            return Err(Error::operation("there has been no glBegin"));
+        }
+        self.batch.close();
+        self.after_primitives();
+        Ok(())
+    }
+
+    /// Outside `glBegin` a vertex has no defined effect, and here it has none.
+    pub(super) fn add_vertex(&mut self, position: Vec4) -> Result {
+        if self.batch.is_open() {
+            self.batch.push(position, &self.state.current)?;
+            self.batch.allow_short_cut(self.short_cut);
+        }
+        Ok(())
+    }
+}

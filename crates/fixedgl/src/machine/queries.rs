@@ -1,0 +1,91 @@
+//! Occlusion queries.
+
+use super::Machine;
+use crate::constants::*;
+use crate::entry::pointers::Output;
+use crate::error::{Error, Result, one_of};
+use crate::objects::registry::Registry;
+use crate::render::Query;
+use crate::state::value::{Value, integer};
+
+#[derive(Default)]
+pub(super) struct Queries {
+    all: Registry<Query>,
+    /// The name of the one that is counting.
+    running: Option<u32>,
+}
+
+impl Machine {
+    pub(crate) fn generate_queries(&mut self, count: i32, names: &Output<u32>) -> Result {
+        self.queries.all.generate(count, names)
+    }
+
+    pub(crate) fn delete_queries(&mut self, names: &[u32]) -> Result {
+        for &name in names {
+            if self.queries.running == Some(name) {
+                self.end_query(GL_SAMPLES_PASSED)?;
+            }
+            if let Some(query) = self.queries.all.remove(name) {
+                self.renderer.delete_query(query);
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn destroy_queries(&mut self) {
+        std::mem::take(&mut self.queries)
+            .all
+            .values()
+            .for_each(|query| self.renderer.delete_query(*query));
+    }
+
+    pub(crate) fn is_query(&self, name: u32) -> Result<bool> {
+        Ok(self.queries.all.get(name).is_some())
+    }
+
+    pub(crate) fn begin_query(&mut self, target: u32, name: u32) -> Result {
+        one_of(target, &[GL_SAMPLES_PASSED])?;
+        if let Some(running) = self.queries.running {
+            return Err(Error::operation(format_args!("query {running} is still running")));
+        }
+        let query = match self.queries.all.get(name) {
+            _ if name == 0 => return Err(Error::operation("0 is not a query's name")),
+            Some(query) => *query,
+            None => self.renderer.create_query().map_err(Error::memory)?,
+        };
+        self.draw_pending();
+        self.renderer.count_samples(Some(query));
+        self.queries.all.insert(name, query);
+        self.queries.running = Some(name);
+        Ok(())
+    }
+
+    pub(crate) fn end_query(&mut self, target: u32) -> Result {
+        one_of(target, &[GL_SAMPLES_PASSED])?;
+        self.queries.running.take().ok_or_else(|| Error::operation("no query is running"))?;
+        self.draw_pending();
+        self.renderer.count_samples(None);
+        Ok(())
+    }
+
+    pub(crate) fn query_target_parameter(&self, target: u32, pname: u32) -> Result<Value> {
+        one_of(target, &[GL_SAMPLES_PASSED])?;
+        Ok(match one_of(pname, &[GL_CURRENT_QUERY, GL_QUERY_COUNTER_BITS])? {
+            GL_CURRENT_QUERY => integer(self.queries.running.unwrap_or(0)),
+            _ => integer(u32::BITS),
+        })
+    }
+
+    pub(crate) fn query_parameter(&mut self, name: u32, pname: u32) -> Result<Value> {
+        let query = *self
+            .queries
+            .all
+            .get(name)
+            .ok_or_else(|| Error::operation(format_args!("there is no query {name}")))?;
+        if self.queries.running == Some(name) {
+            return Err(Error::operation(format_args!("query {name} is still running")));
+        }
+        let pname = one_of(pname, &[GL_QUERY_RESULT, GL_QUERY_RESULT_AVAILABLE])?;
+        Ok(integer(self.renderer.query_parameter(query, pname)))
+    }
+}

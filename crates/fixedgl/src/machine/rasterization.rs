@@ -1,0 +1,76 @@
+//! The state of points, lines and polygons.
+
+use super::Machine;
+use super::lighting::{FACES, up_to};
+use crate::constants::*;
+use crate::entry::convert::Values;
+use crate::error::{Error, Result, one_of};
+use crate::render::Dirty;
+use crate::state::lighting::sides;
+use crate::state::rasterization::Line;
+use glam::Vec4Swizzles;
+
+fn positive(what: &str, value: f32) -> Result<f32> {
+    if value > 0.0 {
+        Ok(value)
+    } else {
+        Err(Error::value(format_args!("the {what} must be more than 0")))
+    }
+}
+
+impl Machine {
+    pub(crate) fn set_point_size(&mut self, size: f32) -> Result {
+        self.change(Dirty::SCENE, |s| &mut s.point.size, positive("size", size)?)
+    }
+
+    pub(crate) fn set_point_parameter(&mut self, pname: u32, values: Values) -> Result {
+        let (mut point, size) = (self.state.point, || up_to(f32::INFINITY, pname, values.float()));
+        match pname {
+            GL_POINT_SIZE_MIN => point.smallest = size()?,
+            GL_POINT_SIZE_MAX => point.largest = size()?,
+            GL_POINT_FADE_THRESHOLD_SIZE => point.fade_threshold = size()?,
+            GL_POINT_DISTANCE_ATTENUATION => point.attenuation = values.vector(pname)?.xyz(),
+            _ => return Err(Error::enumerant(pname, "a parameter of points")),
+        }
+        self.change(Dirty::SCENE, |s| &mut s.point, point)
+    }
+
+    pub(crate) fn set_line_width(&mut self, width: f32) -> Result {
+        self.change(Dirty::SHADER, |s| &mut s.line.width, positive("width", width)?)
+    }
+
+    pub(crate) fn set_line_stipple(&mut self, factor: i32, pattern: u16) -> Result {
+        let line = Line {
+            stipple_repeat: factor.clamp(1, 256),
+            stipple_pattern: pattern,
+            ..self.state.line
+        };
+        self.change(Dirty::SHADER, |s| &mut s.line, line)
+    }
+
+    pub(crate) fn set_cull_face(&mut self, face: u32) -> Result {
+        self.change(Dirty::PIPELINE, |s| &mut s.polygon.cull_face, one_of(face, &FACES)?)
+    }
+
+    pub(crate) fn set_front_face(&mut self, winding: u32) -> Result {
+        self.change(
+            Dirty::PIPELINE,
+            |s| &mut s.polygon.front_face,
+            one_of(winding, &[GL_CW, GL_CCW])?,
+        )
+    }
+
+    pub(crate) fn set_polygon_mode(&mut self, face: u32, mode: u32) -> Result {
+        let mut modes = self.state.polygon.modes;
+        modes[sides(one_of(face, &FACES)?)].fill(one_of(mode, &[GL_POINT, GL_LINE, GL_FILL])?);
+        self.change(Dirty::SHADER, |s| &mut s.polygon.modes, modes)
+    }
+
+    pub(crate) fn set_polygon_offset(&mut self, offset: [f32; 2]) -> Result {
+        self.change(Dirty::PIPELINE, |s| &mut s.polygon.offset, offset)
+    }
+
+    pub(crate) fn set_polygon_stipple(&mut self, rows: [u32; 32]) -> Result {
+        self.change(Dirty::SCENE, |s| &mut s.stipple.rows, rows)
+    }
+}

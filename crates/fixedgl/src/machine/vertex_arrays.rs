@@ -1,0 +1,238 @@
+//! Draws from the vertex arrays.
+//!
+//! Every element is checked against its array before anything is drawn. Then a list records the
+//! elements one by one, a small draw joins the batch, and a large one goes to the driver as it is.
+
+use super::Machine;
+use super::primitives::primitive_mode;
+use crate::constants::*;
+use crate::entry::pointers::{Input, Spans};
+use crate::entry::retained::Bytes;
+use crate::error::{Error, Result, not_negative, one_of};
+use crate::geometry::columns::{Column, Elements, columns};
+use crate::geometry::topology::{Class, Run};
+use crate::limits;
+use crate::objects::buffer::Buffer;
+use crate::state::arrays::{Array, type_bytes};
+use crate::state::current::Slot;
+
+/// From this many vertices on, a draw of its own is cheaper than copying into the batch.
+const LARGE_DRAW: u32 = 512;
+
+fn vertex_count(count: i32) -> Result<u32> {
+    if not_negative("the count", count)? > limits::VERTICES {
+        return Err(Error::memory(format_args!("one draw may have {} vertices", limits::VERTICES)));
+    }
+    Ok(count as u32)
+}
+
+fn consecutive(first: i32, count: i32) -> Result<Elements<'static>> {
+    Ok(Elements::Consecutive {
+        first: not_negative("first", first)? as u32,
+        count: vertex_count(count)?,
+    })
+}
+
+/// The bytes of `count` indices, from the program's memory or the bound buffer.
+fn index_bytes<'a>(
+    buffer: Option<&'a Buffer>,
+    count: i32,
+    width: usize,
+    indices: &Input<'a, u8>,
+) -> Result<Bytes<'a>> {
+    let length = vertex_count(count)? as usize * width;
+    match (buffer.filter(|_| length > 0), indices.offset()) {
+        (None, _) => Ok(Bytes::Plain(indices.take(length)?)),
+        (Some(buffer), Some(offset)) => buffer.read(offset, length, |available| {
+            Error::operation(format_args!(
+                "needs {length} bytes of indices, and the buffer has {available} from there on"
+            ))
+        }),
+        (Some(buffer), None) => Err(Error::operation(format_args!(
+            "buffer {} is bound to GL_ELEMENT_ARRAY_BUFFER: give an Offset into it, or bind 0",
+            buffer.name
+        ))),
+    }
+}
+
+fn index_width(kind: u32) -> Result<usize> {
+    one_of(kind, &[GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT, GL_UNSIGNED_INT]).map(type_bytes)
+}
+
+/// Whether every driver reads an array as OpenGL 1.5 does, and without converting it first.
+fn suits_driver(column @ Column { array, .. }: &Column) -> bool {
+    let is_exact = matches!(array.kind, GL_FLOAT | GL_UNSIGNED_BYTE)
+        || array.kind == GL_SHORT && !column.is_normalized();
+    is_exact
+        && array.step().is_multiple_of(4)
+        && array.step() <= 256
+        && column.bytes.as_ptr().addr().is_multiple_of(4)
+}
+
+impl Machine {
+    pub(crate) fn array_element(&mut self, element: i32) -> Result {
+        let element = not_negative("the index", element)? as u32;
+        let (mut values, mut count) = ([(Slot::POSITION, glam::Vec4::ZERO); Slot::COUNT], 0);
+        for (slot, array) in self.state.arrays.enabled() {
+            values[count] = (slot, Column::new(slot, array, &(element..=element))?.get(element));
+            count += 1;
+        }
+        values[..count].iter().try_for_each(|&(slot, value)| self.submit(slot, value))
+    }
+
+    fn submit(&mut self, slot: Slot, value: glam::Vec4) -> Result {
+        if slot == Slot::POSITION { self.vertex(value) } else { self.attribute(slot, value) }
+    }
+
+    pub(crate) fn draw_arrays(&mut self, mode: u32, first: i32, count: i32) -> Result {
+        self.array_draw(|gl| gl.draw_each(mode, &[consecutive(first, count)?]))
+    }
+
+    pub(crate) fn multi_draw_arrays(
+        &mut self,
+        mode: u32,
+        first: &Input<i32>,
+        count: &Input<i32>,
+        draws: i32,
+    ) -> Result {
+        self.array_draw(|gl| {
+            let ranges = first.counted(draws)?.iter().zip(count.counted(draws)?);
+            gl.draw_each(
+                mode,
+                &ranges
+                    .map(|(first, count)| consecutive(*first, *count))
+                    .collect::<Result<Vec<_>>>()?,
+            )
+        })
+    }
+
+    pub(crate) fn draw_elements(
+        &mut self,
+        mode: u32,
+        count: i32,
+        kind: u32,
+        indices: &Input<u8>,
+    ) -> Result {
+        self.draw_range_elements(mode, [0, u32::MAX], count, kind, indices)
+    }
+
+    /// The range is only a promise, and old programs break it, so it is not relied on.
+    pub(crate) fn draw_range_elements(
+        &mut self,
+        mode: u32,
+        [start, end]: [u32; 2],
+        count: i32,
+        kind: u32,
+        indices: &Input<u8>,
+    ) -> Result {
+        self.array_draw(|gl| {
+            if end < start {
+                return Err(Error::value("the range ends before it starts"));
+            }
+            let (buffer, width) = (gl.state.arrays.element_buffer.clone(), index_width(kind)?);
+            let bytes = index_bytes(buffer.as_deref(), count, width, indices)?;
+            gl.draw_each(mode, &[Elements::Indexed { bytes: &bytes, width }])
+        })
+    }
+
+    pub(crate) fn multi_draw_elements(
+        &mut self,
+        mode: u32,
+        count: &Input<i32>,
+        kind: u32,
+        indices: &Spans,
+        draws: i32,
+    ) -> Result {
+        self.array_draw(|gl| {
+            let (buffer, width, counts) =
+                (gl.state.arrays.element_buffer.clone(), index_width(kind)?, count.counted(draws)?);
+            let lists = counts.iter().zip(indices.take(counts.len())?);
+            let lists = lists
+                .map(|(count, indices)| index_bytes(buffer.as_deref(), *count, width, &indices));
+            let lists = lists.collect::<Result<Vec<_>>>()?;
+            gl.draw_each(
+                mode,
+                &lists.iter().map(|bytes| Elements::Indexed { bytes, width }).collect::<Vec<_>>(),
+            )
+        })
+    }
+
+    fn array_draw(&mut self, draw: impl FnOnce(&mut Self) -> Result) -> Result {
+        self.before_whole_primitives()?;
+        draw(self).or_else(|error| self.record_failure(error))
+    }
+
+    fn draw_each(&mut self, mode: u32, draws: &[Elements]) -> Result {
+        let mode = primitive_mode(mode)?;
+        if !self.state.arrays.is_on(Slot::POSITION) {
+            return Ok(());
+        }
+        // They are borrowed while the rest of the machine draws.
+        let arrays: Vec<_> =
+            self.state.arrays.enabled().map(|(slot, array)| (slot, array.clone())).collect();
+        let mut draws = draws.iter().filter(|elements| elements.count() > 0);
+        if draws.clone().count() > 1 {
+            draws.clone().try_for_each(|elements| columns(&arrays, &elements.range()).map(drop))?;
+        }
+        draws.try_for_each(|elements| self.draw_from(&arrays, mode, *elements))
+    }
+
+    fn draw_from(&mut self, arrays: &[(Slot, Array)], mode: u32, elements: Elements) -> Result {
+        let (run, class) = (Run::whole(mode, elements.count()), Class::of(mode));
+        let is_large = run.count >= LARGE_DRAW
+            && self.settings.batching
+            && !self.is_recording()
+            && !self.is_for_processor(class);
+        if is_large {
+            self.draw_pending();
+        }
+        let (topology, range) = match elements {
+            Elements::Indexed { .. } if is_large => {
+                let topology = self.renderer.topology(run, elements);
+                let range = topology
+                    .as_ref()
+                    .map_or_else(|| elements.range(), |topology| topology.range.clone());
+                (topology, range)
+            }
+            _ => (None, elements.range()),
+        };
+        let columns = columns(arrays, &range)?;
+
+        if self.is_recording() {
+            self.begin(mode)?;
+            let mut values = (0..run.count).flat_map(|at| {
+                columns.iter().map(move |column| (column.slot, column.get(elements.get(at))))
+            });
+            let submitted = values.try_for_each(|(slot, value)| self.submit(slot, value));
+            return self.end().and(submitted);
+        }
+        let is_dense = (range.end() - range.start()) / 8 < run.count;
+        if is_large && is_dense && columns.iter().all(suits_driver) {
+            let needs_indices = !run.is_native() || matches!(elements, Elements::Indexed { .. });
+            let topology = topology
+                .or_else(|| needs_indices.then(|| self.renderer.topology(run, elements)).flatten());
+            if topology.is_some() == needs_indices {
+                let (slots, object) = (self.slots_needed(class), self.object());
+                self.renderer.draw_columns(
+                    &self.state,
+                    run,
+                    topology.as_ref(),
+                    &columns,
+                    slots,
+                    &object,
+                );
+                return Ok(());
+            }
+        }
+        self.make_room(class);
+        self.batch.append(&[run], &self.state.current, |slot, target| {
+            columns
+                .iter()
+                .find(|column| column.slot == slot)
+                .map(|column| column.copy_into(target, elements))
+                .is_some()
+        })?;
+        self.after_primitives();
+        Ok(())
+    }
+}

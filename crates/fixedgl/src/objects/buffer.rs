@@ -1,0 +1,59 @@
+//! Buffer objects. Their data stays on the processor, where lists, picking and bounds checks need it.
+
+use super::lock;
+use crate::args::SharedStore;
+use crate::constants::*;
+use crate::entry::retained::Bytes;
+use crate::error::{Error, Result};
+use std::sync::{Arc, Mutex, MutexGuard};
+
+#[derive(Debug)]
+pub(crate) struct Buffer {
+    pub(crate) name: u32,
+    /// Empty while the buffer is mapped.
+    pub(crate) store: SharedStore,
+    status: Mutex<Status>,
+}
+
+#[derive(Debug)]
+pub(crate) struct Status {
+    pub(crate) size: usize,
+    pub(crate) usage: u32,
+    pub(crate) access: u32,
+    /// The data, moved to where the program can reach it.
+    pub(crate) mapping: Option<SharedStore>,
+}
+
+impl Buffer {
+    pub(crate) fn new(name: u32) -> Self {
+        let status =
+            Status { size: 0, usage: GL_STATIC_DRAW, access: GL_READ_WRITE, mapping: None };
+        Self { name, store: SharedStore::default(), status: Mutex::new(status) }
+    }
+
+    pub(crate) fn status(&self) -> MutexGuard<'_, Status> {
+        lock(&self.status)
+    }
+
+    pub(crate) fn unmapped(&self) -> Result<&Self> {
+        match self.status().mapping {
+            Some(_) => Err(Error::operation(format_args!("buffer {} is mapped", self.name))),
+            None => Ok(self),
+        }
+    }
+
+    /// Borrows `length` bytes. `overrun` makes the error, given how many there are from `start` on.
+    pub(crate) fn read(
+        &self,
+        start: usize,
+        length: usize,
+        overrun: impl FnOnce(usize) -> Error,
+    ) -> Result<Bytes<'_>> {
+        Bytes::of_store(&self.unmapped()?.store, start, 0..length, overrun)
+    }
+}
+
+/// What a query says of a binding.
+pub(crate) fn name_of(binding: &Option<Arc<Buffer>>) -> u32 {
+    binding.as_ref().map_or(0, |buffer| buffer.name)
+}

@@ -1,0 +1,76 @@
+//! glow, and the few functions that it lacks.
+
+use crate::context::ContextError;
+use glow::HasContext;
+use std::ffi::{CStr, c_char, c_void};
+
+type Loader<'a> = &'a mut dyn FnMut(&CStr) -> *const c_void;
+type TakesEnumerant = unsafe extern "system" fn(u32);
+
+pub(crate) struct Driver {
+    glow: glow::Context,
+    pub(super) name: String,
+    pub(super) logic_op: TakesEnumerant,
+    pub(super) provoking_vertex: TakesEnumerant,
+}
+
+impl std::ops::Deref for Driver {
+    type Target = glow::Context;
+    #[inline]
+    fn deref(&self) -> &glow::Context {
+        &self.glow
+    }
+}
+
+impl Driver {
+    /// # Safety
+    /// `loader` gives the functions of the thread's current context, or null.
+    pub(crate) unsafe fn load(loader: Loader) -> Result<Self, ContextError> {
+        // glow panics without a context, so look first.
+        // SAFETY: the type is this function's, and a version is null or a C string.
+        let version = unsafe {
+            let get_string: unsafe extern "system" fn(u32) -> *const c_char =
+                function(loader, c"glGetString")?;
+            let version = get_string(glow::VERSION);
+            if version.is_null() {
+                return Err(ContextError::NotCurrent);
+            }
+            CStr::from_ptr(version).to_string_lossy().into_owned()
+        };
+        let mut numbers = version.split(['.', ' ']).map(|number| number.parse().unwrap_or(0_u32));
+        if (numbers.next(), numbers.next()) < (Some(4), Some(1)) {
+            return Err(ContextError::TooOld { version });
+        }
+        // SAFETY: a context is current, and the types are these functions'.
+        unsafe {
+            let glow = glow::Context::from_loader_function_cstr(&mut *loader);
+            Ok(Self {
+                name: glow.get_parameter_string(glow::RENDERER),
+                glow,
+                logic_op: function(loader, c"glLogicOp")?,
+                provoking_vertex: function(loader, c"glProvokingVertex")?,
+            })
+        }
+    }
+
+    pub(super) fn integer(&self, pname: u32) -> i32 {
+        // SAFETY: the context is current, and callers name variables of one value.
+        unsafe { self.get_parameter_i32(pname) }
+    }
+
+    pub(super) fn turn(&self, capability: u32, on: bool) {
+        // SAFETY: the context is current.
+        unsafe { if on { self.enable(capability) } else { self.disable(capability) } }
+    }
+}
+
+/// # Safety
+/// `F` is the type of the function called `name`.
+unsafe fn function<F: Copy>(loader: Loader, name: &CStr) -> Result<F, ContextError> {
+    let address = loader(name);
+    if address.is_null() {
+        return Err(ContextError::Driver(format!("it has no {}", name.to_string_lossy())));
+    }
+    // SAFETY: the caller's promise.
+    Ok(unsafe { std::mem::transmute_copy(&address) })
+}

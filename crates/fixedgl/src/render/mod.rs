@@ -1,0 +1,254 @@
+//! Everything that talks to the driver.
+//!
+//! The renderer remembers what the driver has been told, and tells it only what differs.
+//!
+//! # Safety
+//!
+//! A [`Renderer`] is only reachable while its native context is current on the calling thread:
+//! that is the promise of `Context::make_current`. The `unsafe` blocks here all rest on it, and
+//! their comments give whatever else they need.
+
+mod draw;
+mod driver;
+mod garbage;
+mod index_cache;
+mod inputs;
+mod key;
+mod pipeline;
+mod present;
+mod programs;
+mod query;
+mod source;
+mod stream;
+mod target;
+mod texturing;
+mod uniforms;
+
+pub(crate) use draw::StaticMesh;
+pub(crate) use driver::Driver;
+pub(crate) use garbage::Garbage;
+pub(crate) use query::Query;
+
+use crate::geometry::batch::switches_of;
+use crate::geometry::object::{Object, Switches};
+use crate::geometry::topology::Class;
+use crate::state::State;
+use glow::HasContext;
+use key::Key;
+use pipeline::Pipeline;
+
+/// What a change of state outdates.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Dirty(u8);
+
+impl Dirty {
+    /// Nothing that drawing depends on.
+    pub(crate) const NOTHING: Self = Self(0);
+    /// Only the [`Object`] of later vertices, so that the batch can go on.
+    pub(crate) const OBJECT: Self = Self(1);
+    /// The shader key, which is looked at again after any of the changes below too.
+    pub(crate) const SHADER: Self = Self(2);
+    /// State that the driver applies.
+    pub(crate) const PIPELINE: Self = Self(4);
+    /// The uniform blocks of these names.
+    pub(crate) const LIGHTS: Self = Self(8);
+    pub(crate) const SCENE: Self = Self(16);
+    pub(crate) const COORDINATES: Self = Self(32);
+    pub(crate) const TEXTURES: Self = Self(64);
+    pub(crate) const ALL: Self = Self(u8::MAX);
+
+    #[inline(always)]
+    pub(crate) fn has(self, any_of: Self) -> bool {
+        self.0 & any_of.0 != 0
+    }
+
+    /// Whether pending geometry must be drawn before the change.
+    #[inline(always)]
+    pub(crate) fn ends_batch(self) -> bool {
+        self.0 > Self::OBJECT.0
+    }
+
+    /// Clears a flag, and says whether it was set.
+    fn take(&mut self, flag: Self) -> bool {
+        let was_set = self.has(flag);
+        self.0 &= !flag.0;
+        was_set
+    }
+}
+
+impl std::ops::BitOr for Dirty {
+    type Output = Self;
+    #[inline(always)]
+    fn bitor(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+}
+
+/// What a draw's vertices are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Pass {
+    /// The program's own.
+    Plain(Class),
+    /// Shaded and clipped on the processor, in clip coordinates.
+    Shaded(Class),
+    // The rest are shaded too, and in window coordinates with clip w.
+    Dashes,
+    WideLines,
+    SmoothLines,
+}
+
+impl Pass {
+    pub(crate) fn class(self) -> Class {
+        match self {
+            Self::Plain(class) | Self::Shaded(class) => class,
+            Self::Dashes => Class::Lines,
+            _ => Class::Triangles,
+        }
+    }
+
+    fn is_shaded(self) -> bool {
+        !matches!(self, Self::Plain(_))
+    }
+
+    fn is_in_window(self) -> bool {
+        !matches!(self, Self::Plain(_) | Self::Shaded(_))
+    }
+
+    fn is_polygon(self) -> bool {
+        !self.is_in_window() && self.class() == Class::Triangles
+    }
+}
+
+/// What selects a shader, besides the state.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+struct Variant {
+    pass: Pass,
+    /// On for any of the objects.
+    switches: Switches,
+    objects_disagree: bool,
+    /// The length of the shader's table of objects.
+    objects: usize,
+    /// Whether any object's material can show a highlight.
+    shiny: bool,
+}
+
+impl Variant {
+    fn of(pass: Pass, objects: &[Object], table: usize) -> Self {
+        let (switches, objects_disagree) = switches_of(objects);
+        Self {
+            pass,
+            switches,
+            objects_disagree,
+            objects: if objects.len() > 1 { table } else { 1 },
+            shiny: objects.iter().any(Object::is_shiny),
+        }
+    }
+}
+
+pub(crate) struct Renderer {
+    gl: Driver,
+    garbage: Garbage,
+    target: target::Target,
+    programs: programs::Programs,
+    uniforms: uniforms::Uniforms,
+    texturing: texturing::Texturing,
+    inputs: inputs::Inputs,
+    vertices: stream::Stream,
+    index_cache: index_cache::IndexCache,
+    indices: Vec<u32>,
+    /// What has changed since the last draw.
+    dirty: Dirty,
+    /// The last draw's.
+    variant: Option<Variant>,
+    /// What the driver has, if that is known.
+    pipeline: Option<Pipeline>,
+    /// Whether the front buffer has been drawn to since the host last showed it.
+    pub(crate) front_is_new: bool,
+    /// What the driver refused, for the log.
+    pub(crate) failures: Vec<String>,
+}
+
+impl Renderer {
+    pub(crate) fn new(gl: Driver, garbage: Garbage) -> Result<Self, String> {
+        Ok(Self {
+            target: target::Target::default(),
+            programs: programs::Programs::default(),
+            uniforms: uniforms::Uniforms::new(&gl)?,
+            texturing: texturing::Texturing::default(),
+            inputs: inputs::Inputs::new(&gl)?,
+            vertices: stream::Stream::new(&gl)?,
+            index_cache: index_cache::IndexCache::default(),
+            indices: Vec::new(),
+            dirty: Dirty::ALL,
+            variant: None,
+            pipeline: None,
+            front_is_new: false,
+            failures: Vec::new(),
+            gl,
+            garbage,
+        })
+    }
+
+    /// The driver's `GL_RENDERER`.
+    pub(crate) fn driver_name(&self) -> &str {
+        &self.gl.name
+    }
+
+    /// How many objects one draw can have.
+    #[inline]
+    pub(crate) fn most_objects(&self) -> usize {
+        self.uniforms.most_objects
+    }
+
+    #[inline]
+    pub(crate) fn invalidate(&mut self, dirty: Dirty) {
+        self.dirty = self.dirty | dirty;
+    }
+
+    /// Forgets the driver's switches and framebuffer, after something else has set them.
+    fn forget_pipeline(&mut self) {
+        (self.pipeline, self.variant) = (None, None);
+    }
+
+    /// Brings the driver up to date for a draw. False if it cannot go ahead.
+    fn prepare(&mut self, state: &State, pass: Pass, objects: &[Object]) -> bool {
+        let variant = Variant::of(pass, objects, self.most_objects());
+        let last = self.variant.replace(variant);
+        let dirty = std::mem::replace(&mut self.dirty, Dirty::NOTHING);
+        if dirty.has(Dirty::PIPELINE) || last.map(|last| last.pass) != Some(pass) {
+            self.apply_pipeline(state, pass);
+        }
+        if dirty.has(Dirty::TEXTURES) {
+            self.texturing.update(&self.gl, state);
+        }
+        if dirty.ends_batch() || last != Some(variant) {
+            let key = Key::new(state, variant, self.texturing.key());
+            self.failures.extend(self.programs.select(&self.gl, &key).err());
+            self.uniforms.update(&self.gl, state, &key, dirty);
+        }
+        self.front_is_new |= state.framebuffer.buffers(state.color.draw_buffer)[0];
+        self.programs.is_usable() && self.uniforms.set_objects(&self.gl, objects, variant.objects)
+    }
+
+    pub(crate) fn flush(&mut self, wait: bool) {
+        self.collect_garbage();
+        // SAFETY: the context is current.
+        unsafe { if wait { self.gl.finish() } else { self.gl.flush() } }
+    }
+
+    /// Frees what the share group's objects have left behind.
+    pub(crate) fn collect_garbage(&mut self) {
+        self.garbage.collect(&self.gl);
+    }
+
+    /// Frees every driver object. Nothing may be drawn afterwards.
+    pub(crate) fn destroy(&mut self) {
+        self.target.destroy(&self.gl);
+        self.programs.destroy(&self.gl);
+        self.uniforms.destroy(&self.gl);
+        self.inputs.destroy(&self.gl);
+        self.vertices.destroy(&self.gl);
+        self.index_cache = index_cache::IndexCache::default();
+        self.collect_garbage();
+    }
+}

@@ -1,0 +1,213 @@
+//! The framebuffer that is drawn into: the window's, or one of our own.
+
+use super::{Dirty, Driver, Renderer};
+use crate::host::{Format, Surface};
+use crate::state::fragment::Framebuffer;
+use glow::HasContext;
+
+/// We keep the accumulation buffer ourselves, so a window always has one.
+const ACCUMULATION_BITS: i32 = 16;
+
+#[derive(Default)]
+pub(super) struct Target {
+    /// `None` for the window.
+    pub(super) own: Option<Own>,
+    surface: Option<Surface>,
+    pub(super) description: Framebuffer,
+    /// A single-sampled copy of a colour buffer.
+    pub(super) scratch: Option<Own>,
+}
+
+/// A framebuffer object. Its colour attachments are the front buffer, then any back buffer.
+pub(super) struct Own {
+    pub(super) framebuffer: glow::Framebuffer,
+    renderbuffers: Vec<glow::Renderbuffer>,
+}
+
+impl Own {
+    /// Leaves it bound. Each attachment is a point and an internal format.
+    pub(super) fn new(
+        gl: &Driver,
+        [width, height]: [i32; 2],
+        samples: i32,
+        attachments: &[(u32, u32)],
+    ) -> Result<Self, String> {
+        // SAFETY: the context is current.
+        unsafe {
+            let mut own = Self { framebuffer: gl.create_framebuffer()?, renderbuffers: Vec::new() };
+            gl.bind_framebuffer(glow::FRAMEBUFFER, Some(own.framebuffer));
+            for &(point, format) in attachments {
+                let renderbuffer = gl.create_renderbuffer()?;
+                own.renderbuffers.push(renderbuffer);
+                gl.bind_renderbuffer(glow::RENDERBUFFER, Some(renderbuffer));
+                gl.renderbuffer_storage_multisample(
+                    glow::RENDERBUFFER,
+                    samples,
+                    format,
+                    width.max(1),
+                    height.max(1),
+                );
+                gl.framebuffer_renderbuffer(
+                    glow::FRAMEBUFFER,
+                    point,
+                    glow::RENDERBUFFER,
+                    Some(renderbuffer),
+                );
+            }
+            if gl.check_framebuffer_status(glow::FRAMEBUFFER) != glow::FRAMEBUFFER_COMPLETE {
+                own.destroy(gl);
+                return Err(format!(
+                    "the driver cannot make a framebuffer of {width} by {height} pixels"
+                ));
+            }
+            Ok(own)
+        }
+    }
+
+    pub(super) fn destroy(self, gl: &Driver) {
+        // SAFETY: the context is current.
+        unsafe {
+            gl.delete_framebuffer(self.framebuffer);
+            self.renderbuffers
+                .into_iter()
+                .for_each(|renderbuffer| gl.delete_renderbuffer(renderbuffer));
+        }
+    }
+}
+
+impl Target {
+    pub(super) fn framebuffer(&self) -> Option<glow::Framebuffer> {
+        self.own.as_ref().map(|own| own.framebuffer)
+    }
+
+    pub(super) fn bind(&self, gl: &Driver) {
+        // SAFETY: the context is current.
+        unsafe { gl.bind_framebuffer(glow::FRAMEBUFFER, self.framebuffer()) }
+    }
+
+    /// The driver's name for the front or the back buffer.
+    pub(super) fn buffer(&self, back: bool) -> u32 {
+        match (&self.own, back) {
+            (Some(_), _) => glow::COLOR_ATTACHMENT0 + u32::from(back),
+            (None, true) => glow::BACK_LEFT,
+            (None, false) => glow::FRONT_LEFT,
+        }
+    }
+
+    pub(super) fn color_format(&self) -> u32 {
+        if self.description.color_bits[3] > 0 { glow::RGBA8 } else { glow::RGB8 }
+    }
+
+    pub(super) fn select_draw_buffers(&self, gl: &Driver, [front, back]: [bool; 2]) {
+        // SAFETY: the context is current.
+        unsafe {
+            match (front, back) {
+                (true, true) => gl.draw_buffers(&[self.buffer(false), self.buffer(true)]),
+                (false, false) => gl.draw_buffer(glow::NONE),
+                _ => gl.draw_buffer(self.buffer(back)),
+            }
+        }
+    }
+
+    pub(super) fn destroy(&mut self, gl: &Driver) {
+        self.own.take().into_iter().chain(self.scratch.take()).for_each(|own| own.destroy(gl));
+        self.surface = None;
+    }
+
+    fn make_own(&mut self, gl: &Driver, size: [i32; 2], format: Format) -> Result<(), String> {
+        let bits = |wanted: bool, bits| if wanted { bits } else { 0 };
+        self.description = Framebuffer {
+            size,
+            color_bits: [8, 8, 8, bits(format.alpha, 8)],
+            depth_bits: bits(format.depth, 24),
+            stencil_bits: bits(format.stencil, 8),
+            accumulation_bits: bits(format.accumulation, ACCUMULATION_BITS),
+            samples: 0,
+            double_buffer: format.double_buffer,
+        };
+        let attachments = [
+            Some((glow::COLOR_ATTACHMENT0, self.color_format())),
+            format.double_buffer.then_some((glow::COLOR_ATTACHMENT1, self.color_format())),
+            (format.depth || format.stencil)
+                .then_some((glow::DEPTH_STENCIL_ATTACHMENT, glow::DEPTH24_STENCIL8)),
+        ];
+        let samples = format.samples.min(gl.integer(glow::MAX_SAMPLES) as u32) as i32;
+        let attachments: Vec<_> = attachments.into_iter().flatten().collect();
+        self.own = Some(
+            Own::new(gl, size, bits(samples > 1, samples), &attachments)
+                .inspect_err(|_| self.description.size = [0; 2])?,
+        );
+        self.description.samples = gl.integer(glow::SAMPLES);
+
+        self.select_draw_buffers(gl, [true, format.double_buffer]);
+        gl.turn(glow::SCISSOR_TEST, false);
+        // SAFETY: the context is current.
+        unsafe {
+            gl.color_mask(true, true, true, true);
+            gl.depth_mask(true);
+            gl.stencil_mask(u32::MAX);
+            gl.clear_color(0.0, 0.0, 0.0, 0.0);
+            gl.clear_depth_f64(1.0);
+            gl.clear_stencil(0);
+            gl.clear(glow::COLOR_BUFFER_BIT | glow::DEPTH_BUFFER_BIT | glow::STENCIL_BUFFER_BIT);
+        }
+        Ok(())
+    }
+}
+
+/// Asks the driver about the default framebuffer, which is bound.
+fn describe_window(gl: &Driver, size: [i32; 2]) -> Framebuffer {
+    // SAFETY: the context is current, and each of these variables has one value.
+    unsafe {
+        if gl.check_framebuffer_status(glow::FRAMEBUFFER) != glow::FRAMEBUFFER_COMPLETE {
+            return Framebuffer::default();
+        }
+        let ask = |attachment, pname| {
+            gl.get_framebuffer_attachment_parameter_i32(glow::FRAMEBUFFER, attachment, pname)
+        };
+        let bits =
+            |attachment, pname| match ask(attachment, glow::FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE) {
+                0 => 0,
+                _ => ask(attachment, pname),
+            };
+        let double_buffer = gl.integer(glow::DOUBLEBUFFER) != 0;
+        let color = if double_buffer { glow::BACK_LEFT } else { glow::FRONT_LEFT };
+        Framebuffer {
+            size,
+            color_bits: [0, 1, 2, 3]
+                .map(|channel| bits(color, glow::FRAMEBUFFER_ATTACHMENT_RED_SIZE + channel)),
+            depth_bits: bits(glow::DEPTH, glow::FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE),
+            stencil_bits: bits(glow::STENCIL, glow::FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE),
+            accumulation_bits: ACCUMULATION_BITS,
+            samples: gl.integer(glow::SAMPLES),
+            double_buffer,
+        }
+    }
+}
+
+impl Renderer {
+    /// Starts drawing to `surface`, and describes it.
+    pub(crate) fn set_surface(&mut self, surface: Surface) -> Framebuffer {
+        let (gl, target) = (&self.gl, &mut self.target);
+        let size =
+            |width: u32, height: u32| [width, height].map(|side| side.min(i32::MAX as u32) as i32);
+        match surface {
+            Surface::Offscreen { .. } if target.surface == Some(surface) => {
+                return target.description;
+            }
+            Surface::Offscreen { width, height, format } => {
+                target.destroy(gl);
+                self.failures.extend(target.make_own(gl, size(width, height), format).err());
+            }
+            Surface::Window { width, height } => {
+                target.destroy(gl);
+                target.bind(gl);
+                target.description = describe_window(gl, size(width, height));
+            }
+        }
+        target.surface = Some(surface);
+        self.forget_pipeline();
+        self.invalidate(Dirty::ALL);
+        self.target.description
+    }
+}

@@ -1,0 +1,152 @@
+//! Stippled, wide and smooth lines (OpenGL 1.5, section 3.4). A core context has only thin ones.
+
+use super::emit::Emitter;
+use super::shade::Vertex;
+use crate::constants::*;
+use crate::geometry::topology::Class;
+use crate::limits::RASTER_SIZE;
+use crate::render::Pass;
+use crate::state::State;
+use crate::state::current::Slot;
+use glam::{Vec2, Vec4, Vec4Swizzles};
+
+fn width(state: &State) -> f32 {
+    state.line.width.clamp(1.0, RASTER_SIZE)
+}
+
+fn are_stippled(state: &State) -> bool {
+    state.is_on(GL_LINE_STIPPLE) && state.line.stipple_pattern != u16::MAX
+}
+
+fn are_smooth(state: &State) -> bool {
+    state.is_on(GL_LINE_SMOOTH) && !state.is_multisampling()
+}
+
+/// Whether the driver can draw lines as they are.
+pub(super) fn are_plain(state: &State) -> bool {
+    width(state) == 1.0 && !are_stippled(state) && !are_smooth(state)
+}
+
+/// A line in window coordinates.
+struct Line<'a> {
+    ends: [&'a Vertex; 2],
+    places: [Vec4; 2],
+}
+
+impl Line<'_> {
+    fn span(&self) -> Vec2 {
+        (self.places[1] - self.places[0]).xy()
+    }
+
+    fn place(&self, t: f32) -> Vec2 {
+        if t == 1.0 { self.places[1].xy() } else { self.places[0].xy() + self.span() * t }
+    }
+
+    /// A vertex at `place`, with the values a share `t` of the way along in the window.
+    fn vertex(&self, place: Vec2, t: f32) -> Vertex {
+        let [from, to] = self.places;
+        let weights = [(1.0 - t) / from.w, t / to.w];
+        let w = (weights[0] + weights[1]).recip();
+        // Just past an end, a steep perspective may reach beyond the horizon.
+        if !((0.0..=1.0).contains(&t) || w > 0.0 && w.is_finite()) {
+            return self.vertex(place, if t > 1.0 { 1.0 } else { 0.0 });
+        }
+        let mut vertex = self.ends[0].toward(self.ends[1], weights[1] * w);
+        vertex.slots[Slot::POSITION] = Vec4::new(place.x, place.y, from.z + (to.z - from.z) * t, w);
+        vertex
+    }
+
+    /// A vertex at `place`, with the values of the nearest point of the line.
+    fn vertex_beside(&self, place: Vec2) -> Vertex {
+        self.vertex(
+            place,
+            (place - self.place(0.0)).dot(self.span()) / self.span().length_squared(),
+        )
+    }
+}
+
+/// Draws a visible line. `count` is the pixels since stipple last started.
+pub(super) fn draw(state: &State, ends: [&Vertex; 2], count: &mut u32, emitter: &mut Emitter) {
+    if are_plain(state) {
+        return emitter.emit(Pass::Shaded(Class::Lines), &ends);
+    }
+    let line =
+        Line { ends, places: ends.map(|end| state.viewport.window_position(end.position())) };
+    let length =
+        if are_smooth(state) { line.span().length() } else { line.span().abs().max_element() };
+    if !(length > 0.0 && length < 65536.0) {
+        return;
+    }
+    if !are_stippled(state) {
+        return draw_part(state, &line, [0.0, 1.0], emitter);
+    }
+
+    let (pixels, repeat) = (length.ceil() as u32, state.line.stipple_repeat as u32);
+    let is_drawn = |pixel: u32| {
+        pixel < pixels && state.line.stipple_pattern >> ((*count + pixel) / repeat % 16) & 1 != 0
+    };
+    let mut dash_start = None;
+    for pixel in 0..=pixels {
+        if is_drawn(pixel) {
+            dash_start.get_or_insert(pixel);
+        } else if let Some(start) = dash_start.take() {
+            draw_part(
+                state,
+                &line,
+                [start, pixel].map(|at| (at as f32 / length).min(1.0)),
+                emitter,
+            );
+        }
+    }
+    *count = (*count + pixels) % (16 * repeat);
+}
+
+/// Draws the line between two shares of its length.
+fn draw_part(state: &State, line: &Line, shares: [f32; 2], emitter: &mut Emitter) {
+    let (width, places) = (width(state), shares.map(|t| line.place(t)));
+    let along = line.span().normalize();
+    let (pass, corners) = if are_smooth(state) {
+        // Half a pixel larger all round, where coverage fades.
+        let reach = Vec2::new(width, places[0].distance(places[1])) / 2.0 + 0.5;
+        let corner = |(end, side): (usize, f32)| {
+            let outward = 2.0 * end as f32 - 1.0;
+            let place = places[end] + along * outward * 0.5 + along.perp() * side * reach.x;
+            let mut vertex = line.vertex(place, shares[end]);
+            vertex.slots[Slot::EDGE] =
+                Vec4::new(side * reach.x, outward * reach.y, reach.x, reach.y);
+            vertex
+        };
+        (Pass::SmoothLines, CORNERS.map(corner))
+    } else if width == 1.0 {
+        let [from, to] = [0, 1].map(|end| line.vertex(places[end], shares[end]));
+        return emitter.emit(Pass::Dashes, &[&from, &to]);
+    } else {
+        let (ends, across) =
+            if state.is_multisampling() { (places, along.perp()) } else { whole_pixels(places) };
+        (
+            Pass::WideLines,
+            CORNERS.map(|(end, side)| line.vertex_beside(ends[end] + across * side * width / 2.0)),
+        )
+    };
+    let [a, b, c, d] = corners.each_ref();
+    emitter.emit(pass, &[a, b, c, c, b, d]);
+}
+
+/// Each corner's end, and side.
+const CORNERS: [(usize, f32); 4] = [(0, -1.0), (0, 1.0), (1, -1.0), (1, 1.0)];
+
+/// An aliased line is a column of pixels (a row, if it is steep) for each pixel whose diamond it
+/// leaves. Returns its ends, slid along it to the edges of those columns, and their direction.
+fn whole_pixels(ends: [Vec2; 2]) -> ([Vec2; 2], Vec2) {
+    let span = ends[1] - ends[0];
+    let major = usize::from(span.y.abs() > span.x.abs());
+    let forward = span[major].signum();
+    let slid = ends.map(|end| {
+        let from_centre = (end - end.floor() - 0.5) * forward;
+        let is_in_diamond = from_centre.abs().element_sum() < 0.5;
+        let has_left = from_centre[major] > 0.0 && !is_in_diamond;
+        let edge = end[major].floor() + 0.5 + forward * if has_left { 0.5 } else { -0.5 };
+        end + span * ((edge - end[major]) / span[major])
+    });
+    (slid, if major == 0 { Vec2::Y } else { Vec2::X })
+}

@@ -1,0 +1,26 @@
+
+// ---- How much of a pixel a primitive covers: stipple, and smooth edges.
+
+bool isStippledOut() {
+    uvec2 pixel = uvec2(gl_FragCoord.xy) % 32u;
+    return (stippleRows[pixel.y / 4u][pixel.y % 4u] >> (31u - pixel.x) & 1u) == 0u;
+}
+
+// From 0 to 1; negative outside the primitive.
+float coverage() {
+#if POINTS == SMOOTH_POINTS || POINTS == ROUND_POINTS
+    vec2 fromCentre = 2.0 * gl_PointCoord - 1.0;
+    float squared = dot(fromCentre, fromCentre);
+    if (squared > 1.0) return -1.0;
+#endif
+#if POINTS == SMOOTH_POINTS
+    // The outermost pixel fades.
+    float solid = (1.0 - 1.0 / pointRadius) * (1.0 - 1.0 / pointRadius);
+    return squared > solid ? (1.0 - squared) / (1.0 - solid) : 1.0;
+#elif SMOOTH_LINES
+    vec2 covered = clamp(linePlace.zw - abs(linePlace.xy), 0.0, 1.0);
+    return covered.x * min(covered.y, 2.0 * linePlace.w - 1.0);
+#else
+    return 1.0;
+#endif
+}

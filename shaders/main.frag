@@ -1,0 +1,75 @@
+
+// ---- The fragment stage: colour, texturing, colour sum, fog, coverage, alpha test.
+
+layout(location = 0) out vec4 result;
+#if BOTH_BUFFERS
+layout(location = 1) out vec4 secondResult;
+#endif
+
+#if PER_PIXEL
+void lightPixel(inout vec4 color, inout vec3 secondary) {
+    int object = OBJECTS > 1 ? objectAndSide.x : 0;
+    bool back = TWO_SIDED == 1 && (SHADED ? objectAndSide.y == 1 : !gl_FrontFacing);
+    Material material = materialOf(object, 0, color);
+    if (back) material = materialOf(object, 1, color);
+    applyLightingMaps(material);
+    vec3 normal = unit(eyeNormal.xyz) * (back ? -eyeNormal.w : eyeNormal.w);
+    if (isOn(object, LIGHTING_SWITCH)) light(object, material, eyePosition, normal, color, secondary);
+}
+#endif
+
+#if FOG != NONE
+vec3 fogged(vec3 color) {
+    float reach = fogDistanceAndShare.x, thickness = fogDensity * reach;
+    float clear = FOG == LINEAR ? (fogEnd - reach) * fogRate
+                : FOG == EXP ? exp(-thickness)
+                : exp(-thickness * thickness);
+    if (OBJECTS_DISAGREE && fogDistanceAndShare.y < 0.5) return color;
+    return mix(fogColor.rgb, color, clamp(clear, 0.0, 1.0));
+}
+#endif
+
+// The eight comparisons are three bits: less, equal, greater.
+bool passesAlphaTest(float alpha) {
+    float level = floor(alpha * 255.0 + 0.5);
+    return (ALPHA_TEST & (level < alphaReference ? 1 : level == alphaReference ? 2 : 4)) != 0;
+}
+
+void main() {
+    vec4 color = frontColor;
+    vec3 secondary = vec3(0.0);
+#if COLOR_SUM
+    secondary = frontSecondary;
+#endif
+#if PER_PIXEL
+    lightPixel(color, secondary);
+#elif TWO_SIDED
+    if (!gl_FrontFacing) {
+        color = backColor;
+#if COLOR_SUM
+        secondary = backSecondary;
+#endif
+    }
+#endif
+
+    color = applyTextures(color);
+#if COLOR_SUM
+    color.rgb = min(color.rgb + secondary, 1.0);
+#endif
+#if FOG != NONE
+    color.rgb = fogged(color.rgb);
+#endif
+
+#if POINTS == SMOOTH_POINTS || POINTS == ROUND_POINTS || SMOOTH_LINES
+    float covered = coverage();
+    if (POINTS != NONE && covered < 0.0) discard;
+    color.a *= max(covered, 0.0);
+#endif
+    if (POLYGON_STIPPLE && isStippledOut()) discard;
+    if (ALPHA_TEST != ALWAYS && !passesAlphaTest(color.a)) discard;
+
+    result = color;
+#if BOTH_BUFFERS
+    secondResult = color;
+#endif
+}

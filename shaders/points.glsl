@@ -1,0 +1,39 @@
+
+// ---- The size and place of points (section 3.3). A core context has only sprites.
+
+#if POINTS != NONE
+
+float derivedPointSize(float eyeDistance) {
+    float divisor = dot(pointAttenuation, vec3(1.0, eyeDistance, eyeDistance * eyeDistance));
+    return clamp(pointSize * inversesqrt(divisor), pointSizeRange.x, pointSizeRange.y);
+}
+
+// Sets gl_PointSize and moves gl_Position. Returns what alpha is to be multiplied by.
+float placePoint(float size) {
+    float fade = 1.0;
+    if (POINTS_FADE && size < pointFadeThreshold) {
+        fade = size * size / (pointFadeThreshold * pointFadeThreshold);
+        size = pointFadeThreshold;
+    }
+    size = max(size, 1.0);
+
+    // A point is clipped by its centre, which drivers do not agree on.
+    if (any(greaterThan(abs(gl_Position.xyz), gl_Position.www))) {
+        gl_Position = vec4(0.0, 0.0, 2.0, 1.0);
+    } else if (POINTS == SQUARE_POINTS) {
+        // Whole pixels, centred on a pixel if they are odd in number and on a corner if even.
+        const float HALF_A_SUBPIXEL = 1.0 / 512.0;
+        size = ceil(size - 0.5);
+        float shift = 0.5 * mod(size, 2.0);
+        vec2 window = gl_Position.xy / gl_Position.w * viewportScale + viewportOffset;
+        window = floor(window + 0.5 - shift + HALF_A_SUBPIXEL) + shift;
+        gl_Position.xy = (window - viewportOffset) / viewportScale * gl_Position.w;
+    }
+    gl_PointSize = size;
+#if POINTS == SMOOTH_POINTS
+    pointRadius = 0.5 * size;
+#endif
+    return fade;
+}
+
+#endif

@@ -1,0 +1,49 @@
+
+// ---- What the vertex stage hands to the fragment stage.
+
+#ifdef VERTEX_STAGE
+#define VARYING out
+#else
+#define VARYING in
+#endif
+
+#if FLAT_SHADING
+#define SHADING flat
+#else
+#define SHADING smooth
+#endif
+
+SHADING VARYING vec4 frontColor;
+#if COLOR_SUM
+SHADING VARYING vec3 frontSecondary;
+#endif
+
+#if TWO_SIDED && !PER_PIXEL
+SHADING VARYING vec4 backColor;
+#if COLOR_SUM
+SHADING VARYING vec3 backSecondary;
+#endif
+#endif
+
+#if PER_PIXEL
+VARYING vec3 eyePosition;
+SHADING VARYING vec4 eyeNormal; // w: its length, which interpolating the direction would shorten
+flat VARYING ivec2 objectAndSide;
+#endif
+
+#if TEXTURE_UNITS > 0
+VARYING vec4 textureCoordinates[TEXTURE_UNITS];
+#endif
+
+#if FOG != NONE
+VARYING vec2 fogDistanceAndShare;
+#endif
+
+#if POINTS == SMOOTH_POINTS
+flat VARYING float pointRadius;
+#endif
+
+#if SMOOTH_LINES
+// Pixels from the line's middle, across and along; then how far coverage reaches each way.
+noperspective VARYING vec4 linePlace;
+#endif
