@@ -3,6 +3,15 @@
 //! This crate has no Rust API. It builds the one shared library that `fixedgl run` preloads, ahead
 //! of the system's libraries and behind whatever the caller preloads.
 //!
+//! | Module | Job |
+//! | --- | --- |
+//! | `gl` | The `gl*` symbols, from the core's table |
+//! | `glx`, `egl` | The window-system calls that create, bind and swap contexts |
+//! | `request`, `contexts`, `binding` | What those two have in common |
+//! | `lookup` | `dlsym` and `GetProcAddress` |
+//! | `driver` | The system's own functions |
+//! | `glu`, `glut` | The toolkit |
+//!
 //! # Exporting a toolkit symbol
 //!
 //! Write it in `glu` or `glut` under its C name, as a private item:
@@ -27,11 +36,43 @@
 //!
 //! Our GLUT's glutin needs no care: what it looks up comes from the real driver.
 
-#![cfg(target_os = "linux")]
+#![cfg(all(target_os = "linux", target_env = "gnu"))]
 #![allow(non_snake_case, non_upper_case_globals)]
 
+/// Exports GLX or EGL functions whose bodies pass the program's pointers on.
+macro_rules! stand_ins {
+    ($(fn $name:ident($($argument:ident: $type:ty),*) $(-> $result:ty)? $body:block)*) => {$(
+        #[unsafe(no_mangle)]
+        #[allow(unused_unsafe)]
+        unsafe extern "C" fn $name($($argument: $type),*) $(-> $result)? {
+            // SAFETY: the program keeps the contract of the function that this stands in for, and
+            // the body asks no more of the arguments than that function does.
+            crate::guard(|| unsafe { $body })
+        }
+    )*};
+}
+
+mod binding;
+mod contexts;
+mod driver;
+mod egl;
+mod gl;
+mod glx;
+mod lookup;
+mod request;
+
+/// Runs as the library is loaded, so that even a call before any context gets its message.
+#[used]
+#[unsafe(link_section = ".init_array")]
+static ON_LOAD: extern "C" fn() = {
+    extern "C" fn on_load() {
+        fixedgl::c_abi::callers_are_c();
+        fixedgl::host::log_to_stderr();
+    }
+    on_load
+};
+
 /// Keeps a panic from crossing into C: the panic hook reports it, and the caller gets zero.
-#[allow(dead_code)]
 fn guard<T: Default>(body: impl FnOnce() -> T) -> T {
     std::panic::catch_unwind(std::panic::AssertUnwindSafe(body)).unwrap_or_default()
 }

@@ -1,2 +1,48 @@
-//! The `fixedgl` command.
-fn main() {}
+//! The `fixedgl` command. Each subcommand is a module with its `Arguments` and a `main`.
+
+mod defaults;
+mod run;
+
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use clap::Parser;
+
+/// Run and inspect legacy OpenGL programs on a 4.1 core context
+#[derive(Parser)]
+#[command(name = "fixedgl", version)]
+enum Subcommand {
+    Run(run::Arguments),
+    Defaults(defaults::Arguments),
+}
+
+/// Why a subcommand gave up.
+struct Failure {
+    message: String,
+    exit_status: u8,
+}
+
+impl<E: std::fmt::Display> From<E> for Failure {
+    fn from(error: E) -> Self {
+        Self { message: error.to_string(), exit_status: 1 }
+    }
+}
+
+fn main() -> ExitCode {
+    let outcome = match Subcommand::parse() {
+        Subcommand::Run(arguments) => run::main(&arguments),
+        Subcommand::Defaults(arguments) => defaults::main(&arguments),
+    };
+    outcome.unwrap_or_else(|failure| {
+        eprintln!("fixedgl: {}", failure.message);
+        failure.exit_status.into()
+    })
+}
+
+/// Writes a subcommand's result. A reader that stops early, as `head` does, is no failure.
+fn print(text: &str) -> Result<ExitCode, Failure> {
+    match io::stdout().write_all(text.as_bytes()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(error.into()),
+        _ => Ok(ExitCode::SUCCESS),
+    }
+}

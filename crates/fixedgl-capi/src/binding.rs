@@ -1,0 +1,153 @@
+//! Which of the program's contexts is current on this thread, and how large its drawable is.
+
+use std::cell::Cell;
+use std::mem::ManuallyDrop;
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use fixedgl::host::{self, Surface};
+
+use crate::contexts::{self, Emulated};
+use crate::driver::{Api, Handle};
+use crate::{egl, glx};
+
+/// Asking for a drawable's size is a round trip to the server. Nearly every program announces a
+/// resize with `glViewport`; for the rest we ask between frames, but no more often than this.
+const SIZE_LIFETIME: Duration = Duration::from_millis(100);
+
+/// The arguments of a make-current call.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Target {
+    pub(crate) api: Api,
+    pub(crate) display: Handle,
+    pub(crate) draw: usize,
+    pub(crate) read: usize,
+    pub(crate) context: Handle,
+}
+
+struct Binding {
+    target: Target,
+    context: Arc<Emulated>,
+    size: Option<[u32; 2]>,
+    measured: Instant,
+}
+
+thread_local! {
+    // Without a destructor, so that it still works in the program's `atexit` handlers.
+    static CURRENT: ManuallyDrop<Cell<Option<Box<Binding>>>> =
+        const { ManuallyDrop::new(Cell::new(None)) };
+}
+
+fn replace_current(binding: Option<Box<Binding>>) -> Option<Box<Binding>> {
+    CURRENT.with(|current| current.replace(binding))
+}
+
+/// The binding is out of its cell meanwhile, since an X error handler may call back into us.
+fn with_current<T>(action: impl FnOnce(&mut Binding) -> T) -> Option<T> {
+    let mut binding = replace_current(None)?;
+    let result = action(&mut binding);
+    replace_current(Some(binding));
+    Some(result)
+}
+
+/// What the program last made current on this thread.
+pub(crate) fn current() -> Option<Target> {
+    with_current(|binding| binding.target)
+}
+
+/// Switches the emulator along with the driver.
+///
+/// # Safety
+/// `switch_driver` makes `target` current on this thread, or returns false and changes nothing.
+pub(crate) unsafe fn make_current(target: Target, switch_driver: impl FnOnce() -> bool) -> bool {
+    if let Some(current) = current() {
+        // Neither window system releases the other's context.
+        if current == target || current.api != target.api {
+            with_current(Binding::measure_if_stale);
+            return switch_driver();
+        }
+        host::release_current();
+    }
+    let previous = replace_current(None);
+    if !switch_driver() {
+        if let Some(previous) = previous {
+            // SAFETY: the driver's context is still the previous one.
+            unsafe { previous.activate() };
+        }
+        return false;
+    }
+    let Some(context) = contexts::find(target.context) else { return true };
+    // SAFETY: the driver has just made the target current.
+    unsafe {
+        Box::new(Binding { target, context, size: None, measured: Instant::now() }).activate()
+    }
+}
+
+/// Hands batched geometry to the driver, ahead of a call that waits for it or shows it.
+pub(crate) fn draw_pending() {
+    with_current(|_| host::draw_pending());
+}
+
+/// Ends the frame, and then swaps.
+pub(crate) fn swap<T>(swap_driver: impl FnOnce() -> T) -> T {
+    with_current(|binding| {
+        // Before the swap, which leaves EGL's error for the program to read.
+        binding.measure_if_stale();
+        host::end_frame();
+    });
+    swap_driver()
+}
+
+/// Measures the drawable if this viewport suggests that it has been resized.
+pub(crate) fn notice_viewport(x: i32, y: i32, width: i32, height: i32) {
+    let far_corner = [x.saturating_add(width), y.saturating_add(height)].map(|n| n.max(0) as u32);
+    crate::guard(|| {
+        with_current(|binding| {
+            let Some(size) = binding.size else { return };
+            let overhangs = far_corner[0] > size[0] || far_corner[1] > size[1];
+            if overhangs || ([x, y] == [0, 0] && far_corner != size) {
+                binding.measure();
+            }
+        })
+    });
+}
+
+impl Binding {
+    /// # Safety
+    /// The target is the driver's current one on this thread.
+    unsafe fn activate(mut self: Box<Self>) -> bool {
+        // SAFETY: the caller's promise.
+        if let Err(error) = unsafe { self.context.make_current(self.target.api) } {
+            log::error!("{error}");
+            return false;
+        }
+        if self.size.is_none() {
+            self.measure();
+        }
+        replace_current(Some(self));
+        true
+    }
+
+    fn measure_if_stale(&mut self) {
+        if self.measured.elapsed() > SIZE_LIFETIME {
+            self.measure();
+        }
+    }
+
+    fn measure(&mut self) {
+        let Target { api, display, draw, .. } = self.target;
+        // SAFETY: the driver has accepted both, and keeps them while they are current.
+        let size = unsafe {
+            match api {
+                _ if draw == 0 => None,
+                Api::Glx => glx::drawable_size(display, draw),
+                Api::Egl => egl::surface_size(display, draw),
+            }
+        };
+        self.measured = Instant::now();
+        if let Some([width, height]) = size.filter(|_| size != self.size) {
+            self.size = size;
+            host::set_surface(Surface::Window { width, height });
+        }
+    }
+}

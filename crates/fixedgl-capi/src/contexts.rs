@@ -1,0 +1,69 @@
+//! The contexts that the program has created, each with its emulator.
+//!
+//! The program holds the driver's own handle of a 4.1 core context, so every GLX and EGL function
+//! that we leave alone works on it.
+
+use std::collections::BTreeMap;
+use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
+
+use fixedgl::host::{Context, ContextError};
+
+use crate::driver::{Api, Handle};
+
+static CONTEXTS: Mutex<BTreeMap<usize, Arc<Emulated>>> = Mutex::new(BTreeMap::new());
+
+/// One context of the program's.
+pub(crate) struct Emulated {
+    display: usize,
+    /// The first emulator among the contexts that share objects: the later ones share with it.
+    share_group: Arc<Mutex<Option<Arc<Context>>>>,
+    /// Made when the context first becomes current, since that takes calls to the driver.
+    emulator: OnceLock<Arc<Context>>,
+}
+
+impl Emulated {
+    /// Makes the emulator current on this thread.
+    ///
+    /// # Safety
+    /// The driver's context is current on this thread, through `api`.
+    pub(crate) unsafe fn make_current(&self, api: Api) -> Result<(), ContextError> {
+        let emulator = if let Some(emulator) = self.emulator.get() {
+            emulator
+        } else {
+            let mut first = lock(&self.share_group);
+            // SAFETY: the caller's promise; the driver's contexts share as the emulators do.
+            let new = unsafe { Context::new(|name| api.proc_address(name), first.as_deref()) }?;
+            let emulator = self.emulator.get_or_init(|| Arc::new(new));
+            first.get_or_insert_with(|| Arc::clone(emulator));
+            emulator
+        };
+        // SAFETY: the caller's promise.
+        unsafe { emulator.make_current() }
+    }
+}
+
+/// Records a context that the driver has just made.
+pub(crate) fn created(display: Handle, context: Handle, share: Handle) {
+    let share_group = find(share).map(|other| Arc::clone(&other.share_group)).unwrap_or_default();
+    let emulated = Emulated { display: display.addr(), share_group, emulator: OnceLock::new() };
+    lock(&CONTEXTS).insert(context.addr(), Arc::new(emulated));
+}
+
+/// `None` for no context, and for one that is not the program's.
+pub(crate) fn find(context: Handle) -> Option<Arc<Emulated>> {
+    lock(&CONTEXTS).get(&context.addr()).cloned()
+}
+
+/// Forgets a context. As with the driver's, a thread on which it is current may go on using it.
+pub(crate) fn destroyed(display: Handle, context: Handle) {
+    lock(&CONTEXTS).retain(|&key, other| (other.display, key) != (display.addr(), context.addr()));
+}
+
+/// Forgets every context of a display.
+pub(crate) fn display_closed(display: Handle) {
+    lock(&CONTEXTS).retain(|_, context| context.display != display.addr());
+}
+
+pub(crate) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}

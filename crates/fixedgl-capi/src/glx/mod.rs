@@ -1,0 +1,109 @@
+//! The GLX functions that must know of the emulator. The others are the system's.
+
+mod config;
+mod create;
+mod font;
+
+use std::collections::BTreeSet;
+use std::ffi::{CStr, CString, c_char, c_int, c_ulong, c_void};
+use std::sync::{Mutex, OnceLock};
+
+use x11_dl::glx::{GLX_HEIGHT, GLX_WIDTH};
+use x11_dl::xlib::{Display, Xlib};
+
+use crate::binding::{self, Target};
+use crate::driver::{self, Api, Handle};
+use crate::{contexts, lookup};
+
+/// These would make contexts or textures behind the emulator's back, or promise other versions.
+const HIDDEN_EXTENSIONS: [&str; 7] = [
+    "GLX_AMD_gpu_association",
+    "GLX_EXT_create_context_es2_profile",
+    "GLX_EXT_create_context_es_profile",
+    "GLX_EXT_import_context",
+    "GLX_EXT_texture_from_pixmap",
+    "GLX_NV_copy_buffer",
+    "GLX_NV_copy_image",
+];
+
+fn xlib() -> Option<&'static Xlib> {
+    static XLIB: OnceLock<Option<Xlib>> = OnceLock::new();
+    XLIB.get_or_init(|| Xlib::open().inspect_err(|error| log::error!("Xlib: {error}")).ok())
+        .as_ref()
+}
+
+/// # Safety
+/// `drawable` is current on this thread.
+pub(crate) unsafe fn drawable_size(display: Handle, drawable: usize) -> Option<[u32; 2]> {
+    let size = [GLX_WIDTH, GLX_HEIGHT].map(|name| {
+        let mut value = 0;
+        // SAFETY: the caller's promise.
+        unsafe { driver::glXQueryDrawable(display.cast(), drawable as c_ulong, name, &mut value) };
+        value
+    });
+    (size != [0, 0]).then_some(size)
+}
+
+fn target(display: *mut Display, draw: c_ulong, read: c_ulong, context: Handle) -> Target {
+    let (draw, read) = (draw as usize, read as usize);
+    Target { api: Api::Glx, display: display.cast(), draw, read, context }
+}
+
+/// The string lasts for good, as the program expects.
+fn without_hidden_extensions(extensions: &CStr) -> *const c_char {
+    static KEPT: Mutex<BTreeSet<CString>> = Mutex::new(BTreeSet::new());
+    let extensions = extensions.to_string_lossy();
+    let shown =
+        extensions.split_inclusive(' ').filter(|name| !HIDDEN_EXTENSIONS.contains(&name.trim()));
+    let shown = CString::new(shown.collect::<String>()).unwrap_or_default();
+    let mut kept = contexts::lock(&KEPT);
+    kept.insert(shown.clone());
+    kept.get(&shown).map_or(std::ptr::null(), |shown| shown.as_ptr())
+}
+
+stand_ins! {
+    fn glXGetProcAddress(name: *const c_char) -> *mut c_void {
+        lookup::proc_address(Api::Glx, name)
+    }
+
+    fn glXGetProcAddressARB(name: *const c_char) -> *mut c_void {
+        glXGetProcAddress(name)
+    }
+
+    fn glXQueryExtensionsString(display: *mut Display, screen: c_int) -> *const c_char {
+        let all = driver::glXQueryExtensionsString(display, screen);
+        if all.is_null() { all } else { without_hidden_extensions(CStr::from_ptr(all)) }
+    }
+
+    fn glXMakeCurrent(display: *mut Display, drawable: c_ulong, context: Handle) -> c_int {
+        let switch = || driver::glXMakeCurrent(display, drawable, context) != 0;
+        binding::make_current(target(display, drawable, drawable, context), switch).into()
+    }
+
+    fn glXMakeContextCurrent(display: *mut Display, draw: c_ulong, read: c_ulong, context: Handle) -> c_int {
+        let switch = || driver::glXMakeContextCurrent(display, draw, read, context) != 0;
+        binding::make_current(target(display, draw, read, context), switch).into()
+    }
+
+    fn glXMakeCurrentReadSGI(display: *mut Display, draw: c_ulong, read: c_ulong, context: Handle) -> c_int {
+        glXMakeContextCurrent(display, draw, read, context)
+    }
+
+    fn glXSwapBuffers(display: *mut Display, drawable: c_ulong) {
+        binding::swap(|| driver::glXSwapBuffers(display, drawable));
+    }
+
+    fn glXSwapBuffersMscOML(display: *mut Display, drawable: c_ulong, at: i64, divisor: i64, rest: i64) -> i64 {
+        binding::swap(|| driver::glXSwapBuffersMscOML(display, drawable, at, divisor, rest))
+    }
+
+    fn glXCopySubBufferMESA(display: *mut Display, drawable: c_ulong, x: c_int, y: c_int, width: c_int, height: c_int) {
+        binding::draw_pending();
+        driver::glXCopySubBufferMESA(display, drawable, x, y, width, height);
+    }
+
+    fn glXWaitGL() {
+        binding::draw_pending();
+        driver::glXWaitGL();
+    }
+}

@@ -1,0 +1,65 @@
+//! `fixedgl run`: starts a C program with our library preloaded.
+
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+mod cache;
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+mod library;
+
+use std::ffi::{OsStr, OsString};
+use std::io::ErrorKind;
+use std::process::{Command, ExitCode};
+
+use crate::Failure;
+
+/// Run an unmodified, dynamically linked Linux program on the emulator
+#[derive(clap::Args)]
+pub(crate) struct Arguments {
+    /// Also stand in for the system's GLU and GLUT
+    #[arg(long)]
+    toolkit: bool,
+    /// The program and its arguments
+    #[arg(required = true, trailing_var_arg = true, value_name = "PROGRAM")]
+    command: Vec<OsString>,
+}
+
+pub(crate) fn main(arguments: &Arguments) -> Result<ExitCode, Failure> {
+    let program = &arguments.command[0];
+    let mut command = on_emulator(program, arguments.toolkit)?;
+    Err(cannot_start(program, &replace_process(command.args(&arguments.command[1..]))))
+}
+
+/// A command that runs `program` with the library preloaded, after whatever the caller preloads.
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+pub(crate) fn on_emulator(program: &OsStr, toolkit: bool) -> Result<Command, Failure> {
+    let callers = std::env::var_os("LD_PRELOAD").unwrap_or_default();
+    let mut command = Command::new(program);
+    command.env("LD_PRELOAD", library::preload_list(&callers, &library::unpack(toolkit)?));
+    Ok(command)
+}
+
+#[cfg(not(all(target_os = "linux", target_env = "gnu")))]
+pub(crate) fn on_emulator(_program: &OsStr, _toolkit: bool) -> Result<Command, Failure> {
+    Err("`run` is for Linux with glibc: elsewhere, port the program to the Rust API".into())
+}
+
+/// The program takes this process over, so its streams, signals and exit status need no relaying.
+fn replace_process(command: &mut Command) -> std::io::Error {
+    #[cfg(unix)]
+    return std::os::unix::process::CommandExt::exec(command);
+    #[cfg(not(unix))]
+    std::io::Error::other(format!("{command:?} cannot replace this process"))
+}
+
+/// With a shell's exit statuses.
+fn cannot_start(program: &OsStr, error: &std::io::Error) -> Failure {
+    let name = program.display();
+    if error.kind() != ErrorKind::NotFound {
+        return Failure { message: format!("cannot run {name}: {error}"), exit_status: 126 };
+    }
+    let hint = match std::path::Path::new(program) {
+        path if !path.is_file() => String::new(),
+        path if path.components().count() == 1 => format!(" on PATH; did you mean ./{name}?"),
+        _ => ": the file is there, but its interpreter is not".to_owned(),
+    };
+    Failure { message: format!("{name}: program not found{hint}"), exit_status: 127 }
+}
