@@ -1,0 +1,9 @@
+//! `fixedgl run`, with C programs that are compiled against the system's libraries.
+
+#![cfg(target_os = "linux")]
+
+mod command;
+mod linking;
+mod pictures;
+mod scope;
+mod window_systems;

@@ -1,0 +1,50 @@
+//! GLX and EGL. Each case checks itself, and runs on Mesa first to prove what it expects.
+
+use fixedgl_tests::{XServer, c_program, finish};
+
+fn passes_on_both(program: &str, case: &str) {
+    let (x, program) = (XServer::start(), c_program(&format!("run/{program}")));
+    finish(x.native(&program).arg(case)).success();
+    let emulated = finish(x.emulated(&program).arg(case)).success();
+    assert!(!emulated.stderr.contains("fixedgl"), "{}", emulated.stderr);
+}
+
+macro_rules! cases {
+    ($program:ident: $($case:ident)*) => {
+        mod $program {$(
+            #[test]
+            fn $case() {
+                super::passes_on_both(stringify!($program), stringify!($case));
+            }
+        )*}
+    };
+}
+
+cases! { glx:
+    swap_shows_pending_geometry
+    front_buffer_shows
+    single_buffer_shows
+    contexts_keep_their_own_state
+    shared_objects_outlive_their_maker
+    destroyed_context_lasts_while_current
+    geometry_stays_with_its_drawable
+    resize_is_followed
+    single_buffer_is_cleared_at_its_new_size
+    failed_switch_changes_nothing
+    pbuffer_draws
+    pixmap_draws
+    glx_window_draws
+    accumulation_works
+    x_font_matches_the_server
+    two_threads_draw_at_once
+    exit_handlers_may_draw
+}
+
+cases! { egl:
+    both_buffers_show
+    threads_share_lists
+    release_draws_pending_geometry
+    failed_switch_changes_nothing
+    context_may_start_without_a_surface
+    display_can_start_again
+}
