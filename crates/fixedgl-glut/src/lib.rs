@@ -1,1 +1,61 @@
-//! GLUT in safe Rust, on fixedgl and winit.
+//! GLUT in safe Rust: windows, input, menus, fonts and shapes for programs on [`fixedgl`].
+//!
+//! ```no_run
+//! use fixedgl_glut::prelude::*;
+//!
+//! fn main() {
+//!     glutInit();
+//!     glutCreateWindow("teapot");
+//!     glutDisplayFunc(|| {
+//!         glClear(GL_COLOR_BUFFER_BIT);
+//!         glutWireTeapot(0.5);
+//!         glFlush();
+//!     });
+//!     glutKeyboardFunc(|key, _x, _y| {
+//!         if key == 27 {
+//!             exit(0);
+//!         }
+//!     });
+//!     glutMainLoop();
+//! }
+//! ```
+//!
+//! With `FIXEDGL_SCREENSHOT=out.png` in its environment, such a program needs no display: it writes
+//! its first frame there and exits. [`Headless`] does the same for a test.
+#![allow(non_snake_case, reason = "the functions keep their C names")]
+#![allow(clippy::needless_doctest_main, reason = "the examples are whole programs")]
+
+#[doc(hidden)]
+pub mod c_abi;
+mod canvas;
+mod desktop;
+mod error;
+mod fonts;
+mod global;
+pub mod glut;
+mod headless;
+mod picture;
+mod report;
+mod screenshot;
+mod shapes;
+mod toolkit;
+
+pub use error::Error;
+pub use fixedgl::host::{Format, Picture};
+pub use global::{Global, GlobalGuard};
+pub use headless::Headless;
+pub use shapes::{solid_teapot, wire_teapot};
+
+/// All that a ported program needs: OpenGL, GLU and GLUT, [`Global`] for its global variables, and
+/// C's `exit`.
+pub mod prelude {
+    pub use crate::Global;
+    #[doc(no_inline)]
+    pub use crate::glut::*;
+    #[doc(no_inline)]
+    pub use fixedgl::prelude::*;
+    #[doc(no_inline)]
+    pub use fixedgl_glu::*;
+    #[doc(no_inline)]
+    pub use std::process::exit;
+}

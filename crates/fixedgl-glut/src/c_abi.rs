@@ -1,0 +1,29 @@
+//! What the C exports need beyond the Rust API. None of it is stable.
+
+use std::ffi::OsString;
+use std::sync::atomic::Ordering;
+
+pub use crate::toolkit::callback::Slot;
+
+/// From now on, messages name no Rust file and line.
+pub fn callers_are_c() {
+    crate::report::CALLERS_ARE_C.store(true, Ordering::Relaxed);
+}
+
+/// `glutInit` with these arguments. Returns the places of those that are the program's.
+pub fn initialise(arguments: &[OsString]) -> Vec<usize> {
+    crate::glut::initialise(arguments)
+}
+
+/// Removes one of the current window's callbacks, as passing `NULL` to `call` does.
+pub fn unregister(call: &str, slot: Slot) {
+    match slot {
+        Slot::Display => refuse(call, "the display callback may not be NULL"),
+        _ => crate::glut::register(call, slot, None),
+    }
+}
+
+/// Logs that `call` did nothing.
+pub fn refuse(call: &str, reason: &str) {
+    crate::report::refuse(call, reason);
+}

@@ -1,0 +1,47 @@
+//! Messages about calls that GLUT cannot follow.
+
+use std::fmt::Display;
+use std::panic::Location;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+/// Why a call was not followed.
+pub(crate) type Refusal = String;
+
+/// A Rust file and line would only point into our own C exports.
+pub(crate) static CALLERS_ARE_C: AtomicBool = AtomicBool::new(false);
+
+#[track_caller]
+fn describe(call: &str, reason: impl Display) -> String {
+    if CALLERS_ARE_C.load(Ordering::Relaxed) {
+        return format!("{call}: {reason}");
+    }
+    let caller = Location::caller();
+    format!("{call}: {reason} (at {}:{})", caller.file(), caller.line())
+}
+
+/// Logs that `call` did nothing, or less than it was asked to.
+#[track_caller]
+pub(crate) fn refuse(call: &str, reason: impl Display) {
+    let message = describe(call, reason);
+    fixedgl::host::log_to_stderr();
+    log::error!("{message}");
+}
+
+/// The outcome of a call, or zero after logging its refusal.
+#[track_caller]
+pub(crate) fn or_refuse<R: Default>(call: &str, outcome: Result<R, Refusal>) -> R {
+    match outcome {
+        Ok(value) => value,
+        Err(reason) => {
+            refuse(call, reason);
+            R::default()
+        }
+    }
+}
+
+/// Ends the program, as GLUT does when it cannot go on. No logger may swallow the reason.
+#[track_caller]
+pub(crate) fn fatal(call: &str, reason: impl Display) -> ! {
+    eprintln!("fixedgl: {}", describe(call, reason));
+    std::process::exit(1)
+}

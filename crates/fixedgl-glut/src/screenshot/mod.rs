@@ -1,0 +1,111 @@
+//! Running a program with no display, until the frame that `FIXEDGL_SCREENSHOT` asks for.
+
+mod keys;
+
+use std::ffi::c_int;
+use std::path::PathBuf;
+use std::sync::{Mutex, Once, PoisonError};
+
+use fixedgl::host::Picture;
+
+use crate::picture::{Point, save_png};
+use crate::report::Refusal;
+use crate::toolkit::event::Event;
+
+/// The screen that a program is told it has.
+pub(crate) const SCREEN: Point = [1280, 1024];
+const MAX_FRAME: u32 = 1_000_000;
+/// After this many turns of the main loop with nothing shown (ten seconds on the fixed clock), the
+/// picture is taken to be final.
+const QUIET_TURNS: u32 = 600;
+
+pub(crate) struct Screenshot {
+    path: PathBuf,
+    frames_left: u32,
+    quiet_turns: u32,
+    /// What `FIXEDGL_KEYS` does, until it has been done.
+    pub(crate) input: Vec<Event>,
+    /// The windows that have shown something in this frame.
+    pub(crate) shown: Vec<i32>,
+    shown_ever: bool,
+}
+
+/// The latest picture, for a program that exits before its frame is complete.
+static LATEST: Mutex<Option<(PathBuf, Picture)>> = Mutex::new(None);
+
+fn variable(name: &str) -> Result<Option<String>, Refusal> {
+    match std::env::var(name) {
+        Ok(value) => Ok(Some(value).filter(|value| !value.is_empty())),
+        Err(std::env::VarError::NotPresent) => Ok(None),
+        Err(std::env::VarError::NotUnicode(_)) => Err(format!("{name} is not UTF-8")),
+    }
+}
+
+impl Screenshot {
+    /// What the environment asks for, if anything.
+    pub(crate) fn from_environment() -> Result<Option<Self>, Refusal> {
+        let (frame, keys) = (variable("FIXEDGL_FRAME")?, variable("FIXEDGL_KEYS")?);
+        let Some(path) = std::env::var_os("FIXEDGL_SCREENSHOT").filter(|it| !it.is_empty()) else {
+            if frame.is_some() || keys.is_some() {
+                log::warn!("FIXEDGL_FRAME and FIXEDGL_KEYS do nothing without FIXEDGL_SCREENSHOT");
+            }
+            return Ok(None);
+        };
+        // Absolute, as the program may change its directory.
+        let path = std::path::absolute(path).map_err(|why| format!("FIXEDGL_SCREENSHOT: {why}"))?;
+        if path.is_dir() || !path.parent().is_some_and(|folder| folder.is_dir()) {
+            return Err(format!(
+                "FIXEDGL_SCREENSHOT={} must name a file in a folder that exists",
+                path.display()
+            ));
+        }
+        let frame = frame.as_deref().unwrap_or("1");
+        let Ok(frames_left @ 1..=MAX_FRAME) = frame.parse() else {
+            return Err(format!("FIXEDGL_FRAME={frame} must be a number from 1 to {MAX_FRAME}"));
+        };
+        let input = keys::parse(&keys.unwrap_or_default())
+            .map_err(|reason| format!("FIXEDGL_KEYS: {reason}"))?;
+        let shown = Vec::new();
+        Ok(Some(Self { path, frames_left, quiet_turns: 0, input, shown, shown_ever: false }))
+    }
+
+    /// Keeps `picture` to be written if the program exits now.
+    pub(crate) fn keep(&self, picture: Picture) {
+        unsafe extern "C" {
+            safe fn atexit(callback: extern "C" fn()) -> c_int;
+        }
+        extern "C" fn at_exit() {
+            write_latest();
+        }
+        static REGISTERED: Once = Once::new();
+        REGISTERED.call_once(|| _ = atexit(at_exit));
+        *LATEST.lock().unwrap_or_else(PoisonError::into_inner) = Some((self.path.clone(), picture));
+    }
+
+    /// Counts a turn of the main loop, and says whether the picture is now the one to write.
+    pub(crate) fn count_turn(&mut self) -> bool {
+        if self.shown.is_empty() {
+            self.quiet_turns += 1;
+        } else {
+            self.shown.clear();
+            (self.quiet_turns, self.shown_ever) = (0, true);
+            self.frames_left -= 1;
+        }
+        self.frames_left == 0 || self.quiet_turns == QUIET_TURNS
+    }
+
+    /// Writes the picture that was kept last, and ends the program.
+    pub(crate) fn finish(&self) -> ! {
+        if !self.shown_ever {
+            log::warn!("the program showed no frame: does it call glutSwapBuffers?");
+        }
+        std::process::exit(if write_latest() { 0 } else { 1 })
+    }
+}
+
+fn write_latest() -> bool {
+    let latest = LATEST.lock().unwrap_or_else(PoisonError::into_inner).take();
+    latest.is_some_and(|(path, picture)| {
+        save_png(&picture, &path).inspect_err(|error| eprintln!("fixedgl: {error}")).is_ok()
+    })
+}

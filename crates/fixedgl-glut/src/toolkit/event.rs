@@ -1,0 +1,46 @@
+//! What happens to a top-level window, whether a window system or a script says so.
+
+use crate::picture::Point;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Key {
+    /// A Latin-1 character, before Ctrl acts on it.
+    Text(u8),
+    /// A `GLUT_KEY_*`.
+    Special(i32),
+}
+
+impl Key {
+    pub(crate) const BACKSPACE: Self = Self::Text(8);
+    pub(crate) const ESCAPE: Self = Self::Text(27);
+    pub(crate) const DELETE: Self = Self::Text(127);
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Event {
+    Resized(Point),
+    Moved(Point),
+    /// The system lost the window's pixels.
+    Exposed,
+    Covered(bool),
+    Iconified(bool),
+    CloseRequested,
+    /// The `GLUT_ACTIVE_*` bits that are now held.
+    Modifiers(i32),
+    Key {
+        key: Key,
+        pressed: bool,
+        repeat: bool,
+    },
+    PointerMoved(Point),
+    PointerLeft,
+    Button {
+        button: i32,
+        pressed: bool,
+    },
+    /// One notch of wheel 0 (upright) or 1 (sideways), in direction 1 or -1.
+    Wheel {
+        wheel: i32,
+        direction: i32,
+    },
+}

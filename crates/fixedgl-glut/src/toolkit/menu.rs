@@ -1,0 +1,100 @@
+//! Menus, as the program builds them.
+
+use std::collections::BTreeMap;
+
+use super::callback::Callback;
+use super::with;
+use crate::fonts::bitmap::BitmapFont;
+use crate::report::Refusal;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Action {
+    /// Calls the menu's callback with this.
+    Value(i32),
+    Submenu(i32),
+}
+
+pub(crate) struct Item {
+    pub(crate) label: String,
+    pub(crate) action: Action,
+}
+
+pub(crate) struct Menu {
+    pub(crate) items: Vec<Item>,
+    pub(super) callback: Callback,
+    pub(crate) on_destroy: Option<Callback>,
+    /// `None` leaves the choice to us.
+    pub(crate) font: Option<&'static BitmapFont>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Choice {
+    pub(super) menu: i32,
+    pub(super) value: i32,
+}
+
+#[derive(Default)]
+pub(crate) struct Menus {
+    all: BTreeMap<i32, Menu>,
+    made: i32,
+    pub(crate) current: i32,
+    pub(crate) status_callback: Option<Callback>,
+}
+
+impl Menu {
+    /// The index of the item that GLUT numbers from 1.
+    pub(crate) fn index(&self, number: i32) -> Result<usize, Refusal> {
+        let count = self.items.len();
+        match usize::try_from(number) {
+            Ok(number) if (1..=count).contains(&number) => Ok(number - 1),
+            _ => Err(format!("there is no item {number} in the current menu, which has {count}")),
+        }
+    }
+}
+
+impl Menus {
+    pub(crate) fn create(&mut self, callback: Callback) -> i32 {
+        self.made += 1;
+        self.all.insert(self.made, Menu { items: vec![], callback, on_destroy: None, font: None });
+        self.current = self.made;
+        self.made
+    }
+
+    pub(super) fn get(&self, id: i32) -> Option<&Menu> {
+        self.all.get(&id)
+    }
+
+    pub(super) fn first(&self) -> Option<i32> {
+        self.all.keys().next().copied()
+    }
+
+    pub(crate) fn menu(&mut self, id: i32) -> Result<&mut Menu, Refusal> {
+        self.all.get_mut(&id).ok_or_else(|| format!("there is no menu {id}"))
+    }
+
+    pub(crate) fn current(&mut self) -> Result<&mut Menu, Refusal> {
+        let menu = self.all.get_mut(&self.current);
+        menu.ok_or_else(|| "there is no current menu: call glutCreateMenu first".into())
+    }
+
+    pub(crate) fn set_current(&mut self, id: i32) -> Result<&mut Menu, Refusal> {
+        self.menu(id)?;
+        self.current = id;
+        self.current()
+    }
+}
+
+/// Destroys a menu, after calling its callback for that with the menu current.
+pub(crate) fn destroy(id: i32) {
+    let before = with(|toolkit| toolkit.menus.current);
+    if let Some(callback) = with(|toolkit| toolkit.menus.set_current(id).ok()?.on_destroy.take()) {
+        callback.call(&[]);
+    }
+    if with(|toolkit| toolkit.popup.as_ref().is_some_and(|popup| popup.shows(id))) {
+        super::input::close_popup(None);
+    }
+    drop(with(|toolkit| {
+        toolkit.menus.current = if before == id { 0 } else { before };
+        toolkit.menus.all.remove(&id)
+    }));
+}

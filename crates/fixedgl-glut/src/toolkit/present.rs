@@ -1,0 +1,94 @@
+//! From front buffers to the screen, or to the screenshot.
+
+use fixedgl::host::{self, Picture};
+
+use super::{Toolkit, clock};
+use crate::picture::{Layer, flatten};
+
+impl Toolkit {
+    /// Notes that the top-level window that holds `id` no longer looks as it should.
+    pub(crate) fn damage(&mut self, id: i32) {
+        if let Ok(top) = self.window(self.top_level(id)) {
+            top.needs_present = true;
+        }
+    }
+
+    /// Swaps the buffers of the current window, which has two.
+    pub(crate) fn swap_buffers(&mut self) {
+        let id = self.current_window;
+        // A program that animates in a loop of its own never lets the main loop end a frame.
+        if self.screenshot.as_ref().is_some_and(|screenshot| screenshot.shown.contains(&id)) {
+            self.end_turn();
+        }
+        host::swap_buffers();
+        self.show_front_buffer(id);
+    }
+
+    /// Passes on a new front buffer, whose context is current. With subwindows that waits for the
+    /// end of the turn, so that they all change at once.
+    pub(super) fn show_front_buffer(&mut self, id: i32) {
+        let Ok(window) = self.window(id) else { return };
+        window.picture = None;
+        let alone = window.parent == 0 && self.children(id).is_empty();
+        self.damage(id);
+        if let Some(screenshot) = &mut self.screenshot
+            && !screenshot.shown.contains(&id)
+        {
+            screenshot.shown.push(id);
+        }
+        if alone {
+            self.present(id);
+        }
+    }
+
+    /// Brings every real window up to date, and counts a frame of the screenshot.
+    pub(super) fn end_turn(&mut self) {
+        for id in self.children(0) {
+            if self.windows[&id].needs_present {
+                self.present(id);
+            }
+        }
+        if self.screenshot.as_mut().is_some_and(|screenshot| screenshot.count_turn()) {
+            self.present(self.main_window());
+            if let Some(screenshot) = &self.screenshot {
+                screenshot.finish();
+            }
+        }
+        clock::step();
+    }
+
+    /// The window that a screenshot shows and `FIXEDGL_KEYS` goes to: the first one in view.
+    pub(super) fn main_window(&self) -> i32 {
+        let top_level = self.windows.iter().filter(|(_, window)| window.parent == 0);
+        let best = top_level.min_by_key(|&(&id, window)| (id != self.game_window, window.hidden));
+        best.map_or(0, |(&id, _)| id)
+    }
+
+    fn present(&mut self, id: i32) {
+        let mut layers = self.subwindow_layers(id);
+        if let Some(popup) = self.popup.as_ref().filter(|popup| popup.top_level == id) {
+            layers.extend(popup.layers(&self.menus));
+        }
+        let is_main = id == self.main_window();
+        let Some(window) = self.windows.get_mut(&id) else { return };
+        window.needs_present = false;
+        match (&mut window.native, &self.screenshot) {
+            (Some(native), _) if !window.hidden => native.present(&window.canvas, &layers),
+            (None, Some(screenshot)) if is_main => {
+                screenshot.keep(flatten(window.canvas.picture(), &layers));
+            }
+            _ => {}
+        }
+    }
+
+    fn subwindow_layers(&mut self, parent: i32) -> Vec<Layer> {
+        let children = self.children(parent);
+        let layer = |id| {
+            let inner = self.subwindow_layers(id);
+            let window = self.windows.get_mut(&id).filter(|window| !window.hidden)?;
+            let picture: &Picture = window.picture.get_or_insert_with(|| window.canvas.picture());
+            Some(Layer { at: window.position, picture: flatten(picture.clone(), &inner) })
+        };
+        children.into_iter().filter_map(layer).collect()
+    }
+}
