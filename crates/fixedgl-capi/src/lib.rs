@@ -57,6 +57,7 @@ mod contexts;
 mod driver;
 mod egl;
 mod gl;
+mod glut;
 mod glx;
 mod lookup;
 mod request;
@@ -67,6 +68,7 @@ mod request;
 static ON_LOAD: extern "C" fn() = {
     extern "C" fn on_load() {
         fixedgl::c_abi::callers_are_c();
+        fixedgl_glut::c_abi::callers_are_c();
         fixedgl::host::log_to_stderr();
     }
     on_load
