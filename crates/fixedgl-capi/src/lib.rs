@@ -57,6 +57,7 @@ mod contexts;
 mod driver;
 mod egl;
 mod gl;
+mod glu;
 mod glut;
 mod glx;
 mod lookup;
