@@ -158,7 +158,7 @@ pub fn glutReportErrors() {
     match glGetError() {
         GL_NO_ERROR => {}
         error => {
-            refuse("glutReportErrors", format!("GL error: {}", error))
+            refuse("glutReportErrors", format!("GL error: {}", fixedgl_glu::gluErrorString(error)))
         }
     }
 }

@@ -19,8 +19,8 @@ const KEPT_VERTICES: usize = 1 << 20;
 /// Lengths come first, then how finely it is cut.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Shape {
-    Polyhedron(Polyhedron, f32),
-    Sponge(i32, Option<[f32; 3]>, f32),
+    Polyhedron(Polyhedron, f64),
+    Sponge(i32, Option<[f64; 3]>, f64),
     Sphere(f32, [i32; 2]),
     Cone([f32; 2], [i32; 2]),
     Cylinder([f32; 2], [i32; 2]),
@@ -48,7 +48,7 @@ impl Shape {
         let mut builder = Builder::new(style);
         let mesh = &mut builder;
         match self {
-            Self::Polyhedron(which, scale) => which.add_to(mesh, glam::Vec3::ZERO, scale),
+            Self::Polyhedron(which, scale) => which.add_to(mesh, glam::DVec3::ZERO, scale),
             Self::Sponge(levels @ 0..=MAX_SPONGE_LEVELS, offset, scale) => {
                 polyhedra::sponge(
                     mesh,

@@ -54,7 +54,7 @@ pub(crate) mod glut {
     shapes! {
         /// Draws a cube with sides of `size` around the origin.
         glutSolidCube, glutWireCube(size: impl Number) =
-            |_| Shape::Polyhedron(Polyhedron::Cube, size.to::<f32>() / 2.0);
+            |_| Shape::Polyhedron(Polyhedron::Cube, size.to::<f64>() / 2.0);
         /// Draws a tetrahedron with its corners 1 from the origin.
         glutSolidTetrahedron, glutWireTetrahedron() =
             |_| Shape::Polyhedron(Polyhedron::Tetrahedron, 1.0);

@@ -1,9 +1,9 @@
 //! The shapes with flat faces.
 
-use std::f32::consts::{FRAC_1_SQRT_2, SQRT_2, TAU};
+use std::f64::consts::{FRAC_1_SQRT_2, SQRT_2, TAU};
 
 use fixedgl::gl::GL_LINE_LOOP;
-use glam::{Vec2, Vec3, Vec3Swizzles, vec3};
+use glam::{DVec2, DVec3, Vec3Swizzles, dvec3};
 
 use super::mesh::{Builder, Style};
 
@@ -49,24 +49,24 @@ const RHOMBIC_DODECAHEDRON: [[u8; 4]; 12] = [
 ];
 
 impl Polyhedron {
-    fn corner(self, index: u8) -> Vec3 {
+    fn corner(self, index: u8) -> DVec3 {
         let sign = |bit: u8| if index >> bit & 1 == 0 { 1.0 } else { -1.0 };
         match (self, index) {
-            (Self::Tetrahedron, 0) | (Self::Icosahedron, 0) => Vec3::X,
+            (Self::Tetrahedron, 0) | (Self::Icosahedron, 0) => DVec3::X,
             (Self::Tetrahedron, _) => around_x(-1.0, 2.0 * SQRT_2, index - 1, 3) / 3.0,
-            (Self::Cube, _) | (Self::Dodecahedron, 0..8) => vec3(sign(0), sign(1), sign(2)),
-            (Self::Octahedron, 0..3) => Vec3::AXES[usize::from(index)],
+            (Self::Cube, _) | (Self::Dodecahedron, 0..8) => dvec3(sign(0), sign(1), sign(2)),
+            (Self::Octahedron, 0..3) => DVec3::AXES[usize::from(index)],
             (Self::Octahedron, _) => -self.corner(index - 3),
             (Self::Dodecahedron, _) => {
-                let golden = (1.0 + 5_f32.sqrt()) / 2.0;
-                let corner = vec3(0.0, sign(0) * golden, sign(1) / golden);
+                let golden = (1.0 + 5_f64.sqrt()) / 2.0;
+                let corner = dvec3(0.0, sign(0) * golden, sign(1) / golden);
                 [corner, corner.zxy(), corner.yzx()][usize::from(index / 4 - 2)]
             }
-            (Self::Icosahedron, 1..6) => around_x(1.0, 2.0, index - 1, 5) / 5_f32.sqrt(),
+            (Self::Icosahedron, 1..6) => around_x(1.0, 2.0, index - 1, 5) / 5_f64.sqrt(),
             (Self::Icosahedron, _) => -self.corner(index - 6),
-            (Self::RhombicDodecahedron, 0..2) => Vec3::Z * sign(0),
+            (Self::RhombicDodecahedron, 0..2) => DVec3::Z * sign(0),
             (Self::RhombicDodecahedron, _) => {
-                let way = [Vec2::X, Vec2::Y, -Vec2::X, -Vec2::Y][usize::from(index - 2) % 4];
+                let way = [DVec2::X, DVec2::Y, -DVec2::X, -DVec2::Y][usize::from(index - 2) % 4];
                 let way = way * FRAC_1_SQRT_2;
                 let layers = [way.extend(0.5), way.extend(-0.5), (way + way.perp()).extend(0.0)];
                 layers[usize::from(index - 2) / 4]
@@ -76,15 +76,15 @@ impl Polyhedron {
 
     /// The normal of a face with this centre. Some of freeglut's are shorter than 1, which makes
     /// those faces darker unless the program normalises.
-    fn normal(self, centre: Vec3) -> Vec3 {
+    fn normal(self, centre: DVec3) -> DVec3 {
         match self {
-            Self::Icosahedron => centre.normalize() * 0.957_454_1,
+            Self::Icosahedron => centre.normalize() * 0.957_454_12,
             Self::RhombicDodecahedron if centre.z.abs() > 0.25 => centre,
             _ => centre.normalize(),
         }
     }
 
-    pub(super) fn add_to(self, mesh: &mut Builder, centre: Vec3, scale: f32) {
+    pub(super) fn add_to(self, mesh: &mut Builder, centre: DVec3, scale: f64) {
         const QUAD: &[u32] = &[0, 1, 2, 0, 2, 3];
         let (faces, sides, triangles): (&[u8], _, &[u32]) = match self {
             Self::Tetrahedron => (TETRAHEDRON.as_flattened(), 3, &[0, 1, 2]),
@@ -96,9 +96,11 @@ impl Polyhedron {
         };
         for face in faces.chunks(sides) {
             let corners = face.iter().map(|&index| self.corner(index));
-            let normal = self.normal(corners.clone().sum::<Vec3>() / sides as f32);
+            let normal = self.normal(corners.clone().sum::<DVec3>() / sides as f64);
             let first = mesh.next_index();
-            corners.for_each(|corner| mesh.vertex(centre + corner * scale, normal));
+            corners.for_each(|corner| {
+                mesh.vertex((centre + corner * scale).as_vec3(), normal.as_vec3())
+            });
             match mesh.style {
                 Style::Solid => mesh.triangles(triangles.iter().map(|index| first + index)),
                 Style::Wire => mesh.line(GL_LINE_LOOP, first..mesh.next_index()),
@@ -108,12 +110,12 @@ impl Polyhedron {
 }
 
 /// Corner `index` of a regular polygon that stands across the x axis.
-fn around_x(x: f32, radius: f32, index: u8, sides: u8) -> Vec3 {
-    let across = Vec2::from_angle(TAU * f32::from(index) / f32::from(sides)) * radius;
-    vec3(x, across.x, across.y)
+fn around_x(x: f64, radius: f64, index: u8, sides: u8) -> DVec3 {
+    let across = DVec2::from_angle(TAU * f64::from(index) / f64::from(sides)) * radius;
+    dvec3(x, across.x, across.y)
 }
 
-pub(super) fn sponge(mesh: &mut Builder, levels: i32, centre: Vec3, scale: f32) {
+pub(super) fn sponge(mesh: &mut Builder, levels: i32, centre: DVec3, scale: f64) {
     if levels == 0 {
         return Polyhedron::Tetrahedron.add_to(mesh, centre, scale);
     }
