@@ -18,6 +18,7 @@ pub const FRAGMENT: &[&str] = &[
     include_str!("varyings.glsl"),
     include_str!("lighting.glsl"),
     include_str!("texturing.glsl"),
+    include_str!("rectangles.glsl"),
     include_str!("coverage.glsl"),
     include_str!("main.frag"),
 ];

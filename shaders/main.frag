@@ -36,7 +36,11 @@ bool passesAlphaTest(float alpha) {
 }
 
 void main() {
+    fetchTexels();
     vec4 color = frontColor;
+#if RECTANGLE != NONE
+    color = applyRectangle(color);
+#endif
     vec3 secondary = vec3(0.0);
 #if COLOR_SUM
     secondary = frontSecondary;

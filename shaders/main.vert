@@ -116,6 +116,11 @@ void main() {
     fogDistanceAndShare = vec2(fogDistance, isOn(object, FOG_SWITCH));
 #endif
 
+#if RECTANGLE != NONE
+    rectanglePlace = normal.xy;
+    rectangleFactor = normal.z;
+#endif
+
 #if SMOOTH_LINES
     linePlace = shadedLinePlace;
 #endif

@@ -43,6 +43,11 @@ VARYING vec2 fogDistanceAndShare;
 flat VARYING float pointRadius;
 #endif
 
+#if RECTANGLE != NONE
+VARYING vec2 rectanglePlace; // in pixels of the image
+flat VARYING float rectangleFactor;
+#endif
+
 #if SMOOTH_LINES
 // Pixels from the line's middle, across and along; then how far coverage reaches each way.
 noperspective VARYING vec4 linePlace;

@@ -77,7 +77,6 @@ fn body(entry: &Entry) -> String {
     let operation = expand(entry);
     let check = if entry.route.ends_with("+inside") { "" } else { "gl.outside_primitive()?; " };
     match entry.route {
-        "unbuilt" => "gl.unbuilt()".into(),
         "geometry" | "per-vertex" => operation,
         "at-once" => format!("{check}{operation}"),
         "listed" | "listed+inside" => listed(&operation, check, ""),

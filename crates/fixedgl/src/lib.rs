@@ -36,10 +36,12 @@ mod machine;
 mod names;
 mod objects;
 mod picture;
+mod pixel;
 mod render;
 mod report;
 mod software;
 mod state;
+mod texture;
 
 pub use glam;
 pub use report::{Change, StateVariable, changed_state, state_variables};

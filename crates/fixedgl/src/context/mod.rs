@@ -113,6 +113,7 @@ impl Context {
         }
         // SAFETY: the binding keeps the machine alive, and `is_bound` keeps it to this thread.
         unsafe { current::install(self.0.machine.get()) };
+        current::with(|gl| gl.renderer.rebind_textures());
         Ok(())
     }
 

@@ -132,3 +132,11 @@ impl<T: Clone + Send + Sync + 'static> Keep for Vec<T> {
         self.clone()
     }
 }
+
+/// An error waits for the list to be called.
+impl<T: Keep> Keep for Result<T> {
+    type Kept = Result<T::Kept>;
+    fn keep(&self) -> Self::Kept {
+        self.as_ref().map(T::keep).map_err(Clone::clone)
+    }
+}

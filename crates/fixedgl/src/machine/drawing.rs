@@ -104,11 +104,13 @@ impl Machine {
         }
     }
 
-    /// Draws the batch, unless a primitive is still open.
+    /// Draws the batch or the waiting bitmaps, unless a primitive is still open.
     #[inline]
     pub(crate) fn draw_pending(&mut self) {
         if !self.batch.is_empty() && !self.batch.is_open() {
             self.draw_batch();
+        } else if !self.text.quads.is_empty() {
+            self.draw_text();
         }
     }
 

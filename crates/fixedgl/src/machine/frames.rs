@@ -55,7 +55,7 @@ impl Machine {
     /// Frees the driver's objects. Nothing may be drawn afterwards.
     pub(crate) fn destroy(&mut self) {
         self.destroy_queries();
-        self.state = Default::default();
+        (self.state, self.text) = Default::default();
         self.renderer.destroy();
     }
 }

@@ -4,6 +4,7 @@
 //! its error, having changed nothing.
 
 mod arrays;
+mod bitmaps;
 mod buffers;
 mod drawing;
 mod evaluators;
@@ -13,19 +14,25 @@ mod generation;
 mod lighting;
 mod lists;
 mod picking;
+mod pixel_modes;
 mod pixels;
 mod primitives;
 mod queries;
 mod raster;
 mod rasterization;
 mod switches;
+mod texels;
+mod textures;
 mod transform;
 mod vertex_arrays;
 
 // What the table's operations name, besides methods.
 pub(crate) use crate::state::evaluators::{Grid, Map};
+pub(crate) use crate::texture::is_proxy;
 pub(crate) use frames::Wait;
 pub(crate) use lists::list_offsets;
+pub(crate) use pixel_modes::map_entries;
+pub(crate) use textures::named_priorities;
 
 use crate::constants::*;
 use crate::context::messages::{Message, Origin};
@@ -45,6 +52,7 @@ pub(crate) type FlushHook = Arc<Mutex<dyn FnMut() + Send>>;
 pub(crate) struct Machine {
     pub(crate) state: State,
     batch: Batch,
+    text: bitmaps::Text,
     /// What the state means for a batch, unless it has changed.
     plan: Option<drawing::Plan>,
     /// Whether the batch's last object is out of date.
@@ -74,6 +82,7 @@ impl Machine {
         Self {
             state,
             batch: Batch::default(),
+            text: bitmaps::Text::default(),
             plan: None,
             object_is_stale: true,
             short_cut: true,
@@ -165,9 +174,5 @@ impl Machine {
         }));
         let is_due = std::mem::take(&mut self.flush_hook_is_due);
         (std::mem::take(&mut self.outbox), self.flush_hook.clone().filter(|_| is_due))
-    }
-
-    pub(crate) fn unbuilt<T>(&mut self) -> Result<T> {
-        Err(Error::operation("this command is not built yet"))
     }
 }

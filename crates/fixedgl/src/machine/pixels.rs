@@ -1,21 +1,195 @@
-//! Pixel rectangles and bitmaps.
+//! Pixel rectangles: drawing, reading and copying them, and the accumulation buffer.
 
 use super::Machine;
-use crate::entry::pointers::{Input, Output};
-use crate::error::Result;
+use super::pixel_modes::extended;
+use crate::constants::*;
+use crate::entry::pointers::Output;
+use crate::error::{Error, Result, one_of};
+use crate::pixel::{Class, ClientImage, Encoding, Footprint, Image, Layout, Memory, Region, Size};
+use crate::render::Pixels;
+use crate::texture::Target;
+use glam::{DVec2, Vec4Swizzles};
 
 impl Machine {
-    pub(crate) fn unpack_stipple(&self, mask: &Input<u8>) -> Result<[u32; 32]> {
-        let rows: [[u8; 4]; 32] = bytemuck::cast(mask.array::<128>()?);
-        Ok(rows.map(u32::from_be_bytes))
+    pub(crate) fn draw_pixels(&mut self, pixels: &ClientImage<dyn Memory + '_>) -> Result {
+        pixels.size()?;
+        let class = pixels.encoding()?.class;
+        if class != Class::ColorIndex {
+            self.require_buffer(class)?;
+        }
+        let image = pixels.read()?;
+        if self.start_rectangle(GL_DRAW_PIXEL_TOKEN) {
+            self.draw_zoomed(&image, [0; 3])
+        } else {
+            Ok(())
+        }
     }
 
-    pub(crate) fn pack_stipple(&self, mask: &Output<u8>) -> Result {
-        mask.write(self.state.stipple.rows.map(u32::to_be_bytes).as_flattened())
+    pub(crate) fn copy_pixels(&mut self, corner: [i32; 2], size: [i32; 2], kind: u32) -> Result {
+        let size = Image::checked_size(extended(size, 1))?;
+        let class = match one_of(kind, &[GL_COLOR, GL_DEPTH, GL_STENCIL])? {
+            GL_COLOR => Class::Color,
+            GL_DEPTH => Class::Depth,
+            _ => Class::Stencil,
+        };
+        self.require_buffer(class)?;
+        let is_drawn = self.start_rectangle(GL_COPY_PIXEL_TOKEN);
+        let Some([part, source]) = self.within_window(corner, size).filter(|_| is_drawn) else {
+            return Ok(());
+        };
+        self.draw_pending();
+        if class != Class::Color || self.state.pixel_operations().change(class) {
+            let image = self.renderer.read_pixels(&self.state, source, Encoding::exact(class))?;
+            return self.draw_zoomed(&image, part.offset);
+        }
+        let Some(footprint) = self.footprint(part) else { return Ok(()) };
+        let mut image = self.renderer.capture_image(&self.state, source.part(footprint.part))?;
+        self.renderer.draw_image(&self.state, Pixels::Colors, &mut image, &footprint, 1.0)
+    }
+
+    pub(crate) fn read_pixels(
+        &mut self,
+        corner: [i32; 2],
+        size: [i32; 2],
+        format: u32,
+        kind: u32,
+        pixels: &Output<u8>,
+    ) -> Result {
+        let (size, encoding) =
+            (Image::checked_size(extended(size, 1))?, Encoding::new(format, kind)?);
+        self.require_buffer(encoding.class)?;
+        let layout = Layout::new(&self.state.pixel_store.pack.flat(), encoding, size)?;
+        pixels.reserve(layout.length())?;
+        let Some([part, source]) = self.within_window(corner, size) else { return Ok(()) };
+        self.draw_pending();
+        let (image, layout) = (self.read_region(source, encoding)?, layout.part(part));
+        pixels.fill(layout.length(), |memory| layout.scatter(&image.bytes, memory))
+    }
+
+    /// Pixels of the window, after transfer.
+    pub(super) fn read_region(
+        &mut self,
+        region: Region,
+        encoding: Encoding,
+    ) -> Result<Image<'static>> {
+        let operations = self.state.pixel_operations();
+        let unchanged = !operations.change(encoding.class);
+        if unchanged && encoding.core_format().is_some() {
+            return self.renderer.read_pixels(&self.state, region, encoding);
+        }
+        let bytes_do = unchanged
+            && encoding.class == Class::Color
+            && self.state.framebuffer.color_format() == GL_RGBA8;
+        let raw = if bytes_do {
+            Encoding::rgba(GL_UNSIGNED_BYTE)
+        } else {
+            Encoding::exact(encoding.class)
+        };
+        let image = self.renderer.read_pixels(&self.state, region, raw)?;
+        Ok(image.convert(encoding, Some(operations))?.into_owned())
+    }
+
+    pub(super) fn require_buffer(&self, class: Class) -> Result {
+        let missing = match class {
+            Class::Depth if self.state.framebuffer.depth_bits == 0 => "a depth",
+            Class::Stencil if self.state.framebuffer.stencil_bits == 0 => "a stencil",
+            Class::ColorIndex => "a colour-index",
+            _ => return Ok(()),
+        };
+        Err(Error::operation(format_args!("this needs {missing} buffer, and the window has none")))
+    }
+
+    /// The part of a rectangle that is in the window: as a region of the one, and of the other.
+    pub(super) fn within_window(&self, [x, y]: [i32; 2], size: Size) -> Option<[Region; 2]> {
+        let [width, height] = self.state.framebuffer.size.map(|length| length as usize);
+        Region::overlap([x.into(), y.into(), 0], size, [width, height, 1])
+    }
+
+    /// Gives feedback its token, and says whether there is anything to draw.
+    #[inline]
+    pub(super) fn start_rectangle(&mut self, token: u32) -> bool {
+        if self.state.raster.valid && self.state.picking.mode == GL_FEEDBACK {
+            self.draw_pending();
+            let raster = &self.state.raster;
+            self.state.picking.feed_back(
+                token,
+                &[[raster.position, raster.color, raster.texture_coordinates[0]]],
+            );
+        }
+        self.state.raster.valid && self.state.picking.is_rendering()
+    }
+
+    /// Where a part of a rectangle at the raster position shows.
+    fn footprint(&self, Region { offset: [x, y, _], size }: Region) -> Option<Footprint> {
+        let zoom = self.state.pixel.zoom;
+        let origin = self.state.raster.position.xy().as_dvec2()
+            + zoom.as_dvec2() * DVec2::new(x as f64, y as f64);
+        Footprint::new(origin, zoom, size, self.state.framebuffer.size)
+    }
+
+    /// Draws an image that lies at `offset` in its rectangle, in tiles that a texture can hold.
+    fn draw_zoomed(&mut self, image: &Image, offset: [usize; 3]) -> Result {
+        self.draw_pending();
+        let (side, [width, height, _]) = (Target::Plane.greatest_size(), image.size);
+        for y in (0..height).step_by(side) {
+            for x in (0..width).step_by(side) {
+                let tile = Region {
+                    offset: [x, y, 0],
+                    size: [side.min(width - x), side.min(height - y), 1],
+                };
+                if let Some(footprint) =
+                    self.footprint(Region { offset, size: image.size }.part(tile))
+                {
+                    self.draw_part(&image.part(tile.part(footprint.part))?, &footprint)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn draw_part(&mut self, image: &Image, footprint: &Footprint) -> Result {
+        let (state, class) = (&self.state, image.encoding.class);
+        let operations = state.pixel_operations();
+        let (pixels, format, encoding) = match (class, state.framebuffer.color_format()) {
+            (Class::Stencil, _) => {
+                let indices = image.convert(Encoding::exact(class), Some(operations))?;
+                return self
+                    .uncounted(|gl| gl.renderer.draw_stencil(&gl.state, &indices, footprint));
+            }
+            (Class::Depth, _) => (Pixels::Depths, GL_DEPTH_COMPONENT32, Encoding::exact(class)),
+            (_, GL_RGBA8) => (Pixels::Colors, GL_RGBA8, Encoding::rgba(GL_UNSIGNED_BYTE)),
+            (_, deep) => (Pixels::Colors, deep, Encoding::rgba(GL_UNSIGNED_SHORT)),
+        };
+        let as_it_is = image.encoding.core_format().is_some() && !operations.change(class);
+        let image =
+            if as_it_is { image.borrowed() } else { image.convert(encoding, Some(operations))? };
+        let mut uploaded = self.renderer.upload_image(format, &image)?;
+        self.renderer.draw_image(state, pixels, &mut uploaded, footprint, 1.0)
+    }
+
+    pub(crate) fn accumulate(&mut self, operation: u32, value: f32) -> Result {
+        one_of(operation, &[GL_ACCUM, GL_LOAD, GL_RETURN, GL_MULT, GL_ADD])?;
+        if self.state.framebuffer.accumulation_bits == 0 {
+            return Err(Error::operation(
+                "the window has no accumulation buffer: ask for one, as with GLUT_ACCUM",
+            ));
+        }
+        if !self.state.picking.is_rendering() {
+            return Ok(());
+        }
+        self.draw_pending();
+        self.uncounted(|Self { renderer, state, .. }| match operation {
+            GL_RETURN => renderer.return_accumulation(state, value),
+            _ => renderer.accumulate(state, operation, value),
+        })
     }
 
     /// Clears the accumulation buffer, within the scissor rectangle.
     pub(super) fn clear_accumulation(&mut self) -> Result {
-        self.unbuilt()
+        if self.state.framebuffer.accumulation_bits == 0 {
+            Ok(())
+        } else {
+            self.renderer.clear_accumulation(&self.state)
+        }
     }
 }

@@ -7,12 +7,15 @@ use crate::error::{Error, Result, one_of};
 use crate::objects::registry::Registry;
 use crate::render::Query;
 use crate::state::value::{Value, integer};
+use std::collections::BTreeMap;
 
 #[derive(Default)]
 pub(super) struct Queries {
     all: Registry<Query>,
     /// The name of the one that is counting.
     running: Option<u32>,
+    /// What a query had counted when it was last interrupted.
+    earlier: BTreeMap<u32, u32>,
 }
 
 impl Machine {
@@ -25,6 +28,7 @@ impl Machine {
             if self.queries.running == Some(name) {
                 self.end_query(GL_SAMPLES_PASSED)?;
             }
+            self.queries.earlier.remove(&name);
             if let Some(query) = self.queries.all.remove(name) {
                 self.renderer.delete_query(query);
             }
@@ -56,6 +60,7 @@ impl Machine {
         self.draw_pending();
         self.renderer.count_samples(Some(query));
         self.queries.all.insert(name, query);
+        self.queries.earlier.remove(&name);
         self.queries.running = Some(name);
         Ok(())
     }
@@ -66,6 +71,19 @@ impl Machine {
         self.draw_pending();
         self.renderer.count_samples(None);
         Ok(())
+    }
+
+    /// Keeps out of any running query the draws of `act`, which OpenGL does not see as fragments.
+    pub(super) fn uncounted(&mut self, act: impl FnOnce(&mut Self) -> Result) -> Result {
+        let running =
+            self.queries.running.and_then(|name| Some((name, *self.queries.all.get(name)?)));
+        let Some((name, query)) = running else { return act(self) };
+        self.renderer.count_samples(None);
+        let earlier = self.queries.earlier.entry(name).or_default();
+        *earlier = earlier.saturating_add(self.renderer.query_parameter(query, GL_QUERY_RESULT));
+        let outcome = act(self);
+        self.renderer.count_samples(Some(query));
+        outcome
     }
 
     pub(crate) fn query_target_parameter(&self, target: u32, pname: u32) -> Result<Value> {
@@ -86,6 +104,9 @@ impl Machine {
             return Err(Error::operation(format_args!("query {name} is still running")));
         }
         let pname = one_of(pname, &[GL_QUERY_RESULT, GL_QUERY_RESULT_AVAILABLE])?;
-        Ok(integer(self.renderer.query_parameter(query, pname)))
+        let earlier = self.queries.earlier.get(&name).filter(|_| pname == GL_QUERY_RESULT);
+        Ok(integer(
+            self.renderer.query_parameter(query, pname).saturating_add(*earlier.unwrap_or(&0)),
+        ))
     }
 }

@@ -11,6 +11,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 pub(crate) struct Objects {
     pub(crate) lists: Registry<Arc<List>>,
     pub(crate) buffers: Registry<Arc<buffer::Buffer>>,
+    pub(crate) textures: Registry<Arc<crate::texture::Texture>>,
 }
 
 #[derive(Clone, Default)]

@@ -8,13 +8,29 @@ use std::sync::{Arc, Mutex};
 
 /// One for each share group.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Garbage(Arc<Mutex<Vec<glow::Buffer>>>);
+pub(crate) struct Garbage(Arc<Mutex<Vec<Dropped>>>);
+
+#[derive(Debug)]
+enum Dropped {
+    Buffer(glow::Buffer),
+    Texture(glow::Texture),
+}
 
 impl Garbage {
     pub(super) fn collect(&self, gl: &Driver) {
         // SAFETY: a context of the group is current.
-        lock(&self.0).drain(..).for_each(|buffer| unsafe { gl.delete_buffer(buffer) });
+        lock(&self.0).drain(..).for_each(|dropped| unsafe {
+            match dropped {
+                Dropped::Buffer(buffer) => gl.delete_buffer(buffer),
+                Dropped::Texture(texture) => gl.delete_texture(texture),
+            }
+        });
     }
+}
+
+fn serial_number() -> u64 {
+    static CREATED: AtomicU64 = AtomicU64::new(0);
+    CREATED.fetch_add(1, Ordering::Relaxed)
 }
 
 /// A buffer's name, and a number that no other buffer has had: names are used again.
@@ -23,9 +39,8 @@ pub(super) struct BufferId(pub(super) glow::Buffer, u64);
 
 impl BufferId {
     pub(super) fn create(gl: &Driver) -> Result<Self, String> {
-        static CREATED: AtomicU64 = AtomicU64::new(0);
         // SAFETY: the context is current.
-        Ok(Self(unsafe { gl.create_buffer() }?, CREATED.fetch_add(1, Ordering::Relaxed)))
+        Ok(Self(unsafe { gl.create_buffer() }?, serial_number()))
     }
 }
 
@@ -52,6 +67,31 @@ impl StaticBuffer {
 
 impl Drop for StaticBuffer {
     fn drop(&mut self) {
-        lock(&self.garbage.0).push(self.id.0);
+        lock(&self.garbage.0).push(Dropped::Buffer(self.id.0));
+    }
+}
+
+/// A texture of the driver's.
+pub(crate) struct TextureStorage {
+    pub(super) object: glow::Texture,
+    /// No other texture has had it.
+    pub(super) serial: u64,
+    /// The base and the greatest level that the driver has been told.
+    pub(super) levels: [usize; 2],
+    garbage: Garbage,
+}
+
+impl TextureStorage {
+    pub(super) fn new(gl: &Driver, garbage: &Garbage) -> Result<Self, String> {
+        garbage.collect(gl);
+        // SAFETY: the context is current.
+        let object = unsafe { gl.create_texture() }?;
+        Ok(Self { object, serial: serial_number(), levels: [0, 1000], garbage: garbage.clone() })
+    }
+}
+
+impl Drop for TextureStorage {
+    fn drop(&mut self) {
+        lock(&self.garbage.0).push(Dropped::Texture(self.object));
     }
 }

@@ -2,7 +2,7 @@
 //!
 //! It holds no floats, and nothing of a feature that is off, so that programs stay few.
 
-use super::{Pass, Variant, texturing};
+use super::{Pass, Pixels, Variant, texturing};
 use crate::constants::*;
 use crate::geometry::lights::Terms;
 use crate::geometry::topology::Class;
@@ -32,6 +32,7 @@ pub(super) struct Key {
     pub(super) clip_planes: u32,
     pub(super) points: Option<Points>,
     pub(super) smooth_lines: bool,
+    pub(super) rectangle: Option<Pixels>,
     pub(super) polygon_stipple: bool,
     pub(super) alpha_test: u32,
     pub(super) both_buffers: bool,
@@ -112,6 +113,7 @@ impl Key {
             },
             points: (pass.class() == Class::Points).then(|| Points::new(state, units)),
             smooth_lines: pass == Pass::SmoothLines,
+            rectangle: if let Pass::Rectangles(pixels) = pass { Some(pixels) } else { None },
             polygon_stipple: pass.is_polygon() && state.is_on(GL_POLYGON_STIPPLE),
             alpha_test: if state.is_on(GL_ALPHA_TEST) {
                 state.color.alpha_function

@@ -8,6 +8,7 @@
 //! that is the promise of `Context::make_current`. The `unsafe` blocks here all rest on it, and
 //! their comments give whatever else they need.
 
+mod accumulation;
 mod draw;
 mod driver;
 mod garbage;
@@ -18,16 +19,20 @@ mod pipeline;
 mod present;
 mod programs;
 mod query;
+mod reading;
+mod rectangles;
 mod source;
 mod stream;
 mod target;
+mod texels;
 mod texturing;
 mod uniforms;
 
 pub(crate) use draw::StaticMesh;
 pub(crate) use driver::Driver;
-pub(crate) use garbage::Garbage;
+pub(crate) use garbage::{Garbage, TextureStorage};
 pub(crate) use query::Query;
+pub(crate) use rectangles::{Pixels, Quads};
 
 use crate::geometry::batch::switches_of;
 use crate::geometry::object::{Object, Switches};
@@ -95,6 +100,8 @@ pub(crate) enum Pass {
     Dashes,
     WideLines,
     SmoothLines,
+    /// The quads of images and bitmaps.
+    Rectangles(Pixels),
 }
 
 impl Pass {
@@ -149,6 +156,8 @@ pub(crate) struct Renderer {
     gl: Driver,
     garbage: Garbage,
     target: target::Target,
+    /// With its size, from the first use on.
+    accumulation: Option<([i32; 2], target::Own)>,
     programs: programs::Programs,
     uniforms: uniforms::Uniforms,
     texturing: texturing::Texturing,
@@ -172,9 +181,10 @@ impl Renderer {
     pub(crate) fn new(gl: Driver, garbage: Garbage) -> Result<Self, String> {
         Ok(Self {
             target: target::Target::default(),
+            accumulation: None,
             programs: programs::Programs::default(),
             uniforms: uniforms::Uniforms::new(&gl)?,
-            texturing: texturing::Texturing::default(),
+            texturing: texturing::Texturing::new(&gl, garbage.clone())?,
             inputs: inputs::Inputs::new(&gl)?,
             vertices: stream::Stream::new(&gl)?,
             index_cache: index_cache::IndexCache::default(),
@@ -203,6 +213,12 @@ impl Renderer {
     #[inline]
     pub(crate) fn invalidate(&mut self, dirty: Dirty) {
         self.dirty = self.dirty | dirty;
+    }
+
+    /// Another context's changes to a texture only show once it is bound again.
+    pub(crate) fn rebind_textures(&mut self) {
+        self.texturing.forget_bindings();
+        self.invalidate(Dirty::TEXTURES);
     }
 
     /// Forgets the driver's switches and framebuffer, after something else has set them.
@@ -244,6 +260,10 @@ impl Renderer {
     /// Frees every driver object. Nothing may be drawn afterwards.
     pub(crate) fn destroy(&mut self) {
         self.target.destroy(&self.gl);
+        if let Some((_, buffer)) = self.accumulation.take() {
+            buffer.destroy(&self.gl);
+        }
+        self.texturing.destroy(&self.gl);
         self.programs.destroy(&self.gl);
         self.uniforms.destroy(&self.gl);
         self.inputs.destroy(&self.gl);

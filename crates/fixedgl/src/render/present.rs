@@ -1,7 +1,6 @@
 //! Gets the picture out of a framebuffer of our own: to its front buffer, the window, or memory.
 
 use super::Renderer;
-use super::target::Own;
 use crate::host::{Overlay, Picture};
 use glow::HasContext;
 
@@ -64,7 +63,7 @@ impl Renderer {
         [0, 0, width, height]
     }
 
-    fn start_copying(&mut self) {
+    pub(super) fn start_copying(&mut self) {
         self.forget_pipeline();
         self.gl.turn(glow::SCISSOR_TEST, false);
     }
@@ -72,30 +71,8 @@ impl Renderer {
     /// Selects the front buffer for reading, or a copy of it with its samples resolved.
     fn read_from_front(&mut self) -> bool {
         self.start_copying();
-        let (gl, target) = (&self.gl, &mut self.target);
-        let multisampled = target.own.is_some() && target.description.samples > 0;
-        if multisampled && target.scratch.is_none() {
-            let attachment = (glow::COLOR_ATTACHMENT0, target.color_format());
-            match Own::new(gl, target.description.size, 0, &[attachment]) {
-                Ok(scratch) => target.scratch = Some(scratch),
-                Err(failure) => {
-                    self.failures.push(failure);
-                    return false;
-                }
-            }
-        }
-        let (gl, target) = (&self.gl, &self.target);
-        // SAFETY: the context is current.
-        unsafe {
-            target.bind(gl);
-            gl.read_buffer(target.buffer(false));
-            if let Some(scratch) = target.scratch.as_ref().filter(|_| multisampled) {
-                gl.bind_framebuffer(glow::DRAW_FRAMEBUFFER, Some(scratch.framebuffer));
-                self.blit(self.whole(), self.whole());
-                gl.bind_framebuffer(glow::READ_FRAMEBUFFER, Some(scratch.framebuffer));
-            }
-        }
-        true
+        let selected = self.select_source(false, glow::COLOR_BUFFER_BIT, self.whole());
+        selected.map_err(|failure| self.failures.push(failure)).is_ok()
     }
 
     fn draw_overlay(

@@ -88,6 +88,7 @@ fn build(gl: &Driver, key: &Key) -> Result<glow::Program, String> {
             }
         }
     }
+    key.texturing.connect(gl, program);
     Ok(program)
 }
 

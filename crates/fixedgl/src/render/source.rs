@@ -1,5 +1,6 @@
 //! Turns a shader key into GLSL: a block of constants, followed by the files in `shaders/`.
 
+use super::Pixels;
 use super::key::{Key, PointShape};
 use super::pipeline::WINDOW_REACH;
 use crate::constants::*;
@@ -12,6 +13,9 @@ const VOCABULARY: &str = "\
 #define SMOOTH_POINTS 2
 #define ROUND_POINTS 3
 #define SPRITE_POINTS 4
+#define BITS 1
+#define COLORS 2
+#define DEPTHS 3
 #define LINEAR 1
 #define EXP 2
 #define EXP2 3
@@ -43,7 +47,7 @@ impl Constants {
     }
 }
 
-fn listed(values: impl IntoIterator<Item: Display>) -> String {
+pub(super) fn listed(values: impl IntoIterator<Item: Display>) -> String {
     values.into_iter().map(|value| value.to_string()).collect::<Vec<_>>().join(", ")
 }
 
@@ -93,6 +97,12 @@ impl Key {
                 PointShape::Sprite => "SPRITE_POINTS",
             }),
         );
+        let rectangle = self.rectangle.map_or("NONE", |pixels| match pixels {
+            Pixels::Bits => "BITS",
+            Pixels::Colors => "COLORS",
+            Pixels::Depths => "DEPTHS",
+        });
+        out.define("RECTANGLE", rectangle);
 
         let flags = [
             ("SHADED", self.shaded),

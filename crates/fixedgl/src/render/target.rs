@@ -14,7 +14,7 @@ pub(super) struct Target {
     pub(super) own: Option<Own>,
     surface: Option<Surface>,
     pub(super) description: Framebuffer,
-    /// A single-sampled copy of a colour buffer.
+    /// A single-sampled copy, to read from.
     pub(super) scratch: Option<Own>,
 }
 

@@ -12,7 +12,7 @@ use glam::{Mat4, Vec2, Vec3, Vec4, Vec4Swizzles};
 use glow::HasContext;
 
 /// In the order of their binding points.
-pub(super) const BLOCKS: [&str; 4] = ["Objects", "Lights", "Scene", "Coordinates"];
+pub(super) const BLOCKS: [&str; 5] = ["Objects", "Lights", "Scene", "Coordinates", "Environments"];
 
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]

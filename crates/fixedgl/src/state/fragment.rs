@@ -59,6 +59,11 @@ group! {
 }
 
 impl Framebuffer {
+    /// A texture format that loses nothing of the colour buffers' values.
+    pub(crate) fn color_format(&self) -> u32 {
+        if self.color_bits[..3] == [8; 3] { GL_RGBA8 } else { GL_RGBA16 }
+    }
+
     /// Whether a `glDrawBuffer` or `glReadBuffer` name includes the front and the back buffer.
     pub(crate) fn buffers(&self, name: u32) -> [bool; 2] {
         let both = matches!(name, GL_FRONT_AND_BACK | GL_LEFT);

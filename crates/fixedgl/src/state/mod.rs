@@ -47,6 +47,7 @@ pub(crate) struct State {
     pub(crate) accumulation_clear: glam::Vec4,
     pub(crate) pixel: pixel::PixelMode,
     pub(crate) pixel_store: pixel::PixelStores,
+    pub(crate) pixel_maps: crate::pixel::Maps,
     pub(crate) arrays: arrays::Arrays,
     pub(crate) grids: evaluators::Grids,
     pub(crate) maps: evaluators::Maps,

@@ -68,6 +68,7 @@ pub(crate) struct Saved {
     enabled: Enabled,
     targets: [[bool; 4]; TEXTURE_UNITS],
     generators: [[bool; 4]; TEXTURE_UNITS],
+    texture_parameters: Option<Vec<crate::texture::Parameters>>,
 }
 
 impl Saved {
@@ -79,6 +80,8 @@ impl Saved {
             enabled: state.enabled,
             targets: state.texture.enabled,
             generators: state.generation.map(|unit| unit.enabled),
+            texture_parameters: (mask & GL_TEXTURE_BIT != 0)
+                .then(|| state.texture.bound_parameters()),
         }
     }
 
@@ -101,6 +104,9 @@ impl Saved {
     pub(crate) fn restore(self, state: &mut State) {
         state.settle_materials();
         self.groups.restore(state);
+        if let Some(parameters) = self.texture_parameters {
+            state.texture.restore_parameters(&parameters);
+        }
         state.enabled = state.enabled.with(Enabled::bits_of_groups(self.mask), self.enabled);
         if self.mask & GL_ENABLE_BIT != 0 {
             state.texture.enabled = self.targets;

@@ -5,6 +5,7 @@ mod fragment;
 mod geometry;
 mod implementation;
 mod lighting;
+mod pixels;
 
 use super::State;
 use super::capabilities::CAPABILITIES;
@@ -25,6 +26,8 @@ pub(crate) enum Scope {
     Unit,
     /// `glGet` reads the client's active unit's.
     ClientUnit,
+    /// `glGetTexEnv` reads the active unit's.
+    Environment,
     Light,
     Material,
     ClipPlane,
@@ -38,7 +41,7 @@ impl Scope {
     pub(crate) fn count(self) -> usize {
         match self {
             Self::Context => 1,
-            Self::Unit | Self::ClientUnit => TEXTURE_UNITS,
+            Self::Unit | Self::ClientUnit | Self::Environment => TEXTURE_UNITS,
             Self::Light => LIGHTS,
             Self::Material => 2,
             Self::ClipPlane => CLIP_PLANES,
@@ -52,7 +55,7 @@ impl Scope {
         let (at, kinds) = (index as u32, MAP_KINDS.len());
         match self {
             Self::Context | Self::ClipPlane => vec![],
-            Self::Unit | Self::ClientUnit => vec![GL_TEXTURE0 + at],
+            Self::Unit | Self::ClientUnit | Self::Environment => vec![GL_TEXTURE0 + at],
             Self::Light => vec![GL_LIGHT0 + at],
             Self::Material => vec![GL_FRONT + at],
             Self::Generator => vec![GL_TEXTURE0 + at / 4, GL_S + at % 4],
@@ -152,7 +155,7 @@ pub(crate) fn all() -> impl Iterator<Item = Variable> {
             enumerant(state.hints.modes[HINTS.iter().position(|hint| *hint == pname).unwrap_or(0)])
         },
     });
-    let tables = [lighting::VARIABLES, geometry::VARIABLES, fragment::VARIABLES];
+    let tables = [lighting::VARIABLES, geometry::VARIABLES, fragment::VARIABLES, pixels::VARIABLES];
     (switches.chain(tables.into_iter().flatten().copied()).chain(hints))
         .chain(implementation::VARIABLES.iter().copied())
 }

@@ -1,0 +1,174 @@
+//! A tightly packed image, and its conversion from one encoding to another.
+
+use super::codec::{decode_colors, decode_indices, encode_colors, encode_indices};
+use super::{Channel, Class, Encoding, Layout, Operations, Store};
+use crate::constants::*;
+use crate::error::{Error, Result};
+use glam::Vec4;
+use std::borrow::Cow;
+
+/// A width, height and depth.
+pub(crate) type Size = [usize; 3];
+
+/// A box of pixels within an image.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Region {
+    pub(crate) offset: [usize; 3],
+    pub(crate) size: Size,
+}
+
+impl Region {
+    /// A part of this region, given relative to it.
+    pub(crate) fn part(self, part: Self) -> Self {
+        Self { offset: std::array::from_fn(|axis| self.offset[axis] + part.offset[axis]), ..part }
+    }
+
+    /// The part of a box at `corner` that lies in an image of size `bounds`: first as a region of
+    /// the box, then as one of the image.
+    pub(crate) fn overlap(corner: [i64; 3], size: Size, bounds: Size) -> Option<[Self; 2]> {
+        let start = corner.map(|at| at.max(0));
+        let end = |axis: usize| (corner[axis] + size[axis] as i64).min(bounds[axis] as i64);
+        let size: Size = std::array::from_fn(|axis| (end(axis) - start[axis]).max(0) as usize);
+        let in_box = std::array::from_fn(|axis| (start[axis] - corner[axis]) as usize);
+        let regions = [in_box, start.map(|at| at as usize)].map(|offset| Self { offset, size });
+        (!size.contains(&0)).then_some(regions)
+    }
+}
+
+/// Pixels with no padding, bottom row first. Each row of a bitmap starts at a byte's highest bit.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Image<'a> {
+    pub(crate) encoding: Encoding,
+    pub(crate) size: Size,
+    pub(crate) bytes: Cow<'a, [u8]>,
+}
+
+impl Image<'_> {
+    pub(crate) fn zeroed(encoding: Encoding, size: Size) -> Result<Image<'static>> {
+        let length = Layout::new(&Store::TIGHT, encoding, size)?.length();
+        let bytes = bytemuck::allocation::try_zeroed_vec(length).map_err(|()| {
+            Error::memory(format_args!("there is no room for {length} bytes of pixels"))
+        })?;
+        Ok(Image { encoding, size, bytes: Cow::Owned(bytes) })
+    }
+
+    pub(crate) fn borrowed(&self) -> Image<'_> {
+        Image { bytes: Cow::Borrowed(&self.bytes), ..*self }
+    }
+
+    pub(crate) fn into_owned(self) -> Image<'static> {
+        Image {
+            encoding: self.encoding,
+            size: self.size,
+            bytes: Cow::Owned(self.bytes.into_owned()),
+        }
+    }
+
+    pub(crate) fn row_bytes(&self) -> usize {
+        (self.size[0] * self.encoding.pixel_bits()).div_ceil(8)
+    }
+
+    fn layout(&self, region: Region) -> Result<Layout> {
+        Ok(Layout::new(&Store::TIGHT, self.encoding, self.size)?.part(region))
+    }
+
+    pub(crate) fn part(&self, region: Region) -> Result<Image<'_>> {
+        let bytes = self.layout(region)?.gather(&self.bytes);
+        Ok(Image { encoding: self.encoding, size: region.size, bytes })
+    }
+
+    /// Overwrites a part with an image of the same encoding.
+    pub(crate) fn paste(&mut self, offset: [usize; 3], part: &Image) -> Result {
+        self.layout(Region { offset, size: part.size })?.scatter(&part.bytes, self.bytes.to_mut());
+        Ok(())
+    }
+
+    /// The same pixels in another encoding. Colour indices become colours; other classes stay.
+    pub(crate) fn convert(
+        &self,
+        to: Encoding,
+        operations: Option<Operations>,
+    ) -> Result<Image<'_>> {
+        let (from, size) = (self.encoding, self.size);
+        let changing = operations.filter(|operations| operations.change(from.class));
+        let shuffle = if changing.is_some() { None } else { shuffle(from, to) };
+        let same = |sources: &Vec<usize>| sources.iter().copied().eq(0..from.channels.len());
+        if shuffle.as_ref().is_some_and(same) || size.contains(&0) {
+            return Ok(Image { encoding: to, size, bytes: Cow::Borrowed(&self.bytes) });
+        }
+        let mut converted = Self::zeroed(to, size)?;
+        match shuffle {
+            Some(sources) if to.kind == GL_UNSIGNED_BYTE => {
+                shuffle_bytes(&self.bytes, from.channels.len(), &sources, converted.bytes.to_mut());
+            }
+            _ => self.convert_rows(changing, &mut converted),
+        }
+        Ok(converted)
+    }
+
+    fn convert_rows(&self, operations: Option<Operations>, converted: &mut Image) {
+        let (from, to, row_bytes) = (self.encoding, converted.encoding, converted.row_bytes());
+        let mut colors = vec![Vec4::W; self.size[0]];
+        let mut indices = vec![0.0; if from.is_index() { self.size[0] } else { 0 }];
+        let places = converted.bytes.to_mut().chunks_exact_mut(row_bytes);
+        for (row, place) in self.bytes.chunks_exact(self.row_bytes()).zip(places) {
+            if from.is_index() {
+                decode_indices(from.kind, row, &mut indices);
+            } else {
+                decode_colors(from, row, &mut colors);
+            }
+            match (from.class, operations) {
+                (Class::Stencil, _) => {
+                    let stencil =
+                        |index: &f64| operations.map_or(*index as i64, |all| all.stencil(*index));
+                    encode_indices(to.kind, indices.iter().map(stencil), place);
+                    continue;
+                }
+                (Class::ColorIndex, Some(all)) => {
+                    colors
+                        .iter_mut()
+                        .zip(&indices)
+                        .for_each(|(color, index)| *color = all.color_of_index(*index));
+                }
+                (Class::Color, Some(all)) => {
+                    colors.iter_mut().for_each(|color| *color = all.color(*color))
+                }
+                (Class::Depth, Some(all)) => {
+                    colors.iter_mut().for_each(|depth| depth.x = all.depth(depth.x))
+                }
+                (_, None) => {}
+            }
+            encode_colors(to, &colors, place);
+        }
+    }
+}
+
+/// Positions past a pixel's own components, which stand for the defaults of those it lacks.
+const ZERO: usize = 4;
+const ONE: usize = 5;
+
+/// For each component of `to`, its position in `from`, if converting needs no arithmetic.
+fn shuffle(from: Encoding, to: Encoding) -> Option<Vec<usize>> {
+    // Signed numbers and floats need clamping, and a luminance that goes out is a sum.
+    let needs_arithmetic = matches!(from.kind, GL_BYTE | GL_SHORT | GL_INT | GL_FLOAT)
+        || to.channels.contains(&Channel::Luminance);
+    let source = |wanted: &Channel| {
+        let opacity = *wanted == Channel::Alpha;
+        let gives = |given: &Channel| given == wanted || (*given == Channel::Luminance && !opacity);
+        from.channels.iter().position(gives).unwrap_or(if opacity { ONE } else { ZERO })
+    };
+    (from.kind == to.kind && from.class == to.class && !needs_arithmetic)
+        .then(|| to.channels.iter().map(source).collect())
+}
+
+fn shuffle_bytes(from: &[u8], components: usize, sources: &[usize], to: &mut [u8]) {
+    fn run<const N: usize>(from: &[u8], sources: &[usize], to: &mut [u8]) {
+        let mut pixel = [0, 0, 0, 0, 0, u8::MAX];
+        for (given, place) in from.as_chunks::<N>().0.iter().zip(to.chunks_exact_mut(sources.len()))
+        {
+            pixel[..N].copy_from_slice(given);
+            place.iter_mut().zip(sources).for_each(|(byte, source)| *byte = pixel[*source]);
+        }
+    }
+    [run::<1>, run::<2>, run::<3>, run::<4>][components - 1](from, sources, to);
+}
