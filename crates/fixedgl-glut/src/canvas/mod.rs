@@ -81,7 +81,7 @@ impl Canvas {
         canvas.context = Some(context);
         canvas.set_surface();
         let canvas = Rc::new(canvas);
-        CURRENT.set(Rc::downgrade(&canvas));
+        canvas.note_current();
         Ok(canvas)
     }
 
@@ -89,6 +89,11 @@ impl Canvas {
     pub(crate) fn current() -> Option<Rc<Self>> {
         let canvas = CURRENT.try_with(|current| current.borrow().upgrade()).ok()??;
         canvas.native.is_current().then_some(canvas)
+    }
+
+    fn note_current(self: &Rc<Self>) {
+        // C's exit handlers run after the thread's variables are gone.
+        _ = CURRENT.try_with(|current| current.replace(Rc::downgrade(self)));
     }
 
     fn make_native_current(&self) -> glutin::error::Result<()> {
@@ -112,7 +117,7 @@ impl Canvas {
             Ok(())
         };
         match switch() {
-            Ok(()) => CURRENT.set(Rc::downgrade(self)),
+            Ok(()) => self.note_current(),
             Err(error) => log::error!("the driver refused to switch contexts: {error}"),
         }
     }

@@ -74,9 +74,12 @@ window_callbacks! {
 /// Sets what hears `GLUT_VISIBLE` and `GLUT_NOT_VISIBLE`. It replaces the window status callback.
 #[track_caller]
 pub fn glutVisibilityFunc(mut callback: impl FnMut(i32) + 'static) {
-    let visibility = Callback::new(move |[status, ..]| match status {
-        GLUT_HIDDEN | GLUT_FULLY_COVERED => callback(GLUT_NOT_VISIBLE),
-        _ => callback(GLUT_VISIBLE),
+    let mut told = None;
+    let visibility = Callback::new(move |[status, ..]| {
+        let is_visible = !matches!(status, GLUT_HIDDEN | GLUT_FULLY_COVERED);
+        if told.replace(is_visible) != Some(is_visible) {
+            callback(if is_visible { GLUT_VISIBLE } else { GLUT_NOT_VISIBLE });
+        }
     });
     register("glutVisibilityFunc", Slot::WindowStatus, Some(visibility));
 }

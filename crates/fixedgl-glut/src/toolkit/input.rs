@@ -81,13 +81,16 @@ fn deliver_key(top: i32, key: Key, pressed: bool, repeat: bool) {
 }
 
 fn deliver_motion(top: i32, position: Point) {
-    hover(with(|toolkit| {
+    let hovered = with(|toolkit| {
         toolkit.pointer.position = position;
         toolkit.window_at(top, position)
-    }));
-    let (id, passive) =
-        with(|toolkit| (toolkit.mouse_window(top), toolkit.pointer.held.is_empty()));
-    invoke_at_pointer(id, if passive { Slot::PassiveMotion } else { Slot::Motion }, &[]);
+    });
+    hover(hovered);
+    if with(|toolkit| !toolkit.pointer.held.is_empty()) {
+        invoke_at_pointer(with(|toolkit| toolkit.mouse_window(top)), Slot::Motion, &[]);
+    } else if let Some(id) = hovered {
+        invoke_at_pointer(id, Slot::PassiveMotion, &[]);
+    }
 }
 
 fn hover(now: Option<i32>) {
