@@ -20,9 +20,6 @@ layout(location = 12) in vec4 coordinates6;
 layout(location = 13) in vec4 coordinates7;
 layout(location = 14) in vec4 shadedEye;
 
-// Drawing in several passes needs the same depths from every variant of this shader.
-invariant gl_Position;
-
 #if CLIP_PLANES > 0
 out float gl_ClipDistance[CLIP_PLANES];
 #endif

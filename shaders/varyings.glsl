@@ -3,6 +3,8 @@
 
 #ifdef VERTEX_STAGE
 #define VARYING out
+// Drawing in several passes needs the same depths from every variant of this shader.
+invariant gl_Position;
 #else
 #define VARYING in
 #endif
