@@ -64,7 +64,10 @@ impl Encoding {
             GL_UNSIGNED_INT_10_10_10_2 => (Kind::Unsigned, &[10, 10, 10, 2], false),
             GL_UNSIGNED_INT_2_10_10_10_REV => (Kind::Unsigned, &[10, 10, 10, 2], true),
             _ => {
-                return Err(error!(GLU_INVALID_ENUM, "{data_type:#06x} is no type for this format"));
+                return Err(error!(
+                    GLU_INVALID_ENUM,
+                    "{data_type:#06x} is no type for this format"
+                ));
             }
         };
         let count = widths.len();

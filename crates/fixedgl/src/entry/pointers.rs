@@ -43,8 +43,20 @@ impl<'a, T: Copy> Span<'a, T> {
     /// The first `N` values, if they are there.
     #[inline(always)]
     pub(crate) fn peek<const N: usize>(self) -> Option<[T; N]> {
+        if !self.holds(N) {
+            return None;
+        }
+        // C has often only just stored them, one by one, and a wider load would wait for those
+        // stores to finish. Volatile loads are not merged.
+        let one_by_one = N <= 4 && self.length == TRUSTED && self.start.is_aligned();
         // SAFETY: the slice holds `N` values, or `from_c`'s caller promised so.
-        self.holds(N).then(|| unsafe { self.start.cast::<[T; N]>().read_unaligned() })
+        Some(unsafe {
+            if one_by_one {
+                std::array::from_fn(|at| self.start.add(at).read_volatile())
+            } else {
+                self.start.cast::<[T; N]>().read_unaligned()
+            }
+        })
     }
 
     #[cold]

@@ -65,8 +65,10 @@ impl Renderer {
 
         let parts = [bytemuck::cast_slice(vertices), bytemuck::cast_slice(&self.indices)];
         let vertex_bytes = stride * size_of::<Vec4>();
-        let Some(start) = self.vertices.write(&self.gl, &parts, vertex_bytes, 0) else { return };
-        let (buffer, base) = (self.vertices.id, start / vertex_bytes);
+        let Some((buffer, start)) = self.vertices.write(&self.gl, &parts, vertex_bytes, 0) else {
+            return;
+        };
+        let base = start / vertex_bytes;
         let streamed =
             Indices { buffer, offset: start + parts[0].len(), count: self.indices.len() };
         self.inputs.set(&self.gl, |slot| match slot.index() {
@@ -142,10 +144,11 @@ impl Renderer {
         }
         let read = columns.iter().filter(|column| column.slot.index() < slots);
         let (parts, offsets) = packed(read.map(|column| (column.slot, &*column.bytes)));
-        let Some(start) = self.vertices.write(&self.gl, &parts, size_of::<Vec4>(), 0) else {
+        let Some((buffer, start)) = self.vertices.write(&self.gl, &parts, size_of::<Vec4>(), 0)
+        else {
             return;
         };
-        let buffer = self.vertices.id;
+
         self.inputs.set(&self.gl, |slot| match columns.iter().find(|column| column.slot == slot) {
             _ if slot.index() >= slots => Input::Unused,
             Some(column @ Column { array, .. }) => Input::Array(Pointer {

@@ -1,52 +1,64 @@
-//! A buffer for data that is drawn once.
+//! Buffers for data that is drawn once.
 //!
 //! OpenGL 4.1 has no persistent mapping. Each write maps a fresh range without synchronising, and
-//! a full buffer is orphaned, so the processor never waits for a draw.
+//! a full buffer is used again once its fence says that the driver has finished with it. So the
+//! processor never waits for a draw, and, unlike with orphaning, no new memory is faulted in.
 
 use super::Driver;
 use super::garbage::BufferId;
 use glow::HasContext;
+use std::collections::VecDeque;
 
 /// Small enough to stay in the processor's cache.
 const USUAL_SIZE: usize = 1 << 20;
+/// If the driver falls this far behind, the oldest buffer is orphaned.
+const MOST_WAITING_BYTES: usize = 8 << 20;
 const TARGET: u32 = glow::COPY_WRITE_BUFFER;
 
-pub(super) struct Stream {
-    pub(super) id: BufferId,
+#[derive(Clone, Copy)]
+struct Segment {
+    id: BufferId,
+    /// 0 if it needs new storage.
     size: usize,
+}
+
+pub(super) struct Stream {
+    current: Segment,
     used: usize,
+    /// The oldest first.
+    waiting: VecDeque<(Segment, glow::Fence)>,
 }
 
 impl Stream {
     pub(super) fn new(gl: &Driver) -> Result<Self, String> {
-        Ok(Self { id: BufferId::create(gl)?, size: 0, used: 0 })
+        let current = Segment { id: BufferId::create(gl)?, size: 0 };
+        Ok(Self { current, used: 0, waiting: VecDeque::new() })
     }
 
     /// Writes `parts` one after another from a multiple of `alignment`, with at least `reach`
-    /// bytes of buffer from there on, and returns where they start.
+    /// bytes of buffer from there on, and returns where they start. What an earlier write gave
+    /// may not be drawn after this.
     pub(super) fn write(
         &mut self,
         gl: &Driver,
         parts: &[&[u8]],
         alignment: usize,
         reach: usize,
-    ) -> Option<usize> {
+    ) -> Option<(BufferId, usize)> {
         let length: usize = parts.iter().map(|part| part.len()).sum();
-        let needed = length.max(reach);
         let mut start = self.used.next_multiple_of(alignment);
+        if start + length.max(reach) > self.current.size {
+            self.move_on(gl, length.max(reach))?;
+            start = 0;
+        }
+        let access =
+            glow::MAP_WRITE_BIT | glow::MAP_INVALIDATE_RANGE_BIT | glow::MAP_UNSYNCHRONIZED_BIT;
         // SAFETY: the context is current. The mapping is checked, and is as long as the parts.
         unsafe {
-            gl.bind_buffer(TARGET, Some(self.id.0));
-            if start + needed > self.size {
-                let size = needed.max(USUAL_SIZE);
-                gl.buffer_data_size(TARGET, i32::try_from(size).ok()?, glow::STREAM_DRAW);
-                (self.size, start) = (size, 0);
-            }
-            let access =
-                glow::MAP_WRITE_BIT | glow::MAP_INVALIDATE_RANGE_BIT | glow::MAP_UNSYNCHRONIZED_BIT;
+            gl.bind_buffer(TARGET, Some(self.current.id.0));
             let mut place = gl.map_buffer_range(TARGET, start as i32, length as i32, access);
             if place.is_null() {
-                self.size = 0;
+                self.current.size = 0;
                 return None;
             }
             for part in parts {
@@ -56,11 +68,57 @@ impl Stream {
             gl.unmap_buffer(TARGET);
         }
         self.used = start + length;
-        Some(start)
+        Some((self.current.id, start))
+    }
+
+    /// Makes `current` an idle buffer of at least `needed` bytes.
+    fn move_on(&mut self, gl: &Driver, needed: usize) -> Option<()> {
+        if self.current.size > 0 {
+            let next = self.idle_segment(gl)?;
+            let full = std::mem::replace(&mut self.current, next);
+            // SAFETY: the context is current.
+            match unsafe { gl.fence_sync(glow::SYNC_GPU_COMMANDS_COMPLETE, 0) } {
+                Ok(fence) => self.waiting.push_back((full, fence)),
+                // SAFETY: as above.
+                Err(_) => unsafe { gl.delete_buffer(full.id.0) },
+            }
+        }
+        let size = needed.next_multiple_of(USUAL_SIZE);
+        if !(size..=8 * size).contains(&self.current.size) {
+            // SAFETY: the context is current.
+            unsafe {
+                gl.bind_buffer(TARGET, Some(self.current.id.0));
+                gl.buffer_data_size(TARGET, i32::try_from(size).ok()?, glow::STREAM_DRAW);
+            }
+            self.current.size = size;
+        }
+        Some(())
+    }
+
+    fn idle_segment(&mut self, gl: &Driver) -> Option<Segment> {
+        let is_crowded = self.waiting.iter().map(|(segment, _)| segment.size).sum::<usize>()
+            >= MOST_WAITING_BYTES;
+        if let Some(&(oldest, fence)) = self.waiting.front() {
+            // SAFETY: the context is current, and the fence is ours.
+            let is_idle = unsafe { gl.get_sync_status(fence) } == glow::SIGNALED;
+            if is_idle || is_crowded {
+                self.waiting.pop_front();
+                // SAFETY: as above.
+                unsafe { gl.delete_sync(fence) };
+                return Some(Segment { size: if is_idle { oldest.size } else { 0 }, ..oldest });
+            }
+        }
+        Some(Segment { id: BufferId::create(gl).ok()?, size: 0 })
     }
 
     pub(super) fn destroy(&mut self, gl: &Driver) {
         // SAFETY: the context is current.
-        unsafe { gl.delete_buffer(self.id.0) }
+        unsafe {
+            gl.delete_buffer(self.current.id.0);
+            for (segment, fence) in self.waiting.drain(..) {
+                gl.delete_buffer(segment.id.0);
+                gl.delete_sync(fence);
+            }
+        }
     }
 }

@@ -155,7 +155,7 @@ impl Uniforms {
         }
         self.only_object = None;
         let reach = table * size_of::<Object>();
-        let Some(start) =
+        let Some((buffer, start)) =
             self.objects.write(gl, &[bytemuck::cast_slice(objects)], self.alignment, reach)
         else {
             return false;
@@ -165,7 +165,7 @@ impl Uniforms {
             gl.bind_buffer_range(
                 glow::UNIFORM_BUFFER,
                 0,
-                Some(self.objects.id.0),
+                Some(buffer.0),
                 start as i32,
                 reach as i32,
             )
