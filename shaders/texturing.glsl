@@ -76,6 +76,10 @@ vec4 lookUp(samplerCube image, Stage stage, vec4 coordinates) {
     return texture(image, coordinates.stp);
 }
 
+vec4 lookUp(samplerCubeShadow image, Stage stage, vec4 coordinates) {
+    return vec4(texture(image, coordinates));
+}
+
 vec4 spread(int format, vec4 stored) {
     return format == ALPHA ? vec4(0.0, 0.0, 0.0, stored.r)
          : format == LUMINANCE ? vec4(stored.rrr, 1.0)

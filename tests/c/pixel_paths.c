@@ -27,7 +27,7 @@ static const GLenum internal_formats[] = {
 static const GLenum wraps[] = {GL_REPEAT, GL_CLAMP, GL_CLAMP_TO_EDGE, GL_CLAMP_TO_BORDER, GL_MIRRORED_REPEAT};
 static const GLenum filters[] = {GL_NEAREST, GL_LINEAR, GL_NEAREST_MIPMAP_NEAREST, GL_LINEAR_MIPMAP_NEAREST,
                                  GL_NEAREST_MIPMAP_LINEAR, GL_LINEAR_MIPMAP_LINEAR};
-static const float zooms[] = {1, 1, 2, -1, 0.7f, -1.6f, 3.3f};
+static const float zooms[] = {1, 1, 2, -1, 0.5f, 0.73f, -1.62f, 3.31f};
 
 static uint64_t seed;
 static _Alignas(8) GLubyte noise[1 << 16];
@@ -39,7 +39,6 @@ static int below(int limit) {
 
 static float fraction(void) { return below(1000) / 1000.f; }
 
-/* Never on a pixel's centre, where the specification and a rasteriser may break a tie differently. */
 static void place_raster(void) {
     float x = below(SIDE) + 0.13f, y = below(SIDE) + 0.77f;
     glWindowPos2f(x, y);
@@ -115,6 +114,8 @@ static void read_pixels(void) {
     _Alignas(4) GLubyte bytes[SIDE * SIDE * 16] = {0};
     GLenum format, type;
     fill_window(), pick_encoding(&format, &type);
+    /* Mesa overflows on a 32-bit luminance of 1. */
+    if (format == GL_LUMINANCE || format == GL_LUMINANCE_ALPHA) type = GL_UNSIGNED_SHORT;
     /* The trip back through glDrawPixels shows the values to a byte's precision. */
     glReadPixels(1, 2, 9, 9, format, type, bytes);
     glDrawPixels(9, 9, format, type, bytes);
@@ -123,8 +124,11 @@ static void read_pixels(void) {
 static void upload_texture(void) {
     GLenum format, type, internal = PICK(internal_formats);
     printf(" internal %#x", internal);
-    pick_encoding(&format, &type), pick_unpacking(), pick_transfer();
-    int border = below(4) == 0;
+    pick_encoding(&format, &type);
+    /* Mesa forgets the skips, a border's too, while it transfers texels. */
+    int transferred = below(2), border = !transferred && below(3) == 0;
+    if (transferred) glPixelStorei(GL_UNPACK_ALIGNMENT, 1), pick_transfer();
+    else pick_unpacking();
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
     glTexImage2D(GL_TEXTURE_2D, 0, internal, 4 + 2 * border, 4 + 2 * border, border, format, type, noise);
@@ -135,7 +139,8 @@ static void upload_texture(void) {
 static void copy_texture(void) {
     GLenum internal = internal_formats[4 + below(10)];
     printf(" internal %#x", internal);
-    fill_window(), pick_transfer();
+    /* With no pixel transfer, under which Mesa garbles the copy. */
+    fill_window();
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
     glCopyTexImage2D(GL_TEXTURE_2D, 0, internal, 3, 1, 5, 4, 0);

@@ -98,6 +98,16 @@ fn a_list_reads_pixels_when_compiled_and_transfers_them_when_called() {
 }
 
 #[test]
+fn a_copy_is_transferred() {
+    let _context = start();
+    glColor4ub(200, 100, 50, 255);
+    cover();
+    glPixelTransferf(GL_RED_SCALE, 0.5);
+    glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 0, 0, 1, 1, 0);
+    assert_eq!(texels(GL_TEXTURE_2D, 0), [[100, 100, 50, 255]], "and reading a texture is not");
+}
+
+#[test]
 fn a_copy_from_partly_outside_the_window_lands_in_the_right_texels() {
     let _context = start_with(|format| format.samples = 4);
     glColor4ubv(&GREEN);

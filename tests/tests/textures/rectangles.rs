@@ -112,6 +112,25 @@ fn overlapping_copies_read_everything_first_with_any_number_of_samples() {
 }
 
 #[test]
+fn packed_depths_and_indices_pass_every_test_and_are_not_counted() {
+    const DEPTH_STENCIL: GLenum = 0x84F9;
+    const UNSIGNED_INT_24_8: GLenum = 0x84FA;
+    let _context = start();
+    glEnable(GL_DEPTH_TEST);
+    glDepthFunc(GL_NEVER);
+    glPixelTransferi(GL_INDEX_OFFSET, 1);
+    let samples = samples_of(|| {
+        glDisable(GL_DEPTH_TEST);
+        glRecti(5, 5, 7, 6);
+        glEnable(GL_DEPTH_TEST);
+        glDrawPixels(1, 1, DEPTH_STENCIL, UNSIGNED_INT_24_8, &[0x8000_0040_u32]);
+    });
+    let mut packed = [0_u32; 2];
+    glReadPixels(0, 0, 2, 1, DEPTH_STENCIL, UNSIGNED_INT_24_8, &mut packed);
+    assert_eq!((packed, samples, pixel(0, 0)), ([0x8000_0042, 0xFFFF_FF01], 2, CLEAR));
+}
+
+#[test]
 fn a_copy_is_transferred_once() {
     let _context = start();
     glDrawPixels(1, 1, GL_RGBA, GL_UNSIGNED_BYTE, &[200_u8; 4]);

@@ -5,7 +5,9 @@ use super::pixel_modes::extended;
 use crate::constants::*;
 use crate::entry::pointers::Output;
 use crate::error::{Error, Result, one_of};
-use crate::pixel::{Class, ClientImage, Encoding, Footprint, Image, Layout, Memory, Region, Size};
+use crate::pixel::{
+    Class, ClientImage, DEPTH_STENCIL, Encoding, Footprint, Image, Layout, Memory, Region, Size,
+};
 use crate::render::Pixels;
 use crate::texture::Target;
 use glam::{DVec2, Vec4Swizzles};
@@ -27,10 +29,12 @@ impl Machine {
 
     pub(crate) fn copy_pixels(&mut self, corner: [i32; 2], size: [i32; 2], kind: u32) -> Result {
         let size = Image::checked_size(extended(size, 1))?;
-        let class = match one_of(kind, &[GL_COLOR, GL_DEPTH, GL_STENCIL])? {
+        let class = match kind {
             GL_COLOR => Class::Color,
             GL_DEPTH => Class::Depth,
-            _ => Class::Stencil,
+            GL_STENCIL => Class::Stencil,
+            DEPTH_STENCIL => Class::DepthStencil,
+            _ => return Err(Error::enumerant(kind, "GL_COLOR, GL_DEPTH or GL_STENCIL")),
         };
         self.require_buffer(class)?;
         let is_drawn = self.start_rectangle(GL_COPY_PIXEL_TOKEN);
@@ -91,8 +95,12 @@ impl Machine {
 
     pub(super) fn require_buffer(&self, class: Class) -> Result {
         let missing = match class {
-            Class::Depth if self.state.framebuffer.depth_bits == 0 => "a depth",
-            Class::Stencil if self.state.framebuffer.stencil_bits == 0 => "a stencil",
+            Class::Depth | Class::DepthStencil if self.state.framebuffer.depth_bits == 0 => {
+                "a depth"
+            }
+            Class::Stencil | Class::DepthStencil if self.state.framebuffer.stencil_bits == 0 => {
+                "a stencil"
+            }
             Class::ColorIndex => "a colour-index",
             _ => return Ok(()),
         };
@@ -119,10 +127,10 @@ impl Machine {
         self.state.raster.valid && self.state.picking.is_rendering()
     }
 
-    /// Where a part of a rectangle at the raster position shows.
+    /// Where a part of a rectangle shows. As in Mesa, it starts at the nearest corner of a pixel.
     fn footprint(&self, Region { offset: [x, y, _], size }: Region) -> Option<Footprint> {
         let zoom = self.state.pixel.zoom;
-        let origin = self.state.raster.position.xy().as_dvec2()
+        let origin = self.state.raster.position.xy().round().as_dvec2()
             + zoom.as_dvec2() * DVec2::new(x as f64, y as f64);
         Footprint::new(origin, zoom, size, self.state.framebuffer.size)
     }
@@ -155,6 +163,12 @@ impl Machine {
                 let indices = image.convert(Encoding::exact(class), Some(operations))?;
                 return self
                     .uncounted(|gl| gl.renderer.draw_stencil(&gl.state, &indices, footprint));
+            }
+            (Class::DepthStencil, _) => {
+                let packed = image.convert(image.encoding, Some(operations))?;
+                return self.uncounted(|gl| {
+                    gl.renderer.draw_depth_and_stencil(&gl.state, &packed, footprint)
+                });
             }
             (Class::Depth, _) => (Pixels::Depths, GL_DEPTH_COMPONENT32, Encoding::exact(class)),
             (_, GL_RGBA8) => (Pixels::Colors, GL_RGBA8, Encoding::rgba(GL_UNSIGNED_BYTE)),

@@ -7,7 +7,7 @@ use crate::entry::pointers::Output;
 use crate::error::{Error, Result};
 use crate::pixel::{Class, ClientImage, Encoding, Image, Layout, Memory, Region, Store};
 use crate::state::value::{Value, boolean, enumerant, integer};
-use crate::texture::{Base, Contents, Face, InternalFormat, Level, Texture};
+use crate::texture::{Base, Contents, Face, InternalFormat, Level, TEXTURE_STENCIL_SIZE, Texture};
 use std::sync::Arc;
 
 /// One level of one face of a bound texture or a proxy.
@@ -264,6 +264,9 @@ impl Machine {
                 integer(stored.map_or(0, |(format, component)| {
                     self.renderer.component_bits(format, component)
                 }))
+            }
+            TEXTURE_STENCIL_SIZE => {
+                integer(if level.is_some_and(|level| level.format.has_stencil()) { 8 } else { 0 })
             }
             GL_TEXTURE_COMPRESSED => boolean(false),
             GL_TEXTURE_COMPRESSED_IMAGE_SIZE => return Err(not_compressed()),

@@ -127,7 +127,7 @@ pub(super) fn encode_colors(encoding: Encoding, colors: &[Vec4], row: &mut [u8])
     for (color, place) in colors.iter().zip(places) {
         let fields = encoding.channels.iter().zip(packing.fields());
         let word = fields.fold(0, |word, (channel, (shift, greatest))| {
-            word | ((channel.of(*color) * greatest as f32 + 0.5) as u32) << shift
+            word | ((f64::from(channel.of(*color)) * f64::from(greatest) + 0.5) as u32) << shift
         });
         match place {
             [byte] => *byte = word as u8,

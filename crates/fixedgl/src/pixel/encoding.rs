@@ -5,12 +5,18 @@ use crate::error::{Error, Result};
 use crate::names::Name;
 use Channel::*;
 
+// From GL_EXT_packed_depth_stencil, which programs use without asking, since Mesa always allows it.
+pub(crate) const DEPTH_STENCIL: u32 = 0x84F9;
+const UNSIGNED_INT_24_8: u32 = 0x84FA;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Class {
     Color,
     ColorIndex,
     Stencil,
     Depth,
+    /// The stencil index travels as green.
+    DepthStencil,
 }
 
 /// The first four are positions in a colour. A depth or an index travels as red.
@@ -68,6 +74,7 @@ impl Encoding {
             Class::Color | Class::ColorIndex => Self::rgba(GL_FLOAT),
             Class::Depth => Self::single(class, GL_FLOAT),
             Class::Stencil => Self::single(class, GL_UNSIGNED_BYTE),
+            Class::DepthStencil => Self { class, channels: &[Red, Green], kind: UNSIGNED_INT_24_8 },
         }
     }
 
@@ -76,6 +83,9 @@ impl Encoding {
             GL_COLOR_INDEX => Self::single(Class::ColorIndex, kind),
             GL_STENCIL_INDEX => Self::single(Class::Stencil, kind),
             GL_DEPTH_COMPONENT => Self::single(Class::Depth, kind),
+            DEPTH_STENCIL if kind == UNSIGNED_INT_24_8 => {
+                return Ok(Self::exact(Class::DepthStencil));
+            }
             GL_RED => Self::color(&[Red], kind),
             GL_GREEN => Self::color(&[Green], kind),
             GL_BLUE => Self::color(&[Blue], kind),
@@ -102,6 +112,7 @@ impl Encoding {
                 mismatch(GL_INVALID_ENUM, "GL_COLOR_INDEX or GL_STENCIL_INDEX")
             }
             (GL_BITMAP | GL_BYTE..=GL_FLOAT, _) => Ok(encoding),
+            (_, Some(2)) => mismatch(GL_INVALID_OPERATION, "GL_DEPTH_STENCIL"),
             (_, Some(3)) if format != GL_RGB => mismatch(GL_INVALID_OPERATION, "GL_RGB"),
             (_, Some(4)) if encoding.channels.len() != 4 => {
                 mismatch(GL_INVALID_OPERATION, "GL_RGBA, GL_BGRA or GL_ABGR_EXT")
@@ -145,6 +156,7 @@ impl Encoding {
             // Mesa truncates these, where the specification rounds.
             (Class::Depth, _, GL_UNSIGNED_BYTE) => None,
             (Class::Depth, ..) => Some(GL_DEPTH_COMPONENT),
+            (Class::DepthStencil, ..) => Some(DEPTH_STENCIL),
             (Class::Stencil, _, GL_UNSIGNED_BYTE) => Some(GL_STENCIL_INDEX),
             (Class::Color, RGB, _) => Some(GL_RGB),
             (Class::Color, BGR, _) => Some(GL_BGR),
@@ -178,6 +190,7 @@ pub(super) fn packing(kind: u32) -> Option<Packing> {
         GL_UNSIGNED_INT_8_8_8_8_REV => (&[8; 4], true),
         GL_UNSIGNED_INT_10_10_10_2 => (&[10, 10, 10, 2], false),
         GL_UNSIGNED_INT_2_10_10_10_REV => (&[10, 10, 10, 2], true),
+        UNSIGNED_INT_24_8 => (&[24, 8], false),
         _ => return None,
     };
     Some(Packing { widths, reversed })

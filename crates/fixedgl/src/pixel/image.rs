@@ -136,6 +136,9 @@ impl Image<'_> {
                 (Class::Depth, Some(all)) => {
                     colors.iter_mut().for_each(|depth| depth.x = all.depth(depth.x))
                 }
+                (Class::DepthStencil, Some(all)) => {
+                    colors.iter_mut().for_each(|pixel| *pixel = all.depth_and_stencil(*pixel))
+                }
                 (_, None) => {}
             }
             encode_colors(to, &colors, place);

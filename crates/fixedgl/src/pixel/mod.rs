@@ -16,7 +16,7 @@ mod zoom;
 
 pub(crate) use atlas::Atlas;
 pub(crate) use client::{ClientImage, Memory};
-pub(crate) use encoding::{Channel, Class, Encoding};
+pub(crate) use encoding::{Channel, Class, DEPTH_STENCIL, Encoding};
 pub(crate) use image::{Image, Region, Size};
 pub(crate) use layout::{Layout, Store};
 pub(crate) use transfer::{MAX_MAP_SIZE, Maps, Operations, Transfer};

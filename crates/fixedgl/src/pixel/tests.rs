@@ -144,7 +144,7 @@ fn indices_are_shifted_offset_and_wrapped_round_their_map() {
 fn stores(mode: impl Strategy<Value = u32> + Clone) -> impl Strategy<Value = Store> {
     (any::<[bool; 2]>(), proptest::array::uniform5(mode), 0..4).prop_map(|(flags, modes, power)| {
         let [row_length, image_height, skip_pixels, skip_rows, skip_images] = modes;
-        let ([swap_bytes, lsb_first], alignment) = (flags, 1 << power);
+        let ([swap_bytes, lsb_first], alignment) = (flags, 1_u32 << power);
         Store {
             swap_bytes,
             lsb_first,

@@ -118,6 +118,7 @@ impl Operations<'_> {
             Class::Stencil => {
                 transfer.map_stencil || transfer.index_shift != 0 || transfer.index_offset != 0
             }
+            Class::DepthStencil => self.change(Class::Depth) || self.change(Class::Stencil),
             Class::ColorIndex => true,
         }
     }
@@ -150,6 +151,11 @@ impl Operations<'_> {
         } else {
             index
         }
+    }
+
+    pub(super) fn depth_and_stencil(&self, pixel: Vec4) -> Vec4 {
+        let stencil = self.stencil((pixel.y * 255.0).round().into()) as u8;
+        pixel.with_x(self.depth(pixel.x)).with_y(f32::from(stencil) / 255.0)
     }
 
     pub(super) fn color_of_index(&self, index: f64) -> Vec4 {

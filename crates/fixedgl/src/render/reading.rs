@@ -21,6 +21,7 @@ impl Renderer {
         let buffer = match class {
             Class::Depth => glow::DEPTH_BUFFER_BIT,
             Class::Stencil => glow::STENCIL_BUFFER_BIT,
+            Class::DepthStencil => glow::DEPTH_BUFFER_BIT | glow::STENCIL_BUFFER_BIT,
             Class::Color | Class::ColorIndex => glow::COLOR_BUFFER_BIT,
         };
         let back = !front && state.framebuffer.double_buffer;

@@ -196,6 +196,24 @@ impl Renderer {
         self.draw_quads(state, Pixels::Bits, copy, quads)
     }
 
+    /// Packed depths and indices go straight to their buffers, within the write masks.
+    pub(crate) fn draw_depth_and_stencil(
+        &mut self,
+        state: &State,
+        packed: &Image,
+        footprint: &Footprint,
+    ) -> Result {
+        let (mut depths, mut bare) =
+            (self.upload_image(GL_DEPTH_COMPONENT24, packed)?, bare(state));
+        bare.enabled.0 |= bit(GL_DEPTH_TEST);
+        (bare.color.draw_buffer, bare.depth.function, bare.depth.write) =
+            (GL_NONE, GL_ALWAYS, state.depth.write);
+        self.draw_aside(&bare, Pixels::Depths, &mut depths, footprint, 1.0)?;
+        let bytes =
+            packed.bytes.as_chunks().0.iter().map(|word| u32::from_ne_bytes(*word) as u8).collect();
+        self.draw_stencil(state, &Image { encoding: BYTES, size: packed.size, bytes }, footprint)
+    }
+
     /// A 4.1 shader cannot write stencil values, so they are zeroed and then set a bit at a time.
     pub(crate) fn draw_stencil(
         &mut self,

@@ -19,6 +19,7 @@ fn storage_format(format: InternalFormat) -> u32 {
         (.., 3 | glow::RGB) => glow::RGB8,
         (.., 4 | glow::RGBA) => glow::RGBA8,
         (.., glow::DEPTH_COMPONENT) => glow::DEPTH_COMPONENT24,
+        (.., glow::DEPTH_STENCIL) => glow::DEPTH24_STENCIL8,
         (.., sized) => sized,
     }
 }
@@ -209,7 +210,8 @@ impl Renderer {
         let [first, _] = contents.level_range();
         let Some(base) = contents.level(face.index, first) else { return Ok(()) };
         let mipmaps = Vec::from_iter(contents.mipmaps_of(base));
-        if mipmaps.is_empty() {
+        // Stencil indices have no average.
+        if mipmaps.is_empty() || base.format.has_stencil() {
             return Ok(());
         }
         if face.target != Target::Cube {

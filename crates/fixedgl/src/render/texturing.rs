@@ -29,6 +29,7 @@ impl Key {
     pub(super) fn write_constants(&self, out: &mut Constants) {
         let rows = self.0.iter().map(|(unit, stage)| {
             let sampler = match stage.target {
+                Target::Cube if stage.compares => "samplerCubeShadow",
                 _ if stage.compares => "sampler2DShadow",
                 Target::Line | Target::Plane => "sampler2D",
                 Target::Volume => "sampler3D",

@@ -3,8 +3,12 @@
 use crate::constants::*;
 use crate::error::{Error, Result};
 use crate::names::Name;
-use crate::pixel::{Channel, Class, Encoding};
+use crate::pixel::{Channel, Class, DEPTH_STENCIL, Encoding};
 use glam::{Vec4, Vec4Swizzles};
+
+// From GL_EXT_packed_depth_stencil, as `DEPTH_STENCIL` is.
+const DEPTH24_STENCIL8: u32 = 0x88F0;
+pub(crate) const TEXTURE_STENCIL_SIZE: u32 = 0x88F1;
 
 /// The components that a texel has. The driver holds them in order, from red on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -119,9 +123,14 @@ impl InternalFormat {
             .ok_or_else(|| Error::enumerant(name, "a named internal format"))
     }
 
+    pub(crate) fn has_stencil(self) -> bool {
+        matches!(self.name, DEPTH_STENCIL | DEPTH24_STENCIL8)
+    }
+
     /// The encoding of texels that we convert ourselves.
     pub(crate) fn encoding(self) -> Encoding {
         match (self.base, self.deep) {
+            _ if self.has_stencil() => Encoding::exact(Class::DepthStencil),
             (Base::Depth, _) => Encoding::single(Class::Depth, GL_FLOAT),
             (base, true) => Encoding::color(base.channels(), GL_UNSIGNED_SHORT),
             (base, false) => Encoding::color(base.channels(), GL_UNSIGNED_BYTE),
@@ -131,7 +140,8 @@ impl InternalFormat {
     /// Accepts pixels that can be stored in this format, or read from it.
     pub(crate) fn accept(self, encoding: Encoding) -> Result {
         match (encoding.class, self.base == Base::Depth) {
-            (Class::Color | Class::ColorIndex, false) | (Class::Depth, true) => Ok(()),
+            (Class::Color | Class::ColorIndex, false)
+            | (Class::Depth | Class::DepthStencil, true) => Ok(()),
             (Class::Stencil, _) => Err(Error::operation("no texture holds stencil indices")),
             _ => Err(Error::operation(
                 "the format and the internal format must both be depth, or neither",

@@ -28,8 +28,8 @@ impl Level {
             return Err(Error::value(format_args!("the border is {border}, and must be 0 or 1")));
         }
         let size = Image::checked_size(size)?;
-        if format.base == Base::Depth && matches!(target, Target::Volume | Target::Cube) {
-            return Err(Error::operation("a depth texture is 1D or 2D"));
+        if format.base == Base::Depth && target == Target::Volume {
+            return Err(Error::operation("a depth texture cannot be 3D"));
         }
         let border =
             std::array::from_fn(

@@ -13,7 +13,7 @@ mod stage;
 mod target;
 
 pub(crate) use environment::{Combiner, Environment};
-pub(crate) use format::{Base, InternalFormat};
+pub(crate) use format::{Base, InternalFormat, TEXTURE_STENCIL_SIZE};
 pub(crate) use level::Level;
 pub(crate) use object::{Contents, Texture};
 pub(crate) use parameters::{MAX_LOD_BIAS, Parameters, Sampling};
