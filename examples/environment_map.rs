@@ -37,7 +37,8 @@ fn scenery([x, y, z]: [f32; 3]) -> Color {
 }
 
 fn make_cube_map() {
-    let faces: [(GLenum, fn(f32, f32) -> [f32; 3]); 6] = [
+    type Direction = fn(f32, f32) -> [f32; 3];
+    let faces: [(GLenum, Direction); 6] = [
         (GL_TEXTURE_CUBE_MAP_POSITIVE_X, |s, t| [1.0, -t, -s]),
         (GL_TEXTURE_CUBE_MAP_NEGATIVE_X, |s, t| [-1.0, -t, s]),
         (GL_TEXTURE_CUBE_MAP_POSITIVE_Y, |s, t| [s, 1.0, t]),

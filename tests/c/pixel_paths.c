@@ -27,7 +27,8 @@ static const GLenum internal_formats[] = {
 static const GLenum wraps[] = {GL_REPEAT, GL_CLAMP, GL_CLAMP_TO_EDGE, GL_CLAMP_TO_BORDER, GL_MIRRORED_REPEAT};
 static const GLenum filters[] = {GL_NEAREST, GL_LINEAR, GL_NEAREST_MIPMAP_NEAREST, GL_LINEAR_MIPMAP_NEAREST,
                                  GL_NEAREST_MIPMAP_LINEAR, GL_LINEAR_MIPMAP_LINEAR};
-static const float zooms[] = {1, 1, 2, -1, 0.5f, 0.73f, -1.62f, 3.31f};
+/* None puts a pixel's centre on the edge between two texels, where rounding decides for Mesa. */
+static const float zooms[] = {1, 1, 2, -1, 0.51f, 0.73f, -1.62f, 3.31f};
 
 static uint64_t seed;
 static _Alignas(8) GLubyte noise[1 << 16];
@@ -79,13 +80,14 @@ static void fill_window(void) {
     glDrawPixels(SIDE, SIDE, GL_RGBA, GL_UNSIGNED_BYTE, noise + 4 * below(999));
 }
 
+/* The coordinates are odd for the same reason as the zooms. */
 static void draw_texture(GLenum target) {
     glEnable(target);
     glBegin(GL_QUADS);
-    glTexCoord3f(-0.43f, -0.31f, -0.23f), glVertex2f(-1, -1);
-    glTexCoord3f(1.37f, -0.31f, 0.29f), glVertex2f(1, -1);
-    glTexCoord3f(1.37f, 1.53f, 1.21f), glVertex2f(1, 1);
-    glTexCoord3f(-0.43f, 1.53f, 0.69f), glVertex2f(-1, 1);
+    glTexCoord3f(-0.43f, -0.31f, -0.2317f), glVertex2f(-1, -1);
+    glTexCoord3f(1.37f, -0.31f, 0.2931f), glVertex2f(1, -1);
+    glTexCoord3f(1.37f, 1.53f, 1.2113f), glVertex2f(1, 1);
+    glTexCoord3f(-0.43f, 1.53f, 0.6871f), glVertex2f(-1, 1);
     glEnd();
 }
 

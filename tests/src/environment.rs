@@ -14,6 +14,23 @@ pub const STRICT_CORE: [(&str, &str); 3] = [
     ("MESA_EXTENSION_MAX_YEAR", "2010"),
 ];
 
+/// Puts this process's own contexts under strict core. Call it before each is made.
+pub fn use_strict_core() {
+    static SET: std::sync::Once = std::sync::Once::new();
+    SET.call_once(|| {
+        for (name, value) in STRICT_CORE.into_iter().chain([("LIBGL_ALWAYS_SOFTWARE", "1")]) {
+            // SAFETY: only the driver reads variables without Rust's lock, and it is not loaded yet.
+            unsafe { std::env::set_var(name, value) };
+        }
+    });
+}
+
+/// A context with no display, under strict core.
+pub fn headless(width: i32, height: i32) -> fixedgl_glut::Headless {
+    use_strict_core();
+    fixedgl_glut::Headless::new(width, height).expect("Mesa gives a 4.1 core context")
+}
+
 /// `program` on Mesa's own fixed function, in a compatibility context.
 pub fn native(program: impl AsRef<OsStr>) -> Command {
     let mut command = Command::new(program);

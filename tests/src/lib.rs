@@ -24,7 +24,9 @@ mod x_server;
 pub use build::{
     c_library, c_program, c_program_with, example, fixedgl_command, scratch_dir, workspace_root,
 };
-pub use environment::{STRICT_CORE, emulated, native, on_toolkit, strict_core};
+pub use environment::{
+    STRICT_CORE, emulated, headless, native, on_toolkit, strict_core, use_strict_core,
+};
 pub use picture::{Difference, Frame, assert_same_picture, frame, screenshot};
 pub use process::{Finished, Running, finish, wait_for};
 pub use x_server::{Window, XServer};

@@ -26,12 +26,13 @@ const BLUE: Rgba = [0, 0, 255, 255];
 
 /// A context whose coordinates are pixels.
 fn start() -> Headless {
-    in_pixels(Headless::new(SIZE, SIZE).unwrap())
+    in_pixels(fixedgl_tests::headless(SIZE, SIZE))
 }
 
 fn start_with(choose: impl FnOnce(&mut Format)) -> Headless {
     let mut format = Format::default();
     choose(&mut format);
+    fixedgl_tests::use_strict_core();
     in_pixels(Headless::with_format(SIZE, SIZE, format).unwrap())
 }
 

@@ -25,6 +25,15 @@ fn zoom_stretches_and_mirrors() {
 }
 
 #[test]
+fn a_centre_between_two_shrunken_pixels_shows_the_right_one() {
+    let _context = start();
+    glWindowPos2i(0, 0);
+    glPixelZoom(0.5, 1);
+    glDrawPixels(6, 1, GL_RGBA, GL_UNSIGNED_BYTE, &[WHITE, RED, WHITE, GREEN, WHITE, BLUE]);
+    assert_eq!([0, 1, 2, 3].map(|x| pixel(x, 0)), [RED, GREEN, BLUE, CLEAR]);
+}
+
+#[test]
 fn hostile_zooms_draw_at_most_the_window() {
     let _context = start();
     for (zoom, pixels) in [(0.0, 0), (f32::NAN, 0), (-1e30, 0), (1e30, SIZE * SIZE)] {
