@@ -3,13 +3,15 @@
 //! Make a native OpenGL 4.1 core context current, then a [`Context`] on it; make that current,
 //! and give it a [`Surface`]. The functions here act on the thread's current context, and do
 //! nothing without one.
+//!
+//! A program that draws in the native context too uses a [`Guest`] instead, and nothing else here.
 
 use crate::context::{self, current, messages};
 use crate::machine::Machine;
 use std::sync::{Arc, Mutex};
 
 pub use crate::context::messages::log_to_stderr;
-pub use crate::context::{Context, ContextError};
+pub use crate::context::{Context, ContextError, Guest};
 pub use crate::picture::Picture;
 
 /// The buffers of a [`Surface::Offscreen`], besides 8-bit red, green and blue.

@@ -1,8 +1,11 @@
 //! Contexts, and which one is current on each thread.
 
 pub(crate) mod current;
+mod guest;
 pub(crate) mod messages;
 pub(crate) mod settings;
+
+pub use guest::Guest;
 
 use crate::machine::Machine;
 use crate::objects::ShareGroup;
@@ -37,6 +40,9 @@ pub enum ContextError {
     /// The context is current on another thread, or a GL call is running on this one.
     #[error("the context is in use: release it on the thread where it is current")]
     InUse,
+    /// A [`Guest`] was used on a thread where another context of fixedgl's is current.
+    #[error("another fixedgl context is current on this thread: release it before using a guest")]
+    Occupied,
 }
 
 /// OpenGL 1.5's state, on top of a native 4.1 core context that the host owns.
@@ -130,6 +136,16 @@ impl Context {
             unbind();
         }
     }
+}
+
+fn is_any_bound() -> bool {
+    let bound = BINDING.try_with(|slot| {
+        let binding = slot.take();
+        let is_bound = binding.is_some();
+        slot.set(binding);
+        is_bound
+    });
+    bound.unwrap_or(false)
 }
 
 /// Leaves the thread with no context. False if that cannot be, since a call is running.

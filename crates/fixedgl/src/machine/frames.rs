@@ -5,6 +5,7 @@ use crate::error::Result;
 use crate::host::Surface;
 use crate::render::Dirty;
 use crate::report;
+use crate::state::fragment::Framebuffer;
 use std::io::Write;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -46,6 +47,24 @@ impl Machine {
     pub(crate) fn set_surface(&mut self, surface: Surface) {
         self.before_change(Dirty::ALL);
         let framebuffer = self.renderer.set_surface(surface);
+        self.adopt(framebuffer);
+    }
+
+    /// Takes the driver over from a host, to draw where it was drawing.
+    pub(crate) fn enter_host(&mut self, width: u32, height: u32) {
+        let (framebuffer, viewport) = self.renderer.enter_host(width, height);
+        self.before_change(Dirty::ALL);
+        self.adopt(framebuffer);
+        self.state.viewport.rectangle = viewport.unwrap_or(self.state.viewport.rectangle);
+        self.resume_query();
+    }
+
+    pub(crate) fn leave_host(&mut self) {
+        self.end_frame();
+        self.pause_query();
+    }
+
+    fn adopt(&mut self, framebuffer: Framebuffer) {
         if !std::mem::replace(&mut self.has_had_surface, true) {
             self.state.fit(framebuffer);
         }

@@ -75,15 +75,27 @@ impl Machine {
 
     /// Keeps out of any running query the draws of `act`, which OpenGL does not see as fragments.
     pub(super) fn uncounted(&mut self, act: impl FnOnce(&mut Self) -> Result) -> Result {
-        let running =
-            self.queries.running.and_then(|name| Some((name, *self.queries.all.get(name)?)));
-        let Some((name, query)) = running else { return act(self) };
+        self.pause_query();
+        let outcome = act(self);
+        self.resume_query();
+        outcome
+    }
+
+    pub(super) fn pause_query(&mut self) {
+        let Some((name, query)) = self.running_query() else { return };
         self.renderer.count_samples(None);
         let earlier = self.queries.earlier.entry(name).or_default();
         *earlier = earlier.saturating_add(self.renderer.query_parameter(query, GL_QUERY_RESULT));
-        let outcome = act(self);
-        self.renderer.count_samples(Some(query));
-        outcome
+    }
+
+    pub(super) fn resume_query(&mut self) {
+        if let Some((_, query)) = self.running_query() {
+            self.renderer.count_samples(Some(query));
+        }
+    }
+
+    fn running_query(&self) -> Option<(u32, Query)> {
+        self.queries.running.and_then(|name| Some((name, *self.queries.all.get(name)?)))
     }
 
     pub(crate) fn query_target_parameter(&self, target: u32, pname: u32) -> Result<Value> {

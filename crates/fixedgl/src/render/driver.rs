@@ -12,6 +12,8 @@ pub(crate) struct Driver {
     pub(super) name: String,
     pub(super) logic_op: TakesEnumerant,
     pub(super) provoking_vertex: TakesEnumerant,
+    pub(super) point_parameter: unsafe extern "system" fn(u32, u32),
+    get_indexed: unsafe extern "system" fn(u32, u32, *mut i32),
 }
 
 impl std::ops::Deref for Driver {
@@ -49,13 +51,39 @@ impl Driver {
                 glow,
                 logic_op: function(loader, c"glLogicOp")?,
                 provoking_vertex: function(loader, c"glProvokingVertex")?,
+                point_parameter: function(loader, c"glPointParameteri")?,
+                get_indexed: function(loader, c"glGetIntegeri_v")?,
             })
         }
     }
 
+    pub(super) fn integers(&self, pname: u32) -> [i32; 4] {
+        let mut values = [0; 4];
+        // SAFETY: the context is current, and callers name variables of at most four values.
+        unsafe { self.get_parameter_i32_slice(pname, &mut values) };
+        values
+    }
+
+    pub(super) fn integers_at(&self, pname: u32, index: u32) -> [i32; 4] {
+        let mut values = [0; 4];
+        // SAFETY: as for `integers`.
+        unsafe { (self.get_indexed)(pname, index, values.as_mut_ptr()) };
+        values
+    }
+
+    pub(super) fn floats(&self, pname: u32) -> [f32; 4] {
+        let mut values = [0.0; 4];
+        // SAFETY: as for `integers`.
+        unsafe { self.get_parameter_f32_slice(pname, &mut values) };
+        values
+    }
+
     pub(super) fn integer(&self, pname: u32) -> i32 {
-        // SAFETY: the context is current, and callers name variables of one value.
-        unsafe { self.get_parameter_i32(pname) }
+        self.integers(pname)[0]
+    }
+
+    pub(super) fn enumerant(&self, pname: u32) -> u32 {
+        self.integer(pname) as u32
     }
 
     pub(super) fn turn(&self, capability: u32, on: bool) {

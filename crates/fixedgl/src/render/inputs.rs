@@ -91,6 +91,15 @@ impl Inputs {
         }
     }
 
+    pub(super) fn rebind(&mut self, gl: &Driver) {
+        // SAFETY: the context is current.
+        unsafe { gl.bind_vertex_array(Some(self.vertex_array)) };
+        // Constants are the context's state, not the vertex array's.
+        for input in self.inputs.iter_mut().filter(|input| matches!(input, Input::Constant(_))) {
+            *input = Input::Unused;
+        }
+    }
+
     pub(super) fn set_elements(&mut self, gl: &Driver, buffer: BufferId) {
         if self.elements.replace(buffer) != Some(buffer) {
             // SAFETY: the context is current.

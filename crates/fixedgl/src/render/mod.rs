@@ -21,6 +21,7 @@ mod programs;
 mod query;
 mod reading;
 mod rectangles;
+mod snapshot;
 mod source;
 mod stream;
 mod target;
@@ -33,6 +34,7 @@ pub(crate) use driver::Driver;
 pub(crate) use garbage::{Garbage, TextureStorage};
 pub(crate) use query::Query;
 pub(crate) use rectangles::{Pixels, Quads};
+pub(crate) use snapshot::Snapshot;
 
 use crate::geometry::batch::switches_of;
 use crate::geometry::object::{Object, Switches};
@@ -219,6 +221,16 @@ impl Renderer {
     pub(crate) fn rebind_textures(&mut self) {
         self.texturing.forget_bindings();
         self.invalidate(Dirty::TEXTURES);
+    }
+
+    /// Binds again all that is otherwise bound once and for all, after a host has had the driver.
+    fn reclaim_driver(&mut self) {
+        self.inputs.rebind(&self.gl);
+        self.uniforms.rebind(&self.gl);
+        self.texturing.rebind(&self.gl);
+        self.programs.forget_current();
+        self.forget_pipeline();
+        self.invalidate(Dirty::ALL);
     }
 
     /// Forgets the driver's switches and framebuffer, after something else has set them.

@@ -4,7 +4,7 @@ use super::{Dirty, Pass, Renderer};
 use crate::constants::*;
 use crate::geometry::topology::Class;
 use crate::state::State;
-use glam::Vec4;
+use glam::{IVec2, Vec4};
 use glow::HasContext;
 
 /// Window coordinates are drawn through a viewport that reaches this far each way, since wide
@@ -12,7 +12,7 @@ use glow::HasContext;
 pub(super) const WINDOW_REACH: i32 = 8192;
 
 /// The driver's switches, in the order of [`Pipeline::switches`].
-const SWITCHES: [u32; 20] = [
+pub(super) const SWITCHES: [u32; 20] = [
     glow::CLIP_DISTANCE0,
     glow::CLIP_DISTANCE1,
     glow::CLIP_DISTANCE2,
@@ -60,12 +60,17 @@ pub(super) struct Pipeline {
 }
 
 impl Pipeline {
-    fn of(state @ State { polygon, stencil, color, framebuffer, .. }: &State, pass: Pass) -> Self {
+    fn of(
+        state @ State { polygon, stencil, color, framebuffer, .. }: &State,
+        pass: Pass,
+        confines: Option<[i32; 4]>,
+    ) -> Self {
         let is_on = |capability| match capability {
             glow::CLIP_DISTANCE0..=glow::CLIP_DISTANCE5 | GL_CULL_FACE if pass.is_shaded() => false,
             GL_POLYGON_OFFSET_FILL | GL_POLYGON_SMOOTH if pass.is_in_window() => false,
             // The processor has clipped already, and rounding must not clip again.
             glow::DEPTH_CLAMP => pass.is_shaded() && pass.class() != Class::Points,
+            GL_SCISSOR_TEST if confines.is_some() => true,
             GL_STENCIL_TEST if framebuffer.stencil_bits == 0 => false,
             GL_DEPTH_TEST if framebuffer.depth_bits == 0 => false,
             // GL_CLIP_DISTANCE0 is GL_CLIP_PLANE0, and the rest kept their names.
@@ -76,7 +81,7 @@ impl Pipeline {
             switches: SWITCHES.map(is_on),
             viewport: if pass.is_in_window() { whole_window } else { state.viewport.rectangle },
             depth_range: if pass.is_in_window() { [0.0, 1.0] } else { state.viewport.depth_range },
-            scissor: within_reach(state.scissor),
+            scissor: common_part([state.is_on(GL_SCISSOR_TEST).then_some(state.scissor), confines]),
             cull_face: polygon.cull_face,
             front_face: polygon.front_face,
             offset: polygon.offset,
@@ -96,16 +101,20 @@ impl Pipeline {
     }
 }
 
-/// The part of a rectangle that a surface can have, so that no driver's sums overflow.
-fn within_reach([x, y, width, height]: [i32; 4]) -> [i32; 4] {
-    let edges = [x, y, x.saturating_add(width), y.saturating_add(height)];
-    let [left, bottom, right, top] = edges.map(|edge| edge.clamp(0, 1 << 15));
-    [left, bottom, right - left, top - bottom]
+/// What the rectangles share with each other and the largest surface, so that no driver's sums overflow.
+fn common_part(rectangles: [Option<[i32; 4]>; 2]) -> [i32; 4] {
+    let (mut low, mut high) = (IVec2::ZERO, IVec2::splat(1 << 15));
+    for [x, y, width, height] in rectangles.into_iter().flatten() {
+        let corner = IVec2::new(x, y);
+        low = corner.clamp(low, high);
+        high = corner.saturating_add(IVec2::new(width, height)).clamp(low, high);
+    }
+    [low.x, low.y, high.x - low.x, high.y - low.y]
 }
 
 impl Renderer {
     pub(super) fn apply_pipeline(&mut self, state: &State, pass: Pass) {
-        let new = Pipeline::of(state, pass);
+        let new = Pipeline::of(state, pass, self.target.host.and_then(|host| host.scissor));
         let (gl, old) = (&self.gl, self.pipeline.replace(new));
         if old == Some(new) {
             return;

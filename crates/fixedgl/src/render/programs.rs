@@ -54,6 +54,10 @@ impl Programs {
         })
     }
 
+    pub(super) fn forget_current(&mut self) {
+        self.current = None;
+    }
+
     fn make_room(&mut self, gl: &Driver) {
         if self.entries.len() >= MOST_PROGRAMS {
             let oldest = self.entries.values().map(|entry| entry.last_used).min();

@@ -36,7 +36,8 @@ impl Renderer {
         buffer: u32,
         edges: [i32; 4],
     ) -> std::result::Result<(), String> {
-        let multisampled = self.target.own.is_some() && self.target.description.samples > 0;
+        let multisampled =
+            self.target.framebuffer().is_some() && self.target.description.samples > 0;
         if multisampled {
             self.start_copying();
         }

@@ -1,4 +1,4 @@
-//! The framebuffer that is drawn into: the window's, or one of our own.
+//! The framebuffer that is drawn into: the window's, one of our own, or a host's.
 
 use super::{Dirty, Driver, Renderer};
 use crate::host::{Format, Surface};
@@ -10,12 +10,44 @@ const ACCUMULATION_BITS: i32 = 16;
 
 #[derive(Default)]
 pub(super) struct Target {
-    /// `None` for the window.
+    /// With neither this nor `host`, the window is drawn into.
     pub(super) own: Option<Own>,
+    pub(super) host: Option<Host>,
     surface: Option<Surface>,
     pub(super) description: Framebuffer,
     /// A single-sampled copy, to read from.
     pub(super) scratch: Option<Own>,
+}
+
+/// Where a host was drawing when it called its guest.
+#[derive(Clone, Copy)]
+pub(super) struct Host {
+    framebuffer: Option<glow::Framebuffer>,
+    /// It stands for both the front and the back buffer.
+    buffer: u32,
+    viewport: [i32; 4],
+    pub(super) scissor: Option<[i32; 4]>,
+}
+
+impl Host {
+    fn found_in(gl: &Driver) -> Self {
+        // SAFETY: the context is current.
+        let (framebuffer, is_scissored) = unsafe {
+            (
+                gl.get_parameter_framebuffer(glow::DRAW_FRAMEBUFFER_BINDING),
+                gl.is_enabled(glow::SCISSOR_TEST),
+            )
+        };
+        let buffer = match gl.enumerant(glow::DRAW_BUFFER0) {
+            glow::FRONT | glow::LEFT | glow::FRONT_AND_BACK => glow::FRONT_LEFT,
+            // EGL calls the one buffer of a pixel buffer the back one.
+            glow::BACK if gl.integer(glow::DOUBLEBUFFER) == 0 => glow::FRONT_LEFT,
+            glow::BACK => glow::BACK_LEFT,
+            one => one,
+        };
+        let scissor = is_scissored.then(|| gl.integers(glow::SCISSOR_BOX));
+        Self { framebuffer, buffer, viewport: gl.integers(glow::VIEWPORT), scissor }
+    }
 }
 
 /// A framebuffer object. Its colour attachments are the front buffer, then any back buffer.
@@ -77,7 +109,7 @@ impl Own {
 
 impl Target {
     pub(super) fn framebuffer(&self) -> Option<glow::Framebuffer> {
-        self.own.as_ref().map(|own| own.framebuffer)
+        self.own.as_ref().map(|own| own.framebuffer).or(self.host.and_then(|host| host.framebuffer))
     }
 
     pub(super) fn bind(&self, gl: &Driver) {
@@ -87,10 +119,11 @@ impl Target {
 
     /// The driver's name for the front or the back buffer.
     pub(super) fn buffer(&self, back: bool) -> u32 {
-        match (&self.own, back) {
+        match (&self.own, self.host) {
             (Some(_), _) => glow::COLOR_ATTACHMENT0 + u32::from(back),
-            (None, true) => glow::BACK_LEFT,
-            (None, false) => glow::FRONT_LEFT,
+            (None, Some(host)) => host.buffer,
+            (None, None) if back => glow::BACK_LEFT,
+            (None, None) => glow::FRONT_LEFT,
         }
     }
 
@@ -102,7 +135,9 @@ impl Target {
         // SAFETY: the context is current.
         unsafe {
             match (front, back) {
-                (true, true) => gl.draw_buffers(&[self.buffer(false), self.buffer(true)]),
+                (true, true) if self.host.is_none() => {
+                    gl.draw_buffers(&[self.buffer(false), self.buffer(true)])
+                }
                 (false, false) => gl.draw_buffer(glow::NONE),
                 _ => gl.draw_buffer(self.buffer(back)),
             }
@@ -111,7 +146,7 @@ impl Target {
 
     pub(super) fn destroy(&mut self, gl: &Driver) {
         self.own.take().into_iter().chain(self.scratch.take()).for_each(|own| own.destroy(gl));
-        self.surface = None;
+        (self.surface, self.host) = (None, None);
     }
 
     fn make_own(&mut self, gl: &Driver, size: [i32; 2], format: Format) -> Result<(), String> {
@@ -155,8 +190,12 @@ impl Target {
     }
 }
 
-/// Asks the driver about the default framebuffer, which is bound.
-fn describe_window(gl: &Driver, size: [i32; 2]) -> Framebuffer {
+/// Asks the driver about the framebuffer that is bound, and its buffer `color`.
+fn describe(gl: &Driver, size: [i32; 2], color: u32, double_buffer: bool) -> Framebuffer {
+    let [depth, stencil] = match gl.integer(glow::DRAW_FRAMEBUFFER_BINDING) {
+        0 => [glow::DEPTH, glow::STENCIL],
+        _ => [glow::DEPTH_ATTACHMENT, glow::STENCIL_ATTACHMENT],
+    };
     // SAFETY: the context is current, and each of these variables has one value.
     unsafe {
         if gl.check_framebuffer_status(glow::FRAMEBUFFER) != glow::FRAMEBUFFER_COMPLETE {
@@ -165,19 +204,17 @@ fn describe_window(gl: &Driver, size: [i32; 2]) -> Framebuffer {
         let ask = |attachment, pname| {
             gl.get_framebuffer_attachment_parameter_i32(glow::FRAMEBUFFER, attachment, pname)
         };
-        let bits =
-            |attachment, pname| match ask(attachment, glow::FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE) {
-                0 => 0,
-                _ => ask(attachment, pname),
-            };
-        let double_buffer = gl.integer(glow::DOUBLEBUFFER) != 0;
-        let color = if double_buffer { glow::BACK_LEFT } else { glow::FRONT_LEFT };
+        let exists = |attachment| {
+            attachment != glow::NONE
+                && ask(attachment, glow::FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE) != 0
+        };
+        let bits = |attachment, pname| if exists(attachment) { ask(attachment, pname) } else { 0 };
         Framebuffer {
             size,
             color_bits: [0, 1, 2, 3]
                 .map(|channel| bits(color, glow::FRAMEBUFFER_ATTACHMENT_RED_SIZE + channel)),
-            depth_bits: bits(glow::DEPTH, glow::FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE),
-            stencil_bits: bits(glow::STENCIL, glow::FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE),
+            depth_bits: bits(depth, glow::FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE),
+            stencil_bits: bits(stencil, glow::FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE),
             accumulation_bits: ACCUMULATION_BITS,
             samples: gl.integer(glow::SAMPLES),
             double_buffer,
@@ -185,12 +222,34 @@ fn describe_window(gl: &Driver, size: [i32; 2]) -> Framebuffer {
     }
 }
 
+fn size(width: u32, height: u32) -> [i32; 2] {
+    [width, height].map(|side| side.min(i32::MAX as u32) as i32)
+}
+
 impl Renderer {
+    /// Starts drawing where the host was. Describes that, and gives its viewport if that is new.
+    pub(crate) fn enter_host(
+        &mut self,
+        width: u32,
+        height: u32,
+    ) -> (Framebuffer, Option<[i32; 4]>) {
+        let (gl, target) = (&self.gl, &mut self.target);
+        let (host, last) = (Host::found_in(gl), target.host);
+        let description = describe(gl, size(width, height), host.buffer, true);
+        if last.is_none() || description != target.description {
+            target.destroy(gl);
+        }
+        (target.host, target.description) = (Some(host), description);
+        self.reclaim_driver();
+        (
+            description,
+            Some(host.viewport).filter(|new| last.is_none_or(|last| last.viewport != *new)),
+        )
+    }
     /// Starts drawing to `surface`, and describes it.
     pub(crate) fn set_surface(&mut self, surface: Surface) -> Framebuffer {
         let (gl, target) = (&self.gl, &mut self.target);
-        let size =
-            |width: u32, height: u32| [width, height].map(|side| side.min(i32::MAX as u32) as i32);
+
         match surface {
             Surface::Offscreen { .. } if target.surface == Some(surface) => {
                 return target.description;
@@ -202,7 +261,9 @@ impl Renderer {
             Surface::Window { width, height } => {
                 target.destroy(gl);
                 target.bind(gl);
-                target.description = describe_window(gl, size(width, height));
+                let double_buffer = gl.integer(glow::DOUBLEBUFFER) != 0;
+                target.description =
+                    describe(gl, size(width, height), target.buffer(double_buffer), double_buffer);
             }
         }
         target.surface = Some(surface);

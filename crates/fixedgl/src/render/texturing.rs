@@ -14,7 +14,7 @@ use glow::HasContext;
 
 /// The driver's units past the program's: for a pixel rectangle's image, and for changing texels.
 const IMAGE_UNIT: usize = TEXTURE_UNITS;
-const EDITING_UNIT: usize = TEXTURE_UNITS + 1;
+pub(super) const EDITING_UNIT: usize = TEXTURE_UNITS + 1;
 
 /// The textures' part of the shader key: each unit that has a complete texture.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -165,6 +165,16 @@ impl Texturing {
 
     pub(super) fn forget_bindings(&mut self) {
         self.bound = Default::default();
+    }
+
+    pub(super) fn rebind(&mut self, gl: &Driver) {
+        self.forget_bindings();
+        self.active_unit = usize::MAX;
+        self.environments.bind(gl);
+        for (unit, (sampler, _)) in (0..).zip(&self.samplers) {
+            // SAFETY: the context is current.
+            unsafe { gl.bind_sampler(unit, Some(*sampler)) }
+        }
     }
 
     fn activate(&mut self, gl: &Driver, unit: usize) {

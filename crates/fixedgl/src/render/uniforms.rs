@@ -70,6 +70,7 @@ impl Scene {
 /// A block with a buffer of its own.
 pub(super) struct Block {
     buffer: glow::Buffer,
+    binding: u32,
     /// What the driver has.
     contents: Vec<u8>,
 }
@@ -78,11 +79,15 @@ impl Block {
     pub(super) fn new(gl: &Driver, name: &str) -> Result<Self, String> {
         let binding = BLOCKS.iter().position(|block| *block == name).ok_or("no such block")?;
         // SAFETY: the context is current.
-        unsafe {
-            let buffer = gl.create_buffer()?;
-            gl.bind_buffer_base(glow::UNIFORM_BUFFER, binding as u32, Some(buffer));
-            Ok(Self { buffer, contents: Vec::new() })
-        }
+        let buffer = unsafe { gl.create_buffer() }?;
+        let block = Self { buffer, binding: binding as u32, contents: Vec::new() };
+        block.bind(gl);
+        Ok(block)
+    }
+
+    pub(super) fn bind(&self, gl: &Driver) {
+        // SAFETY: the context is current.
+        unsafe { gl.bind_buffer_base(glow::UNIFORM_BUFFER, self.binding, Some(self.buffer)) }
     }
 
     pub(super) fn set(&mut self, gl: &Driver, contents: &impl Pod) {
@@ -132,6 +137,11 @@ impl Uniforms {
         // A std140 block is active even if nothing reads it, and must then have data.
         uniforms.lights.set(gl, &Lights::zeroed());
         Ok(uniforms)
+    }
+
+    pub(super) fn rebind(&mut self, gl: &Driver) {
+        self.only_object = None;
+        [&self.lights, &self.scene, &self.coordinates].into_iter().for_each(|block| block.bind(gl));
     }
 
     pub(super) fn update(&mut self, gl: &Driver, state: &State, key: &Key, dirty: Dirty) {
