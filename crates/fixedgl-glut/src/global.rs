@@ -9,6 +9,7 @@ use std::ops::{Deref, DerefMut};
 use std::panic::Location;
 use std::sync::Arc;
 
+use fixedgl::args::{Bytes, DataMut, Numbers, Sealed, Slots};
 use parking_lot::{ReentrantMutex, ReentrantMutexGuard, RwLock, RwLockReadGuard, RwLockWriteGuard};
 
 /// A global variable that needs no `unsafe`.
@@ -205,6 +206,35 @@ impl<T: Clone> DerefMut for GlobalGuard<'_, T> {
             Arc::new(value.clone())
         }
         self.write(copy)
+    }
+}
+
+// A GL call's parameters are generic, so Rust would not look through the guard by itself.
+impl<T> Sealed for GlobalGuard<'_, T> {}
+
+impl<T: Numbers> Numbers for GlobalGuard<'_, T> {
+    type Scalar = T::Scalar;
+
+    fn scalars(&self) -> &[T::Scalar] {
+        T::scalars(self)
+    }
+}
+
+impl<S, T: Slots<S> + Clone> Slots<S> for GlobalGuard<'_, T> {
+    fn slots(&mut self) -> &mut [S] {
+        T::slots(self)
+    }
+}
+
+impl<T: Bytes> Bytes for GlobalGuard<'_, T> {
+    fn plain_bytes(&self) -> &[u8] {
+        T::plain_bytes(self)
+    }
+}
+
+impl<T: DataMut + Clone> DataMut for GlobalGuard<'_, T> {
+    fn bytes_mut(&mut self) -> &mut [u8] {
+        T::bytes_mut(self)
     }
 }
 

@@ -35,6 +35,7 @@ mod global;
 pub mod glut;
 mod headless;
 mod picture;
+mod random;
 mod report;
 mod screenshot;
 mod shapes;
@@ -47,11 +48,14 @@ pub use headless::Headless;
 pub use shapes::{solid_teapot, wire_teapot};
 
 /// All that a ported program needs: OpenGL, GLU and GLUT, [`Global`] for its global variables, and
-/// C's `exit`.
+/// C's `exit` and `rand`.
 pub mod prelude {
     pub use crate::Global;
     #[doc(no_inline)]
     pub use crate::glut::*;
+    pub use crate::random::{RAND_MAX, rand, srand};
+    #[doc(no_inline)]
+    pub use fixedgl::args::Number;
     #[doc(no_inline)]
     pub use fixedgl::prelude::*;
     #[doc(no_inline)]

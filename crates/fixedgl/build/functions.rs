@@ -10,12 +10,26 @@ pub(crate) fn safe(entry: &Entry) -> String {
     let (declared, passed) = signature(entry, |forms| forms.safe);
     let Returns { safe: [returns, convert], .. } = returns(entry);
     let generics = if returns.contains("<T>") { "<T: bytemuck::Pod>" } else { "" };
+    let check = data_check(entry).unwrap_or_default();
     let aliases: String =
         entry.aliases.iter().map(|alias| format!("pub use {name} as {alias};\n")).collect();
     format!(
         "{doc}\n#[inline]\n#[track_caller]\npub fn {name}{generics}({declared}){returns} {{\n    \
-         calls::{name}({passed}){convert}\n}}\n{aliases}\n"
+         {check}calls::{name}({passed}){convert}\n}}\n{aliases}\n"
     )
+}
+
+/// Holds the Rust type behind a `void *` against the type that the call reads it as.
+fn data_check(entry: &Entry) -> Option<String> {
+    let (name, parameters) = (&entry.name, &entry.command.parameters);
+    let data = parameters.iter().find(|p| p.forms().safe.declared.contains("Data"))?.name();
+    let kind = match data.as_str() {
+        _ if parameters.iter().any(|p| p.c_name == "type") => "kind.to()",
+        "bitmap" | "mask" => "GL_UNSIGNED_BYTE",
+        _ if name == "glInterleavedArrays" => "GL_FLOAT",
+        _ => return None,
+    };
+    Some(format!("check_data_type({name:?}, &{data}, {kind});\n    "))
 }
 
 /// The function with C's signature.

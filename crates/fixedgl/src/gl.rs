@@ -5,7 +5,7 @@
 
 #![allow(non_snake_case, clippy::too_many_arguments)]
 
-use crate::args::{ArrayData, Data, DataMut, Integer, Number, Numbers, Slots};
+use crate::args::{ArrayData, Data, DataMut, Integer, Number, Numbers, Slots, check_data_type};
 use crate::entry::calls;
 use crate::entry::pointers::{Few, Room, Span, Spans, converted};
 use crate::entry::retained::Sink;

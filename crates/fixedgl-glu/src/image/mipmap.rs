@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use fixedgl::args::{Data, Integer};
+use fixedgl::args::{Data, Integer, check_data_type};
 use fixedgl::gl::*;
 
 use super::encoding::Encoding;
@@ -27,6 +27,7 @@ macro_rules! builders {
         ) -> GLenum {
             let size = [$($side.to()),+];
             let texture = Texture::new(target, internal_format, &size, format, data_type);
+            check_data_type(stringify!($all), &data, texture.data_type);
             status(stringify!($all), texture.build(data.bytes(), 0, None))
         }
 
@@ -47,6 +48,7 @@ macro_rules! builders {
             let size = [$($side.to()),+];
             let texture = Texture::new(target, internal_format, &size, format, data_type);
             let wanted = Some(base.to()..=max.to());
+            check_data_type(stringify!($some), &data, texture.data_type);
             status(stringify!($some), texture.build(data.bytes(), level.to(), wanted))
         }
     )+};

@@ -5,7 +5,7 @@ mod filter;
 mod layout;
 mod mipmap;
 
-use fixedgl::args::{Data, DataMut, Integer};
+use fixedgl::args::{Data, DataMut, Integer, check_data_type};
 use fixedgl::gl::*;
 
 use crate::GLU_INVALID_VALUE;
@@ -34,6 +34,8 @@ pub fn gluScaleImage(
 ) -> GLenum {
     let sizes = [[width_in.to(), height_in.to(), 1], [width_out.to(), height_out.to(), 1]];
     let types = [type_in.to(), type_out.to()];
+    check_data_type("gluScaleImage", &data_in, types[0]);
+    check_data_type("gluScaleImage", data_out, types[1]);
     status("gluScaleImage", scale(format.to(), sizes, types, data_in.bytes(), data_out.bytes_mut()))
 }
 

@@ -17,8 +17,7 @@ pub struct Null;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Offset(pub usize);
 
-/// What a `const void *` takes: a reference to a slice, array or `Vec` of plain values, a `&str`,
-/// [`NULL`], or an [`Offset`].
+/// What a `const void *` takes: a reference to any [`Bytes`], [`NULL`], or an [`Offset`].
 pub trait Data: Sealed {
     /// The bytes, or `None` for [`NULL`] and an [`Offset`].
     fn bytes(&self) -> Option<&[u8]>;
@@ -42,11 +41,22 @@ pub trait ArrayData: Sealed {
     fn source(&self) -> Source;
 }
 
+/// Plain values in one piece of memory: a slice, array, `Vec`, `Box` or string.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an array of plain values",
+    note = "pass the whole array, `&image`, where C has `&image[0][0]`, and a `Global` as `&IMAGE.lock()`",
+    note = "a struct of your own must derive `bytemuck::Pod`"
+)]
+pub trait Bytes: Sealed {
+    #[doc(hidden)]
+    fn plain_bytes(&self) -> &[u8];
+}
+
 macro_rules! containers {
     ($([$($generics:tt)*] $container:ty;)*) => {$(
-        impl<T: NoUninit, $($generics)*> Data for &$container {
-            fn bytes(&self) -> Option<&[u8]> {
-                Some(bytemuck::try_cast_slice(&self[..]).unwrap_or_default())
+        impl<T: NoUninit, $($generics)*> Bytes for $container {
+            fn plain_bytes(&self) -> &[u8] {
+                bytemuck::try_cast_slice(&self[..]).unwrap_or_default()
             }
         }
         impl<T: Pod, $($generics)*> DataMut for $container {
@@ -58,6 +68,19 @@ macro_rules! containers {
 }
 
 containers! { [] [T]; [const N: usize] [T; N]; [] Vec<T>; }
+
+macro_rules! pointers {
+    ($trait:ident::$method:ident for $($pointer:ty),*: $self:ty => $bytes:ty) => {$(
+        impl<T: $trait + ?Sized> $trait for $pointer {
+            fn $method(self: $self) -> $bytes {
+                T::$method(self)
+            }
+        }
+    )*};
+}
+
+pointers!(Bytes::plain_bytes for &T, &mut T, Box<T>: &Self => &[u8]);
+pointers!(DataMut::bytes_mut for &mut T, Box<T>: &mut Self => &mut [u8]);
 
 macro_rules! numbers {
     ($($number:ty)*) => {$(
@@ -71,15 +94,29 @@ macro_rules! numbers {
 
 numbers!(i8 u8 i16 u16 i32 u32 f32 f64);
 
-impl Data for &str {
-    fn bytes(&self) -> Option<&[u8]> {
-        Some(self.as_bytes())
+impl Sealed for str {}
+impl Bytes for str {
+    fn plain_bytes(&self) -> &[u8] {
+        self.as_bytes()
     }
 }
 
-impl Data for &String {
+impl Sealed for String {}
+impl Bytes for String {
+    fn plain_bytes(&self) -> &[u8] {
+        self.as_bytes()
+    }
+}
+
+impl<T: Bytes + ?Sized> Data for &T {
     fn bytes(&self) -> Option<&[u8]> {
-        Some(self.as_bytes())
+        Some(T::plain_bytes(self))
+    }
+}
+
+impl<T: Bytes + ?Sized> Data for &mut T {
+    fn bytes(&self) -> Option<&[u8]> {
+        Some(T::plain_bytes(self))
     }
 }
 

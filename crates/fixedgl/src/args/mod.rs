@@ -3,15 +3,21 @@
 //! They are sealed. Name them to write a function that takes its arguments as a GL call does.
 
 mod data;
+mod mismatch;
 mod number;
 mod shared;
 
-pub use data::{ArrayData, Data, DataMut, NULL, Null, Offset};
+pub use data::{ArrayData, Bytes, Data, DataMut, NULL, Null, Offset};
 pub use number::{Integer, Number, Numbers, Slots};
 pub use shared::{ArrayPart, SharedArray};
+
+// For `fixedgl-glu` and `fixedgl-glut` alone.
+#[doc(hidden)]
+pub use {mismatch::check_data_type, sealed::Sealed};
 
 pub(crate) use shared::{SharedStore, Store};
 
 pub(crate) mod sealed {
+    /// Keeps the traits of this module to the types that fixedgl chose.
     pub trait Sealed {}
 }

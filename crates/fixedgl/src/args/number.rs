@@ -4,6 +4,10 @@ use super::sealed::Sealed;
 use glam::{DMat4, DVec2, DVec3, DVec4, IVec2, IVec3, IVec4, Mat4, Vec2, Vec3, Vec3A, Vec4};
 
 /// Any primitive number, or a `bool`: what a `GLfloat` or `GLdouble` parameter takes.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a number",
+    note = "read a `Global` with `.get()`, and a reference with `*`"
+)]
 pub trait Number: Sealed + Copy + Default + PartialEq + std::fmt::Display + 'static {
     /// Converts as C does, except that a value too large for the new type stays at its limit.
     /// A negative number becomes an unsigned one of the same bits, so that `!0` is a full mask.
@@ -26,6 +30,11 @@ pub trait Number: Sealed + Copy + Default + PartialEq + std::fmt::Display + 'sta
 }
 
 /// Any primitive integer, or a `bool`: what an integer, `GLenum` or `GLboolean` parameter takes.
+#[diagnostic::on_unimplemented(
+    message = "this parameter takes an integer, not `{Self}`",
+    note = "C drops a fraction unasked: write `as i32` to do the same",
+    note = "read a `Global` with `.get()`, and a reference with `*`"
+)]
 pub trait Integer: Number {}
 
 macro_rules! integers {
@@ -126,6 +135,10 @@ impl Number for bool {
 
 /// What a `const GLfloat *` and its kin take: a slice, array or `Vec` of numbers, flat or in rows,
 /// a glam vector or matrix, or one number.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an array of numbers",
+    note = "pass a `Global` as `&NAME.lock()`"
+)]
 pub trait Numbers: Sealed {
     /// The type of each number.
     type Scalar: Number;
@@ -134,6 +147,10 @@ pub trait Numbers: Sealed {
 }
 
 /// What a `GLfloat *` and its kin take: the same shapes as [`Numbers`], to write into.
+#[diagnostic::on_unimplemented(
+    message = "this call writes `{T}`, which `{Self}` does not hold",
+    note = "pass a `Global` as `&mut NAME.lock()`"
+)]
 pub trait Slots<T>: Sealed {
     /// The numbers, in memory's order.
     fn slots(&mut self) -> &mut [T];
@@ -173,6 +190,7 @@ impl<T: Element, const N: usize> Element for [T; N] {
 impl<T, const N: usize> Sealed for [T; N] {}
 impl<T> Sealed for [T] {}
 impl<T> Sealed for Vec<T> {}
+impl<T: ?Sized> Sealed for Box<T> {}
 impl<T: ?Sized> Sealed for &T {}
 impl<T: ?Sized> Sealed for &mut T {}
 
@@ -250,19 +268,31 @@ impl Slots<bool> for bool {
     }
 }
 
-impl<T: Numbers + ?Sized> Numbers for &T {
-    type Scalar = T::Scalar;
-    #[inline(always)]
-    fn scalars(&self) -> &[T::Scalar] {
-        T::scalars(self)
+/// So that a query can fill a `GLenum` or a name, which C then compares with a constant.
+impl Slots<i32> for u32 {
+    fn slots(&mut self) -> &mut [i32] {
+        bytemuck::cast_slice_mut(std::slice::from_mut(self))
     }
 }
 
-impl<S, T: Slots<S> + ?Sized> Slots<S> for &mut T {
-    fn slots(&mut self) -> &mut [S] {
-        T::slots(self)
-    }
+macro_rules! pointers {
+    ($($pointer:ty),*; $($unique:ty),*) => {
+        $(impl<T: Numbers + ?Sized> Numbers for $pointer {
+            type Scalar = T::Scalar;
+            #[inline(always)]
+            fn scalars(&self) -> &[T::Scalar] {
+                T::scalars(self)
+            }
+        })*
+        $(impl<S, T: Slots<S> + ?Sized> Slots<S> for $unique {
+            fn slots(&mut self) -> &mut [S] {
+                T::slots(self)
+            }
+        })*
+    };
 }
+
+pointers!(&T, &mut T, Box<T>; &mut T, Box<T>);
 
 #[cfg(test)]
 mod tests {
