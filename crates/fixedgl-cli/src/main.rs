@@ -1,5 +1,6 @@
 //! The `fixedgl` command. Each subcommand is a module with its `Arguments` and a `main`.
 
+mod compare;
 mod defaults;
 mod run;
 
@@ -13,6 +14,7 @@ use clap::Parser;
 #[command(name = "fixedgl", version)]
 enum Subcommand {
     Run(run::Arguments),
+    Compare(compare::Arguments),
     Defaults(defaults::Arguments),
 }
 
@@ -31,6 +33,7 @@ impl<E: std::fmt::Display> From<E> for Failure {
 fn main() -> ExitCode {
     let outcome = match Subcommand::parse() {
         Subcommand::Run(arguments) => run::main(&arguments),
+        Subcommand::Compare(arguments) => compare::main(&arguments),
         Subcommand::Defaults(arguments) => defaults::main(&arguments),
     };
     outcome.unwrap_or_else(|failure| {

@@ -2,6 +2,8 @@
 
 use fixedgl::args::{Number, Numbers};
 use fixedgl::gl::*;
+use fixedgl::toolkit::Several;
+use fixedgl::toolkit_call;
 use glam::{DMat4, DVec3, DVec4, Mat3, Mat4, dvec3, dvec4};
 
 use crate::error::{Result, leading, warn};
@@ -9,6 +11,7 @@ use crate::error::{Result, leading, warn};
 /// Multiplies the current matrix by a parallel projection with depths from -1 to 1.
 #[track_caller]
 pub fn gluOrtho2D(left: impl Number, right: impl Number, bottom: impl Number, top: impl Number) {
+    let _call = toolkit_call!("gluOrtho2D", left, right, bottom, top);
     glOrtho(left, right, bottom, top, -1.0, 1.0);
 }
 
@@ -16,6 +19,7 @@ pub fn gluOrtho2D(left: impl Number, right: impl Number, bottom: impl Number, to
 /// in degrees, and `aspect` is width over height.
 #[track_caller]
 pub fn gluPerspective(fovy: impl Number, aspect: impl Number, near: impl Number, far: impl Number) {
+    let _call = toolkit_call!("gluPerspective", fovy, aspect, near, far);
     let [fovy, aspect, near, far]: [f64; 4] = [fovy.to(), aspect.to(), near.to(), far.to()];
     let (sine, cosine) = (fovy / 2.0).to_radians().sin_cos();
     let depth = far - near;
@@ -48,6 +52,18 @@ pub fn gluLookAt(
     up_y: impl Number,
     up_z: impl Number,
 ) {
+    let _call = toolkit_call!(
+        "gluLookAt",
+        eye_x,
+        eye_y,
+        eye_z,
+        center_x,
+        center_y,
+        center_z,
+        up_x,
+        up_y,
+        up_z
+    );
     // Single precision, and a division by the length, give libGLU's matrix to the last bit.
     let unit = |v: glam::Vec3| if v.length() == 0.0 { v } else { v / v.length() };
     let eye = point(eye_x, eye_y, eye_z);
@@ -71,6 +87,8 @@ pub fn gluPickMatrix(
     height: impl Number,
     viewport: &(impl Numbers + ?Sized),
 ) {
+    let shown = Several(viewport.scalars());
+    let _call = toolkit_call!("gluPickMatrix", x, y, width, height, viewport = shown);
     let [x, y, width, height]: [f64; 4] = [x.to(), y.to(), width.to(), height.to()];
     if width <= 0.0 || height <= 0.0 {
         return warn("gluPickMatrix", format_args!("ignored: the region is {width} by {height}"));

@@ -8,6 +8,7 @@ use std::sync::atomic::Ordering;
 /// Reports a call of a command that is not in OpenGL 1.5.
 pub fn foreign_command(name: &'static str) {
     const REASON: &str = "this command is not in OpenGL 1.5, which is all that fixedgl provides";
+    let _call = crate::toolkit_call!(name);
     match current::with(|gl| gl.raise(&Error::operation(REASON), &name, Location::caller())) {
         Some(()) => messages::deliver(),
         None => log::error!(target: "fixedgl", "{name}: {REASON}"),

@@ -42,9 +42,12 @@ mod report;
 mod software;
 mod state;
 mod texture;
+mod watch;
 
 pub use glam;
 pub use report::{Change, StateVariable, changed_state, state_variables};
+#[doc(hidden)]
+pub use watch::toolkit;
 
 /// All that a port needs of OpenGL: `use fixedgl::prelude::*`.
 pub mod prelude {

@@ -51,7 +51,7 @@ fn replace_process(command: &mut Command) -> std::io::Error {
 }
 
 /// With a shell's exit statuses.
-fn cannot_start(program: &OsStr, error: &std::io::Error) -> Failure {
+pub(crate) fn cannot_start(program: &OsStr, error: &std::io::Error) -> Failure {
     let name = program.display();
     if error.kind() != ErrorKind::NotFound {
         return Failure { message: format!("cannot run {name}: {error}"), exit_status: 126 };

@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 
 use fixedgl::args::{Data, Integer, check_data_type};
 use fixedgl::gl::*;
+use fixedgl::toolkit::Enumerant;
 
 use super::encoding::Encoding;
 use super::filter::Filter;
@@ -25,6 +26,13 @@ macro_rules! builders {
             data_type: impl Integer,
             data: impl Data,
         ) -> GLenum {
+            let _call = fixedgl::toolkit_call!(
+                stringify!($all),
+                target = Enumerant(target.to()),
+                $($side,)+
+                format = Enumerant(format.to()),
+                data_type = Enumerant(data_type.to()),
+            );
             let size = [$($side.to()),+];
             let texture = Texture::new(target, internal_format, &size, format, data_type);
             check_data_type(stringify!($all), &data, texture.data_type);
@@ -45,6 +53,16 @@ macro_rules! builders {
             max: impl Integer,
             data: impl Data,
         ) -> GLenum {
+            let _call = fixedgl::toolkit_call!(
+                stringify!($some),
+                target = Enumerant(target.to()),
+                $($side,)+
+                format = Enumerant(format.to()),
+                data_type = Enumerant(data_type.to()),
+                level,
+                base,
+                max,
+            );
             let size = [$($side.to()),+];
             let texture = Texture::new(target, internal_format, &size, format, data_type);
             let wanted = Some(base.to()..=max.to());

@@ -227,6 +227,7 @@ pub fn gluBeginCurve(nurb: &GLUnurbs) {
 /// Closes the curve and draws it.
 #[track_caller]
 pub fn gluEndCurve(nurb: &GLUnurbs) {
+    let _call = fixedgl::toolkit_call!("gluEndCurve");
     nurb.end("gluEndCurve", Kind::Curve);
 }
 
@@ -239,6 +240,7 @@ pub fn gluBeginSurface(nurb: &GLUnurbs) {
 /// Closes the surface and draws it.
 #[track_caller]
 pub fn gluEndSurface(nurb: &GLUnurbs) {
+    let _call = fixedgl::toolkit_call!("gluEndSurface");
     nurb.end("gluEndSurface", Kind::Surface);
 }
 

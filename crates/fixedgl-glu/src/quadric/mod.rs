@@ -10,6 +10,7 @@ use std::sync::Mutex;
 
 use fixedgl::args::{Integer, Number};
 use fixedgl::gl::{GLenum, GLint};
+use fixedgl::toolkit_call;
 
 use crate::callback::{Form, Hook, Which, lock};
 use crate::constants::*;
@@ -157,6 +158,7 @@ pub fn gluSphere(
     slices: impl Integer,
     stacks: impl Integer,
 ) {
+    let _call = toolkit_call!("gluSphere", radius, slices, stacks);
     quad.draw("gluSphere", Sphere::new(radius.to(), slices.to(), stacks.to()));
 }
 
@@ -170,6 +172,7 @@ pub fn gluCylinder(
     slices: impl Integer,
     stacks: impl Integer,
 ) {
+    let _call = toolkit_call!("gluCylinder", base, top, height, slices, stacks);
     let shape = Cylinder::new(base.to(), top.to(), height.to(), slices.to(), stacks.to());
     quad.draw("gluCylinder", shape);
 }
@@ -183,6 +186,7 @@ pub fn gluDisk(
     slices: impl Integer,
     loops: impl Integer,
 ) {
+    let _call = toolkit_call!("gluDisk", inner, outer, slices, loops);
     quad.draw("gluDisk", Disk::new(inner.to(), outer.to(), slices.to(), loops.to(), 0.0, 360.0));
 }
 
@@ -197,6 +201,7 @@ pub fn gluPartialDisk(
     start: impl Number,
     sweep: impl Number,
 ) {
+    let _call = toolkit_call!("gluPartialDisk", inner, outer, slices, loops, start, sweep);
     let shape = Disk::new(inner.to(), outer.to(), slices.to(), loops.to(), start.to(), sweep.to());
     quad.draw("gluPartialDisk", shape);
 }

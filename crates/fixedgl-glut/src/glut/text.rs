@@ -54,6 +54,17 @@ fonts! {
 }
 
 impl Font {
+    /// Tells the trace and the advice that `call` is drawing `text`.
+    #[track_caller]
+    fn announce(self, call: &str, text: &dyn std::fmt::Debug) -> fixedgl::toolkit::Entered {
+        let font = self.0;
+        fixedgl::toolkit_call!(
+            call,
+            font = format_args!("{font:?}"),
+            text = format_args!("{text:?}")
+        )
+    }
+
     pub(super) fn bitmap(self) -> Result<&'static BitmapFont, Refusal> {
         match self.glyphs() {
             Glyphs::Bitmap(font) => Ok(font),
@@ -109,8 +120,10 @@ impl<T: Character + Copy> sealed::Sealed for &T {
 /// Draws a character at the raster position, and moves that on.
 #[track_caller]
 pub fn glutBitmapCharacter(font: Font, character: impl Character) {
+    let code = character.code();
+    let _call = font.announce("glutBitmapCharacter", &char::from(code));
     match font.bitmap() {
-        Ok(font) => font.draw_character(character.code()),
+        Ok(font) => font.draw_character(code),
         Err(reason) => refuse("glutBitmapCharacter", reason),
     }
 }
@@ -118,6 +131,7 @@ pub fn glutBitmapCharacter(font: Font, character: impl Character) {
 /// Draws text at the raster position, and moves that on. `\n` starts a new line.
 #[track_caller]
 pub fn glutBitmapString(font: Font, text: impl AsRef<str>) {
+    let _call = font.announce("glutBitmapString", &text.as_ref());
     match font.bitmap() {
         Ok(font) => font.draw_text(text.as_ref()),
         Err(reason) => refuse("glutBitmapString", reason),
@@ -147,10 +161,12 @@ pub fn glutBitmapHeight(font: Font) -> i32 {
 /// Draws a character as lines at the origin, and translates the current matrix by its width.
 #[track_caller]
 pub fn glutStrokeCharacter(font: Font, character: impl Character) {
+    let code = character.code();
+    let _call = font.announce("glutStrokeCharacter", &char::from(code));
     let dots =
         try_with(|toolkit| Ok(toolkit.settings.option(GLUT_STROKE_FONT_DRAW_JOIN_DOTS) != 0));
     match font.stroke() {
-        Ok(font) => font.draw_character(character.code(), dots == Ok(true)),
+        Ok(font) => font.draw_character(code, dots == Ok(true)),
         Err(reason) => refuse("glutStrokeCharacter", reason),
     }
 }
@@ -158,6 +174,7 @@ pub fn glutStrokeCharacter(font: Font, character: impl Character) {
 /// Draws text as [`glutStrokeCharacter`] does. `\n` starts a new line.
 #[track_caller]
 pub fn glutStrokeString(font: Font, text: impl AsRef<str>) {
+    let _call = font.announce("glutStrokeString", &text.as_ref());
     match font.stroke() {
         Ok(font) => font.draw_text(text.as_ref()),
         Err(reason) => refuse("glutStrokeString", reason),

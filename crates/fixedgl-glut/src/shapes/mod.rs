@@ -9,6 +9,7 @@ mod round;
 mod tea_set;
 
 use fixedgl::args::{Integer, Number, Numbers};
+use fixedgl::toolkit::Several;
 
 use self::cache::{Shape, draw};
 use self::mesh::Style::{Solid, Wire};
@@ -24,17 +25,19 @@ const fn tea_segments(style: mesh::Style) -> i32 {
 }
 
 macro_rules! shapes {
-    ($($(#[$doc:meta])* $solid:ident, $wire:ident $parameters:tt = |$style:pat_param| $shape:expr;)*) => {$(
+    ($($(#[$doc:meta])* $solid:ident, $wire:ident($($name:ident: $type:ty $(=> $shown:expr)?),* $(,)?) = |$style:pat_param| $shape:expr;)*) => {$(
         $(#[$doc])*
         #[track_caller]
-        pub fn $solid $parameters {
+        pub fn $solid($($name: $type),*) {
+            let _call = fixedgl::toolkit_call!(stringify!($solid) $(, $name $(= $shown)?)*);
             let $style = Solid;
             draw(stringify!($solid), $shape, Solid);
         }
 
         #[doc = concat!("Draws the lines of [`", stringify!($solid), "`].")]
         #[track_caller]
-        pub fn $wire $parameters {
+        pub fn $wire($($name: $type),*) {
+            let _call = fixedgl::toolkit_call!(stringify!($wire) $(, $name $(= $shown)?)*);
             let $style = Wire;
             draw(stringify!($wire), $shape, Wire);
         }
@@ -73,7 +76,7 @@ pub(crate) mod glut {
         /// Draws a Sierpinski tetrahedron of 4 to the power of `levels` parts, around `offset`.
         glutSolidSierpinskiSponge, glutWireSierpinskiSponge(
             levels: impl Integer,
-            offset: &(impl Numbers + ?Sized),
+            offset: &(impl Numbers + ?Sized) => Several(offset.scalars()),
             scale: impl Number,
         ) = |_| {
             let offset = offset.scalars().first_chunk().map(|xyz| xyz.map(Number::to));

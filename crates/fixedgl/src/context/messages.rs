@@ -31,7 +31,7 @@ pub(crate) struct Message {
 #[derive(Clone, Copy)]
 pub(crate) struct Origin {
     pub(crate) location: &'static Location<'static>,
-    /// Counts the context's calls from 1, or is 0 if they are not being counted.
+    /// Counts the program's calls from 1, or is 0 if they are not being counted.
     pub(crate) number: u64,
 }
 

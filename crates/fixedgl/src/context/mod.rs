@@ -95,7 +95,9 @@ impl Context {
         let shared = share.map(|other| other.0.shared.clone()).unwrap_or_default();
         let renderer =
             Renderer::new(driver, shared.garbage.clone()).map_err(ContextError::Driver)?;
-        let machine = UnsafeCell::new(Machine::new(renderer, shared.clone(), settings));
+        let mut machine = Machine::new(renderer, shared.clone(), settings);
+        machine.watch_as_asked()?;
+        let machine = UnsafeCell::new(machine);
         Ok(Self(Arc::new(Inner { machine, is_bound: AtomicBool::new(false), shared })))
     }
 

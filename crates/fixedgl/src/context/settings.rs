@@ -18,12 +18,16 @@ const ON_OR_OFF: &[(&str, bool)] =
 impl Settings {
     pub(crate) fn from_environment() -> Result<Self, ContextError> {
         Ok(Self {
-            report: choice("FIXEDGL_REPORT", ON_OR_OFF)?.unwrap_or(false),
-            batching: choice("FIXEDGL_BATCHING", ON_OR_OFF)?.unwrap_or(true),
+            report: switch("FIXEDGL_REPORT")?.unwrap_or(false),
+            batching: switch("FIXEDGL_BATCHING")?.unwrap_or(true),
             per_pixel: choice("FIXEDGL_SHADING", &[("per-vertex", false), ("per-pixel", true)])?
                 .unwrap_or(false),
         })
     }
+}
+
+pub(crate) fn switch(variable: &'static str) -> Result<Option<bool>, ContextError> {
+    choice(variable, ON_OR_OFF)
 }
 
 /// The meaning of a variable's value, or `None` if it is unset or empty.

@@ -40,6 +40,7 @@ fn attend(
 ) {
     let call = Call { site, arguments: arguments.iter().map(|value| value.describe()).collect() };
     let attended = current::with(|gl| {
+        gl.show_call(&call, result);
         if let Err(error) = result {
             gl.raise(error, &call, site.location);
         }

@@ -55,8 +55,10 @@ pub(crate) enum Argument {
     Numbers(Vec<Scalar>),
     /// The same, when it is too long to print.
     Digest {
-        bytes: usize,
+        count: usize,
         hash: u64,
+        /// Of floats: a mean that weighs each by its place, which rounding hardly moves.
+        mean: Option<f32>,
     },
     Text(&'static str),
     /// A pointer that the call did not follow.
@@ -76,10 +78,11 @@ pub(crate) trait Describe {
 }
 
 fn scalar<T: Number>(number: T) -> Scalar {
-    Scalar { value: number.to(), single: !T::IS_INTEGER && size_of::<T>() == 4 }
+    // Adding zero turns -0 into 0.
+    Scalar { value: number.to::<f64>() + 0.0, single: !T::IS_INTEGER && size_of::<T>() == 4 }
 }
 
-fn numbers<T: Number>(values: &[T]) -> Argument {
+pub(crate) fn numbers<T: Number>(values: &[T]) -> Argument {
     const LONGEST_PRINTED: usize = 16;
     match values.len() {
         0 => Argument::Pointer,
@@ -87,12 +90,22 @@ fn numbers<T: Number>(values: &[T]) -> Argument {
         _ => {
             // FNV-1a over the numbers' values, so that it depends on nothing else.
             let hash = values.iter().fold(0xCBF2_9CE4_8422_2325_u64, |hash, value| {
-                let bits = value.to::<f64>().to_bits();
+                let bits = (value.to::<f64>() + 0.0).to_bits();
                 (hash ^ bits ^ bits >> 32).wrapping_mul(0x0100_0000_01B3)
             });
-            Argument::Digest { bytes: size_of_val(values), hash }
+            let mean = (!T::IS_INTEGER).then(|| weighted_mean(values));
+            Argument::Digest { count: values.len(), hash, mean }
         }
     }
+}
+
+fn weighted_mean<T: Number>(values: &[T]) -> f32 {
+    // Multiples of the golden ratio spread evenly, with no period for a swap to hide in.
+    const GOLDEN_RATIO: f64 = 0.618_033_988_749_895;
+    let weighted = values.iter().zip(1_u32..).map(|(value, place)| {
+        value.to::<f64>() * (0.5 + (f64::from(place) * GOLDEN_RATIO).fract())
+    });
+    (weighted.sum::<f64>() / values.len() as f64) as f32
 }
 
 macro_rules! describe {
@@ -164,7 +177,10 @@ impl Argument {
                 let texts: Vec<_> = scalars.iter().map(|scalar| scalar.print(style)).collect();
                 format!("[{}]", texts.join(", "))
             }
-            Self::Digest { bytes, hash } => format!("<{bytes} bytes, {hash:016x}>"),
+            Self::Digest { count, hash, mean } => {
+                let mean = mean.map(|mean| format!(", mean {mean}")).unwrap_or_default();
+                format!("<{count} values, {hash:016x}{mean}>")
+            }
             Self::Text(text) => format!("{text:?}"),
             Self::Pointer => "..".into(),
         }

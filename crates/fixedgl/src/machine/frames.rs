@@ -20,6 +20,7 @@ impl Machine {
         self.renderer.flush(wait == Wait::Yes);
         if std::mem::take(&mut self.renderer.front_is_new) {
             self.flush_hook_is_due = self.flush_hook.is_some();
+            self.wants_attention |= self.flush_hook_is_due;
             // Without a swap, this is the only sign of a frame.
             if !self.state.framebuffer.double_buffer {
                 self.count_frame();
@@ -38,6 +39,9 @@ impl Machine {
 
     fn count_frame(&mut self) {
         self.frames += 1;
+        if let Some(watch) = &mut self.watch {
+            watch.finished_frame = Some(self.frames);
+        }
         if self.frames == 1 && self.settings.report {
             // Nothing can be done about a closed standard error.
             let _ = std::io::stderr().write_all(report::text(&self.state).as_bytes());
@@ -69,6 +73,7 @@ impl Machine {
             self.state.fit(framebuffer);
         }
         self.state.framebuffer = framebuffer;
+        self.show_surface();
     }
 
     /// Frees the driver's objects. Nothing may be drawn afterwards.

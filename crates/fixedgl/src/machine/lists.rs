@@ -101,7 +101,7 @@ impl Machine {
             .open_list
             .take()
             .ok_or_else(|| Error::operation("there has been no glNewList"))?;
-        self.short_cut = true;
+        self.short_cut = self.watch.is_none();
         let recorded = std::mem::take(&mut self.lists.recorded);
         let commands = if self.settings.batching { merged(recorded) } else { recorded };
         self.shared.objects().lists.insert(name, Arc::new(List { commands }));

@@ -25,6 +25,7 @@ mod texels;
 mod textures;
 mod transform;
 mod vertex_arrays;
+mod watching;
 
 // What the table's operations name, besides methods.
 pub(crate) use crate::state::evaluators::{Grid, Map};
@@ -44,6 +45,7 @@ use crate::objects::ShareGroup;
 use crate::render::{Dirty, Renderer};
 use crate::software;
 use crate::state::State;
+use crate::watch::Watch;
 use std::sync::{Arc, Mutex};
 
 pub(crate) type FlushHook = Arc<Mutex<dyn FnMut() + Send>>;
@@ -71,6 +73,9 @@ pub(crate) struct Machine {
     outbox: Vec<Message>,
     pub(crate) flush_hook: Option<FlushHook>,
     flush_hook_is_due: bool,
+    pub(crate) watch: Option<Box<Watch>>,
+    /// Whether the flush hook is due or something is watching: one flag, since every call tests it.
+    wants_attention: bool,
 }
 
 impl Machine {
@@ -98,6 +103,8 @@ impl Machine {
             outbox: Vec::new(),
             flush_hook: None,
             flush_hook_is_due: false,
+            watch: None,
+            wants_attention: false,
         }
     }
 
@@ -139,7 +146,7 @@ impl Machine {
     /// Whether there is more to do after a call that went well.
     #[inline(always)]
     pub(crate) fn needs_attention(&self) -> bool {
-        self.flush_hook_is_due | !self.renderer.failures.is_empty()
+        self.wants_attention | !self.renderer.failures.is_empty()
     }
 
     /// The one place that latches an error.
@@ -152,11 +159,12 @@ impl Machine {
         if self.error == GL_NO_ERROR {
             self.error = error.code();
         }
+        let watched = self.watch.as_ref().and_then(|watch| watch.origin());
         let text = format!("{call}: {}: {}", Name(error.code()), error.reason());
         self.outbox.push(Message {
             level: log::Level::Error,
             text,
-            origin: Some(Origin { location, number: 0 }),
+            origin: watched.or(Some(Origin { location, number: 0 })),
         });
     }
 
@@ -172,6 +180,10 @@ impl Machine {
             text,
             origin: None,
         }));
+        if let Some(watch) = &mut self.watch {
+            watch.settle(&self.state, &mut self.outbox);
+        }
+        self.wants_attention = self.watch.is_some();
         let is_due = std::mem::take(&mut self.flush_hook_is_due);
         (std::mem::take(&mut self.outbox), self.flush_hook.clone().filter(|_| is_due))
     }

@@ -72,6 +72,7 @@ fn suits_driver(column @ Column { array, .. }: &Column) -> bool {
 impl Machine {
     pub(crate) fn array_element(&mut self, element: i32) -> Result {
         let element = not_negative("the index", element)? as u32;
+        self.show_array_draw(&[Elements::Consecutive { first: element, count: 1 }]);
         let (mut values, mut count) = ([(Slot::POSITION, glam::Vec4::ZERO); Slot::COUNT], 0);
         for (slot, array) in self.state.arrays.enabled() {
             values[count] = (slot, Column::new(slot, array, &(element..=element))?.get(element));
@@ -167,6 +168,7 @@ impl Machine {
         if !self.state.arrays.is_on(Slot::POSITION) {
             return Ok(());
         }
+        self.show_array_draw(draws);
         // They are borrowed while the rest of the machine draws.
         let arrays: Vec<_> =
             self.state.arrays.enabled().map(|(slot, array)| (slot, array.clone())).collect();

@@ -1,0 +1,128 @@
+//! How GLU and GLUT say that they are at work. Not part of the public API.
+//!
+//! The GL calls that they make for a program are then blamed on the program's line, and traced
+//! under the call that the program wrote.
+
+use crate::args::Number;
+use crate::context::current;
+use crate::entry::signature::{Style, numbers};
+use crate::names::Name;
+use std::panic::Location;
+
+/// Announces a GLU or GLUT call, which lasts until the result is dropped. Each argument is a
+/// variable, or `name = value`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! toolkit_call {
+    (@value $name:ident) => { $name };
+    (@value $name:ident $value:expr) => { $value };
+    ($call:expr $(, $name:ident $(= $value:expr)?)* $(,)?) => {
+        $crate::toolkit::enter(
+            $call,
+            &[$((stringify!($name), &$crate::toolkit_call!(@value $name $($value)?))),*],
+        )
+    };
+}
+
+/// An argument of a GLU or GLUT call.
+pub trait Shown {
+    /// As the trace prints it.
+    fn text(&self) -> String;
+
+    /// Its value, if it is one number.
+    fn number(&self) -> Option<f64> {
+        None
+    }
+}
+
+/// A number that is printed by name.
+pub struct Enumerant(pub u32);
+
+/// The numbers behind a pointer.
+pub struct Several<'a, T>(pub &'a [T]);
+
+/// In single precision, so that a port's `f32` reads as its original's `double` does.
+impl<T: Number> Shown for T {
+    fn text(&self) -> String {
+        (self.to::<f32>() + 0.0).to_string()
+    }
+
+    fn number(&self) -> Option<f64> {
+        Some(self.to())
+    }
+}
+
+impl<T: Number> Shown for Several<'_, T> {
+    fn text(&self) -> String {
+        let singles: Vec<f32> = self.0.iter().map(|number| number.to()).collect();
+        numbers(&singles).print(Style::Plain)
+    }
+}
+
+impl Shown for Enumerant {
+    fn text(&self) -> String {
+        Name(self.0).to_string()
+    }
+
+    fn number(&self) -> Option<f64> {
+        Some(self.0.into())
+    }
+}
+
+impl Shown for std::fmt::Arguments<'_> {
+    fn text(&self) -> String {
+        self.to_string()
+    }
+}
+
+/// The arguments of a call, by name.
+pub type Arguments<'a> = [(&'static str, &'a dyn Shown)];
+
+/// A running GLU or GLUT call.
+#[must_use]
+pub struct Entered {
+    is_watched: bool,
+}
+
+/// What [`toolkit_call`] expands to.
+#[inline]
+#[track_caller]
+pub fn enter(name: &str, arguments: &Arguments) -> Entered {
+    let location = Location::caller();
+    let entered = current::with(|gl| match &mut gl.watch {
+        Some(watch) if !watch.in_toolkit => {
+            watch.enter_toolkit(name, arguments, location);
+            true
+        }
+        _ => false,
+    });
+    Entered { is_watched: entered == Some(true) }
+}
+
+impl Drop for Entered {
+    #[inline]
+    fn drop(&mut self) {
+        if self.is_watched {
+            current::with(|gl| gl.watch.as_mut().map(|watch| watch.leave_toolkit()));
+        }
+    }
+}
+
+impl super::Watch {
+    #[cold]
+    fn enter_toolkit(&mut self, name: &str, arguments: &Arguments, location: &'static Location) {
+        let origin = self.count_call(location);
+        self.in_toolkit = true;
+        if let Some(trace) = &mut self.trace {
+            trace.toolkit_call(name, arguments, origin);
+        }
+    }
+
+    #[cold]
+    fn leave_toolkit(&mut self) {
+        self.in_toolkit = false;
+        if let Some(trace) = &mut self.trace {
+            trace.write_out();
+        }
+    }
+}

@@ -1,0 +1,139 @@
+//! `FIXEDGL_TRACE`: a line for each call. `docs/debugging.md` defines the format.
+
+mod arrays;
+mod file;
+
+use super::toolkit;
+use crate::context::ContextError;
+use crate::context::messages::{Message, Origin, callers_are_c};
+use crate::context::settings::switch;
+use crate::entry::signature::{Argument, Call, Style};
+use crate::error::Error;
+use crate::geometry::columns::Elements;
+use crate::names::Name;
+use crate::report;
+use crate::state::State;
+use crate::state::arrays::Arrays;
+use crate::state::fragment::Framebuffer;
+use std::fmt::{self, Write};
+
+/// Within a primitive, a list or a GLU call, lines wait until there are this many bytes.
+const MOST_WAITING: usize = 1 << 16;
+
+/// One context's part of the trace.
+pub(crate) struct Trace {
+    context: u32,
+    /// `FIXEDGL_TRACE_DETAIL`: add what differs between a program and its port.
+    detailed: bool,
+    waiting: String,
+    /// What the running call has read from the arrays.
+    reads: Vec<String>,
+    /// Why the trace stopped, until the log has heard.
+    pub(super) failure: Option<Message>,
+}
+
+impl Trace {
+    pub(crate) fn from_environment() -> Result<Option<Self>, ContextError> {
+        let detailed = switch("FIXEDGL_TRACE_DETAIL")?.unwrap_or(false);
+        let Some(path) = std::env::var_os("FIXEDGL_TRACE").filter(|path| !path.is_empty()) else {
+            return Ok(None);
+        };
+        let context = file::join(path.as_ref()).map_err(|error| {
+            ContextError::Setting(format!(
+                "FIXEDGL_TRACE: cannot write {}: {error}",
+                path.display()
+            ))
+        })?;
+        let (waiting, reads) = Default::default();
+        Ok(Some(Self { context, detailed, waiting, reads, failure: None }))
+    }
+
+    /// A call with no `origin` of its own is one that GLU or GLUT made.
+    pub(super) fn call(
+        &mut self,
+        call: &Call,
+        result: &Result<Argument, &Error>,
+        origin: Option<Origin>,
+    ) {
+        let name = call.site.signature.name;
+        let indent = if origin.is_some() { "" } else { "  " };
+        match call.number("pname").filter(|_| name.ends_with("Pointerv")) {
+            // An address would differ from run to run.
+            Some(pname) => self.add(format_args!("{indent}{name}(pname: {})", Name(pname as u32))),
+            None => self.add(format_args!("{indent}{call}")),
+        }
+        let reads = std::mem::take(&mut self.reads).join(", ");
+        match result {
+            Err(error) => self.add(format_args!(" ! {}", Name(error.code()))),
+            Ok(_) if !reads.is_empty() => self.add(format_args!(" reads({reads})")),
+            Ok(Argument::Nothing) => {}
+            Ok(Argument::Number(code)) if name == "glGetError" && code.value != 0.0 => {
+                self.add(format_args!(" = {}", Name(code.value as u32)));
+            }
+            Ok(value) => self.add(format_args!(" = {}", value.print(Style::Plain))),
+        }
+        self.end_line(origin);
+    }
+
+    pub(super) fn toolkit_call(&mut self, name: &str, given: &toolkit::Arguments, origin: Origin) {
+        let given: Vec<_> =
+            given.iter().map(|(name, value)| format!("{name}: {}", value.text())).collect();
+        self.add(format_args!("{name}({})", given.join(", ")));
+        self.end_line(Some(origin));
+    }
+
+    /// Notes what the running call is about to read.
+    pub(crate) fn array_draw(&mut self, arrays: &Arrays, draws: &[Elements]) {
+        self.reads = arrays::read(arrays, draws);
+    }
+
+    pub(crate) fn surface(&mut self, framebuffer: &Framebuffer) {
+        let Framebuffer { size: [width, height], color_bits: [.., alpha], samples, .. } =
+            framebuffer;
+        let Framebuffer { depth_bits, stencil_bits, accumulation_bits, .. } = framebuffer;
+        let buffers = 1 + u8::from(framebuffer.double_buffer);
+        self.add(format_args!(
+            "-- surface(width: {width}, height: {height}, buffers: {buffers}, alpha: {alpha}, \
+             depth: {depth_bits}, stencil: {stencil_bits}, accumulation: {accumulation_bits}, \
+             samples: {samples})\n"
+        ));
+        self.write_out();
+    }
+
+    pub(super) fn frame(&mut self, number: u64, state: &State) {
+        self.add(format_args!("-- frame {number}\n"));
+        for change in self.detailed.then(|| report::changes(state)).into_iter().flatten() {
+            let (variable, value) = (change.variable(), change.current());
+            self.add(format_args!(
+                "-- state {}\t{value}\t{}\n",
+                variable.name(),
+                variable.initial()
+            ));
+        }
+        self.write_out();
+    }
+
+    fn add(&mut self, text: fmt::Arguments) {
+        // Writing to a string cannot fail.
+        let _ = self.waiting.write_fmt(text);
+    }
+
+    fn end_line(&mut self, origin: Option<Origin>) {
+        if let Some(Origin { location, .. }) = origin.filter(|_| self.detailed && !callers_are_c())
+        {
+            self.add(format_args!("\t{}:{}", location.file(), location.line()));
+        }
+        self.waiting.push('\n');
+        if self.waiting.len() > MOST_WAITING {
+            self.write_out();
+        }
+    }
+
+    pub(super) fn write_out(&mut self) {
+        if let Err(error) = file::append(self.context, &self.waiting) {
+            let text = format!("FIXEDGL_TRACE: the trace stops here: {error}");
+            self.failure = Some(Message { level: log::Level::Error, text, origin: None });
+        }
+        self.waiting.clear();
+    }
+}

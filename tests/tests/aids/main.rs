@@ -1,0 +1,11 @@
+//! The aids for porting and debugging: the trace, `fixedgl compare` and the advice.
+
+#![cfg(target_os = "linux")]
+
+mod compare;
+mod trace;
+
+/// The number of the first line of `source` that holds `text`.
+fn line_of(source: &str, text: &str) -> usize {
+    1 + source.lines().position(|line| line.contains(text)).expect(text)
+}
