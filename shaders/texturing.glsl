@@ -35,6 +35,9 @@ layout(std140) uniform Environments {
     vec4 environmentColors[8];
 };
 
+#define DECLARE_SAMPLER(unit, Sampler, stage) uniform Sampler unitTexture##unit;
+FOR_EACH_STAGE(DECLARE_SAMPLER)
+
 // A unit's coordinates for this fragment, before the division by q.
 vec4 fragmentCoordinates(int unit) {
 #if POINTS == SPRITE_POINTS
@@ -50,7 +53,7 @@ vec3 projected(Stage stage, vec4 coordinates) {
 
 // The sampler clamps to the border. Stopping just short of 1 keeps a nearest filter on the last texel.
 vec3 clamped(Stage stage, vec3 place) {
-    return mix(place, clamp(place, 0.0, 0.9999999), stage.clamps);
+    return stage.clamps == bvec3(false) ? place : mix(place, clamp(place, 0.0, 0.9999999), stage.clamps);
 }
 
 vec4 lookUp(sampler2D image, Stage stage, vec4 coordinates) {
@@ -87,9 +90,6 @@ vec4 spread(int format, vec4 stored) {
          : format == INTENSITY ? stored.rrrr
          : stored;
 }
-
-#define DECLARE_SAMPLER(unit, Sampler, stage) uniform Sampler unitTexture##unit;
-FOR_EACH_STAGE(DECLARE_SAMPLER)
 
 // A crossbar source may name any unit. One that is off reads as zero.
 vec4 texels[8] = vec4[8](vec4(0.0), vec4(0.0), vec4(0.0), vec4(0.0), vec4(0.0), vec4(0.0), vec4(0.0), vec4(0.0));
@@ -129,7 +129,7 @@ vec4 applyStage(Stage stage, int unit, vec4 primary, vec4 previous) {
 
 #endif
 
-// Comes before the two functions below.
+// Looks up every unit, before any texel is used.
 void fetchTexels() {
     FOR_EACH_STAGE(FETCH_TEXEL)
 }

@@ -3,6 +3,7 @@
 mod compare;
 mod defaults;
 mod run;
+mod shader;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -16,6 +17,7 @@ enum Subcommand {
     Run(run::Arguments),
     Compare(compare::Arguments),
     Defaults(defaults::Arguments),
+    Shader(shader::Arguments),
 }
 
 /// Why a subcommand gave up.
@@ -35,6 +37,7 @@ fn main() -> ExitCode {
         Subcommand::Run(arguments) => run::main(&arguments),
         Subcommand::Compare(arguments) => compare::main(&arguments),
         Subcommand::Defaults(arguments) => defaults::main(&arguments),
+        Subcommand::Shader(arguments) => shader::main(&arguments),
     };
     outcome.unwrap_or_else(|failure| {
         eprintln!("fixedgl: {}", failure.message);

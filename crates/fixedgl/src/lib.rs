@@ -22,6 +22,7 @@ pub mod args;
 #[doc(hidden)]
 pub mod c_abi;
 pub mod gl;
+pub mod helpers;
 pub mod host;
 pub mod raw;
 
@@ -30,6 +31,7 @@ mod context;
 mod entry;
 mod error;
 mod geometry;
+mod glsl;
 mod limits;
 mod lists;
 mod machine;
@@ -45,6 +47,7 @@ mod texture;
 mod watch;
 
 pub use glam;
+pub use glsl::{Shaders, current_shaders};
 pub use report::{Change, StateVariable, changed_state, state_variables};
 #[doc(hidden)]
 pub use watch::toolkit;
@@ -52,4 +55,5 @@ pub use watch::toolkit;
 /// All that a port needs of OpenGL: `use fixedgl::prelude::*`.
 pub mod prelude {
     pub use crate::gl::*;
+    pub use crate::helpers::*;
 }

@@ -1,9 +1,12 @@
 //! Turns a shader key into GLSL: a block of constants, followed by the files in `shaders/`.
 
-use super::Pixels;
 use super::key::{Key, PointShape};
 use super::pipeline::WINDOW_REACH;
+use super::{Pass, Pixels, Renderer, Variant};
 use crate::constants::*;
+use crate::geometry::object::Object;
+use crate::geometry::topology::Class;
+use crate::state::State;
 use std::fmt::{Display, Write};
 
 /// The names that the constants' values go by.
@@ -59,6 +62,15 @@ pub(super) fn word(enumerant: u32) -> String {
     }
 }
 
+impl Renderer {
+    /// The sources with which one polygon would be filled now.
+    pub(crate) fn polygon_sources(&mut self, state: &State) -> [String; 2] {
+        self.texturing.update(&self.gl, state);
+        let variant = Variant::of(Pass::Plain(Class::Triangles), &[Object::of(state, false)], 1);
+        Key::new(state, variant, self.texturing.key()).sources()
+    }
+}
+
 impl Key {
     /// The vertex stage's source, and the fragment stage's.
     pub(super) fn sources(&self) -> [String; 2] {
@@ -66,7 +78,9 @@ impl Key {
         let stages = [("VERTEX", fixedgl_shaders::VERTEX), ("FRAGMENT", fixedgl_shaders::FRAGMENT)];
         stages.map(|(stage, files)| {
             let head = format!("#version 410 core\n#define {stage}_STAGE\n{VOCABULARY}");
-            format!("{head}\n// ---- The state.\n\n{constants}{}", files.concat())
+            let source = format!("{head}\n// ---- The state.\n\n{constants}{}", files.concat());
+            // Continued lines came with GLSL 4.20.
+            source.replace("\r\n", "\n").replace("\\\n", "")
         })
     }
 
