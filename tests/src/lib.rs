@@ -21,6 +21,12 @@ mod picture;
 mod process;
 mod x_server;
 
+/// The guides' code, compiled as doctests.
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/porting.md")]
+#[doc = include_str!("../../docs/glu.md")]
+struct Guides;
+
 pub use build::{
     c_library, c_program, c_program_with, example, fixedgl_command, scratch_dir, workspace_root,
 };
