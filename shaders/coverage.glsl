@@ -19,7 +19,7 @@ float coverage() {
     return squared > solid ? (1.0 - squared) / (1.0 - solid) : 1.0;
 #elif SMOOTH_LINES
     vec2 covered = clamp(linePlace.zw - abs(linePlace.xy), 0.0, 1.0);
-    return covered.x * min(covered.y, 2.0 * linePlace.w - 1.0);
+    return covered.x * covered.y;
 #else
     return 1.0;
 #endif

@@ -15,7 +15,8 @@ float placePoint(float size) {
         fade = size * size / (pointFadeThreshold * pointFadeThreshold);
         size = pointFadeThreshold;
     }
-    size = max(size, 1.0);
+    // A smaller disc could miss the centres of all pixels.
+    size = max(size, POINTS == SMOOTH_POINTS ? 2.0 : 1.0);
 
     // A point is clipped by its centre, which drivers do not agree on.
     if (any(greaterThan(abs(gl_Position.xyz), gl_Position.www))) {

@@ -11,7 +11,8 @@ use crate::state::current::Slot;
 use glam::{Vec2, Vec4, Vec4Swizzles};
 
 fn width(state: &State) -> f32 {
-    state.line.width.clamp(1.0, RASTER_SIZE)
+    let width = state.line.width.clamp(1.0, RASTER_SIZE);
+    if state.is_on(GL_LINE_SMOOTH) || state.is_multisampling() { width } else { width.round() }
 }
 
 fn are_stippled(state: &State) -> bool {
@@ -56,11 +57,11 @@ impl Line<'_> {
         vertex
     }
 
-    /// A vertex at `place`, with the values of the nearest point of the line.
-    fn vertex_beside(&self, place: Vec2) -> Vertex {
+    /// A vertex at `place`, with the values of the point of the line that lies `across` from it.
+    fn vertex_beside(&self, place: Vec2, across: Vec2) -> Vertex {
         self.vertex(
             place,
-            (place - self.place(0.0)).dot(self.span()) / self.span().length_squared(),
+            (place - self.place(0.0)).perp_dot(across) / self.span().perp_dot(across),
         )
     }
 }
@@ -107,7 +108,9 @@ fn draw_part(state: &State, line: &Line, shares: [f32; 2], emitter: &mut Emitter
     let along = line.span().normalize();
     let (pass, corners) = if are_smooth(state) {
         // Half a pixel larger all round, where coverage fades.
-        let reach = Vec2::new(width, places[0].distance(places[1])) / 2.0 + 0.5;
+        let length = places[0].distance(places[1]);
+        // Less than a pixel long, it fades to nothing with its length.
+        let reach = Vec2::new(width / 2.0 + 0.5, length.min(length / 2.0 + 0.5));
         let corner = |(end, side): (usize, f32)| {
             let outward = 2.0 * end as f32 - 1.0;
             let place = places[end] + along * outward * 0.5 + along.perp() * side * reach.x;
@@ -123,10 +126,8 @@ fn draw_part(state: &State, line: &Line, shares: [f32; 2], emitter: &mut Emitter
     } else {
         let (ends, across) =
             if state.is_multisampling() { (places, along.perp()) } else { whole_pixels(places) };
-        (
-            Pass::WideLines,
-            CORNERS.map(|(end, side)| line.vertex_beside(ends[end] + across * side * width / 2.0)),
-        )
+        let corner = |(end, side): (usize, f32)| ends[end] + across * side * width / 2.0;
+        (Pass::WideLines, CORNERS.map(|place| line.vertex_beside(corner(place), across)))
     };
     let [a, b, c, d] = corners.each_ref();
     emitter.emit(pass, &[a, b, c, c, b, d]);
@@ -136,7 +137,7 @@ fn draw_part(state: &State, line: &Line, shares: [f32; 2], emitter: &mut Emitter
 const CORNERS: [(usize, f32); 4] = [(0, -1.0), (0, 1.0), (1, -1.0), (1, 1.0)];
 
 /// An aliased line is a column of pixels (a row, if it is steep) for each pixel whose diamond it
-/// leaves. Returns its ends, slid along it to the edges of those columns, and their direction.
+/// leaves. Returns ends that enclose just those columns' centres, and the columns' direction.
 fn whole_pixels(ends: [Vec2; 2]) -> ([Vec2; 2], Vec2) {
     let span = ends[1] - ends[0];
     let major = usize::from(span.y.abs() > span.x.abs());
@@ -144,9 +145,13 @@ fn whole_pixels(ends: [Vec2; 2]) -> ([Vec2; 2], Vec2) {
     let slid = ends.map(|end| {
         let from_centre = (end - end.floor() - 0.5) * forward;
         let is_in_diamond = from_centre.abs().element_sum() < 0.5;
-        let has_left = from_centre[major] > 0.0 && !is_in_diamond;
-        let edge = end[major].floor() + 0.5 + forward * if has_left { 0.5 } else { -0.5 };
-        end + span * ((edge - end[major]) / span[major])
+        // A centre on a polygon's edge counts as lying to its right, or above it.
+        let is_too_far = match from_centre[major] {
+            0.0 => forward < 0.0,
+            past => past > 0.0 && is_in_diamond,
+        };
+        let back = if is_too_far { from_centre[major] + 0.5 } else { 0.0 };
+        end - span * (back / span[major].abs())
     });
     (slid, if major == 0 { Vec2::Y } else { Vec2::X })
 }
