@@ -63,6 +63,11 @@ impl Batch {
         &self.runs
     }
 
+    /// Gives the same vertices other runs.
+    pub(crate) fn swap_runs(&mut self, runs: &mut Vec<Run>) {
+        std::mem::swap(&mut self.runs, runs);
+    }
+
     pub(crate) fn objects(&self) -> &[Object] {
         &self.objects
     }
@@ -113,6 +118,12 @@ impl Batch {
     pub(crate) fn open(&mut self, mode: u32, short_cut: bool) {
         self.open = Some((mode, self.used));
         self.allow_short_cut(short_cut);
+    }
+
+    /// Gives the open primitive another mode of its class.
+    #[inline]
+    pub(crate) fn rename_open(&mut self, mode: u32) {
+        self.open.iter_mut().for_each(|open| open.0 = mode);
     }
 
     #[inline]

@@ -5,6 +5,9 @@
 
 use crate::constants::*;
 
+/// Smooth quads, split from their first corner to their third. `software::diagonals` says when.
+pub(crate) const FANNED_QUADS: u32 = GL_POLYGON + 1;
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Class {
     Points,
@@ -59,7 +62,7 @@ impl Run {
             GL_POINTS => count,
             GL_LINES => count & !1,
             GL_TRIANGLES => count - count % 3,
-            GL_QUADS => count & !3,
+            GL_QUADS | FANNED_QUADS => count & !3,
             GL_QUAD_STRIP if count >= 4 => count & !1,
             GL_LINE_LOOP | GL_LINE_STRIP if count >= 2 => count,
             GL_TRIANGLE_STRIP | GL_TRIANGLE_FAN | GL_POLYGON if count >= 3 => count,
@@ -71,7 +74,8 @@ impl Run {
     /// Adds it to `runs`, as part of the last one if its primitives are independent.
     #[inline]
     pub(crate) fn append_to(self, runs: &mut Vec<Self>) {
-        let independent = matches!(self.mode, GL_POINTS | GL_LINES | GL_TRIANGLES | GL_QUADS);
+        let independent =
+            matches!(self.mode, GL_POINTS | GL_LINES | GL_TRIANGLES | GL_QUADS | FANNED_QUADS);
         match runs.last_mut() {
             Some(last) if independent && last.mode == self.mode => last.count += self.count,
             _ if self.count > 0 => runs.push(self),
@@ -121,6 +125,11 @@ impl Run {
             GL_TRIANGLE_FAN => (0..joined).for_each(|n| visit(whole([0, n + 1, n + 2]))),
             GL_QUADS => (0..count / 4).for_each(|n| {
                 halves([0, 1, 2, 3].map(|corner| 4 * n + corner)).into_iter().for_each(&mut visit);
+            }),
+            // These are always filled, so they need no outline.
+            FANNED_QUADS => (0..count / 4).for_each(|n| {
+                visit(whole([4 * n, 4 * n + 1, 4 * n + 2]));
+                visit(whole([4 * n, 4 * n + 2, 4 * n + 3]));
             }),
             GL_QUAD_STRIP => (0..joined / 2).for_each(|n| {
                 halves([2, 0, 1, 3].map(|corner| 2 * n + corner)).into_iter().for_each(&mut visit);

@@ -3,9 +3,9 @@
 use super::Machine;
 use crate::constants::*;
 use crate::geometry::object::Object;
-use crate::geometry::topology::Class;
+use crate::geometry::topology::{Class, FANNED_QUADS};
 use crate::render::Pass;
-use crate::software;
+use crate::software::{self, diagonals};
 use crate::state::State;
 use crate::state::capabilities::set_bits;
 use crate::state::current::Slot;
@@ -18,10 +18,11 @@ pub(super) struct Plan {
     /// Whether something other than lighting needs normals.
     needs_normals: bool,
     needs_colors: bool,
+    fans_quads: bool,
 }
 
 impl Plan {
-    fn of(state: &State) -> Self {
+    fn of(state: &State, driver_name: &str) -> Self {
         let through = |slot: Slot, needed: bool| if needed { slot.index() + 1 } else { 0 };
         let (is_feedback, needs_colors) =
             (state.picking.mode == GL_FEEDBACK, state.picking.mode != GL_SELECT);
@@ -41,6 +42,8 @@ impl Plan {
             classes,
             needs_normals: set_bits(units).any(|unit| state.generation[unit].needs_normal()),
             needs_colors,
+            fans_quads: diagonals::are_fanned(state, driver_name)
+                && !software::is_needed(state, Class::Triangles),
         }
     }
 }
@@ -48,11 +51,18 @@ impl Plan {
 impl Machine {
     #[inline(always)]
     fn plan(&mut self) -> &Plan {
-        self.plan.get_or_insert_with(|| Plan::of(&self.state))
+        self.plan.get_or_insert_with(|| Plan::of(&self.state, self.renderer.driver_name()))
     }
 
     pub(super) fn is_for_processor(&mut self, class: Class) -> bool {
         self.plan().classes[class as usize].0
+    }
+
+    /// The mode in which consecutive vertices join the batch, when no list holds them.
+    #[inline(always)]
+    pub(super) fn mode_outside_lists(&mut self, mode: u32) -> u32 {
+        let is_fanned = mode == GL_QUADS && !self.is_recording() && self.plan().fans_quads;
+        if is_fanned { FANNED_QUADS } else { mode }
     }
 
     /// How many slots of a vertex matter now.
@@ -117,6 +127,7 @@ impl Machine {
     fn draw_batch(&mut self) {
         let on_processor = self.is_for_processor(self.batch.class());
         let Self { batch, state, renderer, scratch, .. } = self;
+        diagonals::settle(batch, state, &mut scratch.runs);
         // A primitive whose material changes at each vertex can outgrow the shader's table.
         if on_processor || batch.objects().len() > renderer.most_objects() {
             software::process(batch, state, renderer, scratch);

@@ -36,7 +36,12 @@ impl Machine {
 
     #[inline(always)]
     pub(crate) fn begin(&mut self, mode: u32) -> Result {
-        if self.record(|| Command::Begin(mode))? { self.open_primitive(mode) } else { Ok(()) }
+        if self.record(|| Command::Begin(mode))? {
+            self.open_primitive(mode)?;
+            let mode = self.mode_outside_lists(mode);
+            self.batch.rename_open(mode);
+        }
+        Ok(())
     }
 
     #[inline(always)]

@@ -10,7 +10,7 @@ use crate::entry::pointers::{Input, Spans};
 use crate::entry::retained::Bytes;
 use crate::error::{Error, Result, not_negative, one_of};
 use crate::geometry::columns::{Column, Elements, columns};
-use crate::geometry::topology::{Class, Run};
+use crate::geometry::topology::{Class, FANNED_QUADS, Run};
 use crate::limits;
 use crate::objects::buffer::Buffer;
 use crate::state::arrays::{Array, type_bytes};
@@ -180,8 +180,13 @@ impl Machine {
     }
 
     fn draw_from(&mut self, arrays: &[(Slot, Array)], mode: u32, elements: Elements) -> Result {
+        let mode = match elements {
+            Elements::Consecutive { .. } => self.mode_outside_lists(mode),
+            Elements::Indexed { .. } => mode,
+        };
         let (run, class) = (Run::whole(mode, elements.count()), Class::of(mode));
         let is_large = run.count >= LARGE_DRAW
+            && mode != FANNED_QUADS
             && self.settings.batching
             && !self.is_recording()
             && !self.is_for_processor(class);

@@ -35,6 +35,10 @@ impl Clipper {
         Self { planes: state.transform.clip_planes, enabled: state.enabled.clip_planes() }
     }
 
+    pub(super) fn has_no_planes(&self) -> bool {
+        self.enabled == 0
+    }
+
     #[inline]
     pub(super) fn outcode_of(&self, position: Vec4, object: &Object) -> u16 {
         let clip = object.to_clip * position;

@@ -9,6 +9,7 @@
 //! ```
 
 mod clip;
+pub(crate) mod diagonals;
 mod emit;
 mod lines;
 mod polygons;
@@ -16,7 +17,7 @@ pub(crate) mod shade;
 
 use crate::constants::*;
 use crate::geometry::batch::Batch;
-use crate::geometry::topology::Class;
+use crate::geometry::topology::{Class, Run};
 use crate::render::{Pass, Renderer};
 use crate::state::State;
 use crate::state::current::Slot;
@@ -43,6 +44,7 @@ pub(crate) fn is_needed(state: &State, class: Class) -> bool {
 pub(crate) struct Scratch {
     outcodes: Vec<u16>,
     emitted: emit::Emitted,
+    pub(crate) runs: Vec<Run>,
 }
 
 /// Takes a batch through the pipeline.
