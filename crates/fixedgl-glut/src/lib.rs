@@ -42,6 +42,7 @@ mod shapes;
 mod toolkit;
 
 pub use error::Error;
+pub use fixedgl::enable_advice;
 pub use fixedgl::host::{Format, Picture};
 pub use global::{Global, GlobalGuard};
 pub use headless::Headless;

@@ -129,9 +129,10 @@ pub fn front_picture() -> Option<Picture> {
 /// Turns batching and every other short cut off or on, as `FIXEDGL_BATCHING` does. Off, each
 /// primitive is drawn by itself, and lists compiled from then on are replayed call by call.
 /// The picture is the same; this is for telling a fault in a short cut from any other.
+/// It stays off while [advice](crate::enable_advice) is on.
 pub fn set_batching(on: bool) {
     with_machine(|gl| {
         gl.draw_pending();
-        gl.settings.batching = on;
+        gl.settings.batching = on && !gl.is_advising();
     });
 }

@@ -49,6 +49,7 @@ mod watch;
 pub use glam;
 pub use glsl::{Shaders, current_shaders};
 pub use report::{Change, StateVariable, changed_state, state_variables};
+pub use watch::advice::enable_advice;
 #[doc(hidden)]
 pub use watch::toolkit;
 

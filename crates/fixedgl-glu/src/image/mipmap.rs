@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use fixedgl::args::{Data, Integer, check_data_type};
 use fixedgl::gl::*;
-use fixedgl::toolkit::Enumerant;
+use fixedgl::toolkit::{Enumerant, Pixels};
 
 use super::encoding::Encoding;
 use super::filter::Filter;
@@ -32,6 +32,7 @@ macro_rules! builders {
                 $($side,)+
                 format = Enumerant(format.to()),
                 data_type = Enumerant(data_type.to()),
+                data = Pixels(data.bytes()),
             );
             let size = [$($side.to()),+];
             let texture = Texture::new(target, internal_format, &size, format, data_type);
@@ -62,6 +63,7 @@ macro_rules! builders {
                 level,
                 base,
                 max,
+                data = Pixels(data.bytes()),
             );
             let size = [$($side.to()),+];
             let texture = Texture::new(target, internal_format, &size, format, data_type);

@@ -56,7 +56,7 @@ fonts! {
 impl Font {
     /// Tells the trace and the advice that `call` is drawing `text`.
     #[track_caller]
-    fn announce(self, call: &str, text: &dyn std::fmt::Debug) -> fixedgl::toolkit::Entered {
+    fn announce(self, call: &'static str, text: &dyn std::fmt::Debug) -> fixedgl::toolkit::Entered {
         let font = self.0;
         fixedgl::toolkit_call!(
             call,

@@ -66,6 +66,10 @@ impl Timers {
         std::mem::replace(&mut self.waiting, later).into_values()
     }
 
+    pub(crate) fn is_empty(&self) -> bool {
+        self.waiting.is_empty()
+    }
+
     pub(crate) fn time_to_next(&self) -> Option<Duration> {
         self.waiting.keys().next().map(|(due, _)| due.saturating_sub(now()))
     }

@@ -135,6 +135,7 @@ fn display(id: i32) {
         if !double_buffer {
             glFlush();
         }
+        fixedgl::toolkit::display_returned(with(|it| it.idle.is_some() || !it.timers.is_empty()));
         if debug {
             glutReportErrors();
         }

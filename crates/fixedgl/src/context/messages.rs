@@ -6,6 +6,7 @@ use super::current;
 use crate::entry::signature::Call;
 use log::{Level, LevelFilter, Log, Metadata, Record};
 use std::collections::HashSet;
+use std::fmt;
 use std::io::Write;
 use std::panic::Location;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -35,15 +36,20 @@ pub(crate) struct Origin {
     pub(crate) number: u64,
 }
 
+/// A space and the place in brackets, or nothing if it is not known.
+impl fmt::Display for Origin {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match (callers_are_c(), self.number) {
+            (false, _) => write!(out, " ({}:{})", self.location.file(), self.location.line()),
+            (true, 0) => Ok(()),
+            (true, number) => write!(out, "{CALL_NUMBER}{number})"),
+        }
+    }
+}
+
 impl Message {
     fn log(&self) {
-        let place = match (self.origin, callers_are_c()) {
-            (Some(Origin { location, .. }), false) => {
-                format!(" ({}:{})", location.file(), location.line())
-            }
-            (Some(Origin { number: number @ 1.., .. }), true) => format!("{CALL_NUMBER}{number})"),
-            _ => String::new(),
-        };
+        let place = self.origin.map(|origin| origin.to_string()).unwrap_or_default();
         log::log!(target: "fixedgl", self.level, "{}{place}", self.text);
     }
 }

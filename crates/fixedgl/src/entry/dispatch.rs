@@ -38,7 +38,9 @@ fn attend(
     arguments: &[&dyn Describe],
     result: std::result::Result<&dyn Describe, &Error>,
 ) {
-    let call = Call { site, arguments: arguments.iter().map(|value| value.describe()).collect() };
+    let memory = arguments.iter().find_map(|value| value.memory());
+    let call =
+        Call { site, arguments: arguments.iter().map(|value| value.describe()).collect(), memory };
     let attended = current::with(|gl| {
         gl.show_call(&call, result);
         if let Err(error) = result {

@@ -157,6 +157,11 @@ impl<'a, T: Copy> Input<'a, T> {
         (self.span.length >= NO_DATA).then_some(self.span.start.addr())
     }
 
+    /// How many values there are, which a C pointer does not say.
+    pub(crate) fn slice_length(&self) -> Option<usize> {
+        (self.span.length < NO_DATA).then_some(self.span.length)
+    }
+
     pub(crate) fn used(&self) -> &'a [T] {
         self.take(self.used.get()).unwrap_or_default()
     }

@@ -75,6 +75,30 @@ pub(crate) struct Scalar {
 /// Anything that an entry point takes or returns.
 pub(crate) trait Describe {
     fn describe(&self) -> Argument;
+
+    fn memory(&self) -> Option<Memory<'_>> {
+        None
+    }
+}
+
+/// The bytes that a call was given.
+#[derive(Clone, Copy)]
+pub(crate) struct Memory<'a> {
+    /// Those that it is safe to read.
+    pub(crate) bytes: &'a [u8],
+    /// How many there are in all, which is only known of a slice.
+    pub(crate) length: Option<usize>,
+}
+
+impl<T: Number + bytemuck::Pod> Describe for &Input<'_, T> {
+    fn describe(&self) -> Argument {
+        numbers(self.used())
+    }
+
+    fn memory(&self) -> Option<Memory<'_>> {
+        let length = self.slice_length().map(|length| length * size_of::<T>());
+        Some(Memory { bytes: bytemuck::cast_slice(self.used()), length })
+    }
 }
 
 fn scalar<T: Number>(number: T) -> Scalar {
@@ -121,7 +145,6 @@ macro_rules! describe {
 
 describe! {
     [T: Number] T, number => Argument::Number(scalar(*number));
-    [T: Number] &Input<'_, T>, input => numbers(input.used());
     [T: Number] &Output<'_, T>, output => numbers(&output.used());
     [] Option<&'static CStr>, text =>
         text.and_then(|text| text.to_str().ok()).map_or(Argument::Pointer, Argument::Text);
@@ -133,12 +156,13 @@ describe! {
 }
 
 /// One call, with its arguments.
-pub(crate) struct Call {
+pub(crate) struct Call<'a> {
     pub(crate) site: Site,
     pub(crate) arguments: Vec<Argument>,
+    pub(crate) memory: Option<Memory<'a>>,
 }
 
-impl Call {
+impl Call<'_> {
     /// The number that was passed for a parameter.
     pub(crate) fn number(&self, parameter: &str) -> Option<f64> {
         let at = self.site.signature.parameters.iter().position(|(name, _)| *name == parameter)?;
@@ -160,7 +184,7 @@ impl Call {
     }
 }
 
-impl fmt::Display for Call {
+impl fmt::Display for Call<'_> {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let arguments: Vec<_> =
             self.printed().map(|(name, text)| format!("{name}: {text}")).collect();
@@ -169,6 +193,15 @@ impl fmt::Display for Call {
 }
 
 impl Argument {
+    /// Its numbers, unless they are too many to print.
+    pub(crate) fn scalars(&self) -> &[Scalar] {
+        match self {
+            Self::Number(scalar) => std::slice::from_ref(scalar),
+            Self::Numbers(scalars) => scalars,
+            _ => &[],
+        }
+    }
+
     pub(crate) fn print(&self, style: Style) -> String {
         match self {
             Self::Nothing => String::new(),

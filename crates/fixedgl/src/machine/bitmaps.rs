@@ -29,6 +29,9 @@ impl Machine {
     ) -> Result {
         bits.size()?;
         let bitmap = bits.read_if_given()?.filter(|bitmap| !bitmap.bytes.is_empty());
+        if bitmap.is_some() {
+            self.advise(|advisor, state| advisor.rectangle(true, state));
+        }
         if let (true, Some(bitmap)) = (self.start_rectangle(GL_BITMAP_TOKEN), bitmap) {
             let corner = (self.state.raster.position.xy() + NEAR_MISS - Vec2::from(origin)).floor();
             if self.settings.batching && Atlas::suits(&bitmap) {

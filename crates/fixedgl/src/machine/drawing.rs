@@ -125,6 +125,7 @@ impl Machine {
     }
 
     fn draw_batch(&mut self) {
+        self.show_batch();
         let on_processor = self.is_for_processor(self.batch.class());
         let Self { batch, state, renderer, scratch, .. } = self;
         diagonals::settle(batch, state, &mut scratch.runs);

@@ -39,9 +39,7 @@ impl Machine {
 
     fn count_frame(&mut self) {
         self.frames += 1;
-        if let Some(watch) = &mut self.watch {
-            watch.finished_frame = Some(self.frames);
-        }
+        self.show_frame();
         if self.frames == 1 && self.settings.report {
             // Nothing can be done about a closed standard error.
             let _ = std::io::stderr().write_all(report::text(&self.state).as_bytes());

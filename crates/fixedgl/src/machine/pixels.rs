@@ -116,6 +116,9 @@ impl Machine {
     /// Gives feedback its token, and says whether there is anything to draw.
     #[inline]
     pub(super) fn start_rectangle(&mut self, token: u32) -> bool {
+        if token != GL_BITMAP_TOKEN {
+            self.advise(|advisor, state| advisor.rectangle(false, state));
+        }
         if self.state.raster.valid && self.state.picking.mode == GL_FEEDBACK {
             self.draw_pending();
             let raster = &self.state.raster;

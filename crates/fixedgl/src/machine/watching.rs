@@ -1,12 +1,19 @@
 //! Where the machine meets what watches it.
 
 use super::Machine;
+use crate::constants::*;
 use crate::context::ContextError;
+use crate::context::settings::switch;
 use crate::entry::signature::{Call, Describe};
 use crate::error::Error;
 use crate::geometry::columns::Elements;
+use crate::pixel::{Encoding, Region};
+use crate::state::State;
 use crate::watch::Watch;
+use crate::watch::advice::{self, Advisor};
 use crate::watch::trace::Trace;
+use glam::Vec3;
+use std::sync::atomic::Ordering;
 
 impl Machine {
     /// Starts what the environment asks for.
@@ -14,7 +21,63 @@ impl Machine {
         if let Some(trace) = Trace::from_environment()? {
             self.start_watching().trace = Some(trace);
         }
+        if switch("FIXEDGL_ADVICE")? == Some(true) || advice::IS_REQUESTED.load(Ordering::Relaxed) {
+            self.start_advising();
+        }
         Ok(())
+    }
+
+    pub(crate) fn start_advising(&mut self) {
+        self.draw_pending();
+        self.settings.batching = false;
+        self.start_watching().advisor.get_or_insert_default();
+    }
+
+    pub(crate) fn is_advising(&self) -> bool {
+        self.watch.as_ref().is_some_and(|watch| watch.advisor.is_some())
+    }
+
+    /// Shows something to the advisor, if there is one.
+    #[inline(always)]
+    pub(crate) fn advise(&mut self, show: impl FnOnce(&mut Advisor, &State)) {
+        if let Some(advisor) = self.watch.as_mut().and_then(|watch| watch.advisor.as_mut()) {
+            show(advisor, &self.state);
+        }
+    }
+
+    #[inline]
+    pub(super) fn show_batch(&mut self) {
+        if let Some(advisor) = self.watch.as_mut().and_then(|watch| watch.advisor.as_mut()) {
+            advisor.primitive(&self.batch, &self.state);
+        }
+    }
+
+    pub(super) fn show_frame(&mut self) {
+        let Some(watch) = &mut self.watch else { return };
+        watch.finished_frame = Some(self.frames);
+        let is_blank =
+            watch.advisor.as_ref().is_some_and(Advisor::wants_picture) && self.is_blank();
+        self.advise(|advisor, state| advisor.frame(is_blank, state));
+    }
+
+    /// Whether the finished frame is all in the clear colour.
+    fn is_blank(&mut self) -> bool {
+        /// What a buffer of 5 bits a channel may be off by.
+        const ROUNDING: f32 = 0.04;
+        let buffer = if self.state.framebuffer.double_buffer { GL_BACK } else { GL_FRONT };
+        let [width, height] = self.state.framebuffer.size.map(|side| side as usize);
+        let whole = Region { offset: [0; 3], size: [width, height, 1] };
+        let chosen = std::mem::replace(&mut self.state.pixel.read_buffer, buffer);
+        let image = self.renderer.read_pixels(&self.state, whole, Encoding::rgba(GL_UNSIGNED_BYTE));
+        self.state.pixel.read_buffer = chosen;
+        image.is_ok_and(|image| {
+            let mut pixels = image.bytes.as_chunks().0.iter().map(|&[r, g, b, _]| [r, g, b]);
+            pixels.next().is_some_and(|first| {
+                let color = Vec3::from(first.map(f32::from)) / 255.0;
+                color.abs_diff_eq(self.state.color.clear.truncate(), ROUNDING)
+                    && pixels.all(|pixel| pixel == first)
+            })
+        })
     }
 
     /// From now on every call takes the ordinary way, and is seen when it ends.

@@ -1,7 +1,8 @@
-//! What watches a context's calls for the programmer: the trace.
+//! What watches a context's calls for the programmer: the trace and the advice.
 //!
 //! A machine that nobody watches has no [`Watch`], and its calls never come here.
 
+pub(crate) mod advice;
 pub mod toolkit;
 pub(crate) mod trace;
 
@@ -9,6 +10,7 @@ use crate::context::messages::{Message, Origin};
 use crate::entry::signature::{Argument, Call};
 use crate::error::Error;
 use crate::state::State;
+use advice::{Advisor, Place, Seen};
 use std::panic::Location;
 use std::sync::atomic::{AtomicU64, Ordering};
 use trace::Trace;
@@ -16,8 +18,9 @@ use trace::Trace;
 #[derive(Default)]
 pub(crate) struct Watch {
     pub(crate) trace: Option<Trace>,
+    pub(crate) advisor: Option<Advisor>,
     /// The program's latest call.
-    latest: Option<Origin>,
+    latest: Option<Place>,
     /// Whether that is a GLU or GLUT call which is still running, and answers for the GL calls.
     in_toolkit: bool,
     /// A frame that a `glFlush` has ended waits until that call has been seen.
@@ -26,20 +29,20 @@ pub(crate) struct Watch {
 
 impl Watch {
     /// Numbers a call across all contexts, as the trace lists them.
-    fn count_call(&mut self, location: &'static Location<'static>) -> Origin {
+    fn count_call(&mut self, name: &'static str, location: &'static Location<'static>) -> Place {
         static CALLS: AtomicU64 = AtomicU64::new(0);
         match self.latest {
-            Some(origin) if self.in_toolkit => origin,
+            Some(place) if self.in_toolkit => place,
             _ => {
                 let number = CALLS.fetch_add(1, Ordering::Relaxed) + 1;
-                *self.latest.insert(Origin { location, number })
+                *self.latest.insert(Place { name, origin: Origin { location, number } })
             }
         }
     }
 
     /// Where the program's latest call came from.
     pub(crate) fn origin(&self) -> Option<Origin> {
-        self.latest
+        self.latest.map(|place| place.origin)
     }
 
     /// Sees a GL call that has run. More are sure to follow one that is `mid_primitive`.
@@ -50,9 +53,12 @@ impl Watch {
         state: &State,
         mid_primitive: bool,
     ) {
-        let origin = self.count_call(call.site.location);
+        let place = self.count_call(call.site.signature.name, call.site.location);
+        if let Some(advisor) = &mut self.advisor {
+            advisor.call(&Seen::of(call, result.is_err(), self.in_toolkit), place, state);
+        }
         if let Some(trace) = &mut self.trace {
-            trace.call(call, &result, (!self.in_toolkit).then_some(origin));
+            trace.call(call, &result, (!self.in_toolkit).then_some(place.origin));
             if !(self.in_toolkit || mid_primitive || state.open_list.is_some()) {
                 trace.write_out();
             }
@@ -68,5 +74,6 @@ impl Watch {
             }
             outbox.extend(trace.failure.take());
         }
+        outbox.extend(self.advisor.iter_mut().flat_map(Advisor::take_messages));
     }
 }

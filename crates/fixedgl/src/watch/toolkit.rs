@@ -3,10 +3,12 @@
 //! The GL calls that they make for a program are then blamed on the program's line, and traced
 //! under the call that the program wrote.
 
+use super::advice::Seen;
 use crate::args::Number;
-use crate::context::current;
-use crate::entry::signature::{Style, numbers};
+use crate::context::{current, messages};
+use crate::entry::signature::{Argument, Style, numbers};
 use crate::names::Name;
+use crate::state::State;
 use std::panic::Location;
 
 /// Announces a GLU or GLUT call, which lasts until the result is dropped. Each argument is a
@@ -32,6 +34,24 @@ pub trait Shown {
     /// Its value, if it is one number.
     fn number(&self) -> Option<f64> {
         None
+    }
+
+    /// Its bytes, if it is an image.
+    fn bytes(&self) -> Option<&[u8]> {
+        None
+    }
+}
+
+/// An image. What is made of it shows in the GL calls that follow.
+pub struct Pixels<'a>(pub Option<&'a [u8]>);
+
+impl Shown for Pixels<'_> {
+    fn text(&self) -> String {
+        Argument::Pointer.print(Style::Plain)
+    }
+
+    fn bytes(&self) -> Option<&[u8]> {
+        self.0
     }
 }
 
@@ -87,11 +107,11 @@ pub struct Entered {
 /// What [`toolkit_call`] expands to.
 #[inline]
 #[track_caller]
-pub fn enter(name: &str, arguments: &Arguments) -> Entered {
+pub fn enter(name: &'static str, arguments: &Arguments) -> Entered {
     let location = Location::caller();
     let entered = current::with(|gl| match &mut gl.watch {
         Some(watch) if !watch.in_toolkit => {
-            watch.enter_toolkit(name, arguments, location);
+            watch.enter_toolkit(name, arguments, location, &gl.state);
             true
         }
         _ => false,
@@ -104,17 +124,33 @@ impl Drop for Entered {
     fn drop(&mut self) {
         if self.is_watched {
             current::with(|gl| gl.watch.as_mut().map(|watch| watch.leave_toolkit()));
+            messages::deliver();
         }
     }
 }
 
+/// GLUT's display callback has returned. With `goes_on`, an idle callback or a timer is to come.
+pub fn display_returned(goes_on: bool) {
+    current::with(|gl| gl.advise(|advisor, state| advisor.display_returned(goes_on, state)));
+    messages::deliver();
+}
+
 impl super::Watch {
     #[cold]
-    fn enter_toolkit(&mut self, name: &str, arguments: &Arguments, location: &'static Location) {
-        let origin = self.count_call(location);
+    fn enter_toolkit(
+        &mut self,
+        name: &'static str,
+        arguments: &Arguments,
+        location: &'static Location,
+        state: &State,
+    ) {
+        let place = self.count_call(name, location);
+        if let Some(advisor) = &mut self.advisor {
+            advisor.call(&Seen::of_toolkit(name, arguments), place, state);
+        }
         self.in_toolkit = true;
         if let Some(trace) = &mut self.trace {
-            trace.toolkit_call(name, arguments, origin);
+            trace.toolkit_call(name, arguments, place.origin);
         }
     }
 

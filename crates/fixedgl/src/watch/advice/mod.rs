@@ -1,0 +1,134 @@
+//! `FIXEDGL_ADVICE`: finds the mistakes that OpenGL keeps quiet about.
+//!
+//! The advisor sees each call, and each primitive, clear and bitmap as it runs, whether the program
+//! or a list made it. Batching is off meanwhile, so the state is always the primitive's own.
+//! A file has the checks of one subject, and `docs/debugging.md` lists them.
+
+mod blank;
+mod colors;
+mod depth;
+mod frames;
+mod images;
+mod lighting;
+mod matrices;
+mod notes;
+mod seen;
+
+pub(crate) use notes::Place;
+pub(crate) use seen::Seen;
+
+use crate::constants::*;
+use crate::context::messages::Message;
+use crate::geometry::batch::Batch;
+use crate::state::State;
+use notes::Notes;
+use seen::Primitive;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+/// Whether the program has called [`enable_advice`].
+pub(crate) static IS_REQUESTED: AtomicBool = AtomicBool::new(false);
+
+/// Turns advice on, as `FIXEDGL_ADVICE=1` does, for the current context and all that are made
+/// later. Call it before the first GL call, since what went before is not seen.
+///
+/// Each kind of mistake is logged once, as a warning that says what is wrong, where, and what
+/// would fix it. A *fault* is certain; a *hint* is something that a correct program may do too.
+/// The picture stays the same, and drawing is slower.
+pub fn enable_advice() {
+    IS_REQUESTED.store(true, Ordering::Relaxed);
+    crate::context::current::with(crate::machine::Machine::start_advising);
+}
+
+#[derive(Default)]
+pub(crate) struct Advisor {
+    notes: Notes,
+    previous_call: &'static str,
+    blank: blank::Blank,
+    colors: colors::Colors,
+    depth: depth::Depth,
+    frames: frames::Frames,
+    lighting: lighting::Lighting,
+    matrices: matrices::Stacks,
+}
+
+impl Advisor {
+    /// A GL call that has run, or a GLU or GLUT call that is about to. `place` is the program's.
+    pub(crate) fn call(&mut self, call: &Seen, place: Place, state: &State) {
+        let notes = &mut self.notes;
+        notes.start_call(call, place);
+        let is_camera = call.is_camera(std::mem::replace(&mut self.previous_call, call.name));
+        colors::check_arguments(call, notes);
+        images::check_rows(call, state, notes);
+        matrices::check_near_plane(call, notes);
+        if !call.failed {
+            self.lighting.call(call, is_camera, state, notes);
+            self.blank.call(call, state, notes);
+        }
+        if !call.failed && !matches!(state.open_list, Some((_, GL_COMPILE))) {
+            self.colors.call(call, state, notes);
+            self.depth.call(call);
+            self.frames.call(call);
+            self.matrices.call(call, is_camera, state, notes);
+        }
+        notes.end_call();
+    }
+
+    /// What one `glEnd` or one draw from the arrays has made.
+    pub(crate) fn primitive(&mut self, batch: &Batch, state: &State) {
+        let notes = &mut self.notes;
+        if !state.picking.is_rendering() {
+            return self.blank.picked(notes);
+        }
+        let primitive = Primitive(batch);
+        let is_lit = self.lighting.primitive(primitive, state, notes);
+        self.colors.primitive(state, notes);
+        self.matrices.primitive(state, is_lit, notes);
+        self.depth.primitive(state, notes);
+        self.blank.primitive(primitive, state, notes);
+        self.frames.draw(state, notes);
+        images::check_textures(state, notes);
+    }
+
+    /// A bitmap or another rectangle of pixels, at the raster position.
+    pub(crate) fn rectangle(&mut self, is_bitmap: bool, state: &State) {
+        if state.picking.is_rendering() {
+            self.colors.rectangle(is_bitmap, state, &mut self.notes);
+            self.blank.rectangle(state, &mut self.notes);
+            self.frames.draw(state, &mut self.notes);
+        }
+    }
+
+    pub(crate) fn clear(&mut self, mask: u32, state: &State) {
+        self.depth.clear(mask, &mut self.notes);
+        if mask & GL_COLOR_BUFFER_BIT != 0 {
+            self.frames.clear(state, &mut self.notes);
+            self.lighting.has_started_a_frame = true;
+            self.matrices.frame_is_whole = true;
+        }
+    }
+
+    /// Whether [`frame`](Self::frame) needs to know if the picture is blank.
+    pub(crate) fn wants_picture(&self) -> bool {
+        self.blank.is_waiting()
+    }
+
+    pub(crate) fn frame(&mut self, is_blank: bool, state: &State) {
+        let notes = &mut self.notes;
+        self.lighting.frame(notes);
+        self.colors.frame(notes);
+        self.depth.frame();
+        self.matrices.frame(state, notes);
+        self.frames.frame(is_blank, notes);
+        self.blank.frame(is_blank, state, notes);
+    }
+
+    /// GLUT's display callback has returned. With `goes_on`, an idle callback or a timer is to come.
+    pub(crate) fn display_returned(&mut self, goes_on: bool, state: &State) {
+        self.frames.display_returned(goes_on, &mut self.notes);
+        self.blank.explain_if_nothing_drawn(state, &mut self.notes);
+    }
+
+    pub(crate) fn take_messages(&mut self) -> impl Iterator<Item = Message> {
+        self.notes.take_messages()
+    }
+}
