@@ -7,7 +7,7 @@ use crate::entry::pointers::{Input, Output};
 use crate::error::{Error, Result, one_of};
 use crate::names::Name;
 use crate::render::Dirty;
-use crate::state::table::{self, Scope};
+use crate::state::table::Scope;
 use crate::state::value::Value;
 use crate::texture::{Environment, Parameters, Target, Texture};
 use std::sync::Arc;
@@ -111,7 +111,12 @@ impl Machine {
     }
 
     pub(crate) fn texture_parameter(&self, target: u32, pname: u32) -> Result<Value> {
-        self.state.texture.texture(Target::new(target)?).lock().parameters().get(pname)
+        self.variable_of(
+            Scope::Texture,
+            Target::new(target)? as usize,
+            pname,
+            "a texture parameter",
+        )
     }
 
     pub(crate) fn set_environment(&mut self, target: u32, pname: u32, values: Values) -> Result {
@@ -142,10 +147,8 @@ impl Machine {
 
     pub(crate) fn environment_parameter(&self, target: u32, pname: u32) -> Result<Value> {
         check_environment_target(target, pname)?;
-        let variable = table::find(Scope::Environment, pname);
-        let variable =
-            variable.ok_or_else(|| Error::enumerant(pname, "a parameter of GL_TEXTURE_ENV"))?;
-        Ok(variable.read(&self.state, self.state.texture.active_unit))
+        let unit = self.state.texture.active_unit;
+        self.variable_of(Scope::Environment, unit, pname, "a parameter of GL_TEXTURE_ENV")
     }
 }
 

@@ -3,7 +3,6 @@
 use crate::constants::*;
 use crate::entry::convert::Values;
 use crate::error::{Error, Result, not_negative, numbered, one_of};
-use crate::state::value::{Value, boolean, buffer, enumerant, float, integer, normalized};
 use glam::Vec4;
 
 /// `GL_MAX_TEXTURE_LOD_BIAS`.
@@ -126,29 +125,5 @@ impl Parameters {
             _ => return Err(Error::enumerant(pname, "a texture parameter that can be set")),
         }
         Ok(self)
-    }
-
-    pub(crate) fn get(&self, pname: u32) -> Result<Value> {
-        let sampling = &self.sampling;
-        Ok(match pname {
-            GL_TEXTURE_MIN_FILTER => enumerant(sampling.min_filter),
-            GL_TEXTURE_MAG_FILTER => enumerant(sampling.mag_filter),
-            GL_TEXTURE_WRAP_S => enumerant(sampling.wrap[0]),
-            GL_TEXTURE_WRAP_T => enumerant(sampling.wrap[1]),
-            GL_TEXTURE_WRAP_R => enumerant(sampling.wrap[2]),
-            GL_TEXTURE_BORDER_COLOR => normalized(sampling.border_color),
-            GL_TEXTURE_MIN_LOD => float(sampling.min_lod),
-            GL_TEXTURE_MAX_LOD => float(sampling.max_lod),
-            GL_TEXTURE_LOD_BIAS => float(sampling.lod_bias),
-            GL_TEXTURE_COMPARE_MODE => buffer(sampling.compare_mode),
-            GL_TEXTURE_COMPARE_FUNC => enumerant(sampling.compare_function),
-            GL_TEXTURE_BASE_LEVEL => integer(self.base_level),
-            GL_TEXTURE_MAX_LEVEL => integer(self.max_level),
-            GL_DEPTH_TEXTURE_MODE => enumerant(self.depth_mode),
-            GL_GENERATE_MIPMAP => boolean(self.generate_mipmap),
-            GL_TEXTURE_PRIORITY => normalized(self.priority),
-            GL_TEXTURE_RESIDENT => boolean(true),
-            _ => return Err(Error::enumerant(pname, "a texture parameter")),
-        })
     }
 }

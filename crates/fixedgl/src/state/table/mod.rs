@@ -11,6 +11,7 @@ use super::State;
 use super::capabilities::CAPABILITIES;
 use super::evaluators::{FIRST_TARGETS, MAP_KINDS};
 use super::rasterization::HINTS;
+use super::texture::TARGETS;
 use super::value::{Value, boolean, enumerant};
 use crate::constants::*;
 use crate::limits::{CLIP_PLANES, LIGHTS, TEXTURE_UNITS};
@@ -28,6 +29,8 @@ pub(crate) enum Scope {
     ClientUnit,
     /// `glGetTexEnv` reads the active unit's.
     Environment,
+    /// One for each target: `glGetTexParameter` reads the texture that the active unit has bound.
+    Texture,
     Light,
     Material,
     ClipPlane,
@@ -42,6 +45,7 @@ impl Scope {
         match self {
             Self::Context => 1,
             Self::Unit | Self::ClientUnit | Self::Environment => TEXTURE_UNITS,
+            Self::Texture => TARGETS.len(),
             Self::Light => LIGHTS,
             Self::Material => 2,
             Self::ClipPlane => CLIP_PLANES,
@@ -56,6 +60,7 @@ impl Scope {
         match self {
             Self::Context | Self::ClipPlane => vec![],
             Self::Unit | Self::ClientUnit | Self::Environment => vec![GL_TEXTURE0 + at],
+            Self::Texture => vec![TARGETS[index]],
             Self::Light => vec![GL_LIGHT0 + at],
             Self::Material => vec![GL_FRONT + at],
             Self::Generator => vec![GL_TEXTURE0 + at / 4, GL_S + at % 4],

@@ -2,8 +2,13 @@
 
 use crate::constants::*;
 use crate::pixel::MAX_MAP_SIZE;
+use crate::state::State;
 use crate::state::value::*;
-use crate::texture::{MAX_LOD_BIAS, Target};
+use crate::texture::{MAX_LOD_BIAS, Parameters, Target};
+
+fn bound(state: &State, target: usize) -> Parameters {
+    *state.texture.texture(Target::ALL[target]).lock().parameters()
+}
 
 super::variables! { |s, i|
     Unit, Server(GL_TEXTURE_BIT) => {
@@ -11,6 +16,27 @@ super::variables! { |s, i|
         GL_TEXTURE_BINDING_2D: integer(s.texture.bound[i][1].name),
         GL_TEXTURE_BINDING_3D: integer(s.texture.bound[i][2].name),
         GL_TEXTURE_BINDING_CUBE_MAP: integer(s.texture.bound[i][3].name),
+    }
+    Texture, Server(GL_TEXTURE_BIT) => {
+        GL_TEXTURE_MIN_FILTER: enumerant(bound(s, i).sampling.min_filter),
+        GL_TEXTURE_MAG_FILTER: enumerant(bound(s, i).sampling.mag_filter),
+        GL_TEXTURE_WRAP_S: enumerant(bound(s, i).sampling.wrap[0]),
+        GL_TEXTURE_WRAP_T: enumerant(bound(s, i).sampling.wrap[1]),
+        GL_TEXTURE_WRAP_R: enumerant(bound(s, i).sampling.wrap[2]),
+        GL_TEXTURE_BORDER_COLOR: normalized(bound(s, i).sampling.border_color),
+        GL_TEXTURE_MIN_LOD: float(bound(s, i).sampling.min_lod),
+        GL_TEXTURE_MAX_LOD: float(bound(s, i).sampling.max_lod),
+        GL_TEXTURE_LOD_BIAS: float(bound(s, i).sampling.lod_bias),
+        GL_TEXTURE_COMPARE_MODE: buffer(bound(s, i).sampling.compare_mode),
+        GL_TEXTURE_COMPARE_FUNC: enumerant(bound(s, i).sampling.compare_function),
+        GL_TEXTURE_BASE_LEVEL: integer(bound(s, i).base_level),
+        GL_TEXTURE_MAX_LEVEL: integer(bound(s, i).max_level),
+        GL_DEPTH_TEXTURE_MODE: enumerant(bound(s, i).depth_mode),
+        GL_GENERATE_MIPMAP: boolean(bound(s, i).generate_mipmap),
+        GL_TEXTURE_PRIORITY: normalized(bound(s, i).priority),
+    }
+    Texture, Unsaved => {
+        GL_TEXTURE_RESIDENT: boolean(true),
     }
     Environment, Server(GL_TEXTURE_BIT) => {
         GL_TEXTURE_ENV_MODE: enumerant(s.texture.environments[i].mode),
