@@ -1,6 +1,5 @@
 //! Whole primitives of a list, packed so that they can be copied or drawn at once.
 
-use super::Command;
 use crate::geometry::topology::{Class, Run, append_indices};
 use crate::render::StaticMesh;
 use crate::state::current::Slot;
@@ -31,23 +30,6 @@ impl Mesh {
     #[inline]
     pub(crate) fn column(&self, slot: Slot) -> Option<&[Vec4]> {
         self.columns.iter().find(|column| column.0 == slot).map(|column| &column.1[..])
-    }
-
-    /// The same primitives as plain commands.
-    pub(crate) fn commands(&self) -> Vec<Command> {
-        let mut commands = Vec::new();
-        let mut vertices = 0..self.vertex_count();
-        for run in &self.runs {
-            commands.push(Command::Begin(run.mode));
-            for vertex in vertices.by_ref().take(run.count as usize) {
-                commands.extend(self.columns.iter().rev().map(|(slot, values)| match *slot {
-                    Slot::POSITION => Command::Vertex(values[vertex]),
-                    slot => Command::Attribute(slot, values[vertex]),
-                }));
-            }
-            commands.push(Command::End);
-        }
-        commands
     }
 
     /// The distinct vertices, interleaved, and the indices that draw them in the class's mode.

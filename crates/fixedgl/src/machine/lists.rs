@@ -189,22 +189,24 @@ impl Machine {
 
     fn run_commands(&mut self, name: u32, commands: &[Command]) -> Result {
         let mut outcome = Ok(());
-        for command in commands {
+        let mut commands = commands.iter();
+        while let Some(command) = commands.next() {
             self.lists.work += 1;
             if self.lists.is_runaway() {
                 break;
             }
-            if let Err(error) = self.run_command(name, command)
-                && outcome.is_ok()
-            {
-                outcome = Err(in_list(error, name, command));
+            if let Err(error) = self.run_command(command) {
+                outcome = outcome.and_then(|()| Err(in_list(error, name, command)));
+                if matches!(command, Command::Begin(_)) && self.batch.is_open() {
+                    skip_primitive(&mut commands);
+                }
             }
         }
         outcome
     }
 
     #[inline(always)]
-    fn run_command(&mut self, list: u32, command: &Command) -> Result {
+    fn run_command(&mut self, command: &Command) -> Result {
         match command {
             Command::Begin(mode) => self.open_primitive(*mode),
             Command::End => self.close_primitive(),
@@ -213,9 +215,6 @@ impl Machine {
                 self.state.current[*slot] = *value;
                 Ok(())
             }
-            Command::Mesh(mesh) if self.batch.is_open() => {
-                self.run_commands(list, &mesh.commands())
-            }
             Command::Mesh(mesh) => self.draw_mesh(mesh),
             Command::Call(_, operation) => operation(self),
         }
@@ -223,6 +222,7 @@ impl Machine {
 
     #[inline]
     fn draw_mesh(&mut self, mesh: &Mesh) -> Result {
+        self.before_primitive()?;
         self.lists.work += mesh.vertex_count();
         if mesh.vertex_count() >= LARGE_MESH
             && !self.is_for_processor(mesh.class)
@@ -240,6 +240,18 @@ impl Machine {
         })?;
         self.after_primitives();
         Ok(())
+    }
+}
+
+/// Passes over the vertices and the `glEnd` of a primitive whose `glBegin` was refused. They may come
+/// from `glRect` or an array, and must not join the primitive that is open.
+#[cold]
+fn skip_primitive(commands: &mut std::slice::Iter<Command>) {
+    let is_body =
+        |command: &Command| matches!(command, Command::Vertex(_) | Command::Attribute(..));
+    let mut after = commands.clone();
+    if let Some(Command::End) = after.find(|command| !is_body(command)) {
+        *commands = after;
     }
 }
 

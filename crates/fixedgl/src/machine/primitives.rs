@@ -81,10 +81,16 @@ impl Machine {
     }
 
     #[inline(always)]
-    pub(super) fn open_primitive(&mut self, mode: u32) -> Result {
+    pub(super) fn before_primitive(&self) -> Result {
         if self.batch.is_open() {
             return Err(Error::operation("the last glBegin has had no glEnd"));
         }
+        Ok(())
+    }
+
+    #[inline(always)]
+    pub(super) fn open_primitive(&mut self, mode: u32) -> Result {
+        self.before_primitive()?;
         self.make_room(Class::of(primitive_mode(mode)?));
         self.batch.open(mode, self.short_cut);
         Ok(())
