@@ -170,7 +170,6 @@ impl<T: Pod> Sink<T> {
 
     /// Writes no more values than the program said that there is room for.
     pub(crate) fn write(&self, values: &[T]) -> Result {
-        self.check(values.len())?;
         let bytes: &[u8] = bytemuck::cast_slice(values);
         match &self.0.0 {
             Place::Offset(_) => {}

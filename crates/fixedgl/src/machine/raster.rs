@@ -24,7 +24,10 @@ impl Machine {
         if !state.is_on(GL_LIGHTING) {
             shaded[Slot::SECONDARY] = given[Slot::SECONDARY];
         }
-        let window = state.viewport.window_position(shaded[Slot::POSITION]);
+        let clip = shaded[Slot::POSITION];
+        // The one visible point whose w is 0 counts as the middle of the view.
+        let finite = if clip.w == 0.0 { Vec4::W } else { clip };
+        let window = state.viewport.window_position(finite).with_w(clip.w);
         self.place_raster(window, shaded[EYE].xyz().length(), shaded);
         Ok(())
     }

@@ -18,10 +18,10 @@ group! {
     struct Stencil {
         function: u32 = GL_ALWAYS,
         reference: i32 = 0,
-        value_mask: u32 = u32::MAX,
+        value_mask: u32 = 0xFF,
         /// When the stencil test fails, when the depth test fails, and when both pass.
         operations: [u32; 3] = [GL_KEEP; 3],
-        write_mask: u32 = u32::MAX,
+        write_mask: u32 = 0xFF,
         clear: i32 = 0,
     }
 

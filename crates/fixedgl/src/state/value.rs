@@ -63,7 +63,7 @@ impl Kind {
         let is_boolean = size_of::<T>() == 1;
         match self {
             _ if !T::IS_INTEGER || is_boolean => number.to(),
-            Self::Mask => (number as u32 as i32).to(),
+            Self::Mask => (number as i64 as i32).to(),
             Self::Normalized => (number * f64::from(i32::MAX)).to(),
             _ => number.round().to(),
         }
@@ -88,7 +88,7 @@ impl fmt::Display for Value {
             Kind::Boolean => if number == 0.0 { "GL_FALSE" } else { "GL_TRUE" }.to_owned(),
             Kind::Buffer if number as u32 == GL_NONE => "GL_NONE".to_owned(),
             Kind::Enumerant | Kind::Buffer => Name(number as u32).to_string(),
-            Kind::Mask => format!("{:#X}", number as u32),
+            Kind::Mask => format!("{:#X}", number as i64 as u32),
             Kind::Integer => number.to_string(),
             // Adding zero turns -0 into 0.
             Kind::Float | Kind::Normalized => (number as f32 + 0.0).to_string(),

@@ -94,6 +94,8 @@ impl Environment {
         let choice = |allowed| one_of(values.enumerant(), allowed).map(|choice| choice as u16);
         let at = |first: u32| (pname - first) as usize;
         match pname {
+            // GL_EXT_texture has a number of its own for this mode.
+            GL_TEXTURE_ENV_MODE if values.enumerant() == GL_REPLACE_EXT => self.mode = GL_REPLACE,
             GL_TEXTURE_ENV_MODE => self.mode = one_of(values.enumerant(), MODES)?,
             GL_TEXTURE_ENV_COLOR => self.color = values.color(pname)?.clamp(Vec4::ZERO, Vec4::ONE),
             GL_COMBINE_RGB => self.rgb.function = choice(FUNCTIONS)?,

@@ -68,7 +68,7 @@ super::variables! { |s, i|
         GL_LOGIC_OP_MODE: enumerant(s.color.logic_operation),
         GL_DRAW_BUFFER: buffer(s.color.draw_buffer),
         GL_COLOR_WRITEMASK: boolean(s.color.write),
-        GL_INDEX_WRITEMASK: mask(s.color.index_mask),
+        GL_INDEX_WRITEMASK: mask(s.color.index_mask.cast_signed()),
         GL_COLOR_CLEAR_VALUE: normalized(s.color.clear),
         GL_INDEX_CLEAR_VALUE: float(s.color.clear_index),
     }
