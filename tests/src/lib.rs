@@ -36,3 +36,7 @@ pub use environment::{
 pub use picture::{Difference, Frame, assert_same_picture, frame, screenshot};
 pub use process::{Finished, Running, finish, wait_for};
 pub use x_server::{Window, XServer};
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/arrays.md")]
+struct ArraysPage;

@@ -1,0 +1,18 @@
+//! The core, through its safe API: against the specification, against Mesa, and under abuse.
+
+#![cfg(target_os = "linux")]
+
+mod arrays;
+mod attributes;
+mod bad_input;
+mod buffers;
+mod entry_points;
+mod errors;
+mod hostile;
+mod lighting;
+mod limits;
+mod lists;
+mod picking;
+mod primitives;
+mod state;
+mod support;
