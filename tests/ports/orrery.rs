@@ -196,7 +196,7 @@ fn main_menu(value: i32) {
         M_TEXTURE => TEXTURED.set(!TEXTURED.get()),
         M_RUN => {
             RUNNING.set(!RUNNING.get());
-            if RUNNING.get() { glutIdleFunc(idle) } else { glutIdleFunc(NULL) }
+            glutIdleFunc(RUNNING.get().then_some(idle));
         }
         M_QUIT => exit(0),
         _ => {}

@@ -84,7 +84,7 @@ pub fn glutVisibilityFunc(mut callback: impl FnMut(i32) + 'static) {
     register("glutVisibilityFunc", Slot::WindowStatus, Some(visibility));
 }
 
-/// What [`glutIdleFunc`] takes: a function, a closure, or `NULL`.
+/// What [`glutIdleFunc`] takes: a function or closure, an `Option` of one, or `NULL`.
 pub trait IdleCallback: Sealed {
     #[doc(hidden)]
     fn into_function(self) -> Option<Box<dyn FnMut()>>;
@@ -94,6 +94,13 @@ impl<F: FnMut() + 'static> Sealed for F {}
 impl<F: FnMut() + 'static> IdleCallback for F {
     fn into_function(self) -> Option<Box<dyn FnMut()>> {
         Some(Box::new(self))
+    }
+}
+
+impl<F: IdleCallback> Sealed for Option<F> {}
+impl<F: IdleCallback> IdleCallback for Option<F> {
+    fn into_function(self) -> Option<Box<dyn FnMut()>> {
+        self?.into_function()
     }
 }
 

@@ -18,6 +18,11 @@ pub struct Null;
 pub struct Offset(pub usize);
 
 /// What a `const void *` takes: a reference to any [`Bytes`], [`NULL`], or an [`Offset`].
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a reference to an array of plain values",
+    note = "pass `&image` where C has `&image[0][0]`, and a `Global` as `&IMAGE.lock()`",
+    note = "a struct of your own must derive `bytemuck::Pod`"
+)]
 pub trait Data: Sealed {
     /// The bytes, or `None` for [`NULL`] and an [`Offset`].
     fn bytes(&self) -> Option<&[u8]>;
@@ -29,6 +34,10 @@ pub trait Data: Sealed {
 }
 
 /// What a `void *` takes: a slice, array or `Vec` of plain values, or one number, to write into.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an array of plain values",
+    note = "pass a `Global` as `&mut IMAGE.lock()`"
+)]
 pub trait DataMut: Sealed {
     /// The bytes.
     fn bytes_mut(&mut self) -> &mut [u8];
@@ -36,17 +45,17 @@ pub trait DataMut: Sealed {
 
 /// What `glVertexPointer` and its kin take: any [`Data`], which they copy, or a [`SharedArray`]
 /// or part of one, which they read at each draw.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a reference to an array of plain values, or to a `SharedArray`",
+    note = "pass `&points[1..]` where C has `&points[1]`, and a `Global` as `&POINTS.lock()`",
+    note = "a struct of your own must derive `bytemuck::Pod`"
+)]
 pub trait ArrayData: Sealed {
     #[doc(hidden)]
     fn source(&self) -> Source;
 }
 
 /// Plain values in one piece of memory: a slice, array, `Vec`, `Box` or string.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not an array of plain values",
-    note = "pass the whole array, `&image`, where C has `&image[0][0]`, and a `Global` as `&IMAGE.lock()`",
-    note = "a struct of your own must derive `bytemuck::Pod`"
-)]
 pub trait Bytes: Sealed {
     #[doc(hidden)]
     fn plain_bytes(&self) -> &[u8];
