@@ -42,6 +42,11 @@ vec3 normalInEyeSpace(int object) {
     return NORMALIZE && n != vec3(0.0) ? normalize(n) : n;
 }
 
+// The corners of a wide line lie beyond its ends, and so may their colours.
+vec4 clampedColor(vec4 given) {
+    return SHADED ? given : clamp(given, 0.0, 1.0);
+}
+
 #define PASS_COORDINATES(unit, given) \
     textureCoordinates[unit] = coordinatesOf(unit, GENERATION[unit], given, position, eye, n);
 
@@ -52,8 +57,8 @@ void main() {
     vec3 n = normalInEyeSpace(object);
     float eyeDistance = SHADED ? fogCoordinate.y : abs(eye.z);
 
-    vec4 front = clamp(color, 0.0, 1.0), back = front;
-    vec3 front2 = ADD_SECONDARY_COLOR ? clamp(secondaryColor.rgb, 0.0, 1.0) : vec3(0.0), back2 = front2;
+    vec4 front = clampedColor(color), back = front;
+    vec3 front2 = ADD_SECONDARY_COLOR ? clampedColor(secondaryColor).rgb : vec3(0.0), back2 = front2;
 #if PER_PIXEL
     if (isOn(object, LIGHTING_SWITCH)) front = color;
     eyePosition = eye.xyz;

@@ -52,5 +52,5 @@ flat VARYING float rectangleFactor;
 
 #if SMOOTH_LINES
 // Pixels from the line's middle, across and along; then how far coverage reaches each way.
-noperspective VARYING vec4 linePlace;
+VARYING vec4 linePlace;
 #endif

@@ -114,7 +114,7 @@ impl Frame {
     }
 
     /// This frame, `other`, and in white the pixels that are off.
-    fn beside(&self, other: &Self) -> Self {
+    pub fn beside(&self, other: &Self) -> Self {
         let mut pixels = Vec::new();
         for (left, right) in self.rows().zip(other.rows()) {
             pixels.extend(left.iter().chain(right));

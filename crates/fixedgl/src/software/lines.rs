@@ -57,6 +57,16 @@ impl Line<'_> {
         vertex
     }
 
+    /// Colours and fog are spread evenly over the window here, as OpenGL allows and Mesa does.
+    fn dash_end(&self, t: f32) -> Vertex {
+        let mut end = self.vertex(self.place(t), t);
+        for slot in [Slot::COLOR, Slot::SECONDARY, Slot::FOG] {
+            let [from, to] = self.ends.map(|end| end.slots[slot]);
+            end.slots[slot] = from + (to - from) * t;
+        }
+        end
+    }
+
     /// A vertex at `place`, with the values of the point of the line that lies `across` from it.
     fn vertex_beside(&self, place: Vec2, across: Vec2) -> Vertex {
         self.vertex(
@@ -79,7 +89,7 @@ pub(super) fn draw(state: &State, ends: [&Vertex; 2], count: &mut u32, emitter: 
         return;
     }
     if !are_stippled(state) {
-        return draw_part(state, &line, [0.0, 1.0], emitter);
+        return draw_solid(state, &line, emitter);
     }
 
     let (pixels, repeat) = (length.ceil() as u32, state.line.stipple_repeat as u32);
@@ -91,21 +101,18 @@ pub(super) fn draw(state: &State, ends: [&Vertex; 2], count: &mut u32, emitter: 
         if is_drawn(pixel) {
             dash_start.get_or_insert(pixel);
         } else if let Some(start) = dash_start.take() {
-            draw_part(
-                state,
-                &line,
-                [start, pixel].map(|at| (at as f32 / length).min(1.0)),
-                emitter,
-            );
+            let ends = [start, pixel].map(|at| line.dash_end((at as f32 / length).min(1.0)));
+            let dash =
+                Line { ends: ends.each_ref(), places: ends.each_ref().map(Vertex::position) };
+            draw_solid(state, &dash, emitter);
         }
     }
     *count = (*count + pixels) % (16 * repeat);
 }
 
-/// Draws the line between two shares of its length.
-fn draw_part(state: &State, line: &Line, shares: [f32; 2], emitter: &mut Emitter) {
-    let (width, places) = (width(state), shares.map(|t| line.place(t)));
-    let along = line.span().normalize();
+fn draw_solid(state: &State, line: &Line, emitter: &mut Emitter) {
+    let (width, places) = (width(state), line.places.map(Vec4::xy));
+    let Some(along) = line.span().try_normalize() else { return };
     let (pass, corners) = if are_smooth(state) {
         // Half a pixel larger all round, where coverage fades.
         let length = places[0].distance(places[1]);
@@ -114,14 +121,14 @@ fn draw_part(state: &State, line: &Line, shares: [f32; 2], emitter: &mut Emitter
         let corner = |(end, side): (usize, f32)| {
             let outward = 2.0 * end as f32 - 1.0;
             let place = places[end] + along * outward * 0.5 + along.perp() * side * reach.x;
-            let mut vertex = line.vertex(place, shares[end]);
+            let mut vertex = line.vertex(place, end as f32);
             vertex.slots[Slot::EDGE] =
                 Vec4::new(side * reach.x, outward * reach.y, reach.x, reach.y);
             vertex
         };
         (Pass::SmoothLines, CORNERS.map(corner))
     } else if width == 1.0 {
-        let [from, to] = [0, 1].map(|end| line.vertex(places[end], shares[end]));
+        let [from, to] = [0, 1].map(|end| line.vertex(places[end], end as f32));
         return emitter.emit(Pass::Dashes, &[&from, &to]);
     } else {
         let (ends, across) =
