@@ -136,7 +136,7 @@ impl Machine {
         let access = one_of(access, &[GL_READ_ONLY, GL_WRITE_ONLY, GL_READ_WRITE])?;
         let buffer = self.bound(target)?.unmapped()?;
         if buffer.status().size == 0 {
-            return Err(Error::memory("the buffer has no data: call glBufferData first"));
+            return Err(Error::operation("the buffer has no data: call glBufferData first"));
         }
         let mapping = SharedStore::from(std::mem::take(&mut *buffer.store.write()?));
         let mut status = buffer.status();
