@@ -9,6 +9,7 @@ use fixedgl::prelude::*;
 use fixedgl_glut::Headless;
 
 use crate::support::call::{Argument, Call, Example, examples};
+use crate::support::queries::standard_variables;
 use crate::support::registry::REGISTRY;
 use crate::support::*;
 
@@ -73,7 +74,9 @@ fn make_all(script: Vec<Call>) -> Vec<Call> {
     let has_effect = |call: &Call| {
         call.make();
         let errors = messages();
-        assert!(!errors.iter().any(|text| text.contains("has a bug")), "{call}: {errors:?}");
+        let is_ours =
+            |text: &String| text.contains("has a bug") || text.contains("the driver refused");
+        assert!(!errors.iter().any(is_ours), "{call}: {errors:?}");
         errors.is_empty() || call.name().starts_with("glCallList")
     };
     script.into_iter().filter(has_effect).collect()
@@ -128,6 +131,36 @@ fn no_call_panics_and_one_that_fails_changes_nothing() {
         }
     }
     assert!(failed > made / 20 && failed < made / 2, "{failed} of {made} calls failed");
+}
+
+/// The test above starts each call from nearly the initial state. Here the state piles up.
+#[test]
+fn no_call_panics_in_any_order() {
+    let mut examples = examples();
+    // One of a command's many spellings is enough.
+    examples.dedup_by_key(|it| {
+        let stem = it.call.name().trim_end_matches(|letter| "1234bsifduv".contains(letter));
+        (stem, it.call.arguments.iter().take(2).map(|it| it.values[0]).sum::<f64>() as u32 / 512)
+    });
+    let switches = standard_variables().into_iter().filter(|it| it.group().contains("ENABLE"));
+    let switches: Vec<_> = switches.map(|it| it.pname()).collect();
+    for seed in 0..6 {
+        let (_context, random) = (context(), &mut Rng::with_seed(seed));
+        let mut script = Vec::new();
+        for _ in 0..400 {
+            let Example { before, call, after } = random.choice(&examples).unwrap();
+            script.extend_from_slice(before);
+            script.push(if random.bool() { hostile(call, random) } else { call.clone() });
+            script.extend(after.iter().filter(|_| random.u8(..8) > 0).cloned());
+            match random.u8(..8) {
+                0 => script.extend(Call::script("glEnd; glEndList; glCallList 7; glRectf 0 0")),
+                1 => script
+                    .push(Call::with_enumerants("glEnable", &[*random.choice(&switches).unwrap()])),
+                _ => {}
+            }
+        }
+        make_all(script);
+    }
 }
 
 /// Such numbers are no error, so they reach the clipper, the rasteriser and the shaders.

@@ -14,5 +14,6 @@ mod limits;
 mod lists;
 mod picking;
 mod primitives;
+mod situations;
 mod state;
 mod support;

@@ -43,6 +43,18 @@ fn an_overflow_fills_the_room_that_was_given_and_no_more() {
 }
 
 #[test]
+fn selection_ends_though_its_array_was_a_mapping_that_has_gone() {
+    let _canvas = Canvas::new();
+    glBindBuffer(GL_ARRAY_BUFFER, 1);
+    glBufferData(GL_ARRAY_BUFFER, 64, NULL, GL_STREAM_READ);
+    glSelectBuffer(16, &glMapBuffer(GL_ARRAY_BUFFER, GL_READ_WRITE).unwrap());
+    glUnmapBuffer(GL_ARRAY_BUFFER);
+    glRenderMode(GL_SELECT);
+    cover();
+    assert_eq!(glRenderMode(GL_RENDER), 1);
+}
+
+#[test]
 fn results_wait_while_their_array_is_borrowed() {
     let _canvas = Canvas::new();
     let values = SharedArray::new([0.0; 8]);
