@@ -9,7 +9,7 @@ layout(location = 1) in vec4 normal; // w: the object's index
 layout(location = 2) in vec4 color;
 layout(location = 3) in vec4 coordinates0;
 layout(location = 4) in vec4 secondaryColor;
-layout(location = 5) in vec4 fogCoordinate; // SHADED: y is the distance from the eye, z the side
+layout(location = 5) in vec4 fogCoordinate; // SHADED: y is the eye's distance, z the side, w the normal's length
 layout(location = 6) in vec4 shadedLinePlace;
 layout(location = 7) in vec4 coordinates1;
 layout(location = 8) in vec4 coordinates2;
@@ -62,7 +62,7 @@ void main() {
 #if PER_PIXEL
     if (isOn(object, LIGHTING_SWITCH)) front = color;
     eyePosition = eye.xyz;
-    eyeNormal = vec4(n, length(n));
+    eyeNormal = vec4(n, SHADED ? fogCoordinate.w : length(n));
     objectAndSide = ivec2(object, SHADED ? int(fogCoordinate.z) : 0);
 #elif LIGHTING
     if (isOn(object, LIGHTING_SWITCH)) {

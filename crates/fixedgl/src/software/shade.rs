@@ -107,7 +107,7 @@ impl<'a> Shader<'a> {
         }
         slots[Slot::NORMAL] = normal.extend(slots[Slot::NORMAL].w);
         let fog = if state.fog.source == GL_FOG_COORD { slots[Slot::FOG].x } else { eye.z.abs() };
-        slots[Slot::FOG] = Vec4::new(fog, eye.z.abs(), FRONT as f32, 0.0);
+        slots[Slot::FOG] = Vec4::new(fog, eye.z.abs(), FRONT as f32, normal.length());
         for unit in set_bits(self.units) {
             let slot = Slot::texture(unit);
             slots[slot] = self.coordinates(unit, slots[slot], [position, eye], normal);
@@ -134,6 +134,7 @@ impl<'a> Shader<'a> {
             for slot in [Slot::COLOR, Slot::SECONDARY, Slot::NORMAL] {
                 vertex.slots[slot] = provoking.slots[slot];
             }
+            vertex.slots[Slot::FOG].w = provoking.slots[Slot::FOG].w;
             vertex.back = provoking.back;
         }
     }
