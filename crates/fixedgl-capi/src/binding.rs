@@ -119,6 +119,10 @@ impl Binding {
         // SAFETY: the caller's promise.
         if let Err(error) = unsafe { self.context.make_current(self.target.api) } {
             log::error!("{error}");
+            // Few programs check the result, and the rest would run on with nothing to draw into.
+            if matches!(error, host::ContextError::Setting(_)) {
+                std::process::exit(1);
+            }
             return false;
         }
         if self.size.is_none() {
