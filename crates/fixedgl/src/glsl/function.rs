@@ -8,9 +8,10 @@ use super::tokens::{self, Token, commas, joined, mentions, substituted};
 /// A function that only returns an operand of up to this many characters is written in place.
 const SHORT: usize = 48;
 
+#[derive(Default)]
 pub(super) struct Function {
-    /// Its type, name, parameters and body.
-    pub(super) definition: [Token; 4],
+    /// The type, name, parameters and body of each overload.
+    pub(super) definitions: Vec<[Token; 4]>,
     /// In the same form. Each has a number after its name, and two underscores, which GLSL reserves.
     pub(super) copies: Vec<[Token; 4]>,
 }
@@ -19,8 +20,9 @@ impl Known {
     /// What stands for a call, or `None` if the function is not one of the shader's.
     pub(super) fn call(&mut self, name: &Token, list: &Token) -> Option<Vec<Token>> {
         let arguments: Vec<_> = commas(list.contents()).collect();
-        let index = self.functions.iter().position(|it| self.accepts(it, name, &arguments))?;
-        let [kind, name, parameters, body] = self.functions[index].definition.clone();
+        let mut overloads = self.functions.get(&name.text)?.definitions.iter();
+        let [kind, name, parameters, body] =
+            overloads.find(|it| self.accepts(&it[2], &arguments))?.clone();
         let pairs = commas(parameters.contents()).zip(arguments);
         let (fixed, mut free): (Vec<_>, Vec<_>) = pairs.partition(|(parameter, argument)| {
             self.is_constant(argument) && !is_assigned(body.contents(), name_of(parameter))
@@ -41,17 +43,15 @@ impl Known {
             _ => {}
         }
         let parameters = parameters.map_contents(|_| joined(free.iter().map(|pair| pair.0)));
-        let name = self.functions[index].keep([kind, name, parameters, body]);
+        let name = self.functions.get_mut(&name.text)?.keep([kind, name, parameters, body]);
         Some(vec![name, list.map_contents(|_| joined(free.iter().map(|pair| pair.1)))])
     }
 
     /// Overloads differ only in their samplers.
-    fn accepts(&self, function: &Function, name: &Token, arguments: &[&[Token]]) -> bool {
-        let [_, own_name, parameters, _] = &function.definition;
-        own_name.text == name.text
-            && commas(parameters.contents()).zip(arguments).all(|(parameter, argument)| {
-                self.samplers.get(name_of(argument)).is_none_or(|kind| parameter[0] == **kind)
-            })
+    fn accepts(&self, parameters: &Token, arguments: &[&[Token]]) -> bool {
+        commas(parameters.contents()).zip(arguments).all(|(parameter, argument)| {
+            self.samplers.get(name_of(argument)).is_none_or(|kind| parameter[0] == **kind)
+        })
     }
 }
 

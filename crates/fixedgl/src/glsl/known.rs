@@ -15,7 +15,7 @@ pub(super) struct Known {
     pub(super) fields: HashMap<String, Vec<String>>,
     /// Each sampler's type.
     pub(super) samplers: HashMap<String, String>,
-    pub(super) functions: Vec<Function>,
+    pub(super) functions: HashMap<String, Function>,
 }
 
 impl Known {
@@ -36,7 +36,7 @@ impl Known {
             }
             [kind, name, parameters, body] if body == "{" => {
                 let definition = [kind, name, parameters, body].map(Token::clone);
-                self.functions.push(Function { definition, copies: Vec::new() });
+                self.functions.entry(name.text.clone()).or_default().definitions.push(definition);
             }
             _ => {}
         }

@@ -2,6 +2,7 @@
 
 use super::function::Function;
 use super::tokens::{Token, commas, in_place_of, joined, mentions, substituted};
+use std::collections::HashMap;
 
 /// What starts the comment at the head of each file in `shaders/`.
 const HEADING: &str = "// ----";
@@ -78,9 +79,9 @@ pub(super) fn variables(statements: Vec<Vec<Token>>) -> Vec<Token> {
 }
 
 /// The copies of a function that `later` calls, under names fit to read. `later` gets those too.
-fn copies_in_use(function: Function, later: &mut Vec<Token>) -> Vec<Token> {
-    let Function { definition: [_, name, ..], mut copies } = function;
-    copies.retain(|copy| name == *"main" || mentions(later, &copy[1].text));
+fn copies_in_use(name: &Token, function: Function, later: &mut Vec<Token>) -> Vec<Token> {
+    let mut copies = function.copies;
+    copies.retain(|copy| name == "main" || mentions(later, &copy[1].text));
     let is_alone = copies.len() == 1;
     for (number, copy) in copies.iter_mut().enumerate() {
         let new = if is_alone { name.text.clone() } else { format!("{}{number}", name.text) };
@@ -94,18 +95,23 @@ fn copies_in_use(function: Function, later: &mut Vec<Token>) -> Vec<Token> {
 }
 
 /// Joins the declarations that `main` needs. GLSL declares before use, so one pass back finds them.
-/// `functions` are those among the items, in order.
-pub(super) fn items(items: Vec<Vec<Token>>, mut functions: Vec<Function>) -> Vec<Token> {
+pub(super) fn items(
+    items: Vec<Vec<Token>>,
+    mut functions: HashMap<String, Function>,
+) -> Vec<Token> {
     let mut later: Vec<Token> = Vec::new();
     let mut section_is_empty = true;
     for item in items.into_iter().rev() {
         let before = &item[0].before;
-        let kept = match functions.pop_if(|_| matches!(&item[..], [_, _, _, body] if body == "{")) {
-            Some(function) => copies_in_use(function, &mut later),
-            None if names(&item).iter().any(|name| mentions(&later, name)) => {
+        let kept = match &item[..] {
+            // All copies stand where the last overload stood.
+            [_, name, _, body] if body == "{" => {
+                copies_in_use(name, functions.remove(&name.text).unwrap_or_default(), &mut later)
+            }
+            _ if names(&item).iter().any(|name| mentions(&later, name)) => {
                 without_unread(&item, &later)
             }
-            None => Vec::new(),
+            _ => Vec::new(),
         };
         section_is_empty &= kept.is_empty();
         if kept.is_empty() && !section_is_empty && before.starts_with("\n\n") {

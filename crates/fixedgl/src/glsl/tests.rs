@@ -59,6 +59,16 @@ fn a_function_is_copied_for_its_constants_or_written_in_place() {
 }
 
 #[test]
+fn a_sampler_picks_its_overload() {
+    let left = left_of(
+        "uniform sampler2D a; uniform sampler3D b;\n\
+         void f(sampler2D s) { plane(s); } void f(sampler3D s) { volume(s); }\n\
+         void main() { f(b); f(a); }",
+    );
+    assert!(left.contains("void f0() { volume(b); } void f1() { plane(a); }"), "{left}");
+}
+
+#[test]
 fn the_preprocessor_picks_branches_and_expands_macros() {
     let given = "\n#define CALL(n, m) f##n(m, mm);\n#if TWO > 2 || defined(THREE)\na();\n\
                  #elif defined(TWO)\n#ifdef THREE\nb();\n#else\nCALL(1, 2) CALL(3, g(4, 5))\n#endif\n\
