@@ -140,6 +140,12 @@ impl<'a> Search<'a> {
                 (best, present) = (length, gap.map(|skipped| skipped > 0));
             }
         }
+        // A primitive that ends early lacks a vertex, however many more it lacks.
+        let names =
+            SIDES.map(|side| if present[side] { self.acts[side][turn].act.name } else { "" });
+        if let ["glVertex", "glEnd"] | ["glEnd", "glVertex"] = names {
+            present = names.map(|name| name == "glVertex");
+        }
         let entries = SIDES.map(|side| self.entry_of(side, turn));
         let values =
             if present == [true; 2] { self.differing_arguments(entries) } else { Vec::new() };

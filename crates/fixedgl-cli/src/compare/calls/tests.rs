@@ -84,6 +84,14 @@ fn a_missing_call_is_told_from_a_changed_one() {
 }
 
 #[test]
+fn vertices_that_a_loop_lacks_are_missing_calls() {
+    let vertex = "glVertex2f(x: 1, y: 0)";
+    let quads = |vertices: &str| format!("glBegin(mode: GL_QUADS); {vertices}glEnd(); ").repeat(20);
+    let found = divergence(&quads(&format!("{vertex}; ").repeat(12)), &quads(""));
+    assert_eq!(found.unwrap().0, [vertex, "none"]);
+}
+
+#[test]
 fn a_call_that_failed_stands_in_for_the_one_that_was_meant() {
     let port = "glEnable(cap: GL_FOG_MODE) ! GL_INVALID_ENUM";
     let (lines, values) =
