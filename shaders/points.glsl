@@ -24,7 +24,7 @@ float placePoint(float size) {
     } else if (POINTS == SQUARE_POINTS) {
         // Whole pixels, centred on a pixel if they are odd in number and on a corner if even.
         const float HALF_A_SUBPIXEL = 1.0 / 512.0;
-        size = ceil(size - 0.5);
+        size = ceil(size - 0.5 - HALF_A_SUBPIXEL);
         float shift = 0.5 * mod(size, 2.0);
         vec2 window = gl_Position.xy / gl_Position.w * viewportScale + viewportOffset;
         window = floor(window + 0.5 - shift + HALF_A_SUBPIXEL) + shift;

@@ -123,8 +123,9 @@ vec4 combine(Combiner combiner, int unit, vec4 primary, vec4 previous) {
 
 vec4 applyStage(Stage stage, int unit, vec4 primary, vec4 previous) {
     vec4 color = combine(stage.rgb, unit, primary, previous);
-    if (stage.rgb.function != DOT3_RGBA) color.a = combine(stage.alpha, unit, primary, previous).a;
-    return color;
+    Combiner alpha = stage.alpha;
+    if (stage.rgb.function == DOT3_RGBA) alpha = Combiner(DOT3_RGBA, stage.rgb.sources, stage.rgb.operands, alpha.scale);
+    return vec4(color.rgb, combine(alpha, unit, primary, previous).a);
 }
 
 #endif

@@ -53,7 +53,12 @@ impl Line<'_> {
             return self.vertex(place, if t > 1.0 { 1.0 } else { 0.0 });
         }
         let mut vertex = self.ends[0].toward(self.ends[1], weights[1] * w);
-        vertex.slots[Slot::POSITION] = Vec4::new(place.x, place.y, from.z + (to.z - from.z) * t, w);
+        vertex.slots[Slot::POSITION] = Vec4::new(
+            place.x,
+            place.y,
+            if t == 1.0 { to.z } else { from.z + (to.z - from.z) * t },
+            w,
+        );
         vertex
     }
 
@@ -94,7 +99,8 @@ pub(super) fn draw(state: &State, ends: [&Vertex; 2], count: &mut u32, emitter: 
 
     let (pixels, repeat) = (length.ceil() as u32, state.line.stipple_repeat as u32);
     let is_drawn = |pixel: u32| {
-        pixel < pixels && state.line.stipple_pattern >> ((*count + pixel) / repeat % 16) & 1 != 0
+        pixel < pixels
+            && state.line.stipple_pattern >> (count.wrapping_add(pixel) / repeat % 16) & 1 != 0
     };
     let mut dash_start = None;
     for pixel in 0..=pixels {
@@ -107,7 +113,7 @@ pub(super) fn draw(state: &State, ends: [&Vertex; 2], count: &mut u32, emitter: 
             draw_solid(state, &dash, emitter);
         }
     }
-    *count = (*count + pixels) % (16 * repeat);
+    *count = count.wrapping_add(pixels);
 }
 
 fn draw_solid(state: &State, line: &Line, emitter: &mut Emitter) {
@@ -137,7 +143,7 @@ fn draw_solid(state: &State, line: &Line, emitter: &mut Emitter) {
         (Pass::WideLines, CORNERS.map(|place| line.vertex_beside(corner(place), across)))
     };
     let [a, b, c, d] = corners.each_ref();
-    emitter.emit(pass, &[a, b, c, c, b, d]);
+    emitter.emit(pass, &[c, b, a, d, b, c]);
 }
 
 /// Each corner's end, and side.

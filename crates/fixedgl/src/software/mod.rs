@@ -45,6 +45,7 @@ pub(crate) struct Scratch {
     outcodes: Vec<u16>,
     emitted: emit::Emitted,
     pub(crate) runs: Vec<Run>,
+    stipple_count: u32,
 }
 
 /// Takes a batch through the pipeline.
@@ -72,7 +73,7 @@ pub(crate) fn process(
         state,
         clipper,
         emitter: Emitter::new(state, renderer, batch.objects(), &mut scratch.emitted),
-        stipple_count: 0,
+        stipple_count: &mut scratch.stipple_count,
         source: Source {
             batch,
             shader: Shader::new(state, picking.mode),
@@ -133,8 +134,9 @@ struct Stages<'a> {
     clipper: Clipper,
     picking: &'a mut Picking,
     emitter: Emitter<'a>,
-    /// Pixels since line stipple last started; 0 also makes feedback report a reset.
-    stipple_count: u32,
+    /// Pixels since line stipple last started; 0 also makes feedback report a reset. As in Mesa,
+    /// it runs on if the line that would start it again is wholly clipped.
+    stipple_count: &'a mut u32,
 }
 
 impl Stages<'_> {
@@ -148,13 +150,13 @@ impl Stages<'_> {
                     }
                 }),
                 Class::Lines => run.lines(|ends, restart| {
-                    if restart {
-                        self.stipple_count = 0;
-                    }
                     let fetched = self.source.fetch(ends.map(|end| start + end));
                     if let Some([a, b]) =
                         fetched.and_then(|(ends, crossed)| self.clipper.line(ends, crossed))
                     {
+                        if restart {
+                            *self.stipple_count = 0;
+                        }
                         self.line([&a, &b]);
                     }
                 }),
@@ -171,11 +173,11 @@ impl Stages<'_> {
     }
 
     fn line(&mut self, ends: [&Vertex; 2]) {
-        let token = if self.stipple_count == 0 { GL_LINE_RESET_TOKEN } else { GL_LINE_TOKEN };
+        let token = if *self.stipple_count == 0 { GL_LINE_RESET_TOKEN } else { GL_LINE_TOKEN };
         if self.pick(token, ends) {
-            self.stipple_count = 1;
+            *self.stipple_count = 1;
         } else {
-            lines::draw(self.state, ends, &mut self.stipple_count, &mut self.emitter);
+            lines::draw(self.state, ends, self.stipple_count, &mut self.emitter);
         }
     }
 

@@ -23,9 +23,6 @@ pub(super) fn are_outlined(state: &State) -> bool {
 
 impl Stages<'_> {
     pub(super) fn polygon(&mut self, run: Run, start: u32, triangle: Triangle) {
-        if triangle.first {
-            self.stipple_count = 0;
-        }
         let Some((mut corners, crossed)) =
             self.source.fetch(triangle.corners.map(|corner| start + corner))
         else {
@@ -35,21 +32,21 @@ impl Stages<'_> {
             corner.set_edge(on_outline && (corner.starts_an_edge() || !run.obeys_edge_flags()));
         }
         if crossed == 0 {
-            return self.triangle(&mut corners);
+            return self.triangle(&mut corners, triangle.first);
         }
         let clipped = self.clipper.polygon(corners, crossed);
         let fan = Run::whole(GL_POLYGON, clipped.len() as u32);
-        fan.triangles(|Triangle { corners, outline, .. }| {
+        fan.triangles(|Triangle { corners, outline, first }| {
             let mut corners = corners.map(|corner| clipped[corner as usize]);
             for (corner, on_outline) in corners.iter_mut().zip(outline) {
                 corner.set_edge(on_outline && corner.starts_an_edge());
             }
-            self.triangle(&mut corners);
+            self.triangle(&mut corners, first);
         });
     }
 
-    /// Takes a triangle that is wholly visible.
-    fn triangle(&mut self, corners: &mut [Vertex; 3]) {
+    /// Takes a triangle that is wholly visible. Stipple starts again at a polygon's first.
+    fn triangle(&mut self, corners: &mut [Vertex; 3], is_first: bool) {
         let state = self.state;
         let [a, b, c] = corners
             .each_ref()
@@ -60,6 +57,9 @@ impl Stages<'_> {
         let side = if is_front { FRONT } else { BACK };
         if is_culled(state, side) {
             return;
+        }
+        if is_first {
+            *self.stipple_count = 0;
         }
         if side == BACK && state.lighting.model.two_side {
             corners.iter_mut().for_each(Vertex::turn_over);
