@@ -1,0 +1,42 @@
+//! The reference: Mesa's own fixed function.
+
+use fixedgl_tests::native;
+
+use crate::compare::Way;
+use crate::outcome::Outcome;
+use crate::player::{IN_C, Player};
+use crate::scene::Scene;
+
+pub(crate) struct Mesa {
+    on_surface: Player,
+    in_framebuffer_object: Player,
+}
+
+impl Mesa {
+    pub(crate) fn start() -> Self {
+        Self {
+            on_surface: Player::start(&mut native(&*IN_C)),
+            in_framebuffer_object: Player::start(native(&*IN_C).arg("--framebuffer-object")),
+        }
+    }
+
+    pub(crate) fn play(&mut self, scene: &Scene) -> Option<Outcome> {
+        self.on_surface.play(&scene.direct())
+    }
+
+    /// How `ours` differs from `expected`, which is what [`play`](Self::play) gave.
+    ///
+    /// Mesa holds surfaces and framebuffer objects opposite ways up, which moves ties in thin lines
+    /// and the seams between mipmap levels. The Rust player draws into a framebuffer object, so its
+    /// picture may be Mesa's from either.
+    pub(crate) fn judge(
+        &mut self,
+        scene: &Scene,
+        way: Way,
+        [expected, ours]: [&Outcome; 2],
+    ) -> Option<String> {
+        let fault = expected.fault_in(ours)?;
+        let second = (way != Way::FromC).then(|| self.in_framebuffer_object.play(&scene.direct()));
+        second.flatten().is_none_or(|second| second.fault_in(ours).is_some()).then_some(fault)
+    }
+}
