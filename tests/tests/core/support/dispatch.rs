@@ -6,7 +6,7 @@ use bytemuck::Pod;
 use fixedgl::args::Number;
 use fixedgl::gl::{self, Offset, SharedArray};
 
-use super::call::Argument;
+use super::call::{Answer, Argument};
 
 /// As much of an output as is compared.
 const COMPARED: usize = 16;
@@ -33,7 +33,7 @@ pub(super) struct Held<'a> {
     argument: &'a Argument,
     words: Vec<u64>,
     /// Reads `words`, if the call may write them.
-    read: Option<fn(&[u64]) -> Vec<f64>>,
+    read: Option<fn(&[u64]) -> Answer>,
 }
 
 impl<'a> Held<'a> {
@@ -71,7 +71,7 @@ impl<'a> Held<'a> {
         unsafe { std::slice::from_raw_parts_mut(bytes.as_mut_ptr().cast(), bytes.len()) }
     }
 
-    pub(super) fn written(&self) -> Vec<f64> {
+    pub(super) fn written(&self) -> Answer {
         self.read.map_or(Vec::new(), |read| read(&self.words))
     }
 }
