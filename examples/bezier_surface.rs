@@ -9,7 +9,7 @@ static STYLE: Global<GLenum> = Global::new(GL_FILL);
 
 fn control_point(row: usize, column: usize) -> [f32; 3] {
     let [x, y] = [column, row].map(|index| index as f32 - 1.5);
-    [1.4 * x, 1.4 * y, 1.2 * (2.0 * x + seconds()).sin() * (0.9 * y + 0.7 * seconds() - 0.5).cos()]
+    [1.4 * x, 1.4 * y, 1.5 * (seconds() - 2.0 * x).sin() * (0.9 * y + 0.7 * seconds() - 0.3).cos()]
 }
 
 fn control_net(points: &[[[f32; 3]; 4]; 4]) {
@@ -31,14 +31,15 @@ fn control_net(points: &[[[f32; 3]; 4]; 4]) {
 fn display() {
     whole_window(32.0);
     gluLookAt(3.6, -6.4, 5.2, 0, 0, -0.15, 0, 0, 1);
-    glLightfv(GL_LIGHT0, GL_POSITION, &[1.5, 0.5, 5.0, 1.0]);
+    glLightfv(GL_LIGHT0, GL_POSITION, &[-2.0, -1.0, 3.0, 1.0]);
 
     let (points, steps) =
         (from_fn(|row| from_fn(|column| control_point(row, column))), STEPS.get());
     glMap2f(GL_MAP2_VERTEX_3, 0, 1, 3, 4, 0, 1, 12, 4, &points);
     glMapGrid2f(steps, 0, 1, steps, 0, 1);
-    glEvalMesh2(STYLE.get(), 0, steps, 0, steps);
+    // The net goes first, to show through the surface.
     control_net(&points);
+    glEvalMesh2(STYLE.get(), 0, steps, 0, steps);
     show_frame(&["W: wireframe", "+, -: finer, coarser", "Space: pause"]);
 }
 
@@ -46,9 +47,11 @@ fn main() {
     open_window("Bezier surface", 720, 540);
     glEnable(GL_MAP2_VERTEX_3);
     glEnable(GL_AUTO_NORMAL);
+    glEnable(GL_BLEND);
+    glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
     glLightModeli(GL_LIGHT_MODEL_LOCAL_VIEWER, GL_TRUE);
     glLightModelfv(GL_LIGHT_MODEL_AMBIENT, &[0.3, 0.3, 0.3, 1.0]);
-    glMaterialfv(GL_FRONT, GL_AMBIENT_AND_DIFFUSE, &[0.72, 0.16, 0.3, 1.0]);
+    glMaterialfv(GL_FRONT, GL_AMBIENT_AND_DIFFUSE, &[0.8, 0.16, 0.3, 0.8]);
     glMaterialfv(GL_FRONT, GL_SPECULAR, &[0.55, 0.5, 0.5, 1.0]);
     glMaterialf(GL_FRONT, GL_SHININESS, 30);
 

@@ -37,11 +37,11 @@ fn load_map(unit: usize, mode: GLenum) {
 }
 
 fn display() {
-    let light = [0.1 + 0.7 * (0.8 * seconds()).sin(), 0.7, 2.2];
+    let light = [0.3 - 0.9 * (0.8 * seconds()).cos(), -0.1, 2.4];
     whole_window(35.0);
-    gluLookAt(2.6, 2, 5, 0, -0.15, 0, 0, 1, 0);
+    gluLookAt(2.3, 1.9, 5.2, -0.3, -0.15, 0, 0, 1, 0);
     glLightfv(GL_LIGHT0, GL_POSITION, &[light[0], light[1], light[2], 1.0]);
-    glLightfv(GL_LIGHT1, GL_POSITION, &[0.6, 1.0, -0.5, 0.0]);
+    glLightfv(GL_LIGHT1, GL_POSITION, &[0.7, 1.0, 0.1, 0.0]);
     // Maps act only on what is lit, so the lamp and the text need not turn them off.
     lamp(light, 0.06);
     for (angle, x, y) in [(0, 0, 1), (90, 0, 1), (180, 0, 1), (270, 0, 1), (90, 1, 0), (270, 1, 0)]
@@ -68,10 +68,10 @@ fn main() {
     glEnable(GL_PER_PIXEL_LIGHTING_FIXEDGL);
     glLightModeli(GL_LIGHT_MODEL_LOCAL_VIEWER, GL_TRUE);
     glEnable(GL_LIGHT1);
-    glLightfv(GL_LIGHT1, GL_DIFFUSE, &[0.5, 0.52, 0.6, 1.0]);
+    glLightfv(GL_LIGHT1, GL_DIFFUSE, &[0.7, 0.72, 0.8, 1.0]);
     // What shows when a map is off.
     Material::SILVER.apply(GL_FRONT);
-    glMaterialf(GL_FRONT, GL_SHININESS, 24);
+    glMaterialf(GL_FRONT, GL_SHININESS, 16);
 
     glutDisplayFunc(display);
     on_key(|key| {

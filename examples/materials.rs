@@ -1,4 +1,4 @@
-//! The 24 classic materials, polished copper at each shininess, and a light that changes colour.
+//! The 24 classic materials, ruby at each shininess, and a light that changes colour.
 
 use fixedgl_examples::*;
 use fixedgl_glut::{prelude::*, solid_teapot};
@@ -29,9 +29,9 @@ fn display() {
         teapot(cell, material, material.name, TINTED.get());
     }
     for (column, shininess) in [2.0, 4.0, 8.0, 16.0, 32.0, 64.0, 128.0].into_iter().enumerate() {
-        let mut copper = Material::POLISHED_COPPER;
-        copper.shininess = shininess;
-        teapot(24 + column, copper, &format!("shininess {shininess}"), TINTED.get());
+        let mut ruby = Material::RUBY;
+        ruby.shininess = shininess;
+        teapot(24 + column, ruby, &format!("shininess {shininess}"), TINTED.get());
     }
     teapot(31, Material::WHITE_PLASTIC, "changing light", true);
     show_frame(&["C: changing light on all", "P: per pixel or per vertex", "Space: pause"]);
