@@ -1,0 +1,22 @@
+//! fixedgl's own lighting switches, and the shaders that it prints.
+
+#![cfg(target_os = "linux")]
+
+mod equations;
+mod from_c;
+mod model;
+mod random_state;
+mod scene;
+mod shaders;
+mod state;
+
+use fastrand::Rng;
+use fixedgl::prelude::*;
+
+fn switch(capability: GLenum, on: bool) {
+    if on { glEnable(capability) } else { glDisable(capability) }
+}
+
+fn one_of<T: Copy>(rng: &mut Rng, choices: &[T]) -> T {
+    choices[rng.usize(..choices.len())]
+}
