@@ -39,15 +39,22 @@ fn quiet_frame(name: &str, keys: &str) -> Frame {
     Frame::read(&file)
 }
 
+fn draws_and_follows_its_keys(name: &str) {
+    let first = quiet_frame(name, "");
+    assert!(!first.is_blank(), "{name}");
+    for keys in KEYS.iter().filter(|row| row.0 == name).flat_map(|row| row.1) {
+        assert!(!quiet_frame(name, keys).same_picture(&first), "{name} ignores {keys:?}");
+    }
+}
+
 #[test]
 fn every_example_draws_and_follows_its_keys() {
-    for name in names() {
-        let first = quiet_frame(&name, "");
-        assert!(!first.is_blank(), "{name}");
-        for keys in KEYS.iter().filter(|row| row.0 == name).flat_map(|row| row.1) {
-            assert!(!quiet_frame(&name, keys).same_picture(&first), "{name} ignores {keys:?}");
+    let names = names();
+    std::thread::scope(|scope| {
+        for some in names.chunks(5) {
+            scope.spawn(|| some.iter().for_each(|name| draws_and_follows_its_keys(name)));
         }
-    }
+    });
 }
 
 #[test]
