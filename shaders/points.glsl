@@ -18,18 +18,20 @@ float placePoint(float size) {
     // A smaller disc could miss the centres of all pixels.
     size = max(size, POINTS == SMOOTH_POINTS ? 2.0 : 1.0);
 
-    // A point is clipped by its centre, which drivers do not agree on.
-    if (any(greaterThan(abs(gl_Position.xyz), gl_Position.www))) {
-        gl_Position = vec4(0.0, 0.0, 2.0, 1.0);
-    } else if (POINTS == SQUARE_POINTS) {
+    vec2 window = gl_Position.xy / gl_Position.w * viewportScale + viewportOffset;
+    if (POINTS == SQUARE_POINTS) {
         // Whole pixels, centred on a pixel if they are odd in number and on a corner if even.
         const float HALF_A_SUBPIXEL = 1.0 / 512.0;
         size = ceil(size - 0.5 - HALF_A_SUBPIXEL);
         float shift = 0.5 * mod(size, 2.0);
-        vec2 window = gl_Position.xy / gl_Position.w * viewportScale + viewportOffset;
         window = floor(window + 0.5 - shift + HALF_A_SUBPIXEL) + shift;
-        gl_Position.xy = (window - viewportOffset) / viewportScale * gl_Position.w;
     }
+
+    // A point is clipped by its centre, which drivers do not agree on. The rest of it may leave the
+    // program's viewport, so it is drawn through a wider one.
+    bool isOutside = any(greaterThan(abs(gl_Position.xyz), gl_Position.www));
+    gl_Position.xy = window / WINDOW_REACH * gl_Position.w;
+    if (isOutside) gl_Position = vec4(0.0, 0.0, 2.0, 1.0);
     gl_PointSize = size;
 #if POINTS == SMOOTH_POINTS
     pointRadius = 0.5 * size;

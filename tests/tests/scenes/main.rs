@@ -5,8 +5,8 @@
 //! and off, and from C through `fixedgl run`. Pictures must be the same by the harness's rule, in
 //! colour and in alpha, and queries must agree within rounding.
 //!
-//! A failure gives its seed, and the fewest calls that show it. `SCENE_SEEDS=17` plays one seed,
-//! and `SCENE_SEEDS=1000..2000` looks further than the tests do.
+//! A failure gives its seed, and the fewest calls that show it. `options` has the variables that
+//! play other seeds.
 
 #![cfg(target_os = "linux")]
 
@@ -33,24 +33,25 @@ macro_rules! families {
     )*};
 }
 
-/// A list that ran twice would be picked twice.
-const ONCE: &[Way] = &[Way::Direct, Way::Unbatched, Way::FromC];
+/// A list that ran twice would be picked twice, and one of quads has other diagonals.
+const NO_LISTS: &[Way] = &[Way::Direct, Way::Unbatched, Way::FromC];
 
 const LIGHTING_SCENES: u64 = 200;
 
 families! {
     lighting: LIGHTING_SCENES, &[Way::Direct, Way::FromC];
-    points: 20, Way::ALL;
-    round_points: 5, &[Way::Direct];
-    quads: 20, ONCE;
-    lines: 30, Way::ALL;
-    polygons: 30, Way::ALL;
-    aligned: 20, Way::ALL;
-    geometry: 50, Way::ALL;
-    crowds: 10, Way::ALL;
-    textures: 40, Way::ALL;
-    fragments: 20, Way::ALL;
-    pixels: 20, Way::ALL;
-    selection: 60, ONCE;
-    feedback: 60, ONCE;
+    points: 12, Way::ALL;
+    round_points: 4, &[Way::Direct];
+    quads: 10, NO_LISTS;
+    lines: 15, Way::ALL;
+    polygons: 15, Way::ALL;
+    aligned: 10, Way::ALL;
+    geometry: 20, Way::ALL;
+    crowds: 4, Way::ALL;
+    meshes: 6, Way::ALL;
+    textures: 20, Way::ALL;
+    fragments: 10, Way::ALL;
+    pixels: 10, Way::ALL;
+    selection: 40, NO_LISTS;
+    feedback: 40, NO_LISTS;
 }

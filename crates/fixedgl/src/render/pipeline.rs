@@ -7,8 +7,8 @@ use crate::state::State;
 use glam::{IVec2, Vec4};
 use glow::HasContext;
 
-/// Window coordinates are drawn through a viewport that reaches this far each way, since wide
-/// lines and images may leave the program's. A power of two keeps them exact.
+/// Window coordinates are drawn through a viewport that reaches this far each way, since
+/// points, wide lines and images may leave the program's. A power of two keeps them exact.
 pub(super) const WINDOW_REACH: i32 = 8192;
 
 /// The driver's switches, in the order of [`Pipeline::switches`].
@@ -79,7 +79,11 @@ impl Pipeline {
         let whole_window = [-WINDOW_REACH, -WINDOW_REACH, 2 * WINDOW_REACH, 2 * WINDOW_REACH];
         Self {
             switches: SWITCHES.map(is_on),
-            viewport: if pass.is_in_window() { whole_window } else { state.viewport.rectangle },
+            viewport: if pass.is_in_window() || pass.class() == Class::Points {
+                whole_window
+            } else {
+                state.viewport.rectangle
+            },
             depth_range: if pass.is_in_window() { [0.0, 1.0] } else { state.viewport.depth_range },
             scissor: common_part([state.is_on(GL_SCISSOR_TEST).then_some(state.scissor), confines]),
             cull_face: polygon.cull_face,

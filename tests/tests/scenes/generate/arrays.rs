@@ -44,15 +44,16 @@ fn homogeneous(&Vertex { position: [x, y, z], .. }: &Vertex) -> [f32; 4] {
 }
 
 impl Author {
-    pub(super) fn through_arrays(&mut self, shape: &Shape) {
+    /// `interleaved` is the chance of that. Only such arrays are sure to suit the driver.
+    pub(super) fn through_arrays(&mut self, shape: &Shape, interleaved: f32) {
         // Unused vertices come first.
         let skipped = self.int(0..=3) as usize;
         let vertices = [vec![shape.runs[0][0]; skipped], shape.runs.concat()].concat();
         gl!(self, glPushClientAttrib(GL_CLIENT_VERTEX_ARRAY_BIT));
-        if self.chance(0.3) {
+        if self.chance(interleaved) {
             self.interleave(&vertices)
         } else {
-            self.separate_arrays(&vertices, shape.has_edge_flags())
+            self.separate_arrays(&vertices, self.may_flag_edges(shape))
         }
         self.draw_runs(shape, skipped, vertices.len());
         gl!(self, glPopClientAttrib());

@@ -144,7 +144,9 @@ impl Author {
                 GL_AMBIENT_AND_DIFFUSE,
             ]);
             // Mesa cannot track the back alone: see `mesa_faults`.
-            gl!(self, glColorMaterial(self.pick(&[GL_FRONT, GL_FRONT_AND_BACK]), name));
+            let face = self.pick(&[GL_FRONT, GL_FRONT_AND_BACK]);
+            self.has_tracked_front |= face == GL_FRONT;
+            gl!(self, glColorMaterial(face, name));
         }
         self.switch(GL_COLOR_MATERIAL);
     }

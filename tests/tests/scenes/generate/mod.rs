@@ -17,6 +17,7 @@ pub(crate) mod families;
 mod fragments;
 mod lighting;
 mod pixels;
+mod plots;
 mod rasterization;
 mod shapes;
 mod textures;
@@ -43,8 +44,12 @@ pub(crate) struct Author {
     is_dull: bool,
     /// Whether there may be fog, or else a secondary colour: Mesa fogs their sum unclamped.
     is_foggy: bool,
-    /// Whether lines may be smooth, or else the faces have modes of their own: Mesa cannot mix them.
-    has_smooth_lines: bool,
+    /// Whether both faces have one mode. Only then can Mesa smooth lines or stipple polygons.
+    has_one_polygon_mode: bool,
+    /// Whether Mesa can follow edge flags, which it cannot while it picks.
+    has_edge_flags: bool,
+    /// Whether the front alone has tracked the colour, so that a material would vary the back alone.
+    has_tracked_front: bool,
     /// Whether quads may be drawn wholly in view. llvmpipe then splits them one way directly and
     /// the other way from a list, and so do we.
     has_whole_quads: bool,
@@ -59,14 +64,17 @@ pub(crate) struct Author {
 impl Author {
     pub(crate) fn write(seed: u64, family: Move) -> Scene {
         let mut random = fastrand::Rng::with_seed(seed);
-        let [is_dull, is_foggy, has_smooth_lines] = [0.2, 0.6, 0.5].map(|odds| random.f32() < odds);
+        let [is_dull, is_foggy, has_one_polygon_mode] =
+            [0.2, 0.6, 0.5].map(|odds| random.f32() < odds);
         let mut author = Self {
             random,
             scene: Scene::default(),
             part: Part::Drawing,
             is_dull,
             is_foggy,
-            has_smooth_lines,
+            has_one_polygon_mode,
+            has_edge_flags: true,
+            has_tracked_front: false,
             has_whole_quads: false,
             units: 0,
             buffers: 0,

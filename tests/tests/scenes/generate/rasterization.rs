@@ -25,7 +25,9 @@ pub(super) const POLYGONS: &[Move] = &[
     |a| gl!(a, glFrontFace(a.pick(&[GL_CW, GL_CCW]))),
     |a| {
         gl!(a, glPolygonStipple(a.bytes(128)));
-        a.switch(GL_POLYGON_STIPPLE);
+        if a.has_one_polygon_mode {
+            a.switch(GL_POLYGON_STIPPLE);
+        }
     },
 ];
 
@@ -37,8 +39,10 @@ impl Author {
     }
 
     fn line_smooth(&mut self) {
-        if self.has_smooth_lines {
+        if self.has_one_polygon_mode {
             self.switch(GL_LINE_SMOOTH);
+            // Outlines draw shared edges twice, and rounding would decide which is nearer.
+            gl!(self, glDepthMask(false));
         }
         if self.chance(0.8) {
             gl!(self, glEnable(GL_BLEND), glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA));
@@ -65,15 +69,16 @@ impl Author {
     }
 
     pub(super) fn polygon_mode(&mut self) {
-        let face = if self.has_smooth_lines { GL_FRONT_AND_BACK } else { self.face() };
+        let face = if self.has_one_polygon_mode { GL_FRONT_AND_BACK } else { self.face() };
         gl!(self, glPolygonMode(face, self.pick(&[GL_LINE, GL_LINE, GL_POINT, GL_FILL])));
     }
 
     fn polygon_offset(&mut self) {
         gl!(self, glPolygonOffset(self.float(-3.0..3.0), self.pick(&[-1e5, -4.0, 4.0, 1e5])));
-        let capability =
-            self.pick(&[GL_POLYGON_OFFSET_FILL, GL_POLYGON_OFFSET_LINE, GL_POLYGON_OFFSET_POINT]);
-        self.switch(capability);
+        // llvmpipe offsets filled polygons for any of these: see `mesa_faults`.
+        gl!(self, glEnable(GL_POLYGON_OFFSET_FILL));
+        self.switch(GL_POLYGON_OFFSET_LINE);
+        self.switch(GL_POLYGON_OFFSET_POINT);
     }
 
     pub(super) fn culling(&mut self) {

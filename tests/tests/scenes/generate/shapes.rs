@@ -28,13 +28,6 @@ pub(super) const LINE_MODES: &[u32] = &[GL_LINES, GL_LINE_STRIP, GL_LINE_LOOP];
 pub(super) const SURFACE_MODES: &[u32] =
     &[GL_TRIANGLES, GL_TRIANGLE_STRIP, GL_TRIANGLE_FAN, GL_QUADS, GL_QUAD_STRIP, GL_POLYGON];
 
-impl Shape {
-    /// Mesa obeys them in strips and fans too: see `mesa_faults`.
-    pub(super) fn has_edge_flags(&self) -> bool {
-        matches!(self.mode, GL_TRIANGLES | GL_QUADS | GL_POLYGON)
-    }
-}
-
 impl Author {
     /// A piece of a cylinder or a barrel, `cells` each way, which may show both its sides.
     pub(super) fn shape(&mut self, mode: u32, cells: usize) -> Shape {
@@ -73,6 +66,11 @@ impl Author {
             runs[0].pop();
         }
         self.finished(mode, runs)
+    }
+
+    /// Mesa obeys edge flags in strips and fans too: see `mesa_faults`.
+    pub(super) fn may_flag_edges(&self, shape: &Shape) -> bool {
+        self.has_edge_flags && matches!(shape.mode, GL_TRIANGLES | GL_QUADS | GL_POLYGON)
     }
 
     /// A flat, convex polygon.
@@ -131,8 +129,9 @@ impl Author {
             [0.9, 0.6, 0.2, 0.3, 0.3, 0.15].map(|probability| self.chance(probability));
         // Mesa starts a new draw at the first material, which may change the quads' diagonals,
         // and breaks a loop: see `mesa_faults`.
-        let materials = materials && !matches!(shape.mode, GL_QUADS | GL_LINE_LOOP);
-        let edges = edges && shape.has_edge_flags();
+        let materials =
+            materials && !self.has_tracked_front && !matches!(shape.mode, GL_QUADS | GL_LINE_LOOP);
+        let edges = edges && self.may_flag_edges(shape);
         let spelling = self.int(0..=3);
         for run in &shape.runs {
             gl!(self, glBegin(shape.mode));

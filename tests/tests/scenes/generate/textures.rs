@@ -11,7 +11,13 @@ pub(super) const TEXTURING: &[Move] = &[
     |a| a.on_some_unit(Author::combiner),
     |a| a.on_some_unit(Author::combiner),
     |a| a.on_some_unit(Author::generation),
-    |a| a.on_some_unit(Author::texture_matrix),
+    |a| {
+        a.on_some_unit(Author::texture_matrix);
+        // Mesa forgets the matrices that have not changed: see `mesa_faults`.
+        gl!(a, glMatrixMode(GL_TEXTURE));
+        (0..a.units).for_each(|unit| a.on_unit(unit, |a| gl!(a, glTranslatef(0, 0, 0))));
+        gl!(a, glMatrixMode(GL_MODELVIEW));
+    },
     |a| a.on_some_unit(|a| gl!(a, glTexEnvi(GL_POINT_SPRITE, GL_COORD_REPLACE, a.chance(0.8)))),
 ];
 
@@ -144,16 +150,16 @@ impl Author {
             self.among(GL_NEAREST, 2)
         };
         gl!(self, glTexParameteri(target, GL_TEXTURE_MIN_FILTER, smaller));
-        gl!(self, glTexParameteri(target, GL_TEXTURE_MAG_FILTER, self.among(GL_NEAREST, 2)));
+        let larger = self.among(GL_NEAREST, 2);
+        gl!(self, glTexParameteri(target, GL_TEXTURE_MAG_FILTER, larger));
+        // For GL_CLAMP our shader gives the derivatives, and cannot estimate them as the driver does.
+        // That shows only where the filters meet in a seam.
+        let is_seamless =
+            smaller == larger || [smaller, larger] == [GL_LINEAR_MIPMAP_LINEAR, GL_LINEAR];
+        let clamp = if is_seamless { GL_CLAMP } else { GL_CLAMP_TO_EDGE };
         for axis in [GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T, GL_TEXTURE_WRAP_R] {
-            let modes = [
-                GL_REPEAT,
-                GL_REPEAT,
-                GL_CLAMP,
-                GL_CLAMP_TO_EDGE,
-                GL_CLAMP_TO_BORDER,
-                GL_MIRRORED_REPEAT,
-            ];
+            let modes =
+                [GL_REPEAT, clamp, GL_CLAMP_TO_EDGE, GL_CLAMP_TO_BORDER, GL_MIRRORED_REPEAT];
             gl!(self, glTexParameteri(target, axis, self.pick(&modes)));
         }
         gl!(self, glTexParameterfv(target, GL_TEXTURE_BORDER_COLOR, self.color()));
