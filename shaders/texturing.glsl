@@ -25,7 +25,7 @@ struct Stage {
     int format;         // what the stored components stand for
     bool isLine;        // a 1D texture, which is stored as one row
     bvec3 clamps;       // the axes on which GL_CLAMP lets a filter reach half way into the border
-    bool needsGradient; // whether clamping the coordinates would disturb the level of detail
+    bool needsLevel;    // whether clamping the coordinates would disturb the level of detail
     int lightingMap;
     Combiner rgb;
     Combiner alpha;
@@ -33,6 +33,7 @@ struct Stage {
 
 layout(std140) uniform Environments {
     vec4 environmentColors[8];
+    float levelBiases[8];
 };
 
 #define DECLARE_SAMPLER(unit, Sampler, stage) uniform Sampler unitTexture##unit;
@@ -56,26 +57,29 @@ vec3 clamped(Stage stage, vec3 place) {
     return stage.clamps == bvec3(false) ? place : mix(place, clamp(place, 0.0, 0.9999999), stage.clamps);
 }
 
-vec4 lookUp(sampler2D image, Stage stage, vec4 coordinates) {
+// The level of detail that the driver would choose there, less the bias that it will add again.
+#define LEVEL_AT(place) (textureQueryLod(image, place).y - levelBiases[unit])
+
+vec4 lookUp(sampler2D image, Stage stage, int unit, vec4 coordinates) {
     vec3 place = projected(stage, coordinates), inside = clamped(stage, place);
-    if (stage.needsGradient) return textureGrad(image, inside.st, dFdx(place.st), dFdy(place.st));
+    if (stage.needsLevel) return textureLod(image, inside.st, LEVEL_AT(place.st));
     return texture(image, inside.st);
 }
 
-vec4 lookUp(sampler3D image, Stage stage, vec4 coordinates) {
+vec4 lookUp(sampler3D image, Stage stage, int unit, vec4 coordinates) {
     vec3 place = projected(stage, coordinates), inside = clamped(stage, place);
-    if (stage.needsGradient) return textureGrad(image, inside, dFdx(place), dFdy(place));
+    if (stage.needsLevel) return textureLod(image, inside, LEVEL_AT(place));
     return texture(image, inside);
 }
 
-vec4 lookUp(sampler2DShadow image, Stage stage, vec4 coordinates) {
+vec4 lookUp(sampler2DShadow image, Stage stage, int unit, vec4 coordinates) {
     vec3 place = projected(stage, coordinates), inside = clamped(stage, place);
-    if (stage.needsGradient) return vec4(textureGrad(image, inside, dFdx(place.st), dFdy(place.st)));
+    if (stage.needsLevel) return vec4(textureLod(image, inside, LEVEL_AT(place.st)));
     return vec4(texture(image, inside));
 }
 
 // A direction always meets its face within 0 to 1, so there is nothing to clamp.
-vec4 lookUp(samplerCube image, Stage stage, vec4 coordinates) {
+vec4 lookUp(samplerCube image, Stage stage, int unit, vec4 coordinates) {
     return texture(image, coordinates.stp);
 }
 
@@ -95,7 +99,7 @@ vec4 spread(int format, vec4 stored) {
 vec4 texels[8] = vec4[8](vec4(0.0), vec4(0.0), vec4(0.0), vec4(0.0), vec4(0.0), vec4(0.0), vec4(0.0), vec4(0.0));
 
 #define FETCH_TEXEL(unit, Sampler, stage) \
-    texels[unit] = spread(stage.format, lookUp(unitTexture##unit, stage, fragmentCoordinates(unit)));
+    texels[unit] = spread(stage.format, lookUp(unitTexture##unit, stage, unit, fragmentCoordinates(unit)));
 
 vec4 argument(int source, int operand, int unit, vec4 primary, vec4 previous) {
     vec4 value = source == PREVIOUS ? previous

@@ -70,7 +70,7 @@ fn stage_constant(stage: &StageKey) -> String {
     let (clamps, combiners) = (listed(stage.clamps), listed(stage.combiners.map(combiner)));
     format!(
         "Stage({format}, {is_line}, bvec3({clamps}), {}, {map}, {combiners})",
-        stage.needs_gradient
+        stage.needs_level
     )
 }
 
@@ -99,7 +99,7 @@ impl Texturing {
             }
         }
         let mut environments = Block::new(gl, "Environments")?;
-        environments.set(gl, &[Vec4::ZERO; TEXTURE_UNITS]);
+        environments.set(gl, &[[Vec4::ZERO; TEXTURE_UNITS]; 2]);
         let bound = Default::default();
         Ok(Self {
             key: Key::default(),
@@ -114,6 +114,7 @@ impl Texturing {
     /// Binds the units' textures, and works out the key.
     pub(super) fn update(&mut self, gl: &Driver, state: &State) {
         let units = &state.texture;
+        let mut biases = [Vec4::ZERO; TEXTURE_UNITS];
         self.key.0.clear();
         for unit in set_bits(units.enabled_units()) {
             let targets = units.bound[unit].iter().zip(units.enabled[unit]);
@@ -124,13 +125,14 @@ impl Texturing {
                 Some(Stage::new(target, base, contents.parameters(), &units.environments[unit]))
             });
             if let Some(Stage { key, sampling }) = stage {
+                biases[unit].x = sampling.lod_bias;
                 self.set_sampling(gl, unit, sampling);
                 self.key.0.push((unit, key));
             }
         }
         if !self.key.0.is_empty() {
-            self.environments
-                .set(gl, &units.environments.each_ref().map(|environment| environment.color));
+            let colors = units.environments.each_ref().map(|environment| environment.color);
+            self.environments.set(gl, &[colors, biases]);
         }
     }
 

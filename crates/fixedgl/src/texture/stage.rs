@@ -12,7 +12,7 @@ pub(crate) struct StageKey {
     pub(crate) format: u32,
     /// The axes whose coordinates the shader clamps, for `GL_CLAMP`.
     pub(crate) clamps: [bool; 3],
-    pub(crate) needs_gradient: bool,
+    pub(crate) needs_level: bool,
     /// The environment mode if it makes a lighting map, or else `GL_NONE`.
     pub(crate) lighting_map: u32,
     pub(crate) combiners: [Combiner; 2],
@@ -57,7 +57,7 @@ impl Stage {
             compares,
             format,
             clamps,
-            needs_gradient: clamps.contains(&true) && sampling.min_filter != sampling.mag_filter,
+            needs_level: clamps.contains(&true) && sampling.min_filter != sampling.mag_filter,
             lighting_map: if environment.is_lighting_map() { environment.mode } else { GL_NONE },
             combiners: environment.combiners(base),
         };

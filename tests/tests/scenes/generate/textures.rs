@@ -150,16 +150,10 @@ impl Author {
             self.among(GL_NEAREST, 2)
         };
         gl!(self, glTexParameteri(target, GL_TEXTURE_MIN_FILTER, smaller));
-        let larger = self.among(GL_NEAREST, 2);
-        gl!(self, glTexParameteri(target, GL_TEXTURE_MAG_FILTER, larger));
-        // For GL_CLAMP our shader gives the derivatives, and cannot estimate them as the driver does.
-        // That shows only where the filters meet in a seam.
-        let is_seamless =
-            smaller == larger || [smaller, larger] == [GL_LINEAR_MIPMAP_LINEAR, GL_LINEAR];
-        let clamp = if is_seamless { GL_CLAMP } else { GL_CLAMP_TO_EDGE };
+        gl!(self, glTexParameteri(target, GL_TEXTURE_MAG_FILTER, self.among(GL_NEAREST, 2)));
         for axis in [GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T, GL_TEXTURE_WRAP_R] {
             let modes =
-                [GL_REPEAT, clamp, GL_CLAMP_TO_EDGE, GL_CLAMP_TO_BORDER, GL_MIRRORED_REPEAT];
+                [GL_REPEAT, GL_CLAMP, GL_CLAMP_TO_EDGE, GL_CLAMP_TO_BORDER, GL_MIRRORED_REPEAT];
             gl!(self, glTexParameteri(target, axis, self.pick(&modes)));
         }
         gl!(self, glTexParameterfv(target, GL_TEXTURE_BORDER_COLOR, self.color()));
