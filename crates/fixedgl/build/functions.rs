@@ -79,11 +79,15 @@ fn fast_path(entry: &Entry, declared: &str) -> String {
         [only] if only.is_pointer() => format!("{passed}.peek::<{}>()", only.length.unwrap_or(1)),
         _ => format!("Some([{passed}])"),
     };
-    let attempt = entry.operation.replacen("gl.", "fast::", 1).replace("[*]", "numbers");
+    let attempt = entry.operation.replacen("gl.", "fast::", 1);
+    // Only for calls with numbers is the ordinary way rare.
+    let (attempt, rarity) = match attempt.replace("[*]", "numbers") {
+        same if same == attempt => (same, ""),
+        with_numbers => (format!("{numbers}.is_some_and(|numbers| {with_numbers})"), "#[cold]\n"),
+    };
     format!(
         "#[inline(always)]\n#[track_caller]\npub(crate) fn {name}({declared}) {{\n    \
-         if !{numbers}.is_some_and(|numbers| {attempt}) {{\n        \
-         {name}_slowly({passed});\n    }}\n}}\n\n#[cold]\n"
+         if !{attempt} {{\n        {name}_slowly({passed});\n    }}\n}}\n\n{rarity}"
     )
 }
 

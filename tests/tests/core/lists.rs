@@ -156,3 +156,49 @@ fn offsets_of_every_type_are_added_to_the_base() {
     check(GL_3_BYTES, &[1, 2, 3], 0x01_0203);
     check(GL_4_BYTES, &[1, 2, 3, 4], 0x0102_0304);
 }
+
+#[test]
+fn a_primitive_compiled_within_another_fails_each_time_and_leaves_none_open() {
+    let canvas = Canvas::new();
+    let nested: [fn(); 3] = [|| glBegin(GL_LINES), cover, || glDrawArrays(GL_POINTS, 0, 1)];
+    for (mode, inner) in [GL_COMPILE, GL_COMPILE_AND_EXECUTE]
+        .into_iter()
+        .flat_map(|mode| nested.map(|inner| (mode, inner)))
+    {
+        glNewList(1, mode);
+        glBegin(GL_POINTS);
+        inner();
+        glEnd();
+        glEndList();
+        assert_eq!(
+            glGetError(),
+            if mode == GL_COMPILE { GL_NO_ERROR } else { GL_INVALID_OPERATION }
+        );
+        glCallList(1);
+        assert_eq!([glGetError(), glGetError()], [GL_INVALID_OPERATION, GL_NO_ERROR]);
+    }
+    assert!(canvas.is_all([0; 3]));
+}
+
+#[test]
+fn arrays_in_a_list_leave_the_current_values_alone() {
+    let canvas = Canvas::new();
+    glVertexPointer(2, GL_INT, 0, &CORNERS);
+    glColorPointer(3, GL_UNSIGNED_BYTE, 0, &[RED; 4]);
+    [GL_VERTEX_ARRAY, GL_COLOR_ARRAY].into_iter().for_each(glEnableClientState);
+    for batching in [true, false] {
+        fixedgl::host::set_batching(batching);
+        let inheriting = list_of(|| glDrawArrays(GL_QUADS, 0, 4));
+        let setting = list_of(|| {
+            glColor3ubv(&GREEN);
+            glDrawArrays(GL_QUADS, 0, 4);
+            cover();
+        });
+        glColor3f(0, 0, 1);
+        glCallList(inheriting);
+        assert!(canvas.is_all(RED));
+        assert_eq!(floats(GL_CURRENT_COLOR), [0.0, 0.0, 1.0, 1.0]);
+        glCallList(setting);
+        assert!(canvas.is_all(GREEN));
+    }
+}

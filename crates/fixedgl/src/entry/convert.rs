@@ -1,9 +1,11 @@
 //! Turns each spelling's numbers into the canonical operation's.
 
 use super::pointers::Input;
+use super::signature::Site;
 use crate::args::Number;
 use crate::constants::*;
 use crate::error::{Error, Result};
+use crate::machine::Machine;
 use crate::names::Name;
 use glam::{Mat4, Vec4};
 
@@ -60,22 +62,9 @@ impl Values {
     /// Reads as many values as `pname` has.
     #[inline(always)]
     pub(crate) fn of<T: Number>(pname: u32, input: &Input<T>) -> Result<Self> {
-        Ok(match pname {
-            GL_AMBIENT
-            | GL_DIFFUSE
-            | GL_SPECULAR
-            | GL_EMISSION
-            | GL_AMBIENT_AND_DIFFUSE
-            | GL_POSITION
-            | GL_LIGHT_MODEL_AMBIENT
-            | GL_FOG_COLOR
-            | GL_OBJECT_PLANE
-            | GL_EYE_PLANE
-            | GL_TEXTURE_ENV_COLOR
-            | GL_TEXTURE_BORDER_COLOR => Self::new(input.array::<4>()?),
-            GL_SPOT_DIRECTION | GL_COLOR_INDEXES | GL_POINT_DISTANCE_ATTENUATION => {
-                Self::new(input.array::<3>()?)
-            }
+        Ok(match value_count(pname) {
+            4 => Self::new(input.array::<4>()?),
+            3 => Self::new(input.array::<3>()?),
             _ => Self::new(input.array::<1>()?),
         })
     }
@@ -91,8 +80,10 @@ impl Values {
     }
 
     /// Rounded to the nearest.
+    #[inline]
     pub(crate) fn integer(self) -> i32 {
-        self.first.round() as i32
+        // Rounding is a call into the C library.
+        (if self.integers { self.first } else { self.first.round() }) as i32
     }
 
     pub(crate) fn enumerant(self) -> u32 {
@@ -117,6 +108,49 @@ impl Values {
     pub(crate) fn color(self, pname: u32) -> Result<Vec4> {
         let numbers = self.vector(pname)?;
         Ok(if self.integers { (2.0 * numbers + 1.0) / u32::MAX as f32 } else { numbers })
+    }
+}
+
+#[inline(always)]
+fn value_count(pname: u32) -> usize {
+    match pname {
+        GL_AMBIENT
+        | GL_DIFFUSE
+        | GL_SPECULAR
+        | GL_EMISSION
+        | GL_AMBIENT_AND_DIFFUSE
+        | GL_POSITION
+        | GL_LIGHT_MODEL_AMBIENT
+        | GL_FOG_COLOR
+        | GL_OBJECT_PLANE
+        | GL_EYE_PLANE
+        | GL_TEXTURE_ENV_COLOR
+        | GL_TEXTURE_BORDER_COLOR => 4,
+        GL_SPOT_DIRECTION | GL_COLOR_INDEXES | GL_POINT_DISTANCE_ATTENUATION => 3,
+        _ => 1,
+    }
+}
+
+impl Machine {
+    /// The value of a call such as `glLightf`. The specification refuses a parameter that has
+    /// several, but Mesa takes it, and so programs do it.
+    #[inline(always)]
+    pub(crate) fn padded(&mut self, site: Site, pname: u32, number: impl Number) -> Values {
+        if value_count(pname) > 1 {
+            let (call, name, count) = (site.signature.name, Name(pname), value_count(pname));
+            self.warn(site, format!("{call}: {name} has {count} values, and those after the first are taken as 0: use {call}v"));
+        }
+        Values::new([number])
+    }
+
+    /// The same for `glTexParameter`, where Mesa is only so lenient in a list.
+    pub(crate) fn padded_in_lists(
+        &mut self,
+        site: Site,
+        pname: u32,
+        number: impl Number,
+    ) -> Values {
+        if self.is_recording() { self.padded(site, pname, number) } else { Values::one(number) }
     }
 }
 

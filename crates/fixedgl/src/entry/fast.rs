@@ -16,3 +16,15 @@ pub(super) fn attribute(slot: Slot, value: Vec4) -> bool {
     // SAFETY: `try_attribute` only copies memory.
     unsafe { current::peek(|gl| gl.try_attribute(slot, value)) }
 }
+
+#[inline(always)]
+pub(super) fn begin(mode: u32) -> bool {
+    // SAFETY: `try_begin` only copies memory.
+    unsafe { current::peek(|gl| gl.try_begin(mode)) }
+}
+
+#[inline(always)]
+pub(super) fn end() -> bool {
+    // SAFETY: `try_end` only copies memory.
+    unsafe { current::peek(|gl| gl.try_end()) }
+}

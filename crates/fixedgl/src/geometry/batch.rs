@@ -31,6 +31,8 @@ pub(crate) struct Batch {
     object_start: usize,
     /// The mode of the primitive between `glBegin` and `glEnd`, and where it starts.
     open: Option<(u32, usize)>,
+    /// The mode that the program last began, and the mode that stood for it.
+    last_begun: Option<(u32, u32)>,
     class: Class,
     runs: Vec<Run>,
     objects: Vec<Object>,
@@ -89,13 +91,14 @@ impl Batch {
 
     /// Shapes an empty batch.
     pub(crate) fn start(&mut self, class: Class, stride: usize) {
-        (self.class, self.stride) = (class, stride);
+        (self.class, self.stride, self.last_begun) = (class, stride, None);
     }
 
     /// Empties it, keeping the last object for the vertices to come.
     pub(crate) fn clear(&mut self) {
         self.objects.drain(..self.objects.len().saturating_sub(1));
         self.runs.clear();
+        self.last_begun = None;
         (self.used, self.object_start, self.object_index) = (0, 0, 0.0);
         if self.storage.len() > 64 * COMFORTABLE_SLOTS {
             self.storage = Vec::new();
@@ -120,10 +123,29 @@ impl Batch {
         self.allow_short_cut(short_cut);
     }
 
-    /// Gives the open primitive another mode of its class.
+    /// Gives the primitive that the program has just begun another mode of its class.
     #[inline]
     pub(crate) fn rename_open(&mut self, mode: u32) {
-        self.open.iter_mut().for_each(|open| open.0 = mode);
+        self.last_begun =
+            self.open.as_mut().map(|open| (std::mem::replace(&mut open.0, mode), mode));
+    }
+
+    /// Starts another primitive like the program's last, if there is room. No state may have changed.
+    #[inline(always)]
+    pub(crate) fn try_reopen(&mut self, mode: u32) -> bool {
+        let has_room = !self.is_open() && (1..COMFORTABLE_SLOTS).contains(&self.used);
+        let known = self.last_begun.filter(|(begun, _)| has_room && *begun == mode);
+        known.map(|(_, mode)| self.open(mode, true)).is_some()
+    }
+
+    /// Ends the primitive, if that needs no memory.
+    #[inline(always)]
+    pub(crate) fn try_close(&mut self) -> bool {
+        let is_simple = self.is_open() && self.runs.len() < self.runs.capacity();
+        if is_simple {
+            self.close();
+        }
+        is_simple
     }
 
     #[inline]
@@ -162,7 +184,7 @@ impl Batch {
     }
 
     /// Ends the primitive, dropping any spare vertices.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn close(&mut self) {
         if let Some((mode, start)) = self.open.take() {
             let run = Run::whole(mode, (self.used - start) as u32 / self.stride as u32);

@@ -18,6 +18,7 @@ pub(crate) fn merged(commands: Vec<Command>) -> Vec<Command> {
                 merger.add(mode, body, &rest.as_slice()[..length]);
                 rest.nth(length);
             }
+            Command::Mesh(mesh) => merger.add_mesh(*mesh),
             other => {
                 // It may read or change any current value.
                 merger.settle();
@@ -75,14 +76,7 @@ impl Merger {
     }
 
     fn add(&mut self, mode: u32, body: Body, commands: &[Command]) {
-        let class = Class::of(mode);
-        let is_full = self.mesh.vertex_count() + body.vertices > limits::VERTICES / Slot::COUNT;
-        if body.slots != self.mesh_slots || class != self.mesh.class || is_full {
-            self.finish_mesh();
-            let slots = Slot::all().filter(|slot| body.slots & slot.bit() != 0);
-            self.mesh.columns = slots.map(|slot| (slot, Vec::new())).collect();
-            (self.mesh.class, self.mesh_slots) = (class, body.slots);
-        }
+        self.make_room(Class::of(mode), body.slots, body.vertices);
         let run = Run::whole(mode, body.vertices as u32);
         run.append_to(&mut self.mesh.runs);
         let end = self.mesh.vertex_count() + run.count as usize;
@@ -97,6 +91,30 @@ impl Merger {
                 }
                 _ => {}
             }
+        }
+    }
+
+    /// Adds a draw from the arrays, with a column too for each value that the list has set.
+    fn add_mesh(&mut self, mesh: Mesh) {
+        let count = mesh.vertex_count();
+        self.make_room(mesh.class, mesh.slots() | self.known, count);
+        mesh.runs.iter().for_each(|run| run.append_to(&mut self.mesh.runs));
+        for (slot, values) in &mut self.mesh.columns {
+            match mesh.column(*slot) {
+                Some(given) => values.extend_from_slice(given),
+                None => values.extend(std::iter::repeat_n(self.values[*slot], count)),
+            }
+        }
+    }
+
+    /// Starts another mesh, unless these vertices can join the last.
+    fn make_room(&mut self, class: Class, slots: u16, vertices: usize) {
+        let is_full = self.mesh.vertex_count() + vertices > limits::VERTICES / Slot::COUNT;
+        if slots != self.mesh_slots || class != self.mesh.class || is_full {
+            self.finish_mesh();
+            let columns = Slot::all().filter(|slot| slots & slot.bit() != 0);
+            self.mesh.columns = columns.map(|slot| (slot, Vec::new())).collect();
+            (self.mesh.class, self.mesh_slots) = (class, slots);
         }
     }
 

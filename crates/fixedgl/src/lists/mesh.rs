@@ -1,5 +1,6 @@
 //! Whole primitives of a list, packed so that they can be copied or drawn at once.
 
+use crate::geometry::columns::{Column, Elements};
 use crate::geometry::topology::{Class, Run, append_indices};
 use crate::render::StaticMesh;
 use crate::state::current::Slot;
@@ -22,6 +23,20 @@ pub(crate) struct Mesh {
 }
 
 impl Mesh {
+    pub(crate) fn of_arrays(run: Run, arrays: &[Column], elements: Elements) -> Self {
+        let values =
+            |array: &Column| (0..run.count).map(|at| array.get(elements.get(at))).collect();
+        let mut columns = Vec::from_iter(arrays.iter().map(|array| (array.slot, values(array))));
+        columns.sort_by_key(|(slot, _)| slot.index());
+        let mut runs = Vec::new();
+        run.append_to(&mut runs);
+        Self { class: Class::of(run.mode), runs, columns, ..Self::default() }
+    }
+
+    /// A [`Slot::bit`] for each column.
+    pub(crate) fn slots(&self) -> u16 {
+        self.columns.iter().fold(0, |slots, (slot, _)| slots | slot.bit())
+    }
     #[inline]
     pub(crate) fn vertex_count(&self) -> usize {
         self.columns.first().map_or(0, |(_, values)| values.len())

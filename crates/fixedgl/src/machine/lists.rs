@@ -5,6 +5,8 @@ use crate::constants::*;
 use crate::entry::pointers::Input;
 use crate::entry::signature::Site;
 use crate::error::{Error, Result, not_negative, one_of};
+use crate::geometry::columns::{Column, Elements};
+use crate::geometry::topology::Run;
 use crate::limits;
 use crate::lists::merge::merged;
 use crate::lists::mesh::Mesh;
@@ -22,6 +24,10 @@ const CALL_WORK: usize = 64;
 pub(super) struct Lists {
     /// The commands of the list that is being compiled.
     recorded: Vec<Command>,
+    /// What they have taken from the arrays. Each value counts as a command.
+    array_values: usize,
+    /// Whether they are sure to have begun a primitive and not ended it.
+    pub(super) ends_in_primitive: bool,
     /// How many lists are running, and what the outermost has done so far.
     depth: usize,
     work: usize,
@@ -29,6 +35,16 @@ pub(super) struct Lists {
 }
 
 impl Lists {
+    fn make_room(&mut self, commands: usize) -> Result {
+        let total = self.recorded.len() + self.array_values + commands;
+        if total > limits::LIST_COMMANDS || self.recorded.try_reserve(1).is_err() {
+            return Err(Error::memory(format_args!(
+                "one list may have {} commands",
+                limits::LIST_COMMANDS
+            )));
+        }
+        Ok(())
+    }
     fn is_runaway(&self) -> bool {
         self.work > limits::LIST_WORK || self.overruns > limits::LIST_NESTING_OVERRUNS
     }
@@ -90,7 +106,7 @@ impl Machine {
         if let Some((open, _)) = self.state.open_list {
             return Err(Error::operation(format_args!("list {open} has had no glEndList")));
         }
-        self.state.open_list = Some((name, mode));
+        (self.state.open_list, self.lists.array_values) = (Some((name, mode)), 0);
         self.short_cut = false;
         Ok(())
     }
@@ -101,7 +117,7 @@ impl Machine {
             .open_list
             .take()
             .ok_or_else(|| Error::operation("there has been no glNewList"))?;
-        self.short_cut = self.watch.is_none();
+        (self.short_cut, self.lists.ends_in_primitive) = (self.watch.is_none(), false);
         let recorded = std::mem::take(&mut self.lists.recorded);
         let commands = if self.settings.batching { merged(recorded) } else { recorded };
         self.shared.objects().lists.insert(name, Arc::new(List { commands }));
@@ -128,6 +144,19 @@ impl Machine {
         Ok(self.is_executing())
     }
 
+    /// Records a draw from the arrays, which leaves the current values alone as it does outside a list.
+    pub(super) fn record_array_draw(
+        &mut self,
+        run: Run,
+        columns: &[Column],
+        elements: Elements,
+    ) -> Result<bool> {
+        let values = run.count as usize * columns.len();
+        self.lists.make_room(values)?;
+        self.lists.array_values += values;
+        self.record(|| Command::Mesh(Box::new(Mesh::of_arrays(run, columns, elements))))
+    }
+
     pub(crate) fn record_call(&mut self, site: Site, operation: Operation) -> Result {
         self.append_to_list(Command::Call(Some(site), operation))
     }
@@ -140,14 +169,14 @@ impl Machine {
     }
 
     fn append_to_list(&mut self, command: Command) -> Result {
-        let recorded = &mut self.lists.recorded;
-        if recorded.len() >= limits::LIST_COMMANDS || recorded.try_reserve(1).is_err() {
-            return Err(Error::memory(format_args!(
-                "one list may have {} commands",
-                limits::LIST_COMMANDS
-            )));
-        }
-        recorded.push(command);
+        self.lists.make_room(1)?;
+        self.lists.ends_in_primitive = match &command {
+            Command::Begin(mode) => *mode <= GL_POLYGON,
+            Command::End => false,
+            Command::Call(Some(site), _) if site.signature.name.starts_with("glCallList") => false,
+            _ => self.lists.ends_in_primitive,
+        };
+        self.lists.recorded.push(command);
         Ok(())
     }
 
@@ -225,6 +254,7 @@ impl Machine {
         self.before_primitive()?;
         self.lists.work += mesh.vertex_count();
         if mesh.vertex_count() >= LARGE_MESH
+            && self.settings.batching
             && !self.is_for_processor(mesh.class)
             && mesh.has_run.swap(true, Ordering::Relaxed)
             && let Some(uploaded) = mesh.uploaded.get_or_init(|| self.renderer.upload(mesh))

@@ -38,6 +38,7 @@ pub(crate) use textures::named_priorities;
 use crate::constants::*;
 use crate::context::messages::{Message, Origin};
 use crate::context::settings::Settings;
+use crate::entry::signature::Site;
 use crate::error::{Error, Result};
 use crate::geometry::batch::Batch;
 use crate::names::Name;
@@ -74,7 +75,7 @@ pub(crate) struct Machine {
     pub(crate) flush_hook: Option<FlushHook>,
     flush_hook_is_due: bool,
     pub(crate) watch: Option<Box<Watch>>,
-    /// Whether the flush hook is due or something is watching: one flag, since every call tests it.
+    /// Whether a hook or a warning is due, or something is watching: one flag, since every call tests it.
     wants_attention: bool,
 }
 
@@ -166,6 +167,13 @@ impl Machine {
             text,
             origin: watched.or(Some(Origin { location, number: 0 })),
         });
+    }
+
+    #[cold]
+    pub(crate) fn warn(&mut self, site: Site, text: String) {
+        let origin = Some(Origin { location: site.location, number: 0 });
+        self.outbox.push(Message { level: log::Level::Warn, text, origin });
+        self.wants_attention = true;
     }
 
     pub(crate) fn take_error(&mut self) -> Result<u32> {

@@ -12,7 +12,7 @@ use glam::Vec2;
 const STIPPLE_SIDE: usize = 32;
 
 impl Machine {
-    #[inline]
+    #[inline(always)]
     pub(crate) fn set_pixel_store(&mut self, pname: u32, value: Values) -> Result {
         let packing = matches!(
             pname,

@@ -20,6 +20,11 @@ pub(super) fn primitive_mode(mode: u32) -> Result<u32> {
     }
 }
 
+#[cold]
+fn nested_primitive() -> Error {
+    Error::operation("the last glBegin has had no glEnd")
+}
+
 impl Machine {
     #[inline(always)]
     pub(crate) fn try_vertex(&mut self, position: Vec4) -> bool {
@@ -35,7 +40,20 @@ impl Machine {
     }
 
     #[inline(always)]
+    pub(crate) fn try_begin(&mut self, mode: u32) -> bool {
+        self.short_cut && !self.object_is_stale && self.batch.try_reopen(mode)
+    }
+
+    #[inline(always)]
+    pub(crate) fn try_end(&mut self) -> bool {
+        self.short_cut && self.settings.batching && self.batch.try_close()
+    }
+
+    #[inline(always)]
     pub(crate) fn begin(&mut self, mode: u32) -> Result {
+        if self.lists.ends_in_primitive {
+            return self.record_failure(nested_primitive());
+        }
         if self.record(|| Command::Begin(mode))? {
             self.open_primitive(mode)?;
             let mode = self.mode_outside_lists(mode);
@@ -68,22 +86,24 @@ impl Machine {
     }
 
     pub(crate) fn rectangle(&mut self, from: Vec4, to: Vec4) -> Result {
-        self.before_whole_primitives()?;
-        self.begin(GL_QUADS)?;
-        let corners = [from, from.with_x(to.x), to, to.with_x(from.x)];
-        let added = corners.into_iter().try_for_each(|corner| self.vertex(corner));
-        self.end().and(added)
+        self.whole_primitives(|gl| {
+            gl.begin(GL_QUADS)?;
+            let corners = [from, from.with_x(to.x), to, to.with_x(from.x)];
+            let added = corners.into_iter().try_for_each(|corner| gl.vertex(corner));
+            gl.end().and(added)
+        })
     }
 
-    /// Checks a call that has a `glBegin` and a `glEnd` of its own.
-    pub(super) fn before_whole_primitives(&self) -> Result {
-        if self.is_executing() { self.outside_primitive() } else { Ok(()) }
+    /// Runs a call that has a `glBegin` and a `glEnd` of its own, and so may not be between others.
+    pub(super) fn whole_primitives(&mut self, draw: impl FnOnce(&mut Self) -> Result) -> Result {
+        let is_nested = self.lists.ends_in_primitive || self.is_executing() && self.batch.is_open();
+        if is_nested { self.record_failure(nested_primitive()) } else { draw(self) }
     }
 
     #[inline(always)]
     pub(super) fn before_primitive(&self) -> Result {
         if self.batch.is_open() {
-            return Err(Error::operation("the last glBegin has had no glEnd"));
+            return Err(nested_primitive());
         }
         Ok(())
     }

@@ -1,7 +1,7 @@
 //! Draws from the vertex arrays.
 //!
-//! Every element is checked against its array before anything is drawn. Then a list records the
-//! elements one by one, a small draw joins the batch, and a large one goes to the driver as it is.
+//! Every element is checked against its array before anything is drawn. Then a list keeps the
+//! elements as a mesh, a small draw joins the batch, and a large one goes to the driver as it is.
 
 use super::Machine;
 use super::primitives::primitive_mode;
@@ -159,14 +159,14 @@ impl Machine {
     }
 
     fn array_draw(&mut self, draw: impl FnOnce(&mut Self) -> Result) -> Result {
-        self.before_whole_primitives()?;
-        draw(self).or_else(|error| self.record_failure(error))
+        self.whole_primitives(|gl| draw(gl).or_else(|error| gl.record_failure(error)))
     }
 
     fn draw_each(&mut self, mode: u32, draws: &[Elements]) -> Result {
         let mode = primitive_mode(mode)?;
         if !self.state.arrays.is_on(Slot::POSITION) {
-            return Ok(());
+            // Nothing is drawn, but a list must still fail if it is called within a primitive.
+            return self.begin(mode).and_then(|()| self.end());
         }
         self.show_array_draw(draws);
         // They are borrowed while the rest of the machine draws.
@@ -205,13 +205,8 @@ impl Machine {
         };
         let columns = columns(arrays, &range)?;
 
-        if self.is_recording() {
-            self.begin(mode)?;
-            let mut values = (0..run.count).flat_map(|at| {
-                columns.iter().map(move |column| (column.slot, column.get(elements.get(at))))
-            });
-            let submitted = values.try_for_each(|(slot, value)| self.submit(slot, value));
-            return self.end().and(submitted);
+        if self.is_recording() && !self.record_array_draw(run, &columns, elements)? {
+            return Ok(());
         }
         let is_dense = (range.end() - range.start()) / 8 < run.count;
         if is_large && is_dense && columns.iter().all(suits_driver) {

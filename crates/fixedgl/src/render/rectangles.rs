@@ -58,21 +58,24 @@ impl Quads {
             (self.stride, self.switches) =
                 (state.texture_slots().max(last.index() + 1), Switches::of(state));
         }
-        let (raster, mut vertex) = (&state.raster, Current([Vec4::ZERO; Slot::COUNT]));
-        vertex[Slot::COLOR] = raster.color;
-        if self.stride > Slot::TEXTURE0.index() {
-            if state.is_on(GL_COLOR_SUM) || state.is_on(GL_LIGHTING) {
-                vertex[Slot::SECONDARY] = raster.secondary_color;
-            }
-            vertex[Slot::FOG].x = raster.distance.abs();
-            for (unit, coordinates) in raster.texture_coordinates.iter().enumerate() {
-                vertex[Slot::texture(unit)] = *coordinates;
-            }
+        let (raster, Footprint { corners, part_corners, .. }) = (&state.raster, footprint);
+        let leading_slots = [(0, 0), (1, 0), (1, 1), (0, 1)].map(|(x, y): (usize, usize)| {
+            let position = Vec4::new(corners[x].x, corners[y].y, raster.position.z, 1.0);
+            [position, Vec4::new(part_corners[x].x, part_corners[y].y, factor, 0.0), raster.color]
+        });
+        if self.stride == leading_slots[0].len() {
+            return self.slots.extend_from_slice(leading_slots.as_flattened());
         }
-        let Footprint { corners, part_corners, .. } = footprint;
-        for (x, y) in [(0, 0), (1, 0), (1, 1), (0, 1)] {
-            vertex[Slot::POSITION] = Vec4::new(corners[x].x, corners[y].y, raster.position.z, 1.0);
-            vertex[Slot::NORMAL] = Vec4::new(part_corners[x].x, part_corners[y].y, factor, 0.0);
+        let mut vertex = Current([Vec4::ZERO; Slot::COUNT]);
+        if state.is_on(GL_COLOR_SUM) || state.is_on(GL_LIGHTING) {
+            vertex[Slot::SECONDARY] = raster.secondary_color;
+        }
+        vertex[Slot::FOG].x = raster.distance.abs();
+        for (unit, coordinates) in raster.texture_coordinates.iter().enumerate() {
+            vertex[Slot::texture(unit)] = *coordinates;
+        }
+        for leading in leading_slots {
+            vertex.0[..leading.len()].copy_from_slice(&leading);
             self.slots.extend_from_slice(&vertex.0[..self.stride]);
         }
     }

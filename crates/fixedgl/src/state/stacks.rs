@@ -11,13 +11,13 @@ pub(crate) struct Stacks {
 }
 
 macro_rules! saved_groups {
-    ($name:ident { $($bit:ident: $field:ident: $type:ty,)* }) => {
-        pub(crate) struct $name {
+    ($($bit:ident: $field:ident: $type:ty,)*) => {
+        pub(crate) struct Groups {
             $(pub(crate) $field: Option<$type>,)*
         }
 
         #[allow(clippy::clone_on_copy)]
-        impl $name {
+        impl Groups {
             pub(crate) fn of(state: &State, mask: u32) -> Self {
                 Self { $($field: (mask & $bit != 0).then(|| state.$field.clone()),)* }
             }
@@ -31,7 +31,7 @@ macro_rules! saved_groups {
     };
 }
 
-saved_groups!(Groups {
+saved_groups! {
     GL_ACCUM_BUFFER_BIT: accumulation_clear: glam::Vec4,
     GL_COLOR_BUFFER_BIT: color: fragment::ColorBuffer,
     GL_CURRENT_BIT: current: current::Current,
@@ -54,12 +54,31 @@ saved_groups!(Groups {
     GL_TEXTURE_BIT: generation: [generation::Generation; TEXTURE_UNITS],
     GL_TRANSFORM_BIT: transform: transform::Transform,
     GL_VIEWPORT_BIT: viewport: transform::Viewport,
-});
+}
 
-saved_groups!(SavedClient {
-    GL_CLIENT_PIXEL_STORE_BIT: pixel_store: pixel::PixelStores,
-    GL_CLIENT_VERTEX_ARRAY_BIT: arrays: arrays::Arrays,
-});
+/// What one `glPushClientAttrib` saved. It is kept small, since GLUT pushes one for each character.
+pub(crate) struct SavedClient {
+    pixel_store: Option<pixel::PixelStores>,
+    pub(crate) arrays: Option<Box<arrays::Arrays>>,
+}
+
+impl SavedClient {
+    #[inline]
+    pub(crate) fn of(state: &State, mask: u32) -> Self {
+        Self {
+            pixel_store: (mask & GL_CLIENT_PIXEL_STORE_BIT != 0).then_some(state.pixel_store),
+            arrays: (mask & GL_CLIENT_VERTEX_ARRAY_BIT != 0).then(|| state.arrays.clone().into()),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn restore(self, state: &mut State) {
+        state.pixel_store = self.pixel_store.unwrap_or(state.pixel_store);
+        if let Some(arrays) = self.arrays {
+            state.arrays = *arrays;
+        }
+    }
+}
 
 /// What one `glPushAttrib` saved. Switches belong to two groups each, so they are kept apart.
 pub(crate) struct Saved {

@@ -108,6 +108,7 @@ impl InternalFormat {
             4 | GL_RGBA | GL_RGBA2 | GL_RGBA4 | GL_RGB5_A1 | GL_RGBA8 => (Base::Rgba, false),
             GL_RGB10_A2 | GL_RGBA12 | GL_RGBA16 => (Base::Rgba, true),
             GL_DEPTH_COMPONENT | GL_DEPTH_COMPONENT16..=GL_DEPTH_COMPONENT32 => (Base::Depth, true),
+            DEPTH_STENCIL | DEPTH24_STENCIL8 => (Base::Depth, true),
             _ => {
                 return Err(Error::value(format_args!("{} is not an internal format", Name(name))));
             }
