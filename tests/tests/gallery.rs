@@ -33,6 +33,8 @@ fn quiet_frame(name: &str, keys: &str) -> Frame {
     let folder = tempfile::tempdir().unwrap();
     let file = folder.path().join("frame.png");
     let mut command = strict_core(example(name));
+    // llvmpipe takes longer to optimise a shader than to draw one frame with it.
+    command.env("GALLIVM_PERF", "nopt");
     let ended =
         finish(command.env("FIXEDGL_SCREENSHOT", &file).env("FIXEDGL_KEYS", keys)).success();
     assert!(!ended.stderr.contains("fixedgl"), "{name} after {keys:?}: {}", ended.stderr);
