@@ -83,7 +83,7 @@ vec4 lookUp(samplerCube image, Stage stage, int unit, vec4 coordinates) {
     return texture(image, coordinates.stp);
 }
 
-vec4 lookUp(samplerCubeShadow image, Stage stage, vec4 coordinates) {
+vec4 lookUp(samplerCubeShadow image, Stage stage, int unit, vec4 coordinates) {
     return vec4(texture(image, coordinates));
 }
 

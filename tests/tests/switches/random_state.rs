@@ -99,7 +99,7 @@ fn lighting(rng: &mut Rng) {
 
 fn texture(rng: &mut Rng) {
     let target = one_of(rng, &[GL_TEXTURE_1D, GL_TEXTURE_2D, GL_TEXTURE_3D, GL_TEXTURE_CUBE_MAP]);
-    let is_depth = matches!(target, GL_TEXTURE_1D | GL_TEXTURE_2D) && rng.u8(..4) == 0;
+    let is_depth = target != GL_TEXTURE_3D && rng.u8(..4) == 0;
     let [stored, given] =
         if is_depth { [GL_DEPTH_COMPONENT; 2] } else { [one_of(rng, &FORMATS), GL_RGBA] };
     let texels = [(); 8].map(|()| color(rng));
