@@ -3,6 +3,7 @@
 use fixedgl::gl::*;
 
 use super::{Author, DISTANCE, Move};
+use crate::scene::SIZE;
 
 pub(super) const POINTS: &[Move] = &[
     |a| gl!(a, glPointSize(a.size())),
@@ -54,7 +55,9 @@ impl Author {
         gl!(self, glEnable(GL_POINT_SMOOTH), glColorMask(true, true, true, false));
     }
 
+    /// In a viewport that fills the window, as llvmpipe cuts such points: see `mesa_faults`.
     fn point_attenuation(&mut self) {
+        gl!(self, glViewport(0, 0, SIZE, SIZE));
         let [constant, linear, quadratic] = self.floats(0.0..0.3);
         let factors = [constant, linear / DISTANCE, quadratic / (DISTANCE * DISTANCE)];
         gl!(self, glPointParameterfv(GL_POINT_DISTANCE_ATTENUATION, factors));

@@ -70,8 +70,9 @@ impl Author {
         self.switch(plane);
     }
 
-    /// It may reach past the window.
+    /// It may reach past the window. Attenuated points would be cut at its edge.
     pub(super) fn viewport(&mut self) {
+        gl!(self, glPointParameterfv(GL_POINT_DISTANCE_ATTENUATION, [1.0, 0.0, 0.0]));
         let [x, y] = [(); 2].map(|()| self.int(-10..=20));
         gl!(self, glViewport(x, y, self.int(90..=140), self.int(90..=140)));
     }

@@ -3,7 +3,7 @@
 use fixedgl::gl::*;
 
 use super::{MIDDLE, play, primitive, square};
-use crate::scene::call;
+use crate::scene::{SIZE, call};
 
 /// Section 3.9. Mesa fogs the whole sum, 2, and so gives 204.
 #[test]
@@ -69,4 +69,16 @@ fn a_filled_face_among_outlines_is_stippled() {
     let outcome = play(&[state, primitive(GL_TRIANGLES, &front_then_back)]);
     assert!(!outcome.is_empty());
     assert_eq!(outcome.pixel(MIDDLE + 4, MIDDLE + 4), [0; 4]);
+}
+
+/// Section 2.12. llvmpipe cuts it at the viewport.
+#[test]
+fn an_attenuated_point_may_reach_past_the_viewport() {
+    let state = calls![
+        glViewport(0, 0, MIDDLE, SIZE),
+        glPointSize(8),
+        glPointParameterfv(GL_POINT_DISTANCE_ATTENUATION, [1.0, 0.001, 0.0]),
+    ];
+    let outcome = play(&[state, primitive(GL_POINTS, &[[0.99, 0.0]])]);
+    assert_eq!(outcome.pixel(MIDDLE + 2, MIDDLE), [255; 4]);
 }
