@@ -73,6 +73,8 @@ fn combiners_scale_and_clamp() {
     set(&[(GL_COMBINE_RGB, GL_DOT3_RGB)]);
     assert_near(cover(), bytes([0.4, 0.4, 0.4, 0.7]));
     set(&[(GL_COMBINE_RGB, GL_DOT3_RGBA)]);
+    assert_near(cover(), bytes([0.4, 0.4, 0.4, 0.2]));
+    set(&[(GL_ALPHA_SCALE, 2)]);
     assert_near(cover(), bytes([0.4; 4]));
 }
 
