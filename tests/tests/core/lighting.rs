@@ -135,3 +135,38 @@ fn a_normal_set_outside_a_primitive_is_used() {
     draw(GL_QUADS, &CORNERS);
     assert_color(canvas.middle(), [0.52; 3]);
 }
+
+#[test]
+fn a_material_for_each_of_a_thousand_vertices_draws_as_colour_material_does() {
+    let canvas = Canvas::new();
+    [GL_LIGHTING, GL_LIGHT0, GL_CULL_FACE, GL_BLEND].into_iter().for_each(glEnable);
+    // So that a primitive which is drawn twice shows.
+    glBlendFunc(GL_ONE_MINUS_DST_COLOR, GL_ONE_MINUS_SRC_COLOR);
+    for mode in GL_POINTS..=GL_POLYGON {
+        let picture = |set_color: fn(&[f32; 4])| {
+            let mut random = fastrand::Rng::with_seed(mode.into());
+            clear();
+            for count in [7, 150, 1001, 150] {
+                glBegin(mode);
+                for _ in 0..count {
+                    set_color(
+                        &[random.f32(), random.f32(), random.f32(), 1.0].map(|part| part / 8.0),
+                    );
+                    glVertex2f(
+                        0.2 + random.f32() * (SIDE - 1) as f32,
+                        0.2 + random.f32() * (SIDE - 1) as f32,
+                    );
+                }
+                glEnd();
+            }
+            canvas.pixels()
+        };
+        glEnable(GL_COLOR_MATERIAL);
+        let expected = picture(|color| glColor4fv(color));
+        glDisable(GL_COLOR_MATERIAL);
+        let actual = picture(|color| glMaterialfv(GL_FRONT, GL_AMBIENT_AND_DIFFUSE, color));
+        let channels = expected.as_flattened().iter().zip(actual.as_flattened());
+        assert!(channels.clone().any(|(expected, _)| *expected > 20), "mode {mode} drew nothing");
+        assert!(channels.into_iter().all(|(a, b)| a.abs_diff(*b) <= 1), "mode {mode}");
+    }
+}

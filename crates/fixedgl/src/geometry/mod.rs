@@ -6,4 +6,5 @@ pub(crate) mod columns;
 pub(crate) mod lights;
 pub(crate) mod matrix;
 pub(crate) mod object;
+pub(crate) mod pieces;
 pub(crate) mod topology;

@@ -73,6 +73,14 @@ impl Object {
         }
     }
 
+    #[inline]
+    pub(crate) fn set_materials(&mut self, state: &State) {
+        for (side, material) in state.lighting.materials.iter().enumerate() {
+            self.materials[side] = material.colors;
+            self.normal_columns[side] = self.normal_columns[side].with_w(material.shininess);
+        }
+    }
+
     /// For vertices that are transformed and lit, but still to be fogged if `switches` say so.
     pub(crate) fn already_shaded(switches: Switches) -> Self {
         let mut object = Self::zeroed();

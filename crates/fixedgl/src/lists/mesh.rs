@@ -5,10 +5,9 @@ use crate::geometry::topology::{Class, Run, append_indices};
 use crate::render::StaticMesh;
 use crate::state::current::Slot;
 use glam::Vec4;
-use std::collections::HashMap;
-use std::hash::{BuildHasherDefault, Hasher};
+use rustc_hash::FxHashMap;
 use std::sync::OnceLock;
-use std::sync::atomic::AtomicBool;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 #[derive(Default)]
 pub(crate) struct Mesh {
@@ -18,7 +17,7 @@ pub(crate) struct Mesh {
     /// The others take whatever is current when the list runs.
     pub(crate) columns: Vec<(Slot, Vec<Vec4>)>,
     /// A list that runs once is not worth a buffer.
-    pub(crate) has_run: AtomicBool,
+    has_run: AtomicBool,
     pub(crate) uploaded: OnceLock<Option<StaticMesh>>,
 }
 
@@ -31,6 +30,12 @@ impl Mesh {
         let mut runs = Vec::new();
         run.append_to(&mut runs);
         Self { class: Class::of(run.mode), runs, columns, ..Self::default() }
+    }
+
+    /// Says whether it has run before.
+    #[inline]
+    pub(crate) fn note_run(&self) -> bool {
+        self.has_run.load(Ordering::Relaxed) || self.has_run.swap(true, Ordering::Relaxed)
     }
 
     /// A [`Slot::bit`] for each column.
@@ -54,7 +59,7 @@ impl Mesh {
         let all: Vec<Vec4> = (0..self.vertex_count())
             .flat_map(|vertex| self.columns.iter().map(move |(_, values)| values[vertex]))
             .collect();
-        let mut seen: HashMap<&[u8], u32, BuildHasherDefault<WordHasher>> = HashMap::default();
+        let mut seen: FxHashMap<&[u8], u32> = FxHashMap::default();
         let mut distinct = Vec::new();
         let shared = all.chunks(width).map(|vertex| {
             *seen.entry(bytemuck::cast_slice(vertex)).or_insert_with(|| {
@@ -66,22 +71,5 @@ impl Mesh {
         let mut indices = Vec::new();
         append_indices(&self.runs, &mut indices, |vertex| shared[vertex as usize]);
         (distinct, indices)
-    }
-}
-
-/// Several times as quick as the standard hasher on vertices.
-#[derive(Default)]
-struct WordHasher(u64);
-
-impl Hasher for WordHasher {
-    fn write(&mut self, bytes: &[u8]) {
-        for word in bytes.as_chunks().0 {
-            let product = u128::from(self.0 ^ u64::from_ne_bytes(*word)) * 0x9E37_79B9_7F4A_7C15;
-            self.0 = product as u64 ^ (product >> 64) as u64;
-        }
-    }
-
-    fn finish(&self) -> u64 {
-        self.0
     }
 }

@@ -3,6 +3,7 @@
 use super::Machine;
 use crate::constants::*;
 use crate::geometry::object::Object;
+use crate::geometry::pieces;
 use crate::geometry::topology::{Class, FANNED_QUADS};
 use crate::render::Pass;
 use crate::software::{self, diagonals};
@@ -90,13 +91,19 @@ impl Machine {
             self.draw_pending();
             self.batch.start(class, slots);
         }
-        self.refresh_object();
-    }
-
-    #[inline(always)]
-    pub(super) fn refresh_object(&mut self) {
         if self.object_is_stale {
             self.renew_object();
+        }
+    }
+
+    /// Within a primitive, where nothing but a material can have changed.
+    #[inline]
+    pub(super) fn refresh_materials(&mut self) {
+        if std::mem::take(&mut self.object_is_stale)
+            && let Some(mut object) = self.batch.objects().last().copied()
+        {
+            object.set_materials(&self.state);
+            self.batch.set_object(object);
         }
     }
 
@@ -129,19 +136,23 @@ impl Machine {
         let on_processor = self.is_for_processor(self.batch.class());
         let Self { batch, state, renderer, scratch, .. } = self;
         diagonals::settle(batch, state, &mut scratch.runs);
-        // A primitive whose material changes at each vertex can outgrow the shader's table.
-        if on_processor || batch.objects().len() > renderer.most_objects() {
-            software::process(batch, state, renderer, scratch);
-        } else {
-            let pass = Pass::Plain(batch.class());
+        let (pass, stride) = (Pass::Plain(batch.class()), batch.stride());
+        let most = renderer.most_objects();
+        if !on_processor && batch.objects().len() <= most {
             renderer.draw_runs(
                 state,
                 pass,
                 batch.vertices(),
-                batch.stride(),
+                stride,
                 batch.runs(),
                 batch.objects(),
             );
+        } else if !on_processor && pieces::can_be_cut(batch, most) {
+            pieces::draw_each(batch, most, |vertices, runs, objects| {
+                renderer.draw_runs(state, pass, vertices, stride, runs, objects);
+            });
+        } else {
+            software::process(batch, state, renderer, scratch);
         }
         batch.clear();
     }

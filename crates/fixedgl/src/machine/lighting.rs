@@ -87,7 +87,7 @@ impl Machine {
             self.change(Dirty::OBJECT, |s| &mut s.lighting.materials[side], material)?;
         }
         if self.batch.is_open() {
-            self.refresh_object();
+            self.refresh_materials();
         }
         Ok(())
     }

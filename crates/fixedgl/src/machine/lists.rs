@@ -13,7 +13,6 @@ use crate::lists::mesh::Mesh;
 use crate::lists::{Command, List, Operation};
 use crate::render::Dirty;
 use std::sync::Arc;
-use std::sync::atomic::Ordering;
 
 /// From this many vertices on, a draw from a buffer is cheaper than copying into the batch.
 const LARGE_MESH: usize = 384;
@@ -256,7 +255,7 @@ impl Machine {
         if mesh.vertex_count() >= LARGE_MESH
             && self.settings.batching
             && !self.is_for_processor(mesh.class)
-            && mesh.has_run.swap(true, Ordering::Relaxed)
+            && mesh.note_run()
             && let Some(uploaded) = mesh.uploaded.get_or_init(|| self.renderer.upload(mesh))
         {
             self.draw_pending();

@@ -4,6 +4,7 @@ use super::{Dirty, Pass, Renderer};
 use crate::constants::*;
 use crate::geometry::topology::Class;
 use crate::state::State;
+use crate::state::capabilities::bit;
 use glam::{IVec2, Vec4};
 use glow::HasContext;
 
@@ -11,8 +12,8 @@ use glow::HasContext;
 /// points, wide lines and images may leave the program's. A power of two keeps them exact.
 pub(super) const WINDOW_REACH: i32 = 8192;
 
-/// The driver's switches, in the order of [`Pipeline::switches`].
-pub(super) const SWITCHES: [u32; 20] = [
+/// The switches that the driver has too. `GL_CLIP_DISTANCE0` is `GL_CLIP_PLANE0`.
+pub(super) const SWITCHES: [u32; 19] = [
     glow::CLIP_DISTANCE0,
     glow::CLIP_DISTANCE1,
     glow::CLIP_DISTANCE2,
@@ -22,7 +23,6 @@ pub(super) const SWITCHES: [u32; 20] = [
     GL_CULL_FACE,
     GL_POLYGON_OFFSET_FILL,
     GL_POLYGON_SMOOTH,
-    glow::DEPTH_CLAMP,
     GL_SCISSOR_TEST,
     GL_STENCIL_TEST,
     GL_DEPTH_TEST,
@@ -35,9 +35,19 @@ pub(super) const SWITCHES: [u32; 20] = [
     GL_SAMPLE_COVERAGE,
 ];
 
+const SWITCH_BITS: u128 = {
+    let (mut bits, mut at) = (0, 0);
+    while at < SWITCHES.len() {
+        (bits, at) = (bits | bit(SWITCHES[at]), at + 1);
+    }
+    bits
+};
+
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Pipeline {
-    switches: [bool; SWITCHES.len()],
+    /// As in [`State::enabled`].
+    switches: u128,
+    depth_clamp: bool,
     viewport: [i32; 4],
     depth_range: [f64; 2],
     scissor: [i32; 4],
@@ -65,20 +75,22 @@ impl Pipeline {
         pass: Pass,
         confines: Option<[i32; 4]>,
     ) -> Self {
-        let is_on = |capability| match capability {
-            glow::CLIP_DISTANCE0..=glow::CLIP_DISTANCE5 | GL_CULL_FACE if pass.is_shaded() => false,
-            GL_POLYGON_OFFSET_FILL | GL_POLYGON_SMOOTH if pass.is_in_window() => false,
-            // The processor has clipped already, and rounding must not clip again.
-            glow::DEPTH_CLAMP => pass.is_shaded() && pass.class() != Class::Points,
-            GL_SCISSOR_TEST if confines.is_some() => true,
-            GL_STENCIL_TEST if framebuffer.stencil_bits == 0 => false,
-            GL_DEPTH_TEST if framebuffer.depth_bits == 0 => false,
-            // GL_CLIP_DISTANCE0 is GL_CLIP_PLANE0, and the rest kept their names.
-            _ => state.switch(capability),
-        };
+        let only_if = |condition: bool, bits: u128| if condition { bits } else { 0 };
+        let unwanted =
+            only_if(pass.is_shaded(), (0b11_1111 * bit(GL_CLIP_PLANE0)) | bit(GL_CULL_FACE))
+                | only_if(
+                    pass.is_in_window(),
+                    bit(GL_POLYGON_OFFSET_FILL) | bit(GL_POLYGON_SMOOTH),
+                )
+                | only_if(framebuffer.stencil_bits == 0, bit(GL_STENCIL_TEST))
+                | only_if(framebuffer.depth_bits == 0, bit(GL_DEPTH_TEST));
+        let switches =
+            state.enabled.0 & !unwanted | only_if(confines.is_some(), bit(GL_SCISSOR_TEST));
         let whole_window = [-WINDOW_REACH, -WINDOW_REACH, 2 * WINDOW_REACH, 2 * WINDOW_REACH];
         Self {
-            switches: SWITCHES.map(is_on),
+            switches: switches & SWITCH_BITS,
+            // The processor has clipped already, and rounding must not clip again.
+            depth_clamp: pass.is_shaded() && pass.class() != Class::Points,
             viewport: if pass.is_in_window() || pass.class() == Class::Points {
                 whole_window
             } else {
@@ -120,21 +132,19 @@ impl Renderer {
     pub(super) fn apply_pipeline(&mut self, state: &State, pass: Pass) {
         let new = Pipeline::of(state, pass, self.target.host.and_then(|host| host.scissor));
         let (gl, old) = (&self.gl, self.pipeline.replace(new));
-        if old == Some(new) {
-            return;
-        }
+
         macro_rules! if_changed {
             ($($field:ident: $pattern:pat => $call:expr,)*) => {$(
-                if old.is_none_or(|old| old.$field != new.$field) {
+                if old.as_ref().is_none_or(|old| old.$field != new.$field) {
                     let $pattern = new.$field;
                     $call;
                 }
             )*};
         }
-        for (at, (capability, on)) in SWITCHES.into_iter().zip(new.switches).enumerate() {
-            if old.is_none_or(|old| old.switches[at] != on) {
-                gl.turn(capability, on);
-            }
+        let changed = old.as_ref().map_or(SWITCH_BITS, |old| old.switches ^ new.switches);
+        if changed != 0 {
+            let switches = SWITCHES.into_iter().filter(|switch| changed & bit(*switch) != 0);
+            switches.for_each(|switch| gl.turn(switch, new.switches & bit(switch) != 0));
         }
         // SAFETY: the context is current.
         unsafe {
@@ -144,6 +154,7 @@ impl Renderer {
                 (gl.provoking_vertex)(glow::LAST_VERTEX_CONVENTION);
             }
             if_changed! {
+                depth_clamp: on => gl.turn(glow::DEPTH_CLAMP, on),
                 viewport: [x, y, width, height] => gl.viewport(x, y, width, height),
                 depth_range: [near, far] => gl.depth_range_f64(near, far),
                 scissor: [x, y, width, height] => gl.scissor(x, y, width, height),

@@ -4,7 +4,7 @@ use super::Driver;
 use super::key::Key;
 use super::uniforms::BLOCKS;
 use glow::HasContext;
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 
 /// Past this, the program that has gone unused for longest is deleted.
 const MOST_PROGRAMS: usize = 256;
@@ -17,7 +17,7 @@ struct Entry {
 
 #[derive(Default)]
 pub(super) struct Programs {
-    entries: HashMap<Key, Entry>,
+    entries: FxHashMap<Key, Entry>,
     current: Option<(Key, Option<glow::Program>)>,
     clock: u64,
 }

@@ -269,7 +269,11 @@ impl Snapshot {
     }
 
     unsafe fn keep_switches(&mut self, gl: &Driver) {
-        for switch in SWITCHES.into_iter().chain(NEWER_SWITCHES).chain([glow::PROGRAM_POINT_SIZE]) {
+        for switch in SWITCHES
+            .into_iter()
+            .chain(NEWER_SWITCHES)
+            .chain([glow::DEPTH_CLAMP, glow::PROGRAM_POINT_SIZE])
+        {
             let was_on = gl.is_enabled(switch);
             self.later(move |gl| gl.turn(switch, was_on));
         }
