@@ -79,6 +79,21 @@ fn combiners_scale_and_clamp() {
 }
 
 #[test]
+fn the_extensions_dot_products_are_not_scaled() {
+    let _context = start();
+    glColor4fv(&FRAGMENT);
+    use_texel(GL_RGBA, bytes(TEXEL));
+    set(&[(GL_TEXTURE_ENV_MODE, GL_COMBINE), (GL_RGB_SCALE, 4), (GL_ALPHA_SCALE, 2)]);
+    set(&[(GL_COMBINE_RGB, GL_DOT3_RGB_EXT)]);
+    assert_near(cover(), bytes([0.2, 0.2, 0.2, 2.0 * FRAGMENT[3] * TEXEL[3]]));
+    set(&[(GL_COMBINE_RGB, GL_DOT3_RGBA_EXT)]);
+    assert_near(cover(), bytes([0.2; 4]));
+    let mut function = [0];
+    glGetTexEnviv(GL_TEXTURE_ENV, GL_COMBINE_RGB, &mut function);
+    assert_eq!(function, [GL_DOT3_RGBA_EXT as i32]);
+}
+
+#[test]
 fn all_eight_units_act_in_turn_and_may_read_each_others_texels() {
     let _context = start();
     glColor4f(0, 0, 0, 1);

@@ -17,7 +17,7 @@ const MODES: &[u32] = &[
     GL_DIFFUSE_MAP_FIXEDGL,
     GL_SPECULAR_MAP_FIXEDGL,
 ];
-/// Alpha has all but the last two.
+/// Alpha has the first six.
 const FUNCTIONS: &[u32] = &[
     GL_REPLACE,
     GL_MODULATE,
@@ -27,6 +27,8 @@ const FUNCTIONS: &[u32] = &[
     GL_SUBTRACT,
     GL_DOT3_RGB,
     GL_DOT3_RGBA,
+    GL_DOT3_RGB_EXT,
+    GL_DOT3_RGBA_EXT,
 ];
 /// Alpha has the first two.
 const OPERANDS: &[u32] =
@@ -125,7 +127,7 @@ impl Environment {
     /// tables 3.22 and 3.23 of the specification.
     pub(crate) fn combiners(&self, base: Base) -> [Combiner; 2] {
         let rgb = match (self.mode, base) {
-            (GL_COMBINE, _) => return [self.rgb.trimmed(), self.alpha.trimmed()],
+            (GL_COMBINE, _) => return self.own_combiners(),
             (GL_DECAL, Base::Rgb | Base::Rgba) => GL_DECAL,
             (GL_DECAL, _) | (_, Base::Alpha) => GL_PREVIOUS,
             (mode, _) => mode,
@@ -150,6 +152,20 @@ impl Environment {
                 _ => Combiner::of(GL_REPLACE, &[previous]),
             }
         })
+    }
+
+    /// Those of `GL_COMBINE`. The dot products of `GL_EXT_texture_env_dot3` differ from OpenGL's
+    /// only in that they are never scaled.
+    fn own_combiners(&self) -> [Combiner; 2] {
+        let [mut rgb, mut alpha] = [self.rgb, self.alpha].map(Combiner::trimmed);
+        match rgb.function.into() {
+            GL_DOT3_RGB_EXT => (rgb.function, rgb.scale) = (GL_DOT3_RGB as u16, 1),
+            GL_DOT3_RGBA_EXT => {
+                (rgb.function, rgb.scale, alpha.scale) = (GL_DOT3_RGBA as u16, 1, 1)
+            }
+            _ => {}
+        }
+        [rgb, alpha]
     }
 }
 
