@@ -86,6 +86,7 @@ driver_functions! { Glx:
         display: *mut Display, config: Handle, share: Handle, direct: c_int, wishes: *const c_int
     ) -> Handle;
     fn glXDestroyContext(display: *mut Display, context: Handle);
+    fn glXGetClientString(display: *mut Display, name: c_int) -> *const c_char;
     fn glXGetConfig(
         display: *mut Display, visual: *mut XVisualInfo, name: c_int, value: *mut c_int
     ) -> c_int;

@@ -15,6 +15,8 @@ static void strings(void) {
     start();
     printf("%s\n%s\n", glGetString(GL_VERSION), glGetString(GL_EXTENSIONS));
     puts(glXQueryExtensionsString(display, 0));
+    puts(glXGetClientString(display, GLX_EXTENSIONS));
+    CHECK(glXGetClientString(display, GLX_VERSION)[0] == '1');
 }
 
 static void later_commands(void) {

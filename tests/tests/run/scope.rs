@@ -17,14 +17,16 @@ fn assert_says(case: &str, words: &str) {
 #[test]
 fn the_program_sees_opengl_1_5_and_the_listed_extensions() {
     let stdout = run("strings").stdout;
-    let [version, extensions, glx] = stdout.lines().collect::<Vec<_>>()[..] else {
+    let [version, extensions, usable, client] = stdout.lines().collect::<Vec<_>>()[..] else {
         panic!("{stdout}")
     };
     assert!(version.starts_with("1.5"), "{version}");
     let listed = include_str!("../../conformance/extensions.txt").lines();
     let listed: BTreeSet<_> = listed.filter(|line| !line.starts_with('#')).collect();
     assert_eq!(extensions.split_whitespace().collect::<BTreeSet<_>>(), listed);
-    assert!(glx.contains("GLX_ARB_create_context ") && !glx.contains("es2_profile"), "{glx}");
+    for glx in [usable, client] {
+        assert!(glx.contains("GLX_ARB_create_context ") && !glx.contains("es2_profile"), "{glx}");
+    }
 }
 
 #[test]

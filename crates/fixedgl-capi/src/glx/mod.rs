@@ -8,7 +8,7 @@ use std::collections::BTreeSet;
 use std::ffi::{CStr, CString, c_char, c_int, c_ulong, c_void};
 use std::sync::{Mutex, OnceLock};
 
-use x11_dl::glx::{GLX_HEIGHT, GLX_WIDTH};
+use x11_dl::glx::{GLX_EXTENSIONS, GLX_HEIGHT, GLX_WIDTH};
 use x11_dl::xlib::{Display, Xlib};
 
 use crate::binding::{self, Target};
@@ -50,9 +50,16 @@ fn target(display: *mut Display, draw: c_ulong, read: c_ulong, context: Handle) 
 }
 
 /// The string lasts for good, as the program expects.
-fn without_hidden_extensions(extensions: &CStr) -> *const c_char {
+///
+/// # Safety
+/// `extensions` is null or a C string.
+unsafe fn without_hidden_extensions(extensions: *const c_char) -> *const c_char {
     static KEPT: Mutex<BTreeSet<CString>> = Mutex::new(BTreeSet::new());
-    let extensions = extensions.to_string_lossy();
+    if extensions.is_null() {
+        return extensions;
+    }
+    // SAFETY: the caller's promise.
+    let extensions = unsafe { CStr::from_ptr(extensions) }.to_string_lossy();
     let shown =
         extensions.split_inclusive(' ').filter(|name| !HIDDEN_EXTENSIONS.contains(&name.trim()));
     let shown = CString::new(shown.collect::<String>()).unwrap_or_default();
@@ -71,8 +78,13 @@ stand_ins! {
     }
 
     fn glXQueryExtensionsString(display: *mut Display, screen: c_int) -> *const c_char {
-        let all = driver::glXQueryExtensionsString(display, screen);
-        if all.is_null() { all } else { without_hidden_extensions(CStr::from_ptr(all)) }
+        without_hidden_extensions(driver::glXQueryExtensionsString(display, screen))
+    }
+
+    // Some programs take an extension to be usable if both the client and the server name it.
+    fn glXGetClientString(display: *mut Display, name: c_int) -> *const c_char {
+        let string = driver::glXGetClientString(display, name);
+        if name == GLX_EXTENSIONS { without_hidden_extensions(string) } else { string }
     }
 
     fn glXMakeCurrent(display: *mut Display, drawable: c_ulong, context: Handle) -> c_int {
