@@ -161,3 +161,19 @@ fn one_guest_within_another_is_refused() {
     });
     assert_eq!(host.pixel(0, 0), RED);
 }
+
+#[test]
+fn a_click_in_the_egui_example_changes_its_legacy_scene() {
+    let x = fixedgl_tests::XServer::start();
+    let program = fixedgl_tests::example("egui_lighting_lab");
+    let _running = fixedgl_tests::Running::start(&mut x.strict_core(program));
+    let window = x.window("lighting lab");
+    let orange = |picture: &fixedgl_tests::Frame| {
+        let (width, height) = picture.size();
+ (0..width * height).map(|at| picture.pixel(at % width, at / width)).filter(|[red, _, blue]| *red > 120 && *blue < 60).count()
+    };
+    window.picture_when("a lit teapot", |picture| orange(picture) > 10_000);
+    // The box that turns light 0 on and off.
+    x.xdotool(&["mousemove", "--window", &window.id(), "15", "13", "sleep", "0.3", "click", "1"]);
+    window.picture_when("a dark teapot", |picture| orange(picture) < 1_000);
+}
