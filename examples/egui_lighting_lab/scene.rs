@@ -99,7 +99,7 @@ impl Scene {
         gluPerspective(40.0 / aspect.min(1.0).sqrt(), aspect, 1, 20);
         glMatrixMode(GL_MODELVIEW);
         glPushMatrix();
-        glTranslatef(0, 0, -5.5);
+        glTranslatef(0, 0, -6);
         self.lights.iter().zip(GL_LIGHT0..).for_each(|(light, name)| light.apply(name));
         glRotatef(self.turn[1], 1, 0, 0);
         glRotatef(self.turn[0], 0, 1, 0);

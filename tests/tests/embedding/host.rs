@@ -6,7 +6,7 @@ use glow::HasContext;
 use std::collections::BTreeMap;
 use std::ffi::{CStr, c_char, c_void};
 
-pub const SIDE: i32 = 32;
+pub(crate) const SIDE: i32 = 32;
 
 #[link(name = "EGL")]
 unsafe extern "C" {
@@ -17,15 +17,15 @@ fn load(name: &CStr) -> *const c_void {
     unsafe { eglGetProcAddress(name.as_ptr()) }
 }
 
-pub struct Host {
-    pub gl: glow::Context,
-    pub framebuffer: glow::Framebuffer,
+pub(crate) struct Host {
+    pub(crate) gl: glow::Context,
+    pub(crate) framebuffer: glow::Framebuffer,
     _native_context: Headless,
 }
 
 impl Host {
     /// It draws into the second colour attachment, with a depth and a stencil buffer.
-    pub fn new(samples: i32) -> Self {
+    pub(crate) fn new(samples: i32) -> Self {
         let native_context = fixedgl_tests::headless(1, 1);
         host::release_current();
         unsafe {
@@ -50,11 +50,11 @@ impl Host {
         }
     }
 
-    pub fn guest(&self) -> Guest {
+    pub(crate) fn guest(&self) -> Guest {
         unsafe { Guest::new(load) }.unwrap()
     }
 
-    pub fn pixel(&self, x: i32, y: i32) -> [u8; 4] {
+    pub(crate) fn pixel(&self, x: i32, y: i32) -> [u8; 4] {
         let mut pixel = [0; 4];
         unsafe {
             self.gl.read_buffer(glow::COLOR_ATTACHMENT1);
@@ -65,7 +65,7 @@ impl Host {
     }
 
     /// Moves all that it can from its initial value, to values that would spoil a guest's picture.
-    pub fn unsettle(&self) {
+    pub(crate) fn unsettle(&self) {
         let gl = &self.gl;
         unsafe {
             for switch in [
@@ -160,7 +160,7 @@ impl Host {
     }
 
     /// Every variable that the driver answers for, found by asking for every enumerant.
-    pub fn state(&self) -> BTreeMap<String, Vec<f32>> {
+    pub(crate) fn state(&self) -> BTreeMap<String, Vec<f32>> {
         let gl = &self.gl;
         let mut state = BTreeMap::new();
         unsafe {
@@ -217,7 +217,7 @@ impl Host {
     }
 
     #[track_caller]
-    pub fn assert_state(&self, expected: &BTreeMap<String, Vec<f32>>) {
+    pub(crate) fn assert_state(&self, expected: &BTreeMap<String, Vec<f32>>) {
         let state = self.state();
         let changed = Vec::from_iter(
             expected

@@ -170,7 +170,10 @@ fn a_click_in_the_egui_example_changes_its_legacy_scene() {
     let window = x.window("lighting lab");
     let orange = |picture: &fixedgl_tests::Frame| {
         let (width, height) = picture.size();
- (0..width * height).map(|at| picture.pixel(at % width, at / width)).filter(|[red, _, blue]| *red > 120 && *blue < 60).count()
+        (0..width * height)
+            .map(|at| picture.pixel(at % width, at / width))
+            .filter(|[red, _, blue]| *red > 120 && *blue < 60)
+            .count()
     };
     window.picture_when("a lit teapot", |picture| orange(picture) > 10_000);
     // The box that turns light 0 on and off.
