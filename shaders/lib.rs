@@ -22,3 +22,6 @@ pub const FRAGMENT: &[&str] = &[
     include_str!("coverage.glsl"),
     include_str!("main.frag"),
 ];
+
+/// The two whole stages, apart from the uber-shader, that show a finished picture in its window.
+pub const PRESENT: [&str; 2] = [include_str!("present.vert"), include_str!("present.frag")];

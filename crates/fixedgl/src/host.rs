@@ -114,7 +114,9 @@ pub fn on_flush(hook: impl FnMut() + Send + 'static) {
 pub fn present(width: u32, height: u32, overlays: &[Overlay]) {
     with_machine(|gl| {
         gl.draw_pending();
+        gl.pause_query();
         gl.renderer.present([width, height].map(|side| side.min(i32::MAX as u32) as i32), overlays);
+        gl.resume_query();
     });
 }
 

@@ -136,7 +136,12 @@ impl Host {
                 gl.vertex_attrib_4_f32(index, 0.1, 0.2, 0.3, index as f32);
                 gl.active_texture(glow::TEXTURE0 + index);
                 gl.bind_sampler(index, gl.create_sampler().ok());
-                for target in [glow::TEXTURE_2D, glow::TEXTURE_3D, glow::TEXTURE_CUBE_MAP] {
+                for target in [
+                    glow::TEXTURE_2D,
+                    glow::TEXTURE_3D,
+                    glow::TEXTURE_CUBE_MAP,
+                    glow::TEXTURE_RECTANGLE,
+                ] {
                     gl.bind_texture(target, gl.create_texture().ok());
                 }
                 let buffer = gl.create_buffer().ok();
@@ -198,6 +203,7 @@ impl Host {
                     glow::TEXTURE_BINDING_2D,
                     glow::TEXTURE_BINDING_3D,
                     glow::TEXTURE_BINDING_CUBE_MAP,
+                    glow::TEXTURE_BINDING_RECTANGLE,
                 ] {
                     ask(format!("{pname:#x} of unit {index}"), &|values| {
                         gl.get_parameter_f32_slice(pname, values)

@@ -81,14 +81,14 @@ impl Machine {
         outcome
     }
 
-    pub(super) fn pause_query(&mut self) {
+    pub(crate) fn pause_query(&mut self) {
         let Some((name, query)) = self.running_query() else { return };
         self.renderer.count_samples(None);
         let earlier = self.queries.earlier.entry(name).or_default();
         *earlier = earlier.saturating_add(self.renderer.query_parameter(query, GL_QUERY_RESULT));
     }
 
-    pub(super) fn resume_query(&mut self) {
+    pub(crate) fn resume_query(&mut self) {
         if let Some((_, query)) = self.running_query() {
             self.renderer.count_samples(Some(query));
         }

@@ -1,11 +1,18 @@
 //! Gets the picture out of a framebuffer of our own: to its front buffer, the window, or memory.
 
 use super::Renderer;
+use super::pipeline::SWITCHES;
+use super::texturing::EDITING_UNIT;
 use crate::host::{Overlay, Picture};
 use glow::HasContext;
 
 /// Left, bottom, right and top.
 type Edges = [i32; 4];
+
+/// Whole multiples stay sharp.
+fn filter_for(width: i32, stretched: i32) -> u32 {
+    if stretched.checked_rem(width) == Some(0) { glow::NEAREST } else { glow::LINEAR }
+}
 
 impl Renderer {
     /// Copies the back buffer to the front. Programs that never clear count on it being kept.
@@ -25,22 +32,35 @@ impl Renderer {
             return;
         }
         self.front_is_new = false;
-        // SAFETY: the context is current.
-        unsafe { self.gl.bind_framebuffer(glow::DRAW_FRAMEBUFFER, None) };
-        self.blit(self.whole(), [0, 0, width, height]);
+        let mut outcome = self.draw_front([width, height]);
         for overlay in overlays {
-            let failure = self.draw_overlay(overlay, [width, height]).err();
-            self.failures.extend(failure);
+            outcome = outcome.and(self.draw_overlay(overlay, [width, height]));
         }
-        // A compositor would show the desktop through anything less than alpha 1.
-        if self.target.description.color_bits[3] > 0 {
-            // SAFETY: the context is current.
-            unsafe {
-                self.gl.color_mask(false, false, false, true);
-                self.gl.clear_color(0.0, 0.0, 0.0, 1.0);
-                self.gl.clear(glow::COLOR_BUFFER_BIT);
+        self.failures.extend(outcome.err());
+    }
+
+    /// A blit would do, but Mesa compiles a blit's shaders anew in each run, which takes longer
+    /// than all the rest of a first frame. Ours it keeps in its cache.
+    fn draw_front(&mut self, [width, height]: [i32; 2]) -> Result<(), String> {
+        let (gl, target) = (&self.gl, &self.target);
+        let resolved = target.scratch.as_ref().or(target.own.as_ref());
+        let front = resolved.and_then(|own| own.textures.first().copied());
+        let filter = filter_for(target.description.size[0], width);
+        self.programs.select_presenter(gl)?;
+        self.texturing.activate(gl, EDITING_UNIT);
+        SWITCHES.into_iter().for_each(|switch| gl.turn(switch, false));
+        // SAFETY: the context is current, and the shader reads no arrays.
+        unsafe {
+            gl.bind_framebuffer(glow::DRAW_FRAMEBUFFER, None);
+            gl.bind_texture(glow::TEXTURE_RECTANGLE, front);
+            for pname in [glow::TEXTURE_MIN_FILTER, glow::TEXTURE_MAG_FILTER] {
+                gl.tex_parameter_i32(glow::TEXTURE_RECTANGLE, pname, filter as i32);
             }
+            gl.color_mask(true, true, true, true);
+            gl.viewport(0, 0, width, height);
+            gl.draw_arrays(glow::TRIANGLES, 0, 3);
         }
+        Ok(())
     }
 
     pub(crate) fn front_picture(&mut self) -> Option<Picture> {
@@ -128,8 +148,7 @@ impl Renderer {
 
     /// Copies colour from the read buffer to the draw buffer.
     fn blit(&self, [a, b, c, d]: Edges, [e, f, g, h]: Edges) {
-        let is_whole_multiple = (g.wrapping_sub(e)).checked_rem(c - a) == Some(0);
-        let filter = if is_whole_multiple { glow::NEAREST } else { glow::LINEAR };
+        let filter = filter_for(c - a, g.wrapping_sub(e));
         // SAFETY: the context is current.
         unsafe { self.gl.blit_framebuffer(a, b, c, d, e, f, g, h, glow::COLOR_BUFFER_BIT, filter) }
     }

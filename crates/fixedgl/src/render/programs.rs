@@ -2,6 +2,7 @@
 
 use super::Driver;
 use super::key::Key;
+use super::texturing::EDITING_UNIT;
 use super::uniforms::BLOCKS;
 use glow::HasContext;
 use rustc_hash::FxHashMap;
@@ -20,6 +21,7 @@ pub(super) struct Programs {
     entries: FxHashMap<Key, Entry>,
     current: Option<(Key, Option<glow::Program>)>,
     clock: u64,
+    presenter: Option<glow::Program>,
 }
 
 impl Programs {
@@ -54,6 +56,25 @@ impl Programs {
         })
     }
 
+    /// Makes the program current that shows a finished picture, from a texture on the editing unit.
+    pub(super) fn select_presenter(&mut self, gl: &Driver) -> Result<(), String> {
+        self.forget_current();
+        // SAFETY: the context is current.
+        unsafe {
+            if self.presenter.is_none() {
+                let program = link(gl, &fixedgl_shaders::PRESENT.map(String::from))?;
+                gl.use_program(Some(program));
+                gl.uniform_1_i32(
+                    gl.get_uniform_location(program, "picture").as_ref(),
+                    EDITING_UNIT as i32,
+                );
+                self.presenter = Some(program);
+            }
+            gl.use_program(self.presenter);
+        }
+        Ok(())
+    }
+
     pub(super) fn forget_current(&mut self) {
         self.current = None;
     }
@@ -68,6 +89,8 @@ impl Programs {
     pub(super) fn destroy(&mut self, gl: &Driver) {
         self.current = None;
         self.delete(gl, |_| true);
+        // SAFETY: the context is current.
+        self.presenter.take().into_iter().for_each(|program| unsafe { gl.delete_program(program) });
     }
 
     fn delete(&mut self, gl: &Driver, is_chosen: impl Fn(&Entry) -> bool) {

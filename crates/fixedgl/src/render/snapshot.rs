@@ -143,6 +143,7 @@ impl Snapshot {
                 (glow::TEXTURE_2D, glow::TEXTURE_BINDING_2D),
                 (glow::TEXTURE_3D, glow::TEXTURE_BINDING_3D),
                 (glow::TEXTURE_CUBE_MAP, glow::TEXTURE_BINDING_CUBE_MAP),
+                (glow::TEXTURE_RECTANGLE, glow::TEXTURE_BINDING_RECTANGLE),
             ]
             .map(|(target, binding)| (target, gl.get_parameter_texture(binding)));
             self.later(move |gl| {

@@ -54,21 +54,47 @@ impl Host {
 pub(super) struct Own {
     pub(super) framebuffer: glow::Framebuffer,
     renderbuffers: Vec<glow::Renderbuffer>,
+    /// Single-sampled colour is in rectangle textures, a target that no unit of the program's uses.
+    pub(super) textures: Vec<glow::Texture>,
 }
 
 impl Own {
     /// Leaves it bound. Each attachment is a point and an internal format.
     pub(super) fn new(
         gl: &Driver,
-        [width, height]: [i32; 2],
+        size: [i32; 2],
         samples: i32,
         attachments: &[(u32, u32)],
     ) -> Result<Self, String> {
+        let [width, height] = size.map(|side| side.max(1));
         // SAFETY: the context is current.
         unsafe {
-            let mut own = Self { framebuffer: gl.create_framebuffer()?, renderbuffers: Vec::new() };
+            let mut own = Self {
+                framebuffer: gl.create_framebuffer()?,
+                renderbuffers: Vec::new(),
+                textures: Vec::new(),
+            };
             gl.bind_framebuffer(glow::FRAMEBUFFER, Some(own.framebuffer));
             for &(point, format) in attachments {
+                if samples == 0 && point != glow::DEPTH_STENCIL_ATTACHMENT {
+                    let (target, texture) = (glow::TEXTURE_RECTANGLE, gl.create_texture()?);
+                    own.textures.push(texture);
+                    gl.bind_texture(target, Some(texture));
+                    let (kind, none) = (glow::UNSIGNED_BYTE, glow::PixelUnpackData::Slice(None));
+                    gl.tex_image_2d(
+                        target,
+                        0,
+                        format as i32,
+                        width,
+                        height,
+                        0,
+                        glow::RGBA,
+                        kind,
+                        none,
+                    );
+                    gl.framebuffer_texture_2d(glow::FRAMEBUFFER, point, target, Some(texture), 0);
+                    continue;
+                }
                 let renderbuffer = gl.create_renderbuffer()?;
                 own.renderbuffers.push(renderbuffer);
                 gl.bind_renderbuffer(glow::RENDERBUFFER, Some(renderbuffer));
@@ -76,8 +102,8 @@ impl Own {
                     glow::RENDERBUFFER,
                     samples,
                     format,
-                    width.max(1),
-                    height.max(1),
+                    width,
+                    height,
                 );
                 gl.framebuffer_renderbuffer(
                     glow::FRAMEBUFFER,
@@ -100,6 +126,7 @@ impl Own {
         // SAFETY: the context is current.
         unsafe {
             gl.delete_framebuffer(self.framebuffer);
+            self.textures.into_iter().for_each(|texture| gl.delete_texture(texture));
             self.renderbuffers
                 .into_iter()
                 .for_each(|renderbuffer| gl.delete_renderbuffer(renderbuffer));

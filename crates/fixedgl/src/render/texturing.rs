@@ -179,7 +179,7 @@ impl Texturing {
         }
     }
 
-    fn activate(&mut self, gl: &Driver, unit: usize) {
+    pub(super) fn activate(&mut self, gl: &Driver, unit: usize) {
         if std::mem::replace(&mut self.active_unit, unit) != unit {
             // SAFETY: the context is current.
             unsafe { gl.active_texture(glow::TEXTURE0 + unit as u32) }
