@@ -175,7 +175,7 @@ fn one_value_for_a_colour_is_padded_as_on_mesa_with_a_warning() {
     let place = format!("{}:{}", file!(), line!() - 1);
     let warning = "glLightModelf: GL_LIGHT_MODEL_AMBIENT has 4 values, and those after the first \
                    are taken as 0: use glLightModelfv";
-    assert_eq!(messages(), [format!("{warning} ({place})")]);
+    assert_eq!(LAST_WARNING.take(), format!("{warning} ({place})"));
     assert_eq!(floats(GL_LIGHT_MODEL_AMBIENT), [0.5, 0.0, 0.0, 0.0]);
     assert_eq!(glGetError(), GL_NO_ERROR);
 }

@@ -23,18 +23,22 @@ pub(crate) const GREEN: [u8; 3] = [0, 255, 0];
 pub(crate) const BLUE: [u8; 3] = [0, 0, 255];
 
 thread_local!(static MESSAGES: RefCell<Vec<String>> = const { RefCell::new(Vec::new()) });
+thread_local!(pub(crate) static LAST_WARNING: RefCell<String> = RefCell::default());
 
 /// Keeps each test's messages apart.
 struct ThreadLog;
 
 impl log::Log for ThreadLog {
     fn enabled(&self, metadata: &log::Metadata) -> bool {
-        metadata.level() == log::Level::Error
+        metadata.level() <= log::Level::Warn
     }
 
     fn log(&self, record: &log::Record) {
-        if self.enabled(record.metadata()) {
-            MESSAGES.with_borrow_mut(|messages| messages.push(record.args().to_string()));
+        let text = record.args().to_string();
+        match record.level() {
+            log::Level::Error => MESSAGES.with_borrow_mut(|messages| messages.push(text)),
+            log::Level::Warn => LAST_WARNING.set(text),
+            _ => {}
         }
     }
 
@@ -51,7 +55,7 @@ pub(crate) fn context() -> Headless {
     static PREPARED: Once = Once::new();
     PREPARED.call_once(|| {
         log::set_logger(&ThreadLog).expect("the first logger");
-        log::set_max_level(log::LevelFilter::Error);
+        log::set_max_level(log::LevelFilter::Warn);
         for (name, value) in STRICT_CORE.into_iter().chain([("LIBGL_ALWAYS_SOFTWARE", "1")]) {
             // SAFETY: only the driver reads the environment without Rust's lock, and no thread
             // reaches the driver before this is done.
