@@ -1,6 +1,10 @@
 
 // ---- Uniforms, in blocks by how often they change.
 
+// A stage pays for every block that it declares, read or not: llvmpipe copies a fragment stage's
+// blocks for each draw.
+#if PER_PIXEL || defined(VERTEX_STAGE)
+
 // What may differ between the vertices of one draw.
 struct Object {
     mat4 toClip;            // projection * modelview
@@ -40,6 +44,8 @@ layout(std140) uniform Lights {
     vec4 sceneAmbient;
     Light lights[8];
 };
+
+#endif
 
 layout(std140) uniform Scene {
     vec4 clipPlanes[6];
