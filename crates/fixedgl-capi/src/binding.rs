@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 use std::mem::ManuallyDrop;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 use std::time::{Duration, Instant};
 
 use fixedgl::host::{self, Surface};
@@ -40,6 +40,24 @@ thread_local! {
 
 fn replace_current(binding: Option<Box<Binding>>) -> Option<Box<Binding>> {
     CURRENT.with(|current| current.replace(binding))
+}
+
+/// Has the context released if this thread ends with it. Unlike a thread-local's destructor, a
+/// key's does not run in `exit`.
+fn release_at_end_of_thread() {
+    extern "C" fn release(_: *mut std::ffi::c_void) {
+        crate::guard(fixedgl::c_abi::end_thread);
+    }
+    static KEY: OnceLock<Option<libc::pthread_key_t>> = OnceLock::new();
+    let key = KEY.get_or_init(|| {
+        let mut key = 0;
+        // SAFETY: there is room for the key.
+        (unsafe { libc::pthread_key_create(&mut key, Some(release)) } == 0).then_some(key)
+    });
+    if let Some(key) = *key {
+        // SAFETY: the key was made above. Its value need only not be null.
+        unsafe { libc::pthread_setspecific(key, std::ptr::dangling()) };
+    }
 }
 
 /// The binding is out of its cell meanwhile, since an X error handler may call back into us.
@@ -125,6 +143,7 @@ impl Binding {
             }
             return false;
         }
+        release_at_end_of_thread();
         if self.size.is_none() {
             self.measure();
         }

@@ -19,3 +19,8 @@ pub fn foreign_command(name: &'static str) {
 pub fn callers_are_c() {
     messages::CALLERS_ARE_C.store(true, Ordering::Relaxed);
 }
+
+/// Releases the context of a thread that is ending, without calling the driver.
+pub fn end_thread() {
+    crate::context::unbind();
+}

@@ -12,6 +12,7 @@ use crate::objects::ShareGroup;
 use crate::render::{Driver, Renderer};
 use std::cell::{Cell, UnsafeCell};
 use std::ffi::{CStr, c_void};
+use std::mem::ManuallyDrop;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
@@ -73,7 +74,22 @@ impl Drop for Binding {
     }
 }
 
-thread_local!(static BINDING: Cell<Option<Binding>> = const { Cell::new(None) });
+/// Releases the context of a thread that ends. C's `exit` looks the same from here, and then runs
+/// handlers that may draw, so the C library watches for the end of its threads itself.
+struct EndOfThread;
+
+impl Drop for EndOfThread {
+    fn drop(&mut self) {
+        if !messages::callers_are_c() {
+            unbind();
+        }
+    }
+}
+
+thread_local! {
+    static BINDING: ManuallyDrop<Cell<Option<Binding>>> = const { ManuallyDrop::new(Cell::new(None)) };
+    static END_OF_THREAD: EndOfThread = const { EndOfThread };
+}
 
 impl Context {
     /// Makes a context on the native one that is current. With `share`, the two have their lists,
@@ -113,12 +129,13 @@ impl Context {
         if self.0.is_bound.swap(true, Ordering::Acquire) {
             return Err(ContextError::InUse);
         }
-        if !unbind()
-            || BINDING.try_with(|binding| binding.set(Some(Binding(self.0.clone())))).is_err()
-        {
+        if !unbind() {
             self.0.is_bound.store(false, Ordering::Release);
             return Err(ContextError::InUse);
         }
+        BINDING.with(|binding| binding.set(Some(Binding(self.0.clone()))));
+        // Its first use schedules its destructor.
+        _ = END_OF_THREAD.try_with(|_| ());
         // SAFETY: the binding keeps the machine alive, and `is_bound` keeps it to this thread.
         unsafe { current::install(self.0.machine.get()) };
         current::with(|gl| gl.renderer.rebind_textures());
@@ -141,23 +158,21 @@ impl Context {
 }
 
 fn is_any_bound() -> bool {
-    let bound = BINDING.try_with(|slot| {
+    BINDING.with(|slot| {
         let binding = slot.take();
         let is_bound = binding.is_some();
         slot.set(binding);
         is_bound
-    });
-    bound.unwrap_or(false)
+    })
 }
 
 /// Leaves the thread with no context. False if that cannot be, since a call is running.
 pub(crate) fn unbind() -> bool {
-    let unbound = BINDING.try_with(|slot| match slot.take() {
+    BINDING.with(|slot| match slot.take() {
         Some(binding) if !current::is(binding.0.machine.get()) => {
             slot.set(Some(binding));
             false
         }
         _ => true,
-    });
-    unbound.unwrap_or(true)
+    })
 }
