@@ -10,7 +10,7 @@ use crate::context::{self, current, messages};
 use crate::machine::Machine;
 use std::sync::{Arc, Mutex};
 
-pub use crate::context::messages::log_to_stderr;
+pub use crate::context::stderr::log_to_stderr;
 pub use crate::context::{Context, ContextError, Guest};
 pub use crate::picture::Picture;
 

@@ -262,7 +262,22 @@ static void exit_handlers_may_draw(void) {
     atexit(draw_and_clean_up);
 }
 
+static void release(void) { glXMakeCurrent(display, None, NULL); }
+
+/* This handler runs after the destructors of the driver's shader compiler. */
+static void exit_handlers_may_release(void) {
+    atexit(release);
+    start(new_context(NULL));
+    fill(RED);
+    glFinish();
+    glEnable(GL_FOG);
+    glEnableClientState(GL_VERTEX_ARRAY);
+    glVertexPointer(2, GL_FLOAT, 0, (GLfloat[]){-1, -1, 1, -1, 0, 1});
+    glDrawArrays(GL_TRIANGLES, 0, 3);
+}
+
 int main(int argc, char **argv) {
+    setenv("MESA_SHADER_CACHE_DISABLE", "true", 1); /* a cached shader needs no compiler */
     XInitThreads();
     CHECK(display = XOpenDisplay(NULL));
     CHECK(visual = glXChooseVisual(display, 0, (int[]){GLX_RGBA, GLX_DOUBLEBUFFER, None}));
@@ -283,5 +298,6 @@ int main(int argc, char **argv) {
     CASE(x_font_matches_the_server);
     CASE(two_threads_draw_at_once);
     CASE(exit_handlers_may_draw);
+    CASE(exit_handlers_may_release);
     return 2;
 }

@@ -38,6 +38,7 @@ cases! { glx:
     x_font_matches_the_server
     two_threads_draw_at_once
     exit_handlers_may_draw
+    exit_handlers_may_release
 }
 
 cases! { egl:

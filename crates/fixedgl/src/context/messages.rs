@@ -3,14 +3,12 @@
 //! Both run the program's code, which may make GL calls, so they wait until the machine is free.
 
 use super::current;
+use super::stderr::log_to_stderr;
 use crate::entry::signature::Call;
-use log::{Level, LevelFilter, Log, Metadata, Record};
-use std::collections::HashSet;
+use log::{Level, LevelFilter};
 use std::fmt;
-use std::io::Write;
 use std::panic::Location;
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{LazyLock, Mutex, PoisonError};
 
 pub(crate) const NO_CONTEXT: &str = "no OpenGL context is current on this thread; \
     make a window (glutCreateWindow) or a Headless first";
@@ -54,7 +52,7 @@ impl Message {
     }
 }
 
-const CALL_NUMBER: &str = " (call ";
+pub(super) const CALL_NUMBER: &str = " (call ";
 
 /// Logs the current machine's messages, and runs its flush hook if that is due.
 pub(crate) fn deliver() {
@@ -84,38 +82,4 @@ fn log_to_stderr_if_unheard() {
     if log::max_level() == LevelFilter::Off {
         log_to_stderr();
     }
-}
-
-/// Shows each distinct message once on standard error, unless the program has installed a logger.
-pub fn log_to_stderr() {
-    if log::set_logger(&OnceEach).is_ok() {
-        log::set_max_level(LevelFilter::Warn);
-    }
-}
-
-struct OnceEach;
-
-impl Log for OnceEach {
-    fn enabled(&self, metadata: &Metadata) -> bool {
-        metadata.target().starts_with("fixedgl")
-    }
-
-    fn log(&self, record: &Record) {
-        /// A wrong call whose arguments change each frame would fill the terminal, and memory.
-        const MOST_SHOWN: usize = 200;
-        static SHOWN: LazyLock<Mutex<HashSet<String>>> = LazyLock::new(Mutex::default);
-        if !self.enabled(record.metadata()) {
-            return;
-        }
-        let text = record.args().to_string();
-        let gist = text.rsplit_once(CALL_NUMBER).map_or(text.as_str(), |(gist, _)| gist);
-        let mut shown = SHOWN.lock().unwrap_or_else(PoisonError::into_inner);
-        if shown.len() < MOST_SHOWN && shown.insert(gist.to_owned()) {
-            let last = if shown.len() == MOST_SHOWN { "\nfixedgl: no more are shown" } else { "" };
-            // Nothing can be done about a closed standard error.
-            let _ = writeln!(std::io::stderr(), "fixedgl: {text}{last}");
-        }
-    }
-
-    fn flush(&self) {}
 }

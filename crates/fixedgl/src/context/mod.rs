@@ -4,6 +4,7 @@ pub(crate) mod current;
 mod guest;
 pub(crate) mod messages;
 pub(crate) mod settings;
+pub(crate) mod stderr;
 
 pub use guest::Guest;
 
@@ -80,7 +81,11 @@ struct EndOfThread;
 
 impl Drop for EndOfThread {
     fn drop(&mut self) {
-        if !messages::callers_are_c() {
+        if messages::callers_are_c() {
+            // A handler would draw it after the driver's compiler is gone, and the display may
+            // be closed already.
+            current::with(Machine::discard_pending);
+        } else {
             unbind();
         }
     }

@@ -131,6 +131,14 @@ impl Machine {
         }
     }
 
+    /// Forgets what `draw_pending` would draw.
+    pub(crate) fn discard_pending(&mut self) {
+        if !self.batch.is_open() {
+            self.batch.clear();
+        }
+        self.text.quads = Default::default();
+    }
+
     fn draw_batch(&mut self) {
         self.show_batch();
         let on_processor = self.is_for_processor(self.batch.class());
