@@ -6,6 +6,7 @@ mod data;
 mod mismatch;
 mod number;
 mod shared;
+mod store;
 
 pub use data::{ArrayData, Bytes, Data, DataMut, NULL, Null, Offset};
 pub use number::{Integer, Number, Numbers, Slots};
@@ -15,7 +16,7 @@ pub use shared::{ArrayPart, SharedArray};
 #[doc(hidden)]
 pub use {mismatch::check_data_type, sealed::Sealed};
 
-pub(crate) use shared::{SharedStore, Store};
+pub(crate) use store::{SharedStore, Store};
 
 pub(crate) mod sealed {
     /// Keeps the traits of this module to the types that fixedgl chose.

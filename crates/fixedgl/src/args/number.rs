@@ -33,6 +33,7 @@ pub trait Number: Sealed + Copy + Default + PartialEq + std::fmt::Display + 'sta
 #[diagnostic::on_unimplemented(
     message = "this parameter takes an integer, not `{Self}`",
     note = "C drops a fraction unasked: write `as i32` to do the same",
+    note = "C's character `'m'` is `b'm'`",
     note = "read a `Global` with `.get()`, and a reference with `*`"
 )]
 pub trait Integer: Number {}

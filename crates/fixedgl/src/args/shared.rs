@@ -1,10 +1,9 @@
 //! Memory that a program and OpenGL both keep hold of.
 
-use crate::error::{Error, Result};
-use bytemuck::{Pod, Zeroable};
+use super::store::{Block, SharedStore, Store};
+use bytemuck::Pod;
 use std::marker::PhantomData;
 use std::ops::{Deref, DerefMut};
-use std::sync::{Arc, PoisonError, RwLock, RwLockReadGuard, RwLockWriteGuard, TryLockError};
 
 /// An array that OpenGL keeps using after the call that names it, as it keeps C's pointers.
 ///
@@ -44,16 +43,25 @@ impl<T: Pod> SharedArray<T> {
         Self { store, element: PhantomData }
     }
 
-    /// Borrows the elements, waiting for any borrow from [`write`](Self::write) to end.
-    /// Until this one ends, a GL call that must write them raises `GL_INVALID_OPERATION`.
+    /// Borrows the elements as they are now, waiting for another thread's [`write`](Self::write).
+    /// Until this borrow ends, a GL call that must write them raises `GL_INVALID_OPERATION`.
+    ///
+    /// # Panics
+    /// If this thread still holds a `write`.
+    #[track_caller]
     pub fn read(&self) -> impl Deref<Target = [T]> + '_ {
-        Elements(self.store.0.read().unwrap_or_else(PoisonError::into_inner), PhantomData)
+        Elements(self.store.lend_to_read(), PhantomData)
     }
 
-    /// Borrows the elements to change them, waiting for any other borrow to end.
-    /// Until this one ends, a GL call that needs them raises `GL_INVALID_OPERATION`.
+    /// Borrows the elements to change them, waiting for another thread's `write`. They are copied
+    /// if a [`read`](Self::read) is still about, which goes on seeing the old ones.
+    /// Until this borrow ends, a GL call that needs them raises `GL_INVALID_OPERATION`.
+    ///
+    /// # Panics
+    /// If this thread still holds a `write`.
+    #[track_caller]
     pub fn write(&self) -> impl DerefMut<Target = [T]> + '_ {
-        Elements(self.store.0.write().unwrap_or_else(PoisonError::into_inner), PhantomData)
+        Elements(self.store.lend_to_write(), PhantomData)
     }
 
     /// The array from element `index` on: C's `&array[index]`.
@@ -75,89 +83,55 @@ impl<T> SharedArray<T> {
 
 struct Elements<Guard, T>(Guard, PhantomData<T>);
 
-impl<Guard: Deref<Target = Store>, T: Pod> Deref for Elements<Guard, T> {
+impl<Guard: Deref<Target = [u8]>, T: Pod> Deref for Elements<Guard, T> {
     type Target = [T];
     fn deref(&self) -> &[T] {
         bytemuck::cast_slice(&self.0[..self.0.len() / size_of::<T>() * size_of::<T>()])
     }
 }
 
-impl<Guard: DerefMut<Target = Store>, T: Pod> DerefMut for Elements<Guard, T> {
+impl<Guard: DerefMut<Target = [u8]>, T: Pod> DerefMut for Elements<Guard, T> {
     fn deref_mut(&mut self) -> &mut [T] {
         let whole = self.0.len() / size_of::<T>() * size_of::<T>();
         bytemuck::cast_slice_mut(&mut self.0[..whole])
     }
 }
 
-#[derive(Clone, Copy, Debug, Pod, Zeroable)]
-#[repr(C, align(16))]
-struct Block([u8; 16]);
+#[cfg(test)]
+mod tests {
+    use super::*;
 
-/// Bytes, aligned for any element.
-#[derive(Debug, Default)]
-pub(crate) struct Store {
-    blocks: Box<[Block]>,
-    length: usize,
-}
-
-impl Store {
-    pub(crate) fn zeroed(length: usize) -> Result<Self> {
-        let blocks = bytemuck::try_zeroed_slice_box(length.div_ceil(size_of::<Block>()))
-            .map_err(|()| Error::memory(format_args!("there is no memory for {length} bytes")))?;
-        Ok(Self { blocks, length })
+    #[test]
+    fn one_statement_may_read_and_write() {
+        let array = SharedArray::new([1, 2]);
+        array.write()[0] = array.read()[1] + 1;
+        assert_eq!(*array.read(), [3, 2]);
     }
 
-    pub(crate) fn copied(bytes: &[u8]) -> Self {
-        let blocks = bytemuck::zeroed_slice_box(bytes.len().div_ceil(size_of::<Block>()));
-        let mut store = Self { blocks, length: bytes.len() };
-        store.copy_from_slice(bytes);
-        store
-    }
-}
-
-impl Deref for Store {
-    type Target = [u8];
-    fn deref(&self) -> &[u8] {
-        &bytemuck::cast_slice(&self.blocks)[..self.length]
-    }
-}
-
-impl DerefMut for Store {
-    fn deref_mut(&mut self) -> &mut [u8] {
-        &mut bytemuck::cast_slice_mut(&mut self.blocks)[..self.length]
-    }
-}
-
-/// OpenGL's handle to a store. It never waits: the borrower may be the calling thread.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct SharedStore(Arc<RwLock<Store>>);
-
-impl From<Store> for SharedStore {
-    fn from(store: Store) -> Self {
-        Self(Arc::new(RwLock::new(store)))
-    }
-}
-
-impl SharedStore {
-    pub(crate) fn read(&self) -> Result<RwLockReadGuard<'_, Store>> {
-        self.0.try_read().or_else(borrowed)
+    #[test]
+    fn a_reader_keeps_what_it_saw() {
+        let array = SharedArray::new([1]);
+        let before = array.read();
+        array.write()[0] = 2;
+        assert_eq!([before[0], array.read()[0]], [1, 2]);
     }
 
-    pub(crate) fn write(&self) -> Result<RwLockWriteGuard<'_, Store>> {
-        self.0.try_write().or_else(borrowed)
+    #[test]
+    #[should_panic(expected = "earlier write()")]
+    fn a_thread_does_not_wait_for_itself() {
+        let array = SharedArray::new([1]);
+        let _writing = array.write();
+        let _reading = array.read();
     }
 
-    /// Where the bytes are, for C; null while the program has them borrowed.
-    pub(crate) fn address(&self) -> *mut u8 {
-        self.write().map_or(std::ptr::null_mut(), |mut store| store.as_mut_ptr())
-    }
-}
-
-fn borrowed<Guard>(error: TryLockError<Guard>) -> Result<Guard> {
-    match error {
-        TryLockError::Poisoned(guard) => Ok(guard.into_inner()),
-        TryLockError::WouldBlock => Err(Error::operation(
-            "the program still has the SharedArray borrowed: drop what read() or write() returned",
-        )),
+    #[test]
+    fn threads_take_turns() {
+        let array = SharedArray::new([0]);
+        std::thread::scope(|scope| {
+            for _ in 0..4 {
+                scope.spawn(|| (0..1000).for_each(|_| array.write()[0] += 1));
+            }
+        });
+        assert_eq!(array.read()[0], 4000);
     }
 }

@@ -1,0 +1,158 @@
+//! The bytes behind a [`SharedArray`](super::SharedArray) or a buffer object, and who may use them when.
+//!
+//! Rust keeps a temporary borrow to the end of its statement, so C's `a[0] = a[1]` writes while it
+//! reads. A program's reader therefore holds no lock, only the bytes, and a writer leaves it those.
+
+use crate::error::{Error, Result};
+use bytemuck::{Pod, Zeroable};
+use std::ops::{Deref, DerefMut};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError, TryLockError};
+use std::sync::{RwLock, RwLockReadGuard, RwLockWriteGuard};
+use std::thread::{self, ThreadId};
+
+#[derive(Clone, Copy, Debug, Pod, Zeroable)]
+#[repr(C, align(16))]
+pub(super) struct Block([u8; 16]);
+
+/// Bytes, aligned for any element. Clones share them until one is changed.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Store {
+    blocks: Arc<Box<[Block]>>,
+    length: usize,
+}
+
+impl Store {
+    pub(crate) fn zeroed(length: usize) -> Result<Self> {
+        let blocks = bytemuck::try_zeroed_slice_box(length.div_ceil(size_of::<Block>()))
+            .map_err(|()| Error::memory(format_args!("there is no memory for {length} bytes")))?;
+        Ok(Self { blocks: Arc::new(blocks), length })
+    }
+
+    pub(crate) fn copied(bytes: &[u8]) -> Self {
+        let blocks = bytemuck::zeroed_slice_box(bytes.len().div_ceil(size_of::<Block>()));
+        let mut store = Self { blocks: Arc::new(blocks), length: bytes.len() };
+        store.copy_from_slice(bytes);
+        store
+    }
+}
+
+impl Deref for Store {
+    type Target = [u8];
+    #[inline]
+    fn deref(&self) -> &[u8] {
+        &bytemuck::cast_slice(&self.blocks)[..self.length]
+    }
+}
+
+impl DerefMut for Store {
+    #[inline]
+    fn deref_mut(&mut self) -> &mut [u8] {
+        let blocks = Arc::make_mut(&mut self.blocks);
+        &mut bytemuck::cast_slice_mut(blocks)[..self.length]
+    }
+}
+
+/// A handle to a store.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct SharedStore(Arc<Shared>);
+
+#[derive(Debug, Default)]
+struct Shared {
+    store: RwLock<Store>,
+    /// The thread on which the program is writing.
+    writer: Mutex<Option<ThreadId>>,
+}
+
+impl Shared {
+    fn writer(&self) -> MutexGuard<'_, Option<ThreadId>> {
+        self.writer.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    #[track_caller]
+    fn refuse_to_wait_for_own_thread(&self) {
+        let is_own = *self.writer() == Some(thread::current().id());
+        assert!(
+            !is_own,
+            "this SharedArray is being changed through an earlier write(): let that end first"
+        );
+    }
+}
+
+impl From<Store> for SharedStore {
+    fn from(store: Store) -> Self {
+        Self(Arc::new(Shared { store: RwLock::new(store), writer: Mutex::default() }))
+    }
+}
+
+/// OpenGL's side, which never waits: the borrower may be the calling thread.
+impl SharedStore {
+    pub(crate) fn read(&self) -> Result<RwLockReadGuard<'_, Store>> {
+        self.0.store.try_read().or_else(unless_borrowed)
+    }
+
+    pub(crate) fn write(&self) -> Result<RwLockWriteGuard<'_, Store>> {
+        let store = self.0.store.try_write().or_else(unless_borrowed)?;
+        if Arc::strong_count(&store.blocks) == 1 { Ok(store) } else { Err(borrowed()) }
+    }
+
+    /// Where the bytes are, for C; null while the program has them borrowed.
+    pub(crate) fn address(&self) -> *mut u8 {
+        self.write().map_or(std::ptr::null_mut(), |mut store| store.as_mut_ptr())
+    }
+}
+
+/// The program's side, which waits for other threads.
+impl SharedStore {
+    #[track_caller]
+    pub(super) fn lend_to_read(&self) -> Store {
+        self.0.refuse_to_wait_for_own_thread();
+        self.0.store.read().unwrap_or_else(PoisonError::into_inner).clone()
+    }
+
+    #[track_caller]
+    pub(super) fn lend_to_write(&self) -> Writing<'_> {
+        self.0.refuse_to_wait_for_own_thread();
+        let store = self.0.store.write().unwrap_or_else(PoisonError::into_inner);
+        *self.0.writer() = Some(thread::current().id());
+        Writing { store, shared: &self.0 }
+    }
+}
+
+pub(super) struct Writing<'a> {
+    store: RwLockWriteGuard<'a, Store>,
+    shared: &'a Shared,
+}
+
+impl Deref for Writing<'_> {
+    type Target = [u8];
+    #[inline]
+    fn deref(&self) -> &[u8] {
+        &self.store
+    }
+}
+
+impl DerefMut for Writing<'_> {
+    #[inline]
+    fn deref_mut(&mut self) -> &mut [u8] {
+        &mut self.store
+    }
+}
+
+impl Drop for Writing<'_> {
+    fn drop(&mut self) {
+        *self.shared.writer() = None;
+    }
+}
+
+fn unless_borrowed<Guard>(error: TryLockError<Guard>) -> Result<Guard> {
+    match error {
+        TryLockError::Poisoned(guard) => Ok(guard.into_inner()),
+        TryLockError::WouldBlock => Err(borrowed()),
+    }
+}
+
+fn borrowed() -> Error {
+    Error::operation(
+        "the program still has the SharedArray borrowed: drop what read() or write() returned",
+    )
+}
