@@ -18,10 +18,16 @@ enum { WINDOW_WIDTH = 102, WINDOW_HEIGHT = 103, WINDOW_DOUBLEBUFFER = 115, ELAPS
 enum { SHIFT = 1, CTRL = 2, ALT = 4, QUIET_TURNS = 600, READS_PER_MILLISECOND = 10000 };
 static const long long STEP_NS = 16666667, MILLISECOND_NS = 1000000;
 
+/* freeglut gives each menu a window, and sets its callbacks through these same functions. */
+static int is_making_menu;
+
 /* Each keeps the program's callback, and hides it from the system. */
-#define CALLBACK(name, ...)             \
-    static void (*on##name)(__VA_ARGS__); \
-    void glut##name##Func(void (*callback)(__VA_ARGS__)) { on##name = callback; }
+#define CALLBACK(name, ...)                                                                       \
+    static void (*on##name)(__VA_ARGS__);                                                         \
+    void glut##name##Func(void (*callback)(__VA_ARGS__)) {                                        \
+        if (is_making_menu) SYSTEM(glut##name##Func, void (*)(void (*)(__VA_ARGS__)))(callback); \
+        else on##name = callback;                                                                 \
+    }
 CALLBACK(Display, void)
 CALLBACK(Idle, void)
 CALLBACK(Reshape, int, int)
@@ -32,11 +38,12 @@ CALLBACK(KeyboardUp, unsigned char, int, int)
 CALLBACK(Special, int, int, int)
 CALLBACK(SpecialUp, int, int, int)
 CALLBACK(Mouse, int, int, int, int)
+CALLBACK(Motion, int, int)
 CALLBACK(PassiveMotion, int, int)
 
 static struct timer { long long due; void (*callback)(int); int value; } *timers;
 static long long now;
-static int timer_count, clock_reads, modifiers, pointer_x, pointer_y, menu_buttons, windows;
+static int timer_count, clock_reads, modifiers, pointer_x, pointer_y, held_buttons, menu_buttons, windows;
 static int needs_display = 1, shown, frames, quiet_turns, width, height;
 static unsigned char *pixels;
 
@@ -63,6 +70,13 @@ int glutCreateWindow(const char *title) {
     if (windows++) refuse("a second window");
     SYSTEM(glutInitWindowPosition, void (*)(int, int))(0, 0);
     return SYSTEM(glutCreateWindow, int (*)(const char *))(title);
+}
+
+int glutCreateMenu(void (*callback)(int)) {
+    is_making_menu = 1;
+    int menu = SYSTEM(glutCreateMenu, int (*)(void (*)(int)))(callback);
+    is_making_menu = 0;
+    return menu;
 }
 
 void glutTimerFunc(unsigned delay, void (*callback)(int), int value) {
@@ -142,12 +156,25 @@ static char *press_character(char *text) {
     return text;
 }
 
+/* The verb is Move; or Click, Press or Release, perhaps after Middle or Right. */
+static void use_mouse(const char *verb) {
+    void (*on_move)(int, int) = held_buttons ? onMotion : onPassiveMotion;
+    if (on_move) on_move(pointer_x, pointer_y);
+    if (!strcasecmp(verb, "Move")) return;
+    int button = strcasestr(verb, "Middle") ? 1 : strcasestr(verb, "Right") ? 2 : 0;
+    if (menu_buttons >> button & 1) refuse("a click that opens a menu");
+    for (int up = 0; up < 2; up++) {
+        if (strcasestr(verb, up ? "Press" : "Release")) continue;
+        held_buttons = up ? held_buttons & ~(1 << button) : held_buttons | 1 << button;
+        if (onMouse) onMouse(button, up, pointer_x, pointer_y);
+    }
+}
+
 /* Does what stands between angle brackets. The run on the emulator has checked it. */
 static void act(char *name) {
     static const char *const held[] = {"Shift-", "Ctrl-", "Alt-"};
     static const char *const special[] = {"Left", "Up", "Right", "Down", "PageUp", "PageDown", "Home", "End", "Insert"};
     static const char *const text[] = {"Return", "Enter", "Tab", "Space", "Escape", "Backspace", "Delete", "Less"};
-    static const char *const buttons[] = {"Click", "MiddleClick", "RightClick"};
     for (int i = 0; i < COUNT(held); i++)
         if (!strncasecmp(name, held[i], strlen(held[i]))) return modifiers |= 1 << i, act(name + strlen(held[i]));
     for (int i = 0; i < COUNT(special); i++)
@@ -157,12 +184,7 @@ static void act(char *name) {
     if (toupper(*name) == 'F' && name[1]) return press_key(atoi(name + 1), 1);
     char verb[16];
     if (sscanf(name, "%15s %d %d", verb, &pointer_x, &pointer_y) != 3) return (void)press_character(name);
-    if (onPassiveMotion) onPassiveMotion(pointer_x, pointer_y);
-    for (int i = 0; i < COUNT(buttons); i++) {
-        if (strcasecmp(verb, buttons[i])) continue;
-        if (menu_buttons >> i & 1) refuse("a click that opens a menu");
-        for (int up = 0; up < 2 && onMouse; up++) onMouse(i, up, pointer_x, pointer_y);
-    }
+    use_mouse(verb);
 }
 
 static void press_keys(char *keys) {

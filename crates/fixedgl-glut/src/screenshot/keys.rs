@@ -25,12 +25,11 @@ const NAMED_KEYS: [(&str, Key); 17] = [
 ];
 const MODIFIERS: [(&str, i32); 3] =
     [("Shift", GLUT_ACTIVE_SHIFT), ("Ctrl", GLUT_ACTIVE_CTRL), ("Alt", GLUT_ACTIVE_ALT)];
-const POINTER_ACTIONS: [(&str, Option<i32>); 4] = [
-    ("Move", None),
-    ("Click", Some(GLUT_LEFT_BUTTON)),
-    ("MiddleClick", Some(GLUT_MIDDLE_BUTTON)),
-    ("RightClick", Some(GLUT_RIGHT_BUTTON)),
-];
+/// A button's name comes before what it does.
+const BUTTONS: [(&str, i32); 3] =
+    [("", GLUT_LEFT_BUTTON), ("Middle", GLUT_MIDDLE_BUTTON), ("Right", GLUT_RIGHT_BUTTON)];
+const BUTTON_ACTIONS: [(&str, &[bool]); 3] =
+    [("Click", &[true, false]), ("Press", &[true]), ("Release", &[false])];
 
 fn look_up<T: Copy>(table: &[(&str, T)], name: &str) -> Option<T> {
     table.iter().find(|row| row.0.eq_ignore_ascii_case(name)).map(|row| row.1)
@@ -60,8 +59,9 @@ fn action(mut name: &str) -> Option<Vec<Event>> {
     let mut events = Vec::new();
     if let [verb, x, y] = name.split_whitespace().collect::<Vec<_>>()[..] {
         events.push(Event::PointerMoved([x.parse().ok()?, y.parse().ok()?]));
-        if let Some(button) = look_up(&POINTER_ACTIONS, verb)? {
-            events.extend([true, false].map(|pressed| Event::Button { button, pressed }));
+        if !verb.eq_ignore_ascii_case("Move") {
+            let (button, presses) = button_action(verb)?;
+            events.extend(presses.iter().map(|&pressed| Event::Button { button, pressed }));
         }
     } else {
         let key = key(name)?;
@@ -72,6 +72,15 @@ fn action(mut name: &str) -> Option<Vec<Event>> {
     }
     events.insert(0, Event::Modifiers(modifiers));
     Some(events)
+}
+
+fn button_action(verb: &str) -> Option<(i32, &'static [bool])> {
+    BUTTONS.into_iter().find_map(|(name, button)| {
+        let (start, rest) = verb.split_at_checked(name.len())?;
+        let presses =
+            look_up(&BUTTON_ACTIONS, rest).filter(|_| start.eq_ignore_ascii_case(name))?;
+        Some((button, presses))
+    })
 }
 
 fn key(name: &str) -> Option<Key> {
@@ -86,7 +95,9 @@ fn key(name: &str) -> Option<Key> {
 
 fn unknown(name: &str) -> Refusal {
     let keys = NAMED_KEYS.map(|row| format!("<{}>", row.0)).join(" ");
-    let pointer = POINTER_ACTIONS.map(|row| format!("<{} x y>", row.0)).join(" ");
+    let verbs =
+        BUTTONS.map(|(button, _)| BUTTON_ACTIONS.map(|row| format!("<{button}{} x y>", row.0)));
+    let pointer = format!("<Move x y> {}", verbs.concat().join(" "));
     format!(
         "there is no key <{name}>. Use Latin-1 characters, <F1> to <F12>, {keys}, or {pointer}; \
          in the brackets, Shift-, Ctrl- and Alt- may come first"
@@ -118,6 +129,16 @@ mod tests {
             (0, Key::Text(b'>')),
         ];
         assert_eq!(presses("-L<left>é<Ctrl-Alt-F12><Ctrl-->>"), expected);
+    }
+
+    #[test]
+    fn a_button_may_go_down_and_up_apart() {
+        let events = parse("<Press 1 2><Move 3 4><rightrelease 3 4><MiddleClick 0 0>").unwrap();
+        let buttons = events.iter().filter_map(|event| match *event {
+            Event::Button { button, pressed } => Some((button, pressed)),
+            _ => None,
+        });
+        assert_eq!(Vec::from_iter(buttons), [(0, true), (2, false), (1, true), (1, false)]);
     }
 
     #[test]

@@ -146,10 +146,29 @@ impl<'a> Search<'a> {
         if let ["glVertex", "glEnd"] | ["glEnd", "glVertex"] = names {
             present = names.map(|name| name == "glVertex");
         }
-        let entries = SIDES.map(|side| self.entry_of(side, turn));
+        let mut entries = SIDES.map(|side| self.entry_of(side, turn));
+        for side in SIDES {
+            if present[1 - side]
+                && let Some(failed) = self.failed_attempt(side, turn, entries[1 - side])
+            {
+                (entries[side], present[side]) = (failed, true);
+                break;
+            }
+        }
         let values =
             if present == [true; 2] { self.differing_arguments(entries) } else { Vec::new() };
         Divergence { entries, present, values }
+    }
+
+    /// A call of `side`'s since its last act that raised an error, and so had no effect, but is of
+    /// the same family as the other's entry at `theirs`.
+    fn failed_attempt(&self, side: usize, turn: usize, theirs: usize) -> Option<usize> {
+        let meant = family(Call::parse(self.entries[1 - side].get(theirs)?.line).name).0;
+        let start = turn.checked_sub(1).map_or(0, |last| self.entry_of(side, last));
+        (start..self.entry_of(side, turn)).find(|at| {
+            let call = Call::parse(self.entries[side][*at].line);
+            call.error.is_some() && family(call.name).0 == meant
+        })
     }
 
     /// Of two calls with the same parameters; if those agree, of the GL calls that they made.

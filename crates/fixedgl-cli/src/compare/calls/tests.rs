@@ -100,6 +100,18 @@ fn a_call_that_failed_stands_in_for_the_one_that_was_meant() {
 }
 
 #[test]
+fn a_draw_that_failed_is_not_missing() {
+    let good = "glDrawArrays(mode: GL_POINTS, count: 1) reads(GL_VERTEX_ARRAY: [1])";
+    let failed = "glDrawArrays(mode: GL_POINTS, count: 9) ! GL_INVALID_OPERATION";
+    for draws in [1, 9] {
+        let program = |draw| format!("DRAW; {}DRAW", format!("{draw}; ").repeat(draws));
+        let (lines, values) = divergence(&program(good), &program(failed)).unwrap();
+        assert_eq!((lines, &*values), ([good, failed].map(String::from), "count 1 9"));
+        assert_eq!(divergence(&program(failed), &program(good)).unwrap().0, [failed, good]);
+    }
+}
+
+#[test]
 fn a_default_is_not_assumed_after_a_list_may_have_changed_it() {
     let list = "glNewList(list: 1); glLineWidth(width: 3); glEndList(); glCallList(list: 1)";
     let found =
