@@ -125,6 +125,14 @@ fn draw(name: &str) {
             square();
             slope(pick(None, Some([0.7, 0.0, 0.7]))); // no-normals
         }
+        "unmasked-pass" => {
+            light();
+            glPushAttrib(GL_COLOR_BUFFER_BIT | GL_ENABLE_BIT | GL_CURRENT_BIT);
+            if_corrected(|| { glColorMask(false, false, false, false); glColor3f(1, 0, 0); texture(1) });
+            slope(None); // unmasked-pass
+            glPopAttrib();
+            ball();
+        }
         "no-normals-in-list" => {
             glNewList(1, GL_COMPILE);
             slope(pick(None, Some([0.7, 0.0, 0.7])));

@@ -64,6 +64,7 @@ mistakes! {
     color_ignored: "fault [color-ignored] at glColor3f", "glEnable(GL_COLOR_MATERIAL);";
     color_never_used: "fault [color-ignored] at glColor3f", "grey";
     no_normals: "fault [no-normals] at glBegin", "glNormal3f";
+    unmasked_pass: "fault [no-normals] at glBegin", "glNormal3f";
     no_normals_in_list: "fault [no-normals] at glCallList", "glNormal3f";
     long_normals: "hint [normal-length] at glBegin", "Normals are 2.83 long";
     scaled_normals: "hint [normal-length] at glutSolidSphere", "scale makes normals 0.50 long";

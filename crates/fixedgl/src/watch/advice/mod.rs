@@ -80,13 +80,19 @@ impl Advisor {
             return self.blank.picked(notes);
         }
         let primitive = Primitive(batch);
-        let is_lit = self.lighting.primitive(primitive, state, notes);
-        self.colors.primitive(state, notes);
+        // A pass that only fills the depth or stencil buffer need not care how it would look.
+        let shows = state.color.write[..3] != [false; 3] && state.color.draw_buffer != GL_NONE;
+        let is_lit = shows && self.lighting.primitive(primitive, state, notes);
+        if shows {
+            self.colors.primitive(state, notes);
+        }
         self.matrices.primitive(state, is_lit, notes);
         self.depth.primitive(state, notes);
         self.blank.primitive(primitive, state, notes);
         self.frames.draw(state, notes);
-        images::check_textures(state, notes);
+        if shows {
+            images::check_textures(state, notes);
+        }
     }
 
     /// A bitmap or another rectangle of pixels, at the raster position.
