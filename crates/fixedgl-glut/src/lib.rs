@@ -49,11 +49,13 @@ pub use headless::Headless;
 pub use shapes::{solid_teapot, wire_teapot};
 
 /// All that a ported program needs: OpenGL, GLU and GLUT, [`Global`] for its global variables, and
-/// C's `exit` and `rand`.
+/// C's `exit` and random numbers.
 pub mod prelude {
     pub use crate::Global;
     #[doc(no_inline)]
     pub use crate::glut::*;
+    #[cfg(unix)]
+    pub use crate::random::unix::*;
     pub use crate::random::{RAND_MAX, rand, srand};
     #[doc(no_inline)]
     pub use fixedgl::args::Number;

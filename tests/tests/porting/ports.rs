@@ -58,6 +58,22 @@ fn the_banner_draws_what_its_original_draws() {
     assert_follows("banner", &["-smooth"], &["", "<Click 120 170>", &menu_entry(0)]);
 }
 
+const DRAG: &str = "<Press 100 100><Move 130 110><Release 130 110><Move 300 200>";
+
+#[test]
+fn the_flag_draws_what_its_original_draws() {
+    assert_follows("flag", &[], &["", "w", "f3<Up>", DRAG, "<Press 100 100><Move 300 200>"]);
+}
+
+#[test]
+fn a_program_with_menus_can_be_dragged_on_the_drivers_own_fixed_function() {
+    let mut command = native(fixedgl_command());
+    command.arg("compare").args([original("flag"), example("flag")]);
+    command.args(["--native", "--frame", "4", "--keys", DRAG]);
+    let report = finish(command.current_dir(scratch_dir("ports"))).success().stdout;
+    assert!(report.starts_with("The pictures are the same"), "{report}");
+}
+
 #[test]
 fn a_port_refuses_the_arguments_that_its_original_refuses() {
     for mut command in [on_toolkit(original("orrery")), strict_core(example("orrery"))] {
