@@ -13,6 +13,14 @@ const TRUSTED: usize = usize::MAX;
 /// The length of `NULL` or an `Offset`, whose address may never be read.
 const NO_DATA: usize = usize::MAX - 1;
 
+/// Reads one of `N` values. A caller has often only just stored a short vector, a number at a time,
+/// and a wider load would wait for those stores to finish. Volatile loads are not merged.
+#[inline(always)]
+fn read_alone<T: Copy, const N: usize>(value: &T) -> T {
+    // SAFETY: a reference is valid and aligned.
+    if N <= 4 { unsafe { ptr::read_volatile(value) } } else { *value }
+}
+
 /// Values to read. Small enough to travel in registers.
 #[derive(Clone, Copy)]
 pub(crate) struct Span<'a, T> {
@@ -46,13 +54,10 @@ impl<'a, T: Copy> Span<'a, T> {
         if !self.holds(N) {
             return None;
         }
-        // C has often only just stored them, one by one, and a wider load would wait for those
-        // stores to finish. Volatile loads are not merged.
-        let one_by_one = N <= 4 && self.length == TRUSTED && self.start.is_aligned();
         // SAFETY: the slice holds `N` values, or `from_c`'s caller promised so.
         Some(unsafe {
-            if one_by_one {
-                std::array::from_fn(|at| self.start.add(at).read_volatile())
+            if self.length == TRUSTED && self.start.is_aligned() {
+                std::array::from_fn(|at| read_alone::<T, N>(&*self.start.add(at)))
             } else {
                 self.start.cast::<[T; N]>().read_unaligned()
             }
@@ -97,7 +102,9 @@ impl<T: Number, const N: usize> Few<T, N> {
     #[inline(always)]
     pub(crate) fn new(numbers: &(impl Numbers + ?Sized)) -> Self {
         let numbers = numbers.scalars();
-        let number = |index: usize| numbers.get(index).map_or(T::default(), |number| number.to());
+        let number = |index: usize| {
+            numbers.get(index).map_or(T::default(), |number| read_alone::<_, N>(number).to())
+        };
         Self(std::array::from_fn(number), numbers.len().min(N))
     }
 
