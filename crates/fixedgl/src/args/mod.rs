@@ -12,9 +12,9 @@ pub use data::{ArrayData, Bytes, Data, DataMut, NULL, Null, Offset};
 pub use number::{Integer, Number, Numbers, Slots};
 pub use shared::{ArrayPart, SharedArray};
 
-// For `fixedgl-glu` and `fixedgl-glut` alone.
+// For `fixedgl-glu`, `fixedgl-glut` and `fixedgl-runtime` alone.
 #[doc(hidden)]
-pub use {mismatch::check_data_type, sealed::Sealed};
+pub use {mismatch::check_data_type, sealed::Sealed, store::Foreign};
 
 pub(crate) use store::{SharedStore, Store};
 

@@ -1,9 +1,10 @@
 //! Memory that a program and OpenGL both keep hold of.
 
-use super::store::{Block, SharedStore, Store};
+use super::store::{Block, Foreign, SharedStore, Store};
 use bytemuck::Pod;
 use std::marker::PhantomData;
 use std::ops::{Deref, DerefMut};
+use std::sync::Arc;
 
 /// An array that OpenGL keeps using after the call that names it, as it keeps C's pointers.
 ///
@@ -36,6 +37,12 @@ impl<T: Pod> SharedArray<T> {
     /// Makes one with a copy of `elements`.
     pub fn new(elements: impl AsRef<[T]>) -> Self {
         Self::over(Store::copied(bytemuck::cast_slice(elements.as_ref())).into())
+    }
+
+    /// For `fixedgl-runtime` alone. Only OpenGL sees `memory`: `read` and `write` find no elements.
+    #[doc(hidden)]
+    pub fn foreign(memory: Arc<dyn Foreign>) -> Self {
+        Self::over(memory.into())
     }
 
     pub(crate) fn over(store: SharedStore) -> Self {

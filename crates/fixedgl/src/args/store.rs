@@ -5,7 +5,8 @@
 
 use crate::error::{Error, Result};
 use bytemuck::{Pod, Zeroable};
-use std::ops::{Deref, DerefMut};
+use std::fmt::Debug;
+use std::ops::{Deref, DerefMut, Range};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError, TryLockError};
 use std::sync::{RwLock, RwLockReadGuard, RwLockWriteGuard};
 use std::thread::{self, ThreadId};
@@ -52,6 +53,18 @@ impl DerefMut for Store {
     }
 }
 
+/// Memory that another crate owns, and that OpenGL copies from or to each time it needs it.
+pub trait Foreign: Debug + Send + Sync {
+    /// The offset into a buffer object that this stands for, if it leads to no memory.
+    fn offset(&self) -> Option<usize>;
+    /// How many bytes there are now.
+    fn available(&self) -> usize;
+    /// The bytes in `range`, if all of them are there.
+    fn copy_out(&self, range: Range<usize>) -> Option<Box<[u8]>>;
+    /// Overwrites the first bytes, as far as there is room.
+    fn copy_in(&self, bytes: &[u8]);
+}
+
 /// A handle to a store.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct SharedStore(Arc<Shared>);
@@ -61,6 +74,8 @@ struct Shared {
     store: RwLock<Store>,
     /// The thread on which the program is writing.
     writer: Mutex<Option<ThreadId>>,
+    /// What OpenGL uses in place of the store, which is then empty.
+    foreign: Option<Arc<dyn Foreign>>,
 }
 
 impl Shared {
@@ -80,12 +95,26 @@ impl Shared {
 
 impl From<Store> for SharedStore {
     fn from(store: Store) -> Self {
-        Self(Arc::new(Shared { store: RwLock::new(store), writer: Mutex::default() }))
+        Self(Arc::new(Shared {
+            store: RwLock::new(store),
+            writer: Mutex::default(),
+            foreign: None,
+        }))
+    }
+}
+
+impl From<Arc<dyn Foreign>> for SharedStore {
+    fn from(memory: Arc<dyn Foreign>) -> Self {
+        Self(Arc::new(Shared { foreign: Some(memory), ..Shared::default() }))
     }
 }
 
 /// OpenGL's side, which never waits: the borrower may be the calling thread.
 impl SharedStore {
+    pub(crate) fn foreign(&self) -> Option<&Arc<dyn Foreign>> {
+        self.0.foreign.as_ref()
+    }
+
     pub(crate) fn read(&self) -> Result<RwLockReadGuard<'_, Store>> {
         self.0.store.try_read().or_else(unless_borrowed)
     }

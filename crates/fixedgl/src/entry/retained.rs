@@ -1,11 +1,11 @@
 //! Pointers that OpenGL keeps after the call: vertex arrays, and the results of picking.
 
-use crate::args::{SharedArray, SharedStore, Store};
+use crate::args::{Foreign, SharedArray, SharedStore, Store};
 use crate::error::{Error, Result};
 use bytemuck::Pod;
 use std::marker::PhantomData;
 use std::ops::{Deref, Range};
-use std::sync::RwLockReadGuard;
+use std::sync::{Arc, RwLockReadGuard};
 use std::{ptr, slice};
 
 /// An address that `unsafe` code has vouched for.
@@ -23,6 +23,8 @@ pub(crate) enum Place {
     /// C's pointer, which is an offset if a buffer is bound.
     Pointer(Vouched),
     Store(SharedStore, usize),
+    /// Boxed twice, so that a place is no larger for it.
+    Foreign(Box<Arc<dyn Foreign>>, usize),
 }
 
 impl Source {
@@ -35,7 +37,11 @@ impl Source {
     }
 
     pub(crate) fn shared(store: SharedStore, start: usize) -> Self {
-        Self(Place::Store(store, start))
+        let Some(memory) = store.foreign() else { return Self(Place::Store(store, start)) };
+        match memory.offset() {
+            Some(offset) => Self::offset(offset.wrapping_add(start)),
+            None => Self(Place::Foreign(Box::new(memory.clone()), start)),
+        }
     }
 
     /// # Safety
@@ -51,7 +57,7 @@ impl Source {
     pub(crate) fn as_offset(&self) -> Option<usize> {
         match self.0 {
             Place::Offset(offset) | Place::Pointer(Vouched(offset)) => Some(offset),
-            Place::Store(..) => None,
+            Place::Store(..) | Place::Foreign(..) => None,
         }
     }
 
@@ -60,6 +66,7 @@ impl Source {
         match &self.0 {
             Place::Offset(address) | Place::Pointer(Vouched(address)) => *address,
             Place::Store(store, start) => store.address().addr().saturating_add(*start),
+            Place::Foreign(..) => 0,
         }
     }
 
@@ -69,6 +76,7 @@ impl Source {
             Place::Offset(offset) => Place::Offset(offset.saturating_add(bytes)),
             Place::Pointer(Vouched(at)) => Place::Pointer(Vouched(at.saturating_add(bytes))),
             Place::Store(store, start) => Place::Store(store.clone(), start.saturating_add(bytes)),
+            Place::Foreign(memory, at) => Place::Foreign(memory.clone(), at.saturating_add(bytes)),
         })
     }
 
@@ -89,6 +97,10 @@ impl Source {
                 Ok(Bytes::Plain(unsafe { slice::from_raw_parts(start, range.len()) }))
             }
             Place::Store(store, start) => Bytes::of_store(store, *start, range, overrun),
+            Place::Foreign(memory, start) => memory
+                .copy_out(range.start.saturating_add(*start)..range.end.saturating_add(*start))
+                .map(Bytes::Copied)
+                .ok_or_else(|| overrun(memory.available().saturating_sub(*start))),
         }
     }
 }
@@ -97,6 +109,7 @@ impl Source {
 pub(crate) enum Bytes<'a> {
     Plain(&'a [u8]),
     Locked(RwLockReadGuard<'a, Store>, Range<usize>),
+    Copied(Box<[u8]>),
 }
 
 impl<'a> Bytes<'a> {
@@ -124,6 +137,7 @@ impl Deref for Bytes<'_> {
         match self {
             Self::Plain(bytes) => bytes,
             Self::Locked(store, range) => &store[range.clone()],
+            Self::Copied(bytes) => bytes,
         }
     }
 }
@@ -159,6 +173,7 @@ impl<T: Pod> Sink<T> {
             Place::Offset(_) => 0,
             Place::Pointer(_) => count,
             Place::Store(store, _) => store.read()?.len() / size_of::<T>(),
+            Place::Foreign(memory, _) => memory.available() / size_of::<T>(),
         };
         if count > length {
             return Err(Error::value(format_args!(
@@ -180,6 +195,7 @@ impl<T: Pod> Sink<T> {
             Place::Store(store, _) => {
                 store.write()?.iter_mut().zip(bytes).for_each(|(to, from)| *to = *from);
             }
+            Place::Foreign(memory, _) => memory.copy_in(bytes),
         }
         Ok(())
     }
