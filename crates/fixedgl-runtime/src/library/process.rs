@@ -1,0 +1,51 @@
+//! The program's environment, and its end.
+
+use crate::arguments::{Text, text};
+use crate::lasting::lasting;
+use crate::memory::Ptr;
+
+lasting! {
+    fn handlers() -> Vec<fn()> = Vec::new();
+}
+
+/// Without `unsafe`, the one way to hear that the program ends by any other road than [`exit`].
+struct EndOfThread;
+
+impl Drop for EndOfThread {
+    fn drop(&mut self) {
+        run_handlers();
+    }
+}
+
+thread_local!(static END_OF_THREAD: EndOfThread = const { EndOfThread });
+
+fn run_handlers() {
+    let next = || handlers().borrow_mut().pop();
+    while let Some(handler) = next() {
+        handler();
+    }
+}
+
+/// Has `handler` run when the program ends, before those that were given earlier. Returns 0.
+///
+/// [`exit`] always runs the handlers. A return from `main` and `std::process::exit`, which GLUT
+/// calls, do so where the system then drops the thread's variables, as glibc does. By then the
+/// OpenGL context may be gone, and a handler must not call `exit` itself.
+pub fn atexit(handler: fn()) -> i32 {
+    handlers().borrow_mut().push(handler);
+    // This fails only while the handlers are being run, and then the new one is run too.
+    _ = END_OF_THREAD.try_with(|_| ());
+    0
+}
+
+/// Runs the handlers that [`atexit`] was given, and ends the program.
+pub fn exit(status: i32) -> ! {
+    run_handlers();
+    std::process::exit(status)
+}
+
+/// The value of an environment variable, or null.
+#[track_caller]
+pub fn getenv(name: impl Text) -> Ptr<u8> {
+    std::env::var_os(text(name)).map_or(Ptr::NULL, |value| Ptr::text(value.as_encoded_bytes()))
+}

@@ -1,0 +1,42 @@
+//! `malloc` and its kin.
+
+use super::Ptr;
+use super::heap::{self, Kind};
+use crate::integer::size;
+use fixedgl::args::Integer;
+
+/// A new block of zeros, or null if there is no room. A block holds less than 2 GiB.
+pub fn malloc<T>(bytes: impl Integer) -> Ptr<T> {
+    heap::try_allocate(size(bytes), Kind::Allocated).map_or(Ptr::NULL, Ptr::to)
+}
+
+/// A new block of `count` elements that are zero, or null if there is no room.
+pub fn calloc<T>(count: impl Integer, element_size: impl Integer) -> Ptr<T> {
+    size(count).checked_mul(size(element_size)).map_or(Ptr::NULL, malloc)
+}
+
+/// Changes the size of a block, which keeps its address. Size 0 frees it.
+/// If there is no room the result is null, and the block stays as it was.
+#[track_caller]
+pub fn realloc<T>(block: Ptr<T>, bytes: impl Integer) -> Ptr<T> {
+    match size(bytes) {
+        bytes if block.is_null() => malloc(bytes),
+        0 => {
+            free(block);
+            Ptr::NULL
+        }
+        bytes if heap::resize(block.address, bytes) => block,
+        _ => Ptr::NULL,
+    }
+}
+
+/// Frees a block, unless the pointer is null.
+///
+/// # Panics
+/// If the pointer is not the start of a block from [`malloc`] or its kin, or that is freed already.
+#[track_caller]
+pub fn free<T>(block: Ptr<T>) {
+    if !block.is_null() {
+        heap::release(block.address, Kind::Allocated);
+    }
+}
