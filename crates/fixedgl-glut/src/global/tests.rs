@@ -74,6 +74,20 @@ fn a_true_clash_is_named_instead_of_hanging() {
     }
 }
 
+#[test]
+fn variables_and_the_arrays_in_them_keep_their_auto_traits() {
+    use fixedgl::args::{ArrayPart, SharedArray};
+    use std::panic::{RefUnwindSafe, UnwindSafe};
+
+    fn array<T: Send + Sync + Unpin + UnwindSafe + RefUnwindSafe>() {}
+    fn variable<T: Send + Sync + Unpin + UnwindSafe>() {}
+    fn guard<T: Unpin>() {}
+    array::<SharedArray<f32>>();
+    array::<ArrayPart>();
+    variable::<Global<SharedArray<f32>>>();
+    guard::<GlobalGuard<'_, std::marker::PhantomPinned>>();
+}
+
 /// Counts its clones.
 struct Counted<'a>([i32; 2], &'a AtomicUsize);
 

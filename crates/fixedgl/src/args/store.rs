@@ -7,6 +7,7 @@ use crate::error::{Error, Result};
 use bytemuck::{Pod, Zeroable};
 use std::fmt::Debug;
 use std::ops::{Deref, DerefMut, Range};
+use std::panic::RefUnwindSafe;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError, TryLockError};
 use std::sync::{RwLock, RwLockReadGuard, RwLockWriteGuard};
 use std::thread::{self, ThreadId};
@@ -54,7 +55,9 @@ impl DerefMut for Store {
 }
 
 /// Memory that another crate owns, and that OpenGL copies from or to each time it needs it.
-pub trait Foreign: Debug + Send + Sync {
+///
+/// Every `SharedArray` may hold one, so these bounds decide its auto traits.
+pub trait Foreign: Debug + Send + Sync + RefUnwindSafe {
     /// The offset into a buffer object that this stands for, if it leads to no memory.
     fn offset(&self) -> Option<usize>;
     /// How many bytes there are now.

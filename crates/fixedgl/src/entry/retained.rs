@@ -99,6 +99,8 @@ impl Source {
             Place::Store(store, start) => Bytes::of_store(store, *start, range, overrun),
             Place::Foreign(memory, start) => memory
                 .copy_out(range.start.saturating_add(*start)..range.end.saturating_add(*start))
+                // Safe code can implement `Foreign`, and the driver would read past a short copy.
+                .filter(|bytes| bytes.len() == range.len())
                 .map(Bytes::Copied)
                 .ok_or_else(|| overrun(memory.available().saturating_sub(*start))),
         }
@@ -198,5 +200,38 @@ impl<T: Pod> Sink<T> {
             Place::Foreign(memory, _) => memory.copy_in(bytes),
         }
         Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Gives four bytes, however many are asked for.
+    #[derive(Debug)]
+    struct Four;
+
+    impl Foreign for Four {
+        fn offset(&self) -> Option<usize> {
+            None
+        }
+
+        fn available(&self) -> usize {
+            4
+        }
+
+        fn copy_out(&self, _range: Range<usize>) -> Option<Box<[u8]>> {
+            Some(vec![0_u8; 4].into_boxed_slice())
+        }
+
+        fn copy_in(&self, _bytes: &[u8]) {}
+    }
+
+    #[test]
+    fn a_short_copy_of_foreign_memory_is_an_overrun() {
+        let array = SharedArray::<u8>::foreign(Arc::new(Four));
+        let source = Source::shared(array.store().clone(), 0);
+        assert!(source.read(0..4, |_| Error::operation("overrun")).is_ok());
+        assert!(source.read(0..8, |_| Error::operation("overrun")).is_err());
     }
 }
