@@ -59,13 +59,18 @@ impl CopyWatch {
 fn warn_once(caller: Caller) {
     let (file, line) = (caller.file(), caller.line());
     let is_new = WARNED.lock().insert((file, line));
-    if is_new {
-        fixedgl::host::log_to_stderr();
-        log::warn!(
-            target: "fixedgl",
-            "a Global is copied whole, as it is changed while another lock() reads it: read in a \
-             statement of its own, as in `let value = G.lock()[j]; G.lock()[i] = value;` \
-             ({file}:{line})"
-        );
+    if !is_new {
+        return;
+    }
+    let warning = format!(
+        "a Global is copied whole, as it is changed while another lock() reads it: read in a \
+         statement of its own, as in `let value = G.lock()[j]; G.lock()[i] = value;` \
+         ({file}:{line})"
+    );
+    // Before `glutInit` there may be no logger, and the program may still install its own.
+    if log::max_level() == log::LevelFilter::Off {
+        eprintln!("fixedgl: {warning}");
+    } else {
+        log::warn!(target: "fixedgl", "{warning}");
     }
 }

@@ -74,7 +74,9 @@ impl<T> Global<T> {
         T: Clone,
     {
         let _turn = self.turns.take();
-        self.versions.read(Location::caller()).value().clone()
+        // The reading ends before the turn does.
+        let reading = self.versions.read(Location::caller());
+        reading.value().clone()
     }
 
     /// Replaces the value.

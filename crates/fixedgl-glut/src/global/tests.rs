@@ -237,9 +237,7 @@ fn set_clashes_with_a_change_under_way() {
     number.with(|_| number.set(2));
 }
 
-#[test]
-#[ignore = "run by the next test, which reads what it prints"]
-fn copies_cheap_and_slow() {
+fn copy_cheaply_and_slowly() {
     struct Sluggish(Box<u8>);
     impl Clone for Sluggish {
         fn clone(&self) -> Self {
@@ -260,8 +258,14 @@ fn copies_cheap_and_slow() {
 
 #[test]
 fn each_line_that_copies_slowly_is_named_once_on_stderr() {
+    // The test runs itself again, to read what that run prints.
+    const INNER_RUN: &str = "GLOBAL_TEST_INNER_RUN";
+    if std::env::var_os(INNER_RUN).is_some() {
+        return copy_cheaply_and_slowly();
+    }
     let mut command = std::process::Command::new(std::env::current_exe().unwrap());
-    let output = command.args(["--ignored", "copies_cheap_and_slow"]).output().unwrap();
+    command.args(["--nocapture", "each_line_that_copies_slowly"]).env(INNER_RUN, "1");
+    let output = command.output().unwrap();
     let warnings = String::from_utf8(output.stderr).unwrap();
     let lines = include_str!("tests.rs").lines().zip(1..);
     let slow: Vec<_> = lines.filter(|(text, _)| text.ends_with("// slow")).collect();
