@@ -1,8 +1,13 @@
-//! What the C library needs to turn pointers into slices. Not for programs.
+//! What the C library and the translator need to know of GLU. Not for programs.
 
 use std::sync::atomic::Ordering;
 
 use fixedgl::gl::{GLenum, GLint, GLsizei};
+
+/// The name and value of each constant that is a `GLenum`.
+pub const ENUMS: &[(&str, GLenum)] = crate::constants::ENUMS;
+/// The name and value of each constant that names a callback.
+pub const CALLBACKS: &[(&str, GLenum)] = crate::constants::CALLBACKS;
 
 /// From now on messages give no Rust file and line.
 pub fn callers_are_c() {

@@ -1,9 +1,12 @@
-//! What the C exports need beyond the Rust API. None of it is stable.
+//! What the C exports and the translator need beyond the Rust API. None of it is stable.
 
 use std::ffi::OsString;
 use std::sync::atomic::Ordering;
 
 pub use crate::toolkit::callback::Slot;
+
+/// The name, Rust type and value of each constant that is a number.
+pub const CONSTANTS: &[(&str, &str, i64)] = crate::glut::CONSTANTS;
 
 /// From now on, messages name no Rust file and line.
 pub fn callers_are_c() {

@@ -10,7 +10,9 @@ pub(crate) fn definitions(registry: &Registry) -> String {
         }
         _ => format!("/// `{value:#06X}`\npub const {name}: u32 = {value};\n"),
     };
-    registry.constants.iter().map(definition).collect()
+    let names: Vec<_> = registry.constants.iter().map(|(name, _)| name).collect();
+    let definitions: String = registry.constants.iter().map(definition).collect();
+    format!("{definitions}pub(crate) const REGISTERED_NAMES: &[&str] = &{names:?};\n")
 }
 
 /// Each value's oldest name, sorted by value. Bits are left out: they clash with enumerants.

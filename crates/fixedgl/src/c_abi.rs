@@ -1,9 +1,14 @@
-//! What `fixedgl-capi` needs besides [`raw`](crate::raw). Not part of the public API.
+//! What `fixedgl-capi` and `fixedgl-port` need besides [`raw`](crate::raw). Not public API.
 
 use crate::context::{current, messages};
 use crate::error::Error;
 use std::panic::Location;
 use std::sync::atomic::Ordering;
+
+/// The names of the constants that come from `gl.xml`.
+pub const REGISTERED_CONSTANTS: &[&str] = crate::constants::REGISTERED_NAMES;
+/// The value and name of each of fixedgl's own constants.
+pub const OWN_CONSTANTS: &[(u32, &str)] = crate::constants::OWN_NAMES;
 
 /// Reports a call of a command that is not in OpenGL 1.5.
 pub fn foreign_command(name: &'static str) {

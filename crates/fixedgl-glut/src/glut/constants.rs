@@ -3,6 +3,8 @@
 macro_rules! constants {
     ($($doc:literal $type:ty { $($name:ident = $value:literal),* $(,)? })*) => {
         $($(#[doc = $doc] pub const $name: $type = $value;)*)*
+        pub(crate) const CONSTANTS: &[(&str, &str, i64)] =
+            &[$($((stringify!($name), stringify!($type), $value),)*)*];
     };
 }
 
