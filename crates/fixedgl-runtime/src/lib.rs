@@ -29,6 +29,7 @@
 // Each module uses only those above it.
 mod integer;
 mod lasting;
+mod padding;
 
 mod memory;
 
@@ -42,6 +43,7 @@ pub use fixedgl_runtime_derive::{Plain, union};
 pub use gl::*;
 pub use library::*;
 pub use memory::*;
+pub use padding::*;
 
 /// For the code that `#[derive(Plain)]` and `union!` write.
 #[doc(hidden)]

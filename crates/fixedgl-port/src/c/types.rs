@@ -1,0 +1,255 @@
+//! C's types, as on x86-64 Linux.
+
+use std::rc::Rc;
+
+use super::{AliasId, Node, RecordId};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(crate) enum Int {
+    Bool,
+    /// Plain `char`, which is signed, but which Rust holds as a `u8` for the sake of text.
+    Char,
+    I8,
+    U8,
+    I16,
+    U16,
+    I32,
+    U32,
+    I64,
+    U64,
+    Usize,
+}
+
+impl Int {
+    pub(crate) fn bits(self) -> u32 {
+        match self {
+            Self::Bool | Self::Char | Self::I8 | Self::U8 => 8,
+            Self::I16 | Self::U16 => 16,
+            Self::I32 | Self::U32 => 32,
+            Self::I64 | Self::U64 | Self::Usize => 64,
+        }
+    }
+
+    pub(crate) fn is_signed(self) -> bool {
+        matches!(self, Self::Char | Self::I8 | Self::I16 | Self::I32 | Self::I64)
+    }
+
+    pub(crate) fn bounds(self) -> (i128, i128) {
+        match self {
+            Self::Bool => (0, 1),
+            _ if self.is_signed() => (-1 << (self.bits() - 1), (1 << (self.bits() - 1)) - 1),
+            _ => (0, (1 << self.bits()) - 1),
+        }
+    }
+
+    pub(crate) fn holds(self, (low, high): (i128, i128)) -> bool {
+        self.bounds().0 <= low && high <= self.bounds().1
+    }
+
+    /// What C makes of `value` in this type.
+    pub(crate) fn wrap(self, value: i128) -> i128 {
+        let low = self.bounds().0;
+        match self {
+            Self::Bool => (value != 0).into(),
+            _ => value.wrapping_sub(low).rem_euclid(1 << self.bits()) + low,
+        }
+    }
+
+    /// The type that Rust holds it as.
+    pub(crate) fn stored(self) -> Self {
+        if self == Self::Char { Self::U8 } else { self }
+    }
+}
+
+/// A library's type that programs only point to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Opaque {
+    File,
+    Quadric,
+    Nurbs,
+    Tessellator,
+}
+
+impl Opaque {
+    pub(crate) fn named(name: &str) -> Option<Self> {
+        match name {
+            "FILE" => Some(Self::File),
+            "GLUquadric" => Some(Self::Quadric),
+            "GLUnurbs" => Some(Self::Nurbs),
+            "GLUtesselator" => Some(Self::Tessellator),
+            _ => None,
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Kind {
+    Void,
+    Int(Int),
+    F32,
+    F64,
+    Pointer(Rc<Type>),
+    Array(Rc<Type>, usize),
+    Record(RecordId),
+    Function(Rc<Signature>),
+    Opaque(Opaque),
+    Unsupported(Rc<str>),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Signature {
+    pub(crate) result: Type,
+    pub(crate) parameters: Vec<Type>,
+    pub(crate) is_variadic: bool,
+}
+
+/// How the program spelled a type. It never changes what the type means.
+#[derive(Clone, Debug)]
+pub(crate) enum Alias {
+    /// `GLfloat` and its kin.
+    Gl(Rc<str>),
+    Own(AliasId),
+    /// An array's length, as a constant expression.
+    Length(Rc<Node>),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Type {
+    pub(crate) kind: Kind,
+    pub(crate) alias: Option<Alias>,
+}
+
+impl PartialEq for Type {
+    fn eq(&self, other: &Self) -> bool {
+        self.kind == other.kind
+    }
+}
+
+impl From<Kind> for Type {
+    fn from(kind: Kind) -> Self {
+        Self { kind, alias: None }
+    }
+}
+
+impl From<Int> for Type {
+    fn from(int: Int) -> Self {
+        Kind::Int(int).into()
+    }
+}
+
+impl Type {
+    pub(crate) const VOID: Self = Self { kind: Kind::Void, alias: None };
+    pub(crate) const BOOL: Self = Self { kind: Kind::Int(Int::Bool), alias: None };
+    pub(crate) const INT: Self = Self { kind: Kind::Int(Int::I32), alias: None };
+    pub(crate) const SIZE: Self = Self { kind: Kind::Int(Int::Usize), alias: None };
+    pub(crate) const F32: Self = Self { kind: Kind::F32, alias: None };
+    pub(crate) const F64: Self = Self { kind: Kind::F64, alias: None };
+
+    pub(crate) fn pointer(&self) -> Self {
+        Kind::Pointer(Rc::new(self.clone())).into()
+    }
+
+    pub(crate) fn array(&self, length: usize) -> Self {
+        Kind::Array(Rc::new(self.clone()), length).into()
+    }
+
+    pub(crate) fn int(&self) -> Option<Int> {
+        if let Kind::Int(int) = self.kind { Some(int) } else { None }
+    }
+
+    pub(crate) fn is_void(&self) -> bool {
+        self.kind == Kind::Void
+    }
+
+    pub(crate) fn is_bool(&self) -> bool {
+        self.int() == Some(Int::Bool)
+    }
+
+    pub(crate) fn is_byte(&self) -> bool {
+        matches!(self.int(), Some(Int::Char | Int::U8))
+    }
+
+    pub(crate) fn is_float(&self) -> bool {
+        matches!(self.kind, Kind::F32 | Kind::F64)
+    }
+
+    pub(crate) fn is_number(&self) -> bool {
+        self.is_float() || self.int().is_some()
+    }
+
+    pub(crate) fn is_pointer(&self) -> bool {
+        self.pointee().is_some()
+    }
+
+    pub(crate) fn is_array(&self) -> bool {
+        self.length().is_some()
+    }
+
+    pub(crate) fn pointee(&self) -> Option<&Type> {
+        if let Kind::Pointer(pointee) = &self.kind { Some(pointee) } else { None }
+    }
+
+    pub(crate) fn length(&self) -> Option<usize> {
+        if let Kind::Array(_, length) = self.kind { Some(length) } else { None }
+    }
+
+    /// What indexing an array or a pointer gives.
+    pub(crate) fn element(&self) -> Option<&Type> {
+        match &self.kind {
+            Kind::Pointer(element) | Kind::Array(element, _) => Some(element),
+            _ => None,
+        }
+    }
+
+    /// The type itself, or what arrays of it hold at the bottom.
+    pub(crate) fn innermost(&self) -> &Type {
+        if let Kind::Array(element, _) = &self.kind { element.innermost() } else { self }
+    }
+
+    pub(crate) fn record(&self) -> Option<RecordId> {
+        if let Kind::Record(record) = self.kind { Some(record) } else { None }
+    }
+
+    /// The signature of the function that this points to.
+    pub(crate) fn signature(&self) -> Option<&Signature> {
+        if let Kind::Function(signature) = &self.pointee()?.kind { Some(signature) } else { None }
+    }
+
+    /// The library's type that this points to.
+    pub(crate) fn opaque(&self) -> Option<Opaque> {
+        if let Kind::Opaque(opaque) = self.pointee()?.kind { Some(opaque) } else { None }
+    }
+
+    /// The name of a part of it that has no translation.
+    pub(crate) fn unsupported(&self) -> Option<&str> {
+        match &self.kind {
+            Kind::Unsupported(name) => Some(name),
+            _ => self.element()?.unsupported(),
+        }
+    }
+
+    /// Whether Rust holds the two as the same type.
+    pub(crate) fn is_stored_as(&self, other: &Type) -> bool {
+        match (&self.kind, &other.kind) {
+            (Kind::Int(one), Kind::Int(other)) => one.stored() == other.stored(),
+            (Kind::Pointer(one), Kind::Pointer(other)) => one.is_stored_as(other),
+            (Kind::Array(one, n), Kind::Array(other, m)) => n == m && one.is_stored_as(other),
+            (one, other) => one == other,
+        }
+    }
+
+    /// The type after C's integer promotions.
+    pub(crate) fn promoted(&self) -> Type {
+        if self.int().is_some_and(|int| int < Int::I32) { Self::INT } else { self.clone() }
+    }
+
+    /// The type in which C does arithmetic on the two.
+    pub(crate) fn common(&self, other: &Type) -> Type {
+        match (&self.kind, &other.kind) {
+            (Kind::F64, _) | (_, Kind::F64) => Self::F64,
+            (Kind::F32, _) | (_, Kind::F32) => Self::F32,
+            (Kind::Int(one), Kind::Int(other)) => Int::I32.max(*one).max(*other).into(),
+            _ => self.clone(),
+        }
+    }
+}

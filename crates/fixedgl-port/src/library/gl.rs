@@ -1,0 +1,62 @@
+//! The lines of the GL headers that come from Khronos' registry and from fixedgl's own tables.
+
+use std::collections::HashSet;
+
+include!(concat!(env!("OUT_DIR"), "/registry.rs"));
+
+macro_rules! names {
+    ($($name:ident => $target:ident($($parameters:tt)*) -> $result:ty;)*) => {
+        static ENTRY_POINTS: &[&str] = &[$(stringify!($name)),*];
+    };
+}
+
+fixedgl::for_each_entry_point!(names);
+
+/// Their Rust counterparts take or give what no C pointer maps to.
+const UNMAPPED: [&str; 3] = ["glMapBuffer", "glGetPointerv", "glGetBufferPointerv"];
+
+/// Whether any version or extension of OpenGL has this function.
+pub(crate) fn is_gl_command(name: &str) -> bool {
+    COMMANDS.iter().any(|(command, _)| *command == name)
+}
+
+pub(super) fn generated_lines(header: &str) -> String {
+    let constant =
+        |name: &str, value: i64, ty: &str| format!("#define {name} {value:#X} //: {ty} = {name}\n");
+    let mut lines = String::new();
+    match header {
+        "gl.h" => {
+            let provided: HashSet<_> = fixedgl::c_abi::REGISTERED_CONSTANTS.iter().collect();
+            lines.extend(FEATURES.iter().map(|name| format!("#define {name} 1\n")));
+            lines.extend(CONSTANTS.iter().map(|(name, value)| match *name {
+                "GL_TRUE" | "GL_FALSE" => constant(name, (*value).into(), "_Bool"),
+                _ if provided.contains(name) => constant(name, (*value).into(), "GLenum"),
+                _ => format!("#define {name} {value:#X} //: own\n"),
+            }));
+            let own = fixedgl::c_abi::OWN_CONSTANTS.iter();
+            lines.extend(own.map(|&(value, name)| constant(name, value.into(), "GLenum")));
+            let entry_points: HashSet<_> = ENTRY_POINTS.iter().collect();
+            for (name, prototype) in COMMANDS {
+                if entry_points.contains(name) && !UNMAPPED.iter().any(|it| name.starts_with(it)) {
+                    lines += &format!("{prototype}\n");
+                }
+            }
+        }
+        "glu.h" => {
+            use fixedgl_glu::c_abi::{CALLBACKS, ENUMS};
+            for (table, ty) in [(ENUMS, "GLenum"), (CALLBACKS, "void")] {
+                lines.extend(table.iter().map(|&(name, value)| constant(name, value.into(), ty)));
+            }
+        }
+        "glut.h" => {
+            lines.extend(fixedgl_glut::c_abi::CONSTANTS.iter().map(|&(name, ty, value)| {
+                constant(name, value, if ty == "u32" { "GLenum" } else { "int" })
+            }))
+        }
+        "glew.h" => lines.extend(FEATURES.iter().map(|name| {
+            format!("#define GLEW{} glewIsSupported(\"{name}\")\n", name.trim_start_matches("GL"))
+        })),
+        _ => {}
+    }
+    lines
+}

@@ -1,0 +1,155 @@
+//! The libraries that a sample may use: their headers, and what each function and constant becomes.
+//!
+//! The translator brings its own headers, so it needs none on the machine, and gives the same Rust
+//! on every system. The files in `include/` are C, with three additions:
+//!
+//! | Line | Meaning |
+//! | --- | --- |
+//! | `//// a.h b.h` | Starts the header that goes by these names |
+//! | `#define NAME VALUE //: TYPE = PATH` | A constant that Rust has. With `//: own`, the port defines it |
+//! | `RESULT name(PARAMETERS); //: WORDS` | A function. [`prototype`] explains the words |
+
+mod gl;
+mod prototype;
+
+use std::collections::HashMap;
+use std::rc::Rc;
+
+use crate::c::routine::Routine;
+use crate::c::{Node, Type};
+
+/// A named constant reaches clang as `(MARK + n ? value : 0)`. That has the constant's type and
+/// value everywhere, even in `#if`, and unlike a macro's name it is still there in the tree.
+pub(crate) const LIBRARY_MARK: usize = 0x7A30_0000;
+/// The same for the program's own macros.
+pub(crate) const PROGRAM_MARK: usize = 0x7A40_0000;
+
+pub(crate) struct Header {
+    names: Vec<String>,
+    pub(crate) text: String,
+}
+
+pub(crate) struct Constant {
+    pub(crate) name: String,
+    /// Its path and type in Rust, or `None` if the port must define it.
+    pub(crate) counterpart: Option<(String, Type)>,
+}
+
+#[derive(Default)]
+pub(crate) struct Library {
+    pub(crate) headers: Vec<Header>,
+    /// In the order of their marks.
+    pub(crate) constants: Vec<Constant>,
+    routines: HashMap<String, Rc<Routine>>,
+}
+
+impl Library {
+    pub(crate) fn new() -> Self {
+        let mut library = Self::default();
+        for (table, is_toolkit) in
+            [(include_str!("include/libc.h"), false), (include_str!("include/toolkits.h"), true)]
+        {
+            for section in table.split("\n//// ").skip(1) {
+                let (names, body) = section.split_once('\n').unwrap_or((section, ""));
+                let names: Vec<String> = names.split(' ').map(String::from).collect();
+                let mut text = String::from("#pragma once\n");
+                for line in body.lines().chain(gl::generated_lines(&names[0]).lines()) {
+                    text += &library.read_line(line, is_toolkit);
+                    text.push('\n');
+                }
+                library.headers.push(Header { names, text });
+            }
+        }
+        library
+    }
+
+    /// Learns what the line declares, and returns it as plain C.
+    fn read_line(&mut self, line: &str, is_toolkit: bool) -> String {
+        let (code, words) = line.split_once(" //: ").unwrap_or((line, ""));
+        if let Some((name, value)) = code.strip_prefix("#define ").and_then(|it| it.split_once(' '))
+            && !words.is_empty()
+        {
+            let marked = format!("({} ? {value} : 0)", LIBRARY_MARK + self.constants.len());
+            let rust = words.split_once(" = ");
+            let counterpart = rust.map(|(ty, path)| (path.to_owned(), prototype::parse_type(ty)));
+            self.constants.push(Constant { name: name.into(), counterpart });
+            return match rust {
+                Some((ty, _)) if ty.ends_with('*') => format!("#define {name} (({ty}){marked})"),
+                _ => format!("#define {name} {marked}"),
+            };
+        }
+        if !code.ends_with(");") || code.starts_with("typedef") || code.starts_with('#') {
+            return code.into();
+        }
+        let mut variants = vec![(code.to_owned(), words.to_owned())];
+        if let Some(method) = words.strip_prefix("math ") {
+            let single = code.replace("double", "float").replacen('(', "f(", 1);
+            variants = [(code.to_owned(), "f64"), (single, "f32")]
+                .map(|(code, ty)| (code, format!("pure std {ty}::{method}")))
+                .into();
+        }
+        let declare = |(code, words): (String, String)| {
+            if let Some(routine) = prototype::parse(&code, &words, is_toolkit) {
+                self.routines.insert(routine.name.clone(), Rc::new(routine));
+            }
+            prototype::plain(&code)
+        };
+        variants.into_iter().map(declare).collect::<Vec<_>>().join("\n")
+    }
+
+    /// The header that an `#include` means, whatever its folder and letter case.
+    pub(crate) fn header(&self, path: &str) -> Option<usize> {
+        let path = path.to_lowercase();
+        let name = match path.rsplit_once('/') {
+            Some((folder, name)) if !folder.ends_with("sys") => name,
+            _ => &path,
+        };
+        self.headers.iter().position(|header| header.names.iter().any(|known| known == name))
+    }
+
+    /// A call of one of the functions that the bundled headers declare.
+    pub(crate) fn call(&self, name: &str, arguments: Vec<Node>) -> Node {
+        Node::call_routine(&self.routines[name], arguments)
+    }
+
+    pub(crate) fn routine(&self, name: &str) -> Option<Rc<Routine>> {
+        self.routines.get(name).cloned()
+    }
+}
+
+pub(crate) use gl::is_gl_command;
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::c::routine::{Home, Passing};
+
+    #[test]
+    fn headers_are_found_as_people_spell_them() {
+        let library = Library::new();
+        let glut = library.header("GL/glut.h");
+        assert!(glut.is_some());
+        for spelling in ["GLUT/glut.h", "gl/GLUT.H", "freeglut.h"] {
+            assert_eq!(library.header(spelling), glut);
+        }
+        assert_ne!(library.header("sys/time.h"), library.header("time.h"));
+        assert_eq!(library.header("SDL/SDL.h"), None);
+    }
+
+    #[test]
+    fn a_prototype_says_how_to_pass_each_argument() {
+        let library = Library::new();
+        let passings = |name: &str| {
+            let routine = library.routine(name).unwrap();
+            routine.parameters.iter().map(|(_, passing)| *passing).collect::<Vec<_>>()
+        };
+        use Passing::*;
+        assert_eq!(passings("glLightfv"), [Integer, Integer, Numbers]);
+        assert_eq!(passings("glNormalPointer"), [Integer, Integer, Kept]);
+        assert_eq!(passings("glSelectBuffer"), [Integer, Filled]);
+        assert_eq!(passings("glutTimerFunc"), [Integer, Callback, Integer]);
+        assert_eq!(passings("strtok"), [Shared, Text]);
+        assert_eq!(library.routine("sinf").unwrap().home, Home::Std("f32::sin".into()));
+        assert!(library.routine("glCreateShader").is_none() && is_gl_command("glCreateShader"));
+    }
+}

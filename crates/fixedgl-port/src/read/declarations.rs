@@ -1,0 +1,253 @@
+//! Reads functions and variables, and joins their names across files as a linker would.
+
+use clang_sys::*;
+
+use super::clang::Cursor;
+use super::marks::PROBE;
+use super::{Body, Linked, Reader};
+use crate::c::{Entity, Function, FunctionId, Int, Invocation, Node, Op, Scope, Type, VariableId};
+use crate::report::Error;
+use crate::source::lexer::{self, Class, Token};
+use crate::source::{Span, decode};
+
+impl<'a> Reader<'a> {
+    pub(super) fn read_program(&mut self, units: &[Vec<Cursor<'a>>]) -> Result<(), Error> {
+        let all = || (0..).zip(units).flat_map(|(unit, it)| it.iter().map(move |&it| (unit, it)));
+        for (unit, cursor) in all().filter(|(_, it)| it.kind() == CXCursor_StructDecl) {
+            if cursor.is_definition() {
+                self.known.tags.entry(cursor.name()).or_insert((unit, cursor));
+            }
+        }
+        let mut own = Vec::new();
+        for (unit, cursor) in all().filter(|(_, it)| it.kind() != CXCursor_MacroDefinition) {
+            self.unit = unit;
+            let is_code = matches!(cursor.kind(), CXCursor_FunctionDecl | CXCursor_VarDecl);
+            if !self.is_bundled(cursor.span()) {
+                own.push((unit, cursor));
+            } else if is_code && cursor.storage() == CX_SC_Static {
+                self.known.on_demand.insert(cursor.name(), cursor);
+            }
+            if cursor.kind() == CXCursor_MacroExpansion && !self.is_bundled(cursor.span()) {
+                self.note_expansion(cursor);
+            }
+        }
+        for &(unit, cursor) in &own {
+            self.unit = unit;
+            self.declare(cursor)?;
+        }
+        for &(unit, cursor) in own.iter().filter(|(_, it)| it.kind() == CXCursor_VarDecl) {
+            self.unit = unit;
+            if let Some(variable) = self.global(cursor) {
+                self.initialise(variable, cursor);
+            }
+        }
+        let mut next = 0;
+        while let Some(&(function, unit, cursor)) = self.known.pending.get(next) {
+            self.unit = unit;
+            self.read_body(function, cursor);
+            next += 1;
+        }
+        match self.program.main() {
+            Some(_) => Ok(()),
+            None => {
+                Err(Error::Input("no file defines `main`: give all the program's C files".into()))
+            }
+        }
+    }
+
+    fn declare(&mut self, cursor: Cursor<'a>) -> Result<(), Error> {
+        match cursor.kind() {
+            CXCursor_FunctionDecl if cursor.name().starts_with(PROBE) => {
+                let uses = cursor.children().into_iter().flat_map(Cursor::expressions);
+                uses.for_each(|expression| _ = self.value(expression));
+            }
+            CXCursor_FunctionDecl if cursor.is_definition() => {
+                let name = self.linked(cursor);
+                let earlier = self.known.functions.get(&name).map(|&it| self.program[it].span);
+                match earlier {
+                    None => _ = self.define_function(cursor),
+                    Some(span) if span == cursor.span() => {}
+                    Some(span) => {
+                        let [first, second] = [span, cursor.span()]
+                            .map(|it| self.sources.files[it.file].path.display());
+                        return Err(Error::Input(format!(
+                            "`{}` is defined in both {first} and {second}: \
+                             give the files of one program",
+                            name.0
+                        )));
+                    }
+                }
+            }
+            CXCursor_VarDecl
+                if cursor.storage() != CX_SC_Extern || cursor.initialiser().is_some() =>
+            {
+                self.define_global(cursor);
+            }
+            _ => self.declare_type(cursor),
+        }
+        Ok(())
+    }
+
+    pub(super) fn declare_type(&mut self, cursor: Cursor<'a>) {
+        match cursor.kind() {
+            CXCursor_TypedefDecl => _ = self.typedef(cursor),
+            CXCursor_StructDecl | CXCursor_UnionDecl => _ = self.record(cursor),
+            CXCursor_EnumDecl => {
+                let members = cursor.children().into_iter();
+                let members = members.filter(|it| it.kind() == CXCursor_EnumConstantDecl);
+                members.for_each(|member| _ = self.enumerator(member));
+            }
+            _ => {}
+        }
+    }
+
+    fn linked(&self, cursor: Cursor<'a>) -> Linked {
+        (cursor.name(), (cursor.linkage() == CXLinkage_Internal).then_some(self.unit))
+    }
+
+    /// The program's function that a declaration means.
+    pub(super) fn function(&mut self, declaration: Cursor<'a>) -> Option<FunctionId> {
+        let name = self.linked(declaration);
+        self.known.functions.get(&name).copied().or_else(|| {
+            name.1?;
+            let definition = declaration.definition()?;
+            self.known.on_demand.contains_key(&name.0).then(|| self.define_function(definition))
+        })
+    }
+
+    /// The variable that a declaration outside any function, or an `extern` one, means.
+    pub(super) fn global(&mut self, declaration: Cursor<'a>) -> Option<VariableId> {
+        let name = self.linked(declaration);
+        self.known.globals.get(&name).copied().or_else(|| {
+            self.known.on_demand.contains_key(&name.0).then(|| self.define_global(declaration))
+        })
+    }
+
+    fn define_function(&mut self, cursor: Cursor<'a>) -> FunctionId {
+        let (name, function) = (self.linked(cursor), FunctionId(self.program.functions.len()));
+        let is_variadic = cursor.ty().kind() == CXType_FunctionProto && cursor.ty().is_variadic();
+        let declared = cursor.parameters().into_iter();
+        let mut parameters: Vec<_> = declared.map(|it| self.add(it, Scope::Parameter)).collect();
+        if is_variadic {
+            let ty = Type::from(Int::U64).pointer();
+            parameters.push(self.program.add_variable("arguments", ty, Scope::Parameter));
+        }
+        let (result, span) = (self.ty(cursor.result_type()), cursor.span());
+        self.placed.push((Entity::Function(function), span, name.1));
+        self.known.pending.push((function, self.unit, cursor));
+        self.known.functions.insert(name.clone(), function);
+        let (name, body) = (name.0, Node::block(Vec::new()));
+        self.program.functions.push(Function { name, result, parameters, is_variadic, body, span });
+        function
+    }
+
+    fn define_global(&mut self, cursor: Cursor<'a>) -> VariableId {
+        let name = self.linked(cursor);
+        let Some(&variable) = self.known.globals.get(&name) else {
+            let variable = self.add(cursor, Scope::Global);
+            self.placed.push((Entity::Variable(variable), cursor.span(), name.1));
+            self.known.globals.insert(name, variable);
+            return variable;
+        };
+        // Of several declarations, the one with the value or the length counts.
+        if cursor.initialiser().is_some() || self.program[variable].ty.length() == Some(0) {
+            self.program[variable].ty = self.declared_type(cursor, Scope::Global);
+            self.placed.retain(|(entity, ..)| *entity != Entity::Variable(variable));
+            self.placed.push((Entity::Variable(variable), cursor.span(), name.1));
+        }
+        variable
+    }
+
+    fn declared_type(&mut self, cursor: Cursor<'a>, scope: Scope) -> Type {
+        let ty = match scope {
+            Scope::Parameter => self.parameter_type(cursor.ty()),
+            _ => self.ty(cursor.ty()),
+        };
+        self.name_record(&ty, &cursor.name());
+        self.with_lengths(ty, cursor)
+    }
+
+    pub(super) fn add(&mut self, cursor: Cursor<'a>, scope: Scope) -> VariableId {
+        let ty = self.declared_type(cursor, scope);
+        let variable = self.program.add_variable(&cursor.name(), ty, scope);
+        self.program[variable].span = cursor.span();
+        variable
+    }
+
+    /// Reads the value that a lasting variable starts with.
+    pub(super) fn initialise(&mut self, variable: VariableId, declaration: Cursor<'a>) {
+        if let Some(initialiser) = declaration.initialiser() {
+            let function = self.body.function.take();
+            let ty = self.program[variable].ty.clone();
+            self.program[variable].initial = Some(self.initialiser(initialiser, &ty));
+            self.body.function = function;
+        }
+    }
+
+    fn read_body(&mut self, function: FunctionId, cursor: Cursor<'a>) {
+        self.body = Body { function: Some(function), ..Body::default() };
+        let declared = cursor.parameters().into_iter().map(|it| (it.hash(), it.name()));
+        self.body.locals = declared.zip(self.program[function].parameters.clone()).collect();
+        let Some(block) =
+            cursor.children().into_iter().rfind(|it| it.kind() == CXCursor_CompoundStmt)
+        else {
+            return;
+        };
+        let in_head = self.comments.take_plain(Span { end: block.span().start, ..cursor.span() });
+        let mut start = Vec::new();
+        for (declaration, parameter) in
+            cursor.parameters().into_iter().zip(self.program[function].parameters.clone())
+        {
+            self.variable_parameter(parameter, declaration, &mut start);
+        }
+        self.body.start = block.span().start;
+        let mut body = self.block(block);
+        let comments = in_head.into_iter().map(|comment| Node::statement(Op::Comment(comment), []));
+        let literals = self.body.literals.iter().map(|&it| Node::statement(Op::Declare(it), []));
+        body.parts.splice(0..0, comments.chain(literals).chain(start));
+        self.program[function].body = body;
+    }
+
+    /// Remembers the use of one of the program's macros, whose name the tree does not have.
+    fn note_expansion(&mut self, expansion: Cursor<'a>) {
+        let Some(definition) = expansion.referenced().filter(|it| !self.is_bundled(it.span()))
+        else {
+            return;
+        };
+        let (name, span, sources) = (expansion.name(), expansion.span(), self.sources);
+        let code = |span: Span| -> Vec<Token> {
+            let tokens = lexer::tokens(sources.text(span));
+            tokens.filter(|it| !matches!(it.class, Class::Comment | Class::LineEnd)).collect()
+        };
+        let (defined, is_function) = (code(definition.span()), definition.is_function_macro());
+        let key = (span.file, span.start);
+        if let [_, Token { class: Class::Text, .. }] = defined[..] {
+            self.known.string_macros.insert(key, (name, definition.span()));
+        } else if is_function {
+            let used = code(span);
+            let names = listed(&defined).into_iter().map(|it| decode(it[0].text));
+            let texts = listed(&used).into_iter().map(|it| Span {
+                file: span.file,
+                start: span.start + it[0].start,
+                end: span.start + it[it.len() - 1].end(),
+            });
+            let text = decode(sources.text(span)).split_whitespace().collect::<Vec<_>>().join(" ");
+            let (arguments, definition) = (names.zip(texts).collect(), definition.span());
+            self.program
+                .invocations
+                .insert(key, Invocation { name, span, arguments, definition, text });
+        }
+    }
+}
+
+/// The items of `name(a, b)` that are not empty.
+fn listed<'t, 'a>(tokens: &'t [Token<'a>]) -> Vec<&'t [Token<'a>]> {
+    let after_name = tokens.get(1..).unwrap_or_default();
+    let inside = lexer::bracketed(after_name).and_then(|length| after_name.get(1..length - 1));
+    let mut depth = 0;
+    let items = inside.unwrap_or_default().split(|token| {
+        depth += i32::from(token.is("(")) - i32::from(token.is(")"));
+        depth == 0 && token.is(",")
+    });
+    items.filter(|item| !item.is_empty()).collect()
+}

@@ -1,0 +1,143 @@
+//! Finds every file of the program, and points each `#include` at the file's number.
+
+use std::collections::HashMap;
+use std::path::{Component, Path, PathBuf};
+
+use super::clang::virtual_path;
+use crate::library::Library;
+use crate::report::Error;
+use crate::source::lexer::{self, Directive};
+use crate::source::{File, Sources, decode, limits};
+
+/// Starts the warning that stands in for a system header that the translator does not have.
+pub(super) const MISSING_HEADER: &str = "fixedgl has no header";
+const MOST_FILES: usize = 2000;
+
+pub(super) struct Gathered {
+    pub(super) sources: Sources,
+    /// The C files.
+    pub(super) units: Vec<usize>,
+    /// The file of the `-D` definitions.
+    pub(super) definitions: usize,
+}
+
+pub(super) fn gather(
+    paths: &[PathBuf],
+    folders: &[PathBuf],
+    definitions: &[String],
+    library: &Library,
+) -> Result<Gathered, Error> {
+    let mut finder = Finder { files: Vec::new(), known: HashMap::new(), folders, library };
+    for (number, header) in library.headers.iter().enumerate() {
+        let path = format!("<header {number}>").into();
+        finder.files.push(File::new(path, header.text.clone().into(), true));
+    }
+    let defined = definitions.iter().map(|text| definition(text));
+    let defined = defined.collect::<Result<String, _>>()?;
+    finder.files.push(File::new("<command line>".into(), defined.into(), false));
+    let definitions = finder.files.len() - 1;
+
+    let mut units = Vec::new();
+    for path in paths {
+        let unit = finder.load(path)?;
+        units.extend((!units.contains(&unit)).then_some(unit));
+    }
+    let mut next = 0;
+    while next < finder.files.len() {
+        finder.resolve_includes(next)?;
+        next += 1;
+    }
+    limits::check_expansion(&finder.files).map_err(Error::Input)?;
+    Ok(Gathered { sources: Sources { files: finder.files }, units, definitions })
+}
+
+fn definition(text: &str) -> Result<String, Error> {
+    let (name, value) = text.split_once('=').unwrap_or((text, "1"));
+    let is_name = name.starts_with(|letter: char| letter.is_ascii_alphabetic() || letter == '_');
+    if !is_name || text.contains(['\n', '\r']) || text.ends_with('\\') {
+        return Err(Error::Input(format!("-D {text:?}: write NAME or NAME=VALUE, on one line")));
+    }
+    Ok(format!("#define {name} {value}\n"))
+}
+
+struct Finder<'a> {
+    files: Vec<File>,
+    known: HashMap<PathBuf, usize>,
+    folders: &'a [PathBuf],
+    library: &'a Library,
+}
+
+impl Finder<'_> {
+    fn load(&mut self, path: &Path) -> Result<usize, Error> {
+        let real = path.canonicalize().unwrap_or_else(|_| path.to_owned());
+        if let Some(&file) = self.known.get(&real) {
+            return Ok(file);
+        }
+        if self.known.len() == MOST_FILES {
+            return Err(Error::Input(format!("the program has more than {MOST_FILES} files")));
+        }
+        self.files.push(File::read(path)?);
+        self.known.insert(real, self.files.len() - 1);
+        Ok(self.files.len() - 1)
+    }
+
+    fn resolve_includes(&mut self, file: usize) -> Result<(), Error> {
+        let File { path, text, is_bundled, .. } = self.files[file].clone();
+        let (mut edited, mut done) = (Vec::new(), 0);
+        for directive in lexer::directives(&text) {
+            let Some((name, is_quoted)) = included(&directive, &text) else { continue };
+            let beside = path.parent().filter(|_| is_quoted);
+            let bundled = self.library.header(&name);
+            // A sample's own copy of a GL header describes another library than the one it will
+            // use.
+            let is_ours = bundled.is_some() && (is_bundled || !is_quoted || is_gl_header(&name));
+            let folders = beside.into_iter().chain(self.folders.iter().map(PathBuf::as_path));
+            let own = folders.filter(|_| !is_ours).find_map(|folder| find(folder, &name));
+            let replacement = match own.map(|path| self.load(&path)).transpose()?.or(bundled) {
+                Some(found) => format!("#include \"{}\"", virtual_path(found)),
+                None if is_quoted => {
+                    format!("#error cannot find {name:?}; give its folder with -I")
+                }
+                None => format!("#warning {MISSING_HEADER} {name:?}"),
+            };
+            let line_ends = text[directive.range.clone()].iter().filter(|&&byte| byte == b'\n');
+            edited.extend(&text[done..directive.range.start]);
+            edited.extend(replacement.as_bytes().iter().chain(line_ends));
+            done = directive.range.end;
+        }
+        edited.extend(&text[done..]);
+        self.files[file].text = edited;
+        Ok(())
+    }
+}
+
+fn is_gl_header(name: &str) -> bool {
+    let name = name.rsplit('/').next().unwrap_or(name).to_lowercase();
+    name.starts_with("gl") || name.starts_with("freeglut")
+}
+
+/// The name that the directive includes, and whether it is in quotes.
+fn included(directive: &Directive, text: &[u8]) -> Option<(String, bool)> {
+    let [keyword, first, ..] = directive.tokens[..] else { return None };
+    let rest = decode(&text[first.start..directive.range.end]);
+    let (opening, rest) = rest.split_at_checked(1).filter(|_| keyword.is("include"))?;
+    let name = rest.split(['"', '>']).next().filter(|_| matches!(opening, "\"" | "<"))?;
+    Some((name.trim().replace('\\', "/").replace("//", "/"), opening == "\""))
+}
+
+/// Looks for a file as Windows would: in any letter case.
+fn find(folder: &Path, name: &str) -> Option<PathBuf> {
+    let mut path = folder.to_owned();
+    for component in Path::new(name).components() {
+        let exact = path.join(component);
+        path = match component {
+            Component::Normal(wanted) if !exact.exists() => {
+                let entries = std::fs::read_dir(Path::new(".").join(&path)).ok()?;
+                let names = entries.filter_map(|entry| Some(entry.ok()?.file_name()));
+                path.join(names.filter(|name| name.eq_ignore_ascii_case(wanted)).min()?)
+            }
+            _ => exact,
+        };
+    }
+    path.is_file().then_some(path)
+}
