@@ -2,6 +2,7 @@
 
 mod compare;
 mod defaults;
+mod port;
 mod run;
 mod shader;
 
@@ -10,10 +11,11 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
-/// Run and inspect legacy OpenGL programs on a 4.1 core context
+/// Port, run and inspect legacy OpenGL programs on a 4.1 core context
 #[derive(Parser)]
 #[command(name = "fixedgl", version)]
 enum Subcommand {
+    Port(port::Arguments),
     Run(run::Arguments),
     Compare(compare::Arguments),
     Defaults(defaults::Arguments),
@@ -34,6 +36,7 @@ impl<E: std::fmt::Display> From<E> for Failure {
 
 fn main() -> ExitCode {
     let outcome = match Subcommand::parse() {
+        Subcommand::Port(arguments) => port::main(&arguments),
         Subcommand::Run(arguments) => run::main(&arguments),
         Subcommand::Compare(arguments) => compare::main(&arguments),
         Subcommand::Defaults(arguments) => defaults::main(&arguments),

@@ -29,6 +29,8 @@ pub(super) struct Program<'a> {
     pub(super) arguments: Vec<OsString>,
     /// An empty folder for what it writes.
     pub(super) folder: PathBuf,
+    /// Where it runs, if not here.
+    pub(super) working_folder: Option<&'a Path>,
 }
 
 /// What a program left behind.
@@ -74,6 +76,9 @@ impl Program<'_> {
         let (stdout, stderr) = streams.map_err(|error| format!("has nowhere to write: {error}"))?;
         command.args(&self.arguments).stdin(Stdio::null()).stdout(stdout).stderr(stderr);
         command.env("FIXEDGL_FRAME", script.frame.to_string()).env("FIXEDGL_KEYS", script.keys);
+        if let Some(folder) = self.working_folder {
+            command.current_dir(folder);
+        }
         let spawned = command.spawn().map_err(|error| run::cannot_start(self.path, &error).message);
         let mut child = Owned(spawned.map_err(|reason| format!("did not start: {reason}"))?);
         let start = Instant::now();

@@ -9,9 +9,11 @@ mod report;
 mod trace;
 
 use std::ffi::OsString;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::time::Duration;
+
+use clap::{Args, FromArgMatches};
 
 use self::launch::{NO_FRAME, Program, Recording, Script};
 use self::pictures::Difference;
@@ -69,6 +71,8 @@ pub(crate) struct Arguments {
     /// Arguments for both programs
     #[arg(last = true, value_name = "ARGUMENTS")]
     both: Vec<OsString>,
+    #[arg(skip)]
+    working_folders: [Option<PathBuf>; 2],
 }
 
 #[derive(Clone)]
@@ -84,13 +88,43 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
 }
 
 pub(crate) fn main(arguments: &Arguments) -> Result<ExitCode, Failure> {
+    let mut text = String::new();
+    let status = compare(arguments, &mut text);
+    let status = crate::print(&text).and(status);
     // Status 1 is taken: it says that the pictures differ.
-    let status =
-        compare(arguments).map_err(|failure| Failure { exit_status: CANNOT_TELL, ..failure })?;
-    Ok(status.into())
+    Ok(status.map_err(|failure| Failure { exit_status: CANNOT_TELL, ..failure })?.into())
 }
 
-fn compare(arguments: &Arguments) -> Result<u8, Failure> {
+/// A program, by its absolute path, and the folder to run it in.
+pub(crate) struct Placed<'a> {
+    pub(crate) program: &'a Path,
+    pub(crate) folder: &'a Path,
+}
+
+/// What the command would print of an original and its port, and whether they draw the same.
+pub(crate) fn verdict(
+    pair: [Placed; 2],
+    frame: u32,
+    keys: &str,
+    page: &Path,
+) -> Result<(String, bool), Failure> {
+    let [original, port] = pair.each_ref().map(|placed| placed.program);
+    // Parsing gives every other option its default.
+    let parser = Arguments::augment_args(clap::Command::new("compare").no_binary_name(true));
+    let arguments = Arguments {
+        frame,
+        keys: keys.to_owned(),
+        page: page.to_owned(),
+        working_folders: pair.map(|placed| Some(placed.folder.to_owned())),
+        ..Arguments::from_arg_matches(&parser.try_get_matches_from([original, port])?)?
+    };
+    let mut text = String::new();
+    let status = compare(&arguments, &mut text)?;
+    Ok((text, status == SAME))
+}
+
+/// Leaves what is to be printed in `text`, even if it fails.
+fn compare(arguments: &Arguments, text: &mut String) -> Result<u8, Failure> {
     let Arguments { frame, ref keys, timeout, .. } = *arguments;
     let script = Script { frame, keys, timeout };
     let folder = tempfile::tempdir()?;
@@ -106,34 +140,32 @@ fn compare(arguments: &Arguments) -> Result<u8, Failure> {
         }
     }
     match [0, 1].map(|side| side_of(&programs[side], &recordings[side])) {
-        [Ok(original), Ok(port)] => conclude(arguments, [original, port]),
+        [Ok(original), Ok(port)] => conclude(arguments, [original, port], text),
         sides => {
             let reasons = sides.map(Result::err);
             if arguments.json {
-                crate::print(&format!("{:#}\n", report::failure_json(&programs, &reasons)))?;
+                *text = format!("{:#}\n", report::failure_json(&programs, &reasons));
             }
             Err(report::failure_text(&programs, &reasons).into())
         }
     }
 }
 
-fn programs<'a>(
-    arguments: &'a Arguments,
-    folder: &std::path::Path,
-) -> std::io::Result<[Program<'a>; 2]> {
-    let program = |role, path: &'a OsString, own: &Option<Words>| {
+fn programs<'a>(arguments: &'a Arguments, folder: &Path) -> std::io::Result<[Program<'a>; 2]> {
+    let program = |side: usize, path: &'a OsString, own: &Option<Words>| {
         let own = own.iter().flat_map(|words| &words.0).map(OsString::from);
-        let folder = std::path::absolute(folder.join(role))?;
+        let folder = std::path::absolute(folder.join(ROLES[side]))?;
         std::fs::create_dir(&folder)?;
         std::io::Result::Ok(Program {
             path,
             arguments: own.chain(arguments.both.clone()).collect(),
             folder,
+            working_folder: arguments.working_folders[side].as_deref(),
         })
     };
     Ok([
-        program(ROLES[0], &arguments.original, &arguments.original_args)?,
-        program(ROLES[1], &arguments.port, &arguments.port_args)?,
+        program(0, &arguments.original, &arguments.original_args)?,
+        program(1, &arguments.port, &arguments.port_args)?,
     ])
 }
 
@@ -149,7 +181,7 @@ fn side_of<'a>(
     Ok(Side { name: program.path.display().to_string(), output: program.output(), picture, trace })
 }
 
-fn conclude(arguments: &Arguments, sides: [Side; 2]) -> Result<u8, Failure> {
+fn conclude(arguments: &Arguments, sides: [Side; 2], text: &mut String) -> Result<u8, Failure> {
     const STRAY_PIXELS: usize = 20;
     /// Two renderers disagree along edges: one drawn pixel in this many may be off.
     const NATIVE_SHARE: usize = 200;
@@ -164,7 +196,7 @@ fn conclude(arguments: &Arguments, sides: [Side; 2]) -> Result<u8, Failure> {
 
     let page = &arguments.page;
     let written = std::fs::write(page, page::html(&report)?);
-    crate::print(&if arguments.json { format!("{:#}\n", report.json()) } else { report.text() })?;
+    *text = if arguments.json { format!("{:#}\n", report.json()) } else { report.text() };
     written.map_err(|error| format!("cannot write {}: {error}", page.display()))?;
     Ok(if is_same { SAME } else { DIFFERENT })
 }

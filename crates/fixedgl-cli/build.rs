@@ -1,0 +1,43 @@
+//! Notes where these sources came from, so that a port can depend on the same fixedgl.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+fn main() {
+    println!("cargo::rerun-if-changed=build.rs");
+    let variable = |name| std::env::var(name).expect("cargo sets it");
+    let package = PathBuf::from(variable("CARGO_MANIFEST_DIR"));
+    let sibling = package.with_file_name(format!("fixedgl-glut-{}", variable("CARGO_PKG_VERSION")));
+    let root = package.ancestors().nth(2).unwrap_or(&package);
+    let origin = if !package.join("Cargo.toml.orig").exists() {
+        if is_cargos_own(root) { "git" } else { "checkout" }
+    } else if sibling.is_dir() && !is_cargos_own(&package) {
+        "packages"
+    } else {
+        "registry"
+    };
+    println!("cargo::rustc-env=FIXEDGL_ORIGIN={origin}");
+    if let Some((url, commit)) = (origin == "git").then(|| fetched(root)).flatten() {
+        println!("cargo::rustc-env=FIXEDGL_GIT={url}#{commit}");
+    }
+}
+
+/// Whether cargo downloaded or vendored this folder.
+fn is_cargos_own(folder: &Path) -> bool {
+    [".cargo-ok", ".cargo-checksum.json"].iter().any(|mark| folder.join(mark).exists())
+}
+
+/// The URL and commit of `git/checkouts/NAME/COMMIT`, which cargo clones from `git/db/NAME`.
+fn fetched(checkout: &Path) -> Option<(String, String)> {
+    let read = |path: PathBuf| fs::read_to_string(path).ok();
+    let head = read(checkout.join(".git/HEAD"))?;
+    let commit = match head.trim().strip_prefix("ref: ") {
+        Some(branch) => read(checkout.join(".git").join(branch))?,
+        None => head,
+    };
+    let database = checkout.ancestors().nth(3)?.join("db").join(checkout.parent()?.file_name()?);
+    let fetches = read(database.join("FETCH_HEAD"))?;
+    // A line ends in "URL" or in "branch 'main' of URL".
+    let source = fetches.lines().next()?.rsplit(['\t', ' ']).next()?;
+    Some((source.to_owned(), commit.trim().to_owned()))
+}

@@ -1,0 +1,124 @@
+//! `--check`: builds a port and its original, and compares what they draw.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+
+use fixedgl_port::Request;
+use serde_json::Value;
+
+use super::data::DataFile;
+use super::package::Package;
+use super::{lookup, original};
+use crate::compare::{self, Placed};
+
+/// The later one shows whether an animation keeps step.
+const FRAMES: [u32; 2] = [1, 8];
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Verdict {
+    Same,
+    Different,
+    OriginalUnbuilt,
+    PortUnbuilt,
+    NoPicture,
+}
+
+pub(super) struct Checked {
+    pub(super) verdict: Verdict,
+    /// Whole lines.
+    pub(super) text: String,
+}
+
+pub(super) struct Checker<'a> {
+    keys: &'a str,
+    target: Option<PathBuf>,
+}
+
+impl<'a> Checker<'a> {
+    /// `CARGO_TARGET_DIR` comes before `shared_target`.
+    pub(super) fn new(keys: &'a str, shared_target: Option<&Path>) -> Self {
+        let chosen = std::env::var_os("CARGO_TARGET_DIR").filter(|it| !it.is_empty());
+        // Cargo runs in another folder.
+        let target = chosen.as_deref().map(Path::new).or(shared_target).map(lookup::real_path);
+        Self { keys, target }
+    }
+
+    pub(super) fn check(&self, request: &Request, package: &Package) -> Checked {
+        let [first, last] = FRAMES;
+        let same =
+            format!("Checked: the port draws what the C does, at frames {first} and {last}.\n");
+        let difference = self.find_difference(request, package).err();
+        difference.unwrap_or(Checked { verdict: Verdict::Same, text: same })
+    }
+
+    fn find_difference(&self, request: &Request, package: &Package) -> Result<(), Checked> {
+        let unchecked =
+            |verdict, why: String| Checked { verdict, text: format!("Not checked: {why}\n") };
+        let no_room = |error| unchecked(Verdict::NoPicture, format!("no temporary files: {error}"));
+        let scratch = tempfile::tempdir().map_err(no_room)?;
+        let scratch = lookup::real_path(scratch.path());
+        let original = original::build(request, &scratch).map_err(|why| {
+            unchecked(Verdict::OriginalUnbuilt, format!("the original does not build: {why}"))
+        })?;
+        let port =
+            self.build_port(&package.folder).map_err(|why| unchecked(Verdict::PortUnbuilt, why))?;
+        let folders = working_folders(request, package, &scratch).map_err(no_room)?;
+        // Among the build's products, it replaces nothing of the user's.
+        let page = port.with_extension("compare.html");
+        for frame in FRAMES {
+            let pair = [(&original, &folders[0]), (&port, &folders[1])];
+            let pair = pair.map(|(program, folder)| Placed { program, folder });
+            let (text, is_same) = compare::verdict(pair, frame, self.keys, &page)
+                .map_err(|failure| unchecked(Verdict::NoPicture, failure.message))?;
+            if !is_same {
+                return Err(Checked { verdict: Verdict::Different, text });
+            }
+        }
+        Ok(())
+    }
+
+    /// Returns the program.
+    fn build_port(&self, folder: &Path) -> Result<PathBuf, String> {
+        let mut cargo = Command::new("cargo");
+        cargo.args(["build", "--message-format=json-render-diagnostics"]).current_dir(folder);
+        if let Some(target) = &self.target {
+            cargo.env("CARGO_TARGET_DIR", target);
+        }
+        let output = cargo.stdin(Stdio::null()).stderr(Stdio::inherit()).output();
+        let output = output.map_err(|error| {
+            format!("cannot run cargo, which https://rustup.rs installs: {error}")
+        })?;
+        let program = String::from_utf8_lossy(&output.stdout).lines().rev().find_map(|line| {
+            serde_json::from_str::<Value>(line).ok()?["executable"].as_str().map(PathBuf::from)
+        });
+        program.filter(|_| output.status.success()).ok_or_else(|| "the port does not build".into())
+    }
+}
+
+/// Where the original and the port find their data.
+fn working_folders(
+    request: &Request,
+    package: &Package,
+    scratch: &Path,
+) -> std::io::Result<[PathBuf; 2]> {
+    let data = &package.data;
+    if let Some(left_behind) = data.iter().find(|it| !it.is_copied() && !it.relative.has_root()) {
+        return Ok([left_behind.base.clone(), left_behind.base.clone()]);
+    }
+    let copied: Vec<_> = data.iter().filter(|file| file.is_copied()).collect();
+    let home =
+        copied.first().map_or_else(|| lookup::folder_of(&request.sources[0]), |it| it.base.clone());
+    let is_at_home = |file: &&DataFile| file.base == home && home.join(&file.spelling).is_file();
+    if copied.iter().all(is_at_home) {
+        return Ok([home, package.folder.clone()]);
+    }
+    // Here, C opens a file only by its exact name, backslashes and all.
+    let staged = scratch.join("data");
+    for file in copied {
+        let path = staged.join(&file.spelling);
+        fs::create_dir_all(path.parent().unwrap_or(&staged))?;
+        fs::copy(file.path(), path)?;
+    }
+    Ok([staged, package.folder.clone()])
+}

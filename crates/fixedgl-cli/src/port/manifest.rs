@@ -1,0 +1,112 @@
+//! The files that make a port's code a Cargo package.
+
+use std::path::{Path, PathBuf};
+
+use toml_edit::{Array, Value};
+
+use super::library::Library;
+use super::write::Content;
+
+pub(super) const FILE_NAMES: [&str; 4] = ["Cargo.toml", ".gitignore", "rustfmt.toml", "Cargo.lock"];
+
+const PROFILES: &str = r#"
+# Quick to build, and quick enough to run. C's integers wrap around.
+[profile.dev]
+opt-level = 1
+overflow-checks = false
+
+# An unoptimised fixedgl draws five times slower.
+[profile.dev.package."*"]
+opt-level = 3
+debug = false
+"#;
+
+/// `folder` is where they will go, with no symbolic link in it.
+pub(super) fn files(
+    name: &str,
+    folder: &Path,
+    library: &Library,
+    uses_runtime: bool,
+) -> Result<Vec<(PathBuf, Content)>, String> {
+    let texts = [
+        Some(manifest(name, folder, library, uses_runtime)?),
+        Some("/target\n".to_owned()),
+        Some("use_small_heuristics = \"Max\"\n".to_owned()),
+        library.lock_file(),
+    ];
+    let files = FILE_NAMES.into_iter().zip(texts);
+    Ok(files.filter_map(|(name, text)| Some((name.into(), Content::Text(text?)))).collect())
+}
+
+fn manifest(
+    name: &str,
+    folder: &Path,
+    library: &Library,
+    uses_runtime: bool,
+) -> Result<String, String> {
+    let crates = &["fixedgl-glut", "fixedgl-runtime"][..1 + usize::from(uses_runtime)];
+    let line = |name: &str| Ok::<_, String>(format!("{name} = {}\n", library.dependency(name)?));
+    let name = Value::from(name);
+    let mut text = format!("[package]\nname = {name}\nversion = \"0.1.0\"\nedition = \"2024\"\n");
+    if folder.join("build.rs").exists() {
+        text += "# The build.rs here is not this package's.\nbuild = false\n";
+    }
+    text += "\n[dependencies]\n";
+    for name in crates {
+        text += &line(name)?;
+    }
+    let patched = library.patched_crates(crates);
+    if !patched.is_empty() {
+        text += "\n[patch.crates-io]\n";
+    }
+    for name in &patched {
+        text += &line(name)?;
+    }
+    text += "\n# It stands alone, even inside another workspace.\n[workspace]\n";
+    match library.folder().and_then(|library| library.strip_prefix(folder).ok()?.to_str()) {
+        Some("") => {
+            return Err(format!("{} holds fixedgl: choose another --out", folder.display()));
+        }
+        Some(inside) => {
+            text += "# As a member, fixedgl would not be optimised.\n";
+            text += &format!("exclude = {}\n", Array::from_iter([inside]));
+        }
+        None => {}
+    }
+    Ok(text + PROFILES)
+}
+
+#[cfg(test)]
+mod tests {
+    use toml_edit::DocumentMut;
+
+    use super::super::scratch::folder_with;
+    use super::*;
+
+    fn parsed(folder: &Path, library: &Library, uses_runtime: bool) -> DocumentMut {
+        manifest("demo", folder, library, uses_runtime).unwrap().parse().unwrap()
+    }
+
+    #[test]
+    fn the_runtime_is_a_dependency_only_if_it_is_used() {
+        for (uses_runtime, count) in [(false, 1), (true, 2)] {
+            let manifest = parsed(Path::new("/demo"), &Library::Registry, uses_runtime);
+            assert_eq!(manifest["dependencies"].as_table().unwrap().len(), count);
+            assert!(manifest["workspace"].as_table().unwrap().is_empty());
+        }
+    }
+
+    #[test]
+    #[cfg(unix)]
+    fn a_checkout_inside_the_port_is_excluded_whatever_its_name() {
+        let name = "a\"'\\\n[b]";
+        let folder = folder_with(&[(&format!("{name}/crates/fixedgl-glut/Cargo.toml"), "")]);
+        let root = folder.path().join(name);
+        let library = Library::Checkout(root.clone());
+        let parsed = parsed(folder.path(), &library, false);
+        assert_eq!(parsed["workspace"]["exclude"][0].as_str(), Some(name));
+        let path = parsed["dependencies"]["fixedgl-glut"]["path"].as_str();
+        assert_eq!(path, root.join("crates/fixedgl-glut").to_str());
+        assert!(manifest("demo", &root, &library, false).unwrap_err().contains("holds fixedgl"));
+    }
+}
