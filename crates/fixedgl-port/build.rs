@@ -1,7 +1,7 @@
 //! Writes what a C header needs of Khronos' `gl.xml`: constants, prototypes, and the macros that
 //! name versions and extensions.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::{env, fs, path::PathBuf};
 
 use roxmltree::{Document, Node};
@@ -17,28 +17,33 @@ fn main() -> std::io::Result<()> {
     };
     let features: Vec<Node> =
         tagged("feature").chain(tagged("extension")).filter(is_desktop).collect();
-    let required: BTreeSet<&str> =
-        features.iter().flat_map(Node::descendants).filter_map(|it| it.attribute("name")).collect();
+    // The versions and extensions that have each name.
+    let mut required: BTreeMap<&str, Vec<&str>> = BTreeMap::new();
+    for feature in &features {
+        for name in feature.descendants().filter_map(|it| it.attribute("name")) {
+            required.entry(name).or_default().extend(feature.attribute("name"));
+        }
+    }
 
     let mut seen = BTreeSet::new();
     let constants = tagged("enum").filter_map(|node| {
         let (name, value) = (node.attribute("name")?, node.attribute("value")?);
         let hexadecimal = |digits| u32::from_str_radix(digits, 16);
         let value = value.strip_prefix("0x").map_or_else(|| value.parse(), hexadecimal);
-        (required.contains(name) && seen.insert(name)).then_some((name, value.ok()?))
+        (required.contains_key(name) && seen.insert(name)).then_some((name, value.ok()?))
     });
     let commands = tagged("proto").filter_map(|proto| {
         let name = proto.children().find(|it| it.has_tag_name("name"))?.text()?;
         let parameters = proto.next_siblings().filter(|it| it.has_tag_name("param"));
         let parameters = parameters.map(words).collect::<Vec<_>>().join(", ");
         let parameters = if parameters.is_empty() { "void" } else { &parameters };
-        required.contains(name).then(|| (name, format!("{}({parameters});", words(proto))))
+        Some((name, format!("{}({parameters});", words(proto)), required.get(name)?.join(" ")))
     });
     let features: Vec<_> = features.iter().filter_map(|node| node.attribute("name")).collect();
     let code = format!(
         "static FEATURES: &[&str] = &{features:?};\n\
          static CONSTANTS: &[(&str, u32)] = &{:?};\n\
-         static COMMANDS: &[(&str, &str)] = &{:?};\n",
+         static COMMANDS: &[(&str, &str, &str)] = &{:?};\n",
         Vec::from_iter(constants),
         Vec::from_iter(commands),
     );

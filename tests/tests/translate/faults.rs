@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use fixedgl_tests::{finish, native};
+use fixedgl_tests::{finish, native, scratch_dir};
 
 use crate::support::*;
 
@@ -54,4 +54,45 @@ fn c_that_does_not_parse_gives_no_port() {
     assert_eq!(port.has_status(2), Ok(()));
     assert_reports(&port, "(3 + 4;");
     assert!(rust_files(&port.dir).is_empty());
+}
+
+/// Ports `text`, which must be refused with a message that has `reason`.
+#[track_caller]
+fn assert_refused(name: &str, text: &str, reason: &str) {
+    let source = scratch_dir("translate/limits").join(name).with_extension("c");
+    std::fs::write(&source, text).expect("a file under target/");
+    let port = Port::of(&Case::at("limits", &source));
+    assert_eq!(port.has_status(2), Ok(()));
+    assert!(port.translator.stderr.contains(reason), "{name}: {}", port.translator.stderr);
+    assert!(rust_files(&port.dir).is_empty());
+}
+
+#[test]
+fn input_past_a_limit_is_refused() {
+    let returning = |value: String| format!("int main(int n) {{ return {value}; }}\n");
+    let brackets = returning(format!("{}1{}", "(".repeat(5000), ")".repeat(5000)));
+    assert_refused("brackets", &brackets, "limit of 128");
+    assert_refused("sum", &returning("n + ".repeat(50_000) + "n"), "limit of 1000");
+    assert_refused("large", &"\n".repeat(9 << 20), "limit is 8 MiB");
+    let doubling = |count: usize| -> String {
+        let definitions = (0..count).map(|n| format!("#define M{} M{n} + M{n}\n", n + 1));
+        format!(
+            "#define M0 n\n{}{}",
+            String::from_iter(definitions),
+            returning(format!("M{count}"))
+        )
+    };
+    assert_refused("doubling", &doubling(60), "expand past the limit");
+    assert_refused("deep", &doubling(12), "past the limit");
+    assert_refused("long", &doubling(20), "past the limit");
+}
+
+#[test]
+fn input_just_inside_the_limits_is_ported() {
+    let source = scratch_dir("translate/limits").join("inside.c");
+    let branches = "if (n == 1) n = 2; else ".repeat(400);
+    let (open, close, sum) = ("(".repeat(100), ")".repeat(100), "n + ".repeat(900));
+    let text = format!("int main(int n) {{ {branches} n = 3; return {open}n{close} + {sum}1; }}");
+    std::fs::write(&source, text).expect("a file under target/");
+    assert_eq!(Port::of(&Case::at("limits", &source)).has_status(0), Ok(()));
 }

@@ -77,6 +77,9 @@ fn definition(text: &str) -> Result<String, &'static str> {
 }
 
 pub(crate) fn main(arguments: &Arguments) -> Result<ExitCode, Failure> {
+    // Otherwise libclang parses on a thread of its own, whose small stack deep macros can overflow.
+    // SAFETY: the command has started no other thread yet.
+    unsafe { std::env::set_var("LIBCLANG_NOTHREADS", "1") };
     let status =
         port(arguments).map_err(|message| Failure { message, exit_status: NOTHING_WRITTEN })?;
     Ok(status.into())

@@ -72,12 +72,19 @@ fn snake(name: &str) -> String {
     let is_fine = !name.contains(|it: char| it.is_uppercase())
         && !name.starts_with('_')
         && !name.contains("__");
-    if is_fine { name.into() } else { name.to_snake_case() }
+    if is_fine { name.into() } else { with_dimensions_apart(name).to_snake_case() }
+}
+
+/// `draw3DScene` has the word `3D` in it.
+fn with_dimensions_apart(name: &str) -> String {
+    ["1", "2", "3", "4"]
+        .iter()
+        .fold(name.into(), |name, digit| name.replace(&format!("{digit}D"), &format!("_{digit}d_")))
 }
 
 fn shouting(name: &str) -> String {
     let is_fine = !name.contains(|it: char| it.is_lowercase()) && !name.starts_with('_');
-    if is_fine { name.into() } else { name.to_shouty_snake_case() }
+    if is_fine { name.into() } else { with_dimensions_apart(name).to_shouty_snake_case() }
 }
 
 fn camel(name: &str) -> String {

@@ -108,7 +108,7 @@ impl Routine {
     }
 
     pub(crate) fn never_returns(&self) -> bool {
-        matches!(self.name.as_str(), "exit" | "_exit" | "abort")
+        matches!(self.name.as_str(), "exit" | "_exit" | "abort" | "__fixedgl_panic")
     }
 
     /// Whether two calls of it could swap places unnoticed.

@@ -15,9 +15,9 @@ fixedgl::for_each_entry_point!(names);
 /// Their Rust counterparts take or give what no C pointer maps to.
 const UNMAPPED: [&str; 3] = ["glMapBuffer", "glGetPointerv", "glGetBufferPointerv"];
 
-/// Whether any version or extension of OpenGL has this function.
-pub(crate) fn is_gl_command(name: &str) -> bool {
-    COMMANDS.iter().any(|(command, _)| *command == name)
+/// The versions and extensions of OpenGL that have this function, if any does.
+pub(crate) fn providers(name: &str) -> Option<impl Iterator<Item = &'static str>> {
+    COMMANDS.iter().find(|(command, ..)| *command == name).map(|(.., all)| all.split(' '))
 }
 
 pub(super) fn generated_lines(header: &str) -> String {
@@ -36,9 +36,16 @@ pub(super) fn generated_lines(header: &str) -> String {
             let own = fixedgl::c_abi::OWN_CONSTANTS.iter();
             lines.extend(own.map(|&(value, name)| constant(name, value.into(), "GLenum")));
             let entry_points: HashSet<_> = ENTRY_POINTS.iter().collect();
-            for (name, prototype) in COMMANDS {
+            for (name, prototype, _) in COMMANDS {
                 if entry_points.contains(name) && !UNMAPPED.iter().any(|it| name.starts_with(it)) {
-                    lines += &format!("{prototype}\n");
+                    let pointer = format!("(*PFN{}PROC)", name.to_uppercase());
+                    lines += &format!(
+                        "{prototype}\ntypedef {}\n",
+                        prototype.replacen(name, &pointer, 1)
+                    );
+                } else {
+                    lines +=
+                        &format!("#define PFN{}PROC __typeof__(void (*)())\n", name.to_uppercase());
                 }
             }
         }

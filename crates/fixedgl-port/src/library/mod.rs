@@ -15,6 +15,7 @@ mod prototype;
 use std::collections::HashMap;
 use std::rc::Rc;
 
+pub(crate) use self::gl::providers;
 use crate::c::routine::Routine;
 use crate::c::{Node, Type};
 
@@ -78,7 +79,7 @@ impl Library {
                 _ => format!("#define {name} {marked}"),
             };
         }
-        if !code.ends_with(");") || code.starts_with("typedef") || code.starts_with('#') {
+        if !code.ends_with(");") || code.starts_with("typedef") || code.starts_with(['#', ' ']) {
             return code.into();
         }
         let mut variants = vec![(code.to_owned(), words.to_owned())];
@@ -117,8 +118,6 @@ impl Library {
     }
 }
 
-pub(crate) use gl::is_gl_command;
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -150,6 +149,8 @@ mod tests {
         assert_eq!(passings("glutTimerFunc"), [Integer, Callback, Integer]);
         assert_eq!(passings("strtok"), [Shared, Text]);
         assert_eq!(library.routine("sinf").unwrap().home, Home::Std("f32::sin".into()));
-        assert!(library.routine("glCreateShader").is_none() && is_gl_command("glCreateShader"));
+        assert!(
+            library.routine("glCreateShader").is_none() && providers("glCreateShader").is_some()
+        );
     }
 }

@@ -110,6 +110,14 @@ impl Lowerer<'_> {
             return self.store(place, text.index(Expr::range(Some(first), None, false)).unary("&"));
         }
         let mut lowered = self.value(value, slot)?;
+        if place
+            .root()
+            .is_some_and(|root| self.program[root].lasts() || self.storage(root) == Storage::Kept)
+            && form != Some(Form::Owned)
+            && value.any(&|it| it.root() == place.root())
+        {
+            lowered = self.unlocked(value, lowered);
+        }
         let is_step =
             value.any(&|it| it == place) && (place.ty.is_number() || form == Some(Form::Shared));
         let current = if is_step { Some(self.read(place)?) } else { None };

@@ -45,8 +45,12 @@ impl Lowerer<'_> {
                 name == "glutIdleFunc" && self.is_optional(&function.ty, Slot::of(function)),
             )?,
         };
-        let is_untyped = function
-            .ty
+        let ty = if let Op::Function(it) = function.op {
+            self.program.function_value(it).ty
+        } else {
+            function.ty.clone()
+        };
+        let is_untyped = ty
             .signature()
             .is_some_and(|it| it.parameters.iter().all(|it| *it == Type::VOID.pointer()));
         Ok(match which {

@@ -13,6 +13,9 @@ fn literal(value: f64, ty: &Type) -> Expr {
     let digits = match size {
         _ if size.is_nan() => Expr::path(format!("{}::NAN", primitive(ty))),
         _ if size.is_infinite() => Expr::path(format!("{}::INFINITY", primitive(ty))),
+        _ if size == if is_single { std::f32::consts::PI.into() } else { std::f64::consts::PI } => {
+            Expr::path(format!("std::{}::consts::PI", primitive(ty)))
+        }
         _ if is_single => Expr::number(format!("{:?}", size as f32)),
         _ => Expr::number(format!("{size:?}")),
     };
@@ -48,6 +51,15 @@ impl Lowerer<'_> {
         let working = if *to == Type::F32 && rounds_alike(node) { to } else { own };
         match (node.shape(), node.is_literal().then(|| node.constant()).flatten()) {
             (_, Some(Number::Int(value))) => Ok(literal(value as f64, to)),
+            // A large whole number would show as other digits.
+            ((Op::Cast, [inner]), Some(_))
+                if *own == Type::F32
+                    && own == to
+                    && inner.ty.int().is_some()
+                    && !inner.is_exact_in_f32() =>
+            {
+                Ok(self.any_int(inner)?.0.cast("f32"))
+            }
             // `0.1f` is not `0.1`, and its digits as a `double` would hide where it came from.
             (_, Some(Number::Float(value)))
                 if own == to
@@ -76,7 +88,8 @@ impl Lowerer<'_> {
             },
             ((Op::Cast, [inner]), _) => {
                 let is_exact = *own == Type::F64 && inner.ty.int().is_none_or(|it| it.bits() <= 32)
-                    || inner.is_exact_in_f32();
+                    || inner.is_exact_in_f32()
+                    || inner.ty.int().is_some() && Int::I16.holds(self.bounds(inner));
                 if own == to || is_exact {
                     self.float(inner, to)
                 } else {

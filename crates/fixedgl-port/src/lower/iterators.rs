@@ -30,6 +30,7 @@ impl Lowerer<'_> {
             Expr::call("i32::max", [past, Expr::number(0)]).cast(int_name(int))
         };
         let start = self.int(low, int)?;
+        let start = self.unlocked(low, start);
         let is_inferred = end.has_own_type()
             || int == Int::I32
             || self.widths.of_counter(counter) == Some(Int::Usize);

@@ -8,6 +8,7 @@ use crate::analysis::slot::Slot;
 use crate::c::routine::{Home, Routine};
 use crate::c::{Int, Node, Op, Type};
 use crate::rust::{Expr, Hole, Kind};
+use crate::source::decode;
 
 impl Lowerer<'_> {
     pub(super) fn library_call(&mut self, call: &Node, routine: &Routine) -> Result {
@@ -69,6 +70,10 @@ impl Lowerer<'_> {
                 self.shared(argv)?.method("count_arguments", [])
             }
             ("__fixedgl_count", [argv]) => self.place(argv, false)?.method("len", []).cast("i32"),
+            ("__fixedgl_panic", [message]) => {
+                let message = decode(message.literal_text().unwrap_or_default());
+                Expr::new(Kind::Format("panic", vec![Hole::Text(message)]), [])
+            }
             ("__fixedgl_assert", [test]) if test.is_zero() => {
                 Expr::new(Kind::Format("panic", vec![Hole::Text("assertion failed".into())]), [])
             }
@@ -149,7 +154,10 @@ impl Lowerer<'_> {
                             borrow(source, false, Taker::Unsizing)
                         }
                     }
-                    () if element.is_byte() => self.int(from, Int::U8)?,
+                    () if element.is_byte() => {
+                        let byte = self.int(from, Int::U8)?;
+                        if self.clash(call, 1) { self.ahead("byte", byte) } else { byte }
+                    }
                     () => self.zero(element, None),
                 };
                 match is_one {

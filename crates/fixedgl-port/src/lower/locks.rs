@@ -10,6 +10,7 @@ use crate::analysis::effects::Effects;
 use crate::analysis::pointers::Storage;
 use crate::c::routine::Passing;
 use crate::c::{Node, Op, VariableId};
+use crate::rust::Expr;
 
 /// A stretch with fewer uses than this takes the lock for each.
 const WORTH_A_LOCK: usize = 3;
@@ -32,6 +33,30 @@ impl Lowerer<'_> {
         matches!(self.storage(variable), Storage::Global | Storage::Kept)
             && has_parts
             && !self.pointers.is_string(variable)
+    }
+
+    /// Whether the code may take a lock that lasts to the end of its statement.
+    pub(super) fn takes_locks(&self, node: &Node) -> bool {
+        node.any(&|it| match it.root() {
+            Some(root) if it.op == Op::Address => self.storage(root) == Storage::Global,
+            _ => it.variable().is_some_and(|variable| self.is_lockable(variable)),
+        })
+    }
+
+    /// `value`, worked out ahead if it leaves a lock on what the rest of its statement changes.
+    pub(super) fn unlocked(&mut self, node: &Node, value: Expr) -> Expr {
+        let is_at_risk =
+            |it: VariableId| !self.body.held.contains_key(&it) && self.body.changes.changes(it);
+        let is_locked = |it: &Node| match it.root().filter(|&root| is_at_risk(root)) {
+            Some(root) if self.storage(root) == Storage::Kept => true,
+            Some(root) if self.storage(root) == Storage::Global => {
+                it.op == Op::Address
+                    || it.variable().is_some() && self.is_owner(root)
+                    || self.pointers.is_string(root)
+            }
+            _ => false,
+        };
+        if node.any(&is_locked) { self.ahead("value", value) } else { value }
     }
 
     /// Adds `weight` for each use of a lockable variable, and more inside a loop.

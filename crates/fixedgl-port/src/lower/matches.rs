@@ -49,7 +49,8 @@ impl Lowerer<'_> {
             best if best.bits() == own.bits() => of_cases.unwrap_or(best),
             best => best,
         };
-        let mut parts = vec![self.int(value, int)?.pinned(int_name(int))];
+        let chosen = self.int(value, int)?.pinned(int_name(int));
+        let mut parts = vec![self.unlocked(value, chosen)];
         for arm in arms {
             let Some((body, cases)) = arm.parts.split_last() else { continue };
             let mut patterns = Vec::new();

@@ -37,14 +37,15 @@ impl Template {
         Expr::new(Kind::Format(name, self.holes), self.values)
     }
 
-    fn into_string(mut self) -> Expr {
+    /// `formatted` is the name under which the run-time crate's function of that name is known.
+    fn into_string(mut self, formatted: &str) -> Expr {
         match &self.holes[..] {
             [] => Expr::call("String::new", []),
             [Hole::Text(text)] => Expr::call("String::from", [Expr::literal(format!("{text:?}"))]),
             [Hole::Value(style)] if style.is_empty() => {
                 let value = self.values.remove(0);
                 let is_string = value.kind == Kind::Call
-                    && matches!(&value.parts[0].kind, Kind::Path(it) if it.ends_with("formatted"));
+                    && matches!(&value.parts[0].kind, Kind::Path(it) if it == formatted);
                 if is_string { value } else { value.method("to_string", []) }
             }
             _ => Expr::new(Kind::Format("format", self.holes), self.values),
@@ -117,6 +118,8 @@ impl Lowerer<'_> {
                     }
                     _ => borrow(self.text(&arguments[1])?, false, Taker::Coercing),
                 };
+                // A callee may need the string, which the method's receiver would have locked.
+                let more = if arguments[1].has_call() { self.ahead("more", more) } else { more };
                 return Ok(self.place(string, true)?.method("push_str", [more]));
             }
             "strcpy" => self.add_text(&mut template, &arguments[1])?,
@@ -124,7 +127,7 @@ impl Lowerer<'_> {
                 _ = self.fill(&mut template, &arguments[if name == "sprintf" { 1 } else { 2 }..])?
             }
         }
-        let mut value = template.into_string();
+        let mut value = template.into_string(&self.runtime("formatted"));
         // The lock on the old text must end before the new one is stored.
         if self.is_unheld_global(string)
             && arguments[1..].iter().any(|it| it.any(&|it| it == string))
@@ -142,10 +145,7 @@ impl Lowerer<'_> {
         let value = self.text_operand(text)?;
         match text.literal_text().filter(|_| matches!(value.kind, Kind::Literal(_))) {
             Some(bytes) => template.text(&String::from_utf8_lossy(bytes)),
-            None => template.value(
-                String::new(),
-                if value.kind == Kind::Unary("&") { value } else { value.undereferenced() },
-            ),
+            None => template.value(String::new(), value),
         }
         Ok(())
     }
@@ -182,6 +182,11 @@ impl Lowerer<'_> {
     fn conversion(&mut self, conversion: &Conversion) -> Result<(String, Expr)> {
         let Conversion { spelling, flags, width, precision, letter, value, argument } = conversion;
         let is_text = matches!(letter, 's' | 'c');
+        // C counts bytes, which are letters only in ASCII.
+        if *letter == 's' && !self.is_text(argument) && (width.is_some() || precision.is_some()) {
+            let arguments = [Expr::literal(format!("{spelling:?}")), self.text_argument(argument)?];
+            return Ok((String::new(), Expr::call(self.runtime("formatted"), arguments)));
+        }
         let lowered = match letter {
             's' if self.is_text(argument) => self.text_operand(argument)?,
             's' if self.is_shared(argument) => self.shared(argument)?,

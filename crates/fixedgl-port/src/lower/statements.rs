@@ -63,14 +63,14 @@ impl Lowerer<'_> {
     /// Appends the statement, or a `todo!`. Returns whether it has dealt with `next` too.
     fn statement(&mut self, node: &Node, next: Option<&Node>, out: &mut Vec<Expr>) -> bool {
         let is_head = matches!(node.op, Op::If | Op::While(_));
-        let has_locks =
-            |it: &Node| it.any(&|it| it.variable().is_some_and(|it| self.is_lockable(it)));
+
         let watched = if is_head { &node.parts[0] } else { node };
-        let changes = if !matches!(node.op, Op::Loop(_) | Op::Labelled(_)) && has_locks(watched) {
-            self.pointers.summaries.of(watched)
-        } else {
-            Default::default()
-        };
+        let changes =
+            if !matches!(node.op, Op::Loop(_) | Op::Labelled(_)) && self.takes_locks(watched) {
+                self.pointers.summaries.of(watched)
+            } else {
+                Default::default()
+            };
         let outer = std::mem::replace(&mut self.body.changes, changes);
         let (mut has_used_next, span) = (false, node.place_in_source());
         let lowered = self.with_pending(|this| match node.op {
@@ -91,7 +91,16 @@ impl Lowerer<'_> {
         });
         self.body.changes = outer;
         match lowered {
-            Ok(statement) => out.push(statement),
+            Ok(mut statement) => {
+                // What was worked out ahead is in a block with the statement, which is no value.
+                if let Some(mut tail) = statement
+                    .parts
+                    .pop_if(|last| last.kind == Kind::Tail && statement.kind == Kind::Block)
+                {
+                    statement.parts.append(&mut tail.parts);
+                }
+                out.push(statement);
+            }
             Err(remark) => {
                 let todo = self.todo(remark, span);
                 out.extend([self.quote(span), todo]);

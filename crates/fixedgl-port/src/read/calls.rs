@@ -4,16 +4,18 @@ use std::rc::Rc;
 
 use super::Reader;
 use super::clang::Cursor;
+use super::unsupported;
 use crate::c::routine::{Passing, Returns, Routine};
-use crate::c::{Kind, Node, Op, Signature, Type};
-use crate::library::is_gl_command;
-use crate::source::{Remark, Span};
+use crate::c::{Int, Kind, Node, Op, Signature, Type};
+use crate::library::providers;
+use crate::source::lexer::{self, Class};
+use crate::source::{Remark, Span, decode};
 
 pub(super) fn undefined(name: &str, span: Span, ty: Type) -> Node {
     let remark = if name.starts_with("glMapBuffer") {
         let help = "use the `SharedArray` that `glMapBuffer` returns in Rust, or `glBufferSubData`";
         Remark::error(span, format!("`{name}` has no translation"), help)
-    } else if is_gl_command(name) {
+    } else if providers(name).is_some() {
         let help = "fixedgl provides OpenGL 1.5; remove the call, or leave it out with `#if`";
         Remark::error(span, format!("`{name}` is not available to a port"), help)
     } else {
@@ -46,7 +48,12 @@ impl<'a> Reader<'a> {
         callee: Cursor<'a>,
         arguments: &[Cursor<'a>],
     ) -> Node {
-        let mut callee = self.value(callee);
+        let (name, mut callee) = (callee.name(), self.value(callee));
+        if matches!(callee.op, Op::Todo(_))
+            && let Some(extension) = self.extension_asked_for(&name)
+        {
+            return self.absent_call(call, &name, extension);
+        }
         let arguments: Vec<Node> = arguments.iter().map(|&it| self.value(it)).collect();
         let signature = match (&callee.op, callee.ty.signature()) {
             (Op::Routine(routine), _) if routine.name == "__fixedgl_va_start" => {
@@ -87,12 +94,60 @@ impl<'a> Reader<'a> {
         Node::new(Op::Sequence, surplus, signature.result)
     }
 
+    /// An extension that has the command, and that the program asks OpenGL about.
+    fn extension_asked_for(&self, command: &str) -> Option<&'static str> {
+        let own = self.sources.files.iter().filter(|file| !file.is_bundled);
+        let asks = |extension: &&str| {
+            let short = extension.trim_start_matches("GL");
+            own.clone().flat_map(|file| lexer::tokens(&file.original)).any(|token| {
+                match token.class {
+                    Class::Text => decode(token.text).contains(short.trim_start_matches('_')),
+                    _ => token.text.strip_prefix(b"GLEW") == Some(short.as_bytes()),
+                }
+            })
+        };
+        providers(command)
+            .filter(|_| !command.starts_with("glMapBuffer") && !command.contains("Pointerv"))?
+            .find(asks)
+    }
+
+    /// A program that is told that an extension is missing does not call its functions.
+    fn absent_call(&mut self, call: Cursor<'a>, command: &str, extension: &str) -> Node {
+        let message = format!("{command} needs {extension}, which fixedgl does not have");
+        let help =
+            "the program asks about that first; if it makes this call anyway, the port panics";
+        self.program.notes.push(Remark::note(call.span(), &message, help));
+        let text = Node::new(
+            Op::Text(message.as_bytes().into()),
+            [],
+            Type::from(Int::Char).array(message.len() + 1),
+        );
+        let ty = self.ty(call.ty());
+        Node::new(
+            Op::Sequence,
+            [self.library.call("__fixedgl_panic", vec![text]), Node::zero(&ty)],
+            ty,
+        )
+    }
+
     fn routine_call(&mut self, routine: Rc<Routine>, mut arguments: Vec<Node>) -> Node {
         if routine.name == "time" {
             let (now, target) = (self.library.call("__fixedgl_time", vec![]), arguments.pop());
             return match target.filter(|it| it.ty.is_pointer() && !it.is_zero()) {
                 Some(target) => Node::assign(target.index(Node::zero(&Type::INT)), now),
                 None => now,
+            };
+        }
+        if routine.name.contains("GetProcAddress") {
+            let name = arguments.pop().map(Node::decayed);
+            let name = name.as_ref().and_then(Node::literal_text).map(decode);
+            return match name.map(|name| self.library.routine(&name)) {
+                Some(found) => found.map_or(Node::zero(&routine.result), Node::of_routine),
+                None => unsupported(
+                    Span::default(),
+                    "a function whose name is not spelled out",
+                    routine.result.clone(),
+                ),
             };
         }
         let missing = routine.parameters.iter().skip(arguments.len());

@@ -14,12 +14,15 @@ impl Comments {
     pub(super) fn new(sources: &Sources, is_skipped: impl Fn(Span) -> bool) -> Self {
         let mut all = BTreeMap::new();
         for (file, source) in sources.files.iter().enumerate().filter(|(_, it)| !it.is_bundled) {
-            let (mut has_code, mut is_other_directive) = (false, false);
+            let (mut has_code, mut is_other_directive, mut ends_a_condition) =
+                (false, false, false);
             for token in lexer::tokens(&source.text) {
                 let span = Span { file, start: token.start, end: token.end() };
                 match token.class {
-                    Class::LineEnd => (has_code, is_other_directive) = (false, false),
-                    Class::Comment if !is_skipped(span) => {
+                    Class::LineEnd => {
+                        (has_code, is_other_directive, ends_a_condition) = (false, false, false)
+                    }
+                    Class::Comment if !is_skipped(span) && !ends_a_condition => {
                         let lines = lines(&decode(token.text));
                         let is_trailing = has_code && !is_other_directive;
                         if !lines.is_empty() {
@@ -28,6 +31,7 @@ impl Comments {
                     }
                     Class::Comment => {}
                     _ if token.is("define") => is_other_directive = false,
+                    _ if token.is("endif") => ends_a_condition = is_other_directive,
                     _ => {
                         is_other_directive |= !has_code && token.is("#");
                         has_code = true;

@@ -119,7 +119,14 @@ impl<'a> Reader<'a> {
     pub(super) fn global(&mut self, declaration: Cursor<'a>) -> Option<VariableId> {
         let name = self.linked(declaration);
         self.known.globals.get(&name).copied().or_else(|| {
-            self.known.on_demand.contains_key(&name.0).then(|| self.define_global(declaration))
+            name.1?;
+            let variable = self
+                .known
+                .on_demand
+                .contains_key(&name.0)
+                .then(|| self.define_global(declaration))?;
+            self.initialise(variable, declaration);
+            Some(variable)
         })
     }
 

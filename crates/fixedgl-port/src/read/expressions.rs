@@ -2,17 +2,11 @@
 
 use clang_sys::*;
 
-use super::Reader;
 use super::clang::Cursor;
 use super::generic;
 use super::variable_arrays::{flattened, has_variable_rows};
+use super::{Reader, unsupported};
 use crate::c::{Binary, Entity, Int, Kind, Node, Number, Op, Scope, Type};
-use crate::source::{Remark, Span};
-
-pub(super) fn unsupported(span: Span, what: &str, ty: Type) -> Node {
-    let help = "write this part in Rust by hand, or say it in standard C and port again";
-    Node::todo(Remark::error(span, format!("{what} has no translation"), help), ty)
-}
 
 impl<'a> Reader<'a> {
     /// An expression as it is written: an array is still an array, and nothing is promoted.

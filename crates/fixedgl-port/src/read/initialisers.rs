@@ -4,10 +4,13 @@ use std::collections::VecDeque;
 
 use clang_sys::*;
 
-use super::Reader;
 use super::clang::Cursor;
+use super::{Reader, unsupported};
 use crate::c::{Kind, Node, Op, Type};
 use crate::source::Span;
+
+/// Every element before a designated one is written out.
+const LARGEST_DESIGNATOR: usize = 1 << 16;
 
 /// One entry between braces.
 struct Entry<'a> {
@@ -98,6 +101,14 @@ impl<'a> Reader<'a> {
             }
             is_first = false;
             match entry.designators.pop_front() {
+                Some(Designator::Subscript(subscript)) if subscript > LARGEST_DESIGNATOR => {
+                    *node = unsupported(
+                        entry.span,
+                        "so large a subscript in an initialiser",
+                        node.ty.clone(),
+                    );
+                    return entries.clear();
+                }
                 Some(Designator::Subscript(subscript)) => next = subscript,
                 Some(Designator::Field(name)) => {
                     // Clang may list the members with no name that lead to a field.

@@ -32,11 +32,12 @@ use self::comments::Comments;
 use self::includes::Gathered;
 use self::marks::Marked;
 use crate::c::{
-    AliasId, ConstantId, Entity, FunctionId, Label, Node, Program, RecordId, Signature, VariableId,
+    AliasId, ConstantId, Entity, FunctionId, Label, Node, Program, RecordId, Signature, Type,
+    VariableId,
 };
 use crate::library::{Library, PROGRAM_MARK};
 use crate::report::Error;
-use crate::source::{Sources, Span, limits};
+use crate::source::{Remark, Sources, Span, limits};
 
 pub(crate) fn read(
     paths: &[PathBuf],
@@ -189,4 +190,9 @@ impl Reader<'_> {
     fn is_bundled(&self, span: Span) -> bool {
         !span.is_known() || self.sources.files[span.file].is_bundled
     }
+}
+
+fn unsupported(span: Span, what: &str, ty: Type) -> Node {
+    let help = "write this part in Rust by hand, or say it in standard C and port again";
+    Node::todo(Remark::error(span, format!("{what} has no translation"), help), ty)
 }

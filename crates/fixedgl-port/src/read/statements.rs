@@ -5,7 +5,7 @@ use clang_sys::*;
 use super::Reader;
 use super::clang::Cursor;
 use super::comments::follows_gap;
-use super::expressions::unsupported;
+use super::unsupported;
 use crate::c::{Comment, Label, Node, Op, Scope, Type};
 use crate::source::Span;
 use crate::source::lexer::{self, Class};

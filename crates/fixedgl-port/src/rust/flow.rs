@@ -119,7 +119,10 @@ pub(super) fn keep_effects(value: Option<Expr>, out: &mut Vec<Expr>) {
                 out.push(value)
             }
         }
-        Kind::Assign(_) | Kind::Return => out.push(value),
+        Kind::Assign(_) | Kind::Return | Kind::Break(_) | Kind::Continue(_) | Kind::Match => {
+            out.push(value)
+        }
+        Kind::Loop(_) | Kind::While(_) | Kind::For(..) | Kind::Labelled(_) => out.push(value),
         Kind::Block => push(value, out),
         Kind::If => {
             value.parts[1..].iter_mut().for_each(|it| *it = statements(it.take()));

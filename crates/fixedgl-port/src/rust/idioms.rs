@@ -7,7 +7,7 @@ pub(super) fn apply(body: &mut Expr, locals: &[Local]) {
         let better = match expr.kind {
             Kind::Block => return statements(&mut expr.parts, locals),
             Kind::If => truth(expr).or_else(|| same_branches(expr)).or_else(|| if_let(expr)),
-            Kind::Binary("&&" | "||") => range_test(expr),
+            Kind::Binary("&&" | "||") => range_test(expr).or_else(|| last_range_test(expr)),
             Kind::Match => return guard_arms(expr),
             _ => None,
         };
@@ -58,6 +58,7 @@ fn swaps(all: &mut Vec<Expr>) {
             (Kind::Assign(""), [same, restored]),
         ) = (first.shape(), second.shape(), third.shape())
             && (saved, other, restored) == (one, same, &Expr::local(local))
+            && !other.mentions(local)
             && !one.has_effect()
             && !other.has_effect()
             && !one.as_local().is_some_and(|it| other.mentions(it))
@@ -138,7 +139,10 @@ fn truth(choice: &Expr) -> Option<Expr> {
     let is = |expr: &Expr, text: &str| expr.kind == Kind::Literal(text.into());
     let is_store =
         matches!(&then.kind, Kind::Assign("") | Kind::Tail | Kind::Return) || then.is_method("set");
-    (is_store && then.kind == otherwise.kind && rest == other_rest).then_some(())?;
+    // A method's receiver is worked out before its argument.
+    let keeps_order =
+        !then.is_method("set") || !test.has_effect() || rest.iter().all(|it| it.parts.is_empty());
+    (is_store && keeps_order && then.kind == otherwise.kind && rest == other_rest).then_some(())?;
     let value = match () {
         () if is(yes, "true") && is(no, "false") => test.clone(),
         () if is(yes, "false")
@@ -159,6 +163,16 @@ fn same_branches(choice: &Expr) -> Option<Expr> {
     (then == same).then(|| {
         Expr::new(Kind::If, [test.clone().binary("||", next.clone()), then.clone(), rest.clone()])
     })
+}
+
+/// As [`range_test`], for the last two conditions of a longer chain.
+fn last_range_test(chain: &Expr) -> Option<Expr> {
+    let [earlier, last] = &chain.parts[..] else { return None };
+    let [rest, previous] = earlier.parts.get(..2).filter(|_| earlier.kind == chain.kind)? else {
+        return None;
+    };
+    let pair = range_test(&Expr::new(chain.kind.clone(), [previous.clone(), last.clone()]))?;
+    Some(Expr::new(chain.kind.clone(), [rest.clone(), pair]))
 }
 
 /// `x >= 1 && x < 5` is `(1..5).contains(&x)`.
@@ -233,6 +247,7 @@ fn guard_arms(choice: &mut Expr) {
         let code: Vec<_> = arm.parts[0].code().map(Expr::shape).collect();
         if let [(Kind::If, [test, then, otherwise])] = code[..]
             && otherwise.code().next().is_none()
+            && !test.has_effect()
         {
             let comments =
                 arm.parts[0].parts.iter().chain(&otherwise.parts).filter(|it| it.is_layout());

@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 
 use super::{Expr, Item, Kind};
 
-/// A lint's name, and why the port does not follow it.
+/// The name of one of clippy's lints, and why the port does not follow it.
 pub(crate) type Allowance = (&'static str, &'static str);
 
 const LOOPS: &str = "loops count as they do in the C";
@@ -27,12 +27,12 @@ pub(crate) fn needed(item: &Item, found: &mut BTreeSet<Allowance>) {
         ty.matches(['<', '[']).count() + 3 * ty.matches("fn(").count() + ty.matches(',').count()
     };
     if types.into_iter().any(|ty| weight(ty) > 5) {
-        found.insert(("clippy::type_complexity", SIGNATURES));
+        found.insert(("type_complexity", SIGNATURES));
     }
     let code = match item {
         Item::Function(function) => {
             if function.parameters.len() > 7 {
-                found.insert(("clippy::too_many_arguments", SIGNATURES));
+                found.insert(("too_many_arguments", SIGNATURES));
             }
             &function.body
         }
@@ -42,7 +42,7 @@ pub(crate) fn needed(item: &Item, found: &mut BTreeSet<Allowance>) {
     let is_unwrapped = |it: &Expr| it.is_method("unwrap") && it.parts[0].root().is_some();
     let is_tested = |it: &Expr| it.is_method("is_some") || it.is_method("is_none");
     if code.any(&is_unwrapped) && code.any(&is_tested) {
-        found.insert(("clippy::unnecessary_unwrap", LOGIC));
+        found.insert(("unnecessary_unwrap", LOGIC));
     }
     code.walk(&mut |expr| found.extend(of_node(expr)));
 }
@@ -102,120 +102,151 @@ fn clamps(one: &Expr, other: &Expr) -> bool {
     bounded(one).is_some_and(|value| Some(value) == bounded(other))
 }
 
+/// The lints whose condition holds, for one reason.
+fn met<const N: usize>(reason: &'static str, lints: [(&'static str, bool); N]) -> Vec<Allowance> {
+    lints.into_iter().filter(|(_, holds)| *holds).map(|(lint, _)| (lint, reason)).collect()
+}
+
+fn is_ordering(expr: &Expr) -> bool {
+    matches!(expr.kind, Kind::Binary("<" | "<=" | ">" | ">="))
+}
+
+fn is_fixed(expr: &Expr) -> bool {
+    !expr.any(&|it| matches!(it.kind, Kind::Local(_) | Kind::Method(..) | Kind::Call))
+}
+
 fn of_node(expr: &Expr) -> Vec<Allowance> {
-    let mut found = Vec::new();
-    let mut note = |applies: bool, lint, reason| found.extend(applies.then_some((lint, reason)));
     match expr.shape() {
         (Kind::Number(_) | Kind::Literal(_), _) => {
-            note(number(expr).is_some_and(is_near_a_constant), "clippy::approx_constant", NUMBERS);
+            met(NUMBERS, [("approx_constant", number(expr).is_some_and(is_near_a_constant))])
         }
-        (Kind::Binary(operator), [left, right]) => {
-            let is = |side: &Expr, value: f64| number(side) == Some(value);
-            let is_whole = |side: &Expr, value: &str| side.kind == Kind::Number(value.into());
-            let either = |value: &str| is_whole(left, value) || is_whole(right, value);
-            let changes_nothing = match *operator {
-                "+" | "|" | "^" => either("0"),
-                "-" | "<<" | ">>" => is_whole(right, "0"),
-                "*" => either("1"),
-                _ => *operator == "/" && is_whole(right, "1"),
-            };
-            note(changes_nothing, "clippy::identity_op", NUMBERS);
-            note(
-                matches!(*operator, "*" | "&" | "/") && either("0"),
-                "clippy::erasing_op",
-                NUMBERS,
-            );
-            note(
-                *operator == "*" && (is(left, -1.0) || is(right, -1.0)),
-                "clippy::neg_multiply",
-                NUMBERS,
-            );
-            if matches!(*operator, "&&" | "||") {
-                let terms = terms(expr);
-                let repeats = |(at, term): (usize, &&Expr)| {
-                    terms[..at].iter().any(|it| it == term || **it == (*term).clone().negated())
-                };
-                let negates = expr.count(&|it| {
-                    it.kind == Kind::Unary("!") && matches!(it.parts[0].kind, Kind::Binary(_))
-                }) > 0;
-                let is_redundant = terms.len() < 40 && terms.iter().enumerate().any(repeats);
-                note(is_redundant || negates, "clippy::nonminimal_bool", LOGIC);
-                note(is_redundant, "clippy::overly_complex_bool_expr", LOGIC);
-            }
-            note(
-                left == right && !matches!(*operator, "+" | "*" | "<<" | ">>"),
-                "clippy::eq_op",
-                LOGIC,
-            );
-            let is_step = |side: &Expr| {
-                matches!(side.kind, Kind::Binary("+" | "-"))
-                    && side.parts.iter().any(|it| is_whole(it, "1"))
-            };
-            note(
-                matches!(*operator, "<=" | ">=") && (is_step(left) || is_step(right)),
-                "clippy::int_plus_one",
-                LOGIC,
-            );
+        (Kind::Binary(joint @ ("&&" | "||")), _) => of_chain(expr, joint),
+        (Kind::Binary(operator), [left, right]) => of_operation(left, operator, right),
+        (Kind::Unary("!"), [inner]) => {
+            met(LOGIC, [("neg_cmp_op_on_partial_ord", is_ordering(inner))])
+        }
+        (Kind::Macro(name), [test]) => {
+            met(LOGIC, [("assertions_on_constants", name == "assert" && is_fixed(test))])
         }
         (Kind::If, [_, then, otherwise]) => {
-            note(then == otherwise, "clippy::if_same_then_else", LOGIC);
             let next = otherwise
                 .code()
                 .next()
                 .map(|it| if it.kind == Kind::Tail { &it.parts[0] } else { it });
-            note(next.is_some_and(|next| clamps(expr, next)), "clippy::manual_clamp", LOGIC);
-        }
-        (Kind::Block, _) => {
-            let code: Vec<&Expr> = expr.code().collect();
-            note(
-                code.windows(2).any(|pair| clamps(pair[0], pair[1])),
-                "clippy::manual_clamp",
+            met(
                 LOGIC,
-            );
-            let swaps = |three: &[&Expr]| match (three[0].shape(), three[1].shape()) {
-                ((Kind::Let { .. }, [saved]), (Kind::Assign(""), [one, other])) => {
-                    saved == one && three[2].parts.first() == Some(other)
-                }
-                _ => false,
-            };
-            note(code.windows(3).any(swaps), "clippy::manual_swap", LOGIC);
+                [
+                    ("if_same_then_else", then == otherwise),
+                    ("manual_clamp", next.is_some_and(|next| clamps(expr, next))),
+                ],
+            )
         }
-        (Kind::Unary("!"), [inner]) => {
-            note(
-                matches!(inner.kind, Kind::Binary("<" | "<=" | ">" | ">=")),
-                "clippy::neg_cmp_op_on_partial_ord",
-                LOGIC,
-            );
+        (Kind::Match, [_, arms @ .., last]) if last.parts[0].parts.is_empty() => {
+            let is_lone_if = |it: &Expr| it.kind == Kind::If && it.parts[2].parts.is_empty();
+            let bodies = arms.iter().filter_map(|arm| arm.parts.last());
+            met(LOGIC, [("collapsible_match", bodies.filter_map(Expr::only).any(is_lone_if))])
         }
-        (Kind::For(_, counter), [values, body]) => {
-            let is_indexed = |it: &Expr| {
-                it.kind == Kind::Index
-                    && it.parts[1].as_local() == Some(*counter)
-                    && it.parts[0].any(&|it| matches!(it.kind, Kind::Local(_) | Kind::Path(_)))
-            };
-            let is_range = matches!(values.kind, Kind::Range { .. });
-            note(is_range && body.any(&is_indexed), "clippy::needless_range_loop", LOOPS);
-            let copies = |it: &Expr| {
-                it.kind == Kind::Assign("") && it.parts.iter().all(|it| it.kind == Kind::Index)
-            };
-            note(
-                is_range && body.code().all(copies) && body.mentions(*counter),
-                "clippy::manual_memcpy",
-                LOOPS,
-            );
-            let counts = |it: &Expr| {
-                it.kind == Kind::Assign("+")
-                    && it.parts[0].as_local().is_some()
-                    && number(&it.parts[1]) == Some(1.0)
-            };
-            note(body.code().any(counts), "clippy::explicit_counter_loop", LOOPS);
+        (Kind::Block, _) => of_statements(&Vec::from_iter(expr.code())),
+        (Kind::For(label, _) | Kind::While(label) | Kind::Loop(label), [.., body]) => {
+            let goes_round = !body.diverges() || body.any(&|it| it.kind == Kind::Continue(label.0));
+            [met(LOOPS, [("never_loop", !goes_round)]), of_counting(expr)].concat()
         }
-        _ => {}
+        _ => Vec::new(),
     }
-    if let (Kind::For(label, _) | Kind::While(label) | Kind::Loop(label), [.., body]) = expr.shape()
-    {
-        let goes_round = body.any(&|it| it.kind == Kind::Continue(label.0));
-        note(body.diverges() && !goes_round, "clippy::never_loop", LOOPS);
-    }
-    found
+}
+
+fn of_operation(left: &Expr, operator: &str, right: &Expr) -> Vec<Allowance> {
+    let is = |side: &Expr, value: u8| *side == Expr::number(value);
+    let either = |value| is(left, value) || is(right, value);
+    let changes_nothing = match operator {
+        "+" | "|" | "^" => either(0),
+        "-" | "<<" | ">>" => is(right, 0),
+        "*" => either(1),
+        _ => operator == "/" && is(right, 1),
+    };
+    let negates = [left, right].iter().any(|side| number(side) == Some(-1.0));
+    let of_numbers = [
+        ("identity_op", changes_nothing),
+        ("erasing_op", matches!(operator, "*" | "&" | "/") && either(0)),
+        ("modulo_one", operator == "%" && is(right, 1)),
+        ("neg_multiply", operator == "*" && negates),
+    ];
+    let is_step = |side: &Expr| {
+        matches!(side.kind, Kind::Binary("+" | "-")) && side.parts.iter().any(|it| is(it, 1))
+    };
+    let of_logic = [
+        ("eq_op", left == right && !matches!(operator, "+" | "*" | "<<" | ">>")),
+        ("int_plus_one", matches!(operator, "<=" | ">=") && (is_step(left) || is_step(right))),
+    ];
+    [met(NUMBERS, of_numbers), met(LOGIC, of_logic)].concat()
+}
+
+fn of_chain(chain: &Expr, joint: &str) -> Vec<Allowance> {
+    /// Clippy gives up on long chains.
+    const MOST_TERMS: usize = 40;
+    let mut terms = terms(chain);
+    terms.truncate(MOST_TERMS);
+    let repeats = |(at, term): (usize, &&Expr)| {
+        terms[..at].iter().any(|it| it == term || **it == (*term).clone().negated())
+    };
+    let is_redundant = terms.iter().enumerate().any(repeats);
+    let negates =
+        chain.any(&|it| it.kind == Kind::Unary("!") && matches!(it.parts[0].kind, Kind::Binary(_)));
+
+    let bounded = |term: &&Expr| match &term.parts[..] {
+        [value, bound] | [bound, value] if is_ordering(term) && is_fixed(bound) => value.as_local(),
+        _ => None,
+    };
+    let bounded: Vec<usize> = terms.iter().filter_map(bounded).collect();
+    let is_range = (1..bounded.len()).any(|at| bounded[..at].contains(&bounded[at]));
+    let closing = if joint == "&&" { [">=", "<="] } else { ["<", ">"] }.map(Kind::Binary);
+    met(
+        LOGIC,
+        [
+            ("eq_op", chain.parts[0] == chain.parts[1]),
+            (
+                "manual_range_contains",
+                is_range && terms.iter().any(|it| closing.contains(&it.kind)),
+            ),
+            ("nonminimal_bool", is_redundant || negates),
+            ("overly_complex_bool_expr", is_redundant),
+        ],
+    )
+}
+
+fn of_statements(code: &[&Expr]) -> Vec<Allowance> {
+    let swaps = |three: &[&Expr]| match (three[0].shape(), three[1].shape()) {
+        ((Kind::Let { .. }, [saved]), (Kind::Assign(""), [one, other])) => {
+            saved == one && three[2].parts.first() == Some(other)
+        }
+        _ => false,
+    };
+    met(
+        LOGIC,
+        [
+            ("manual_clamp", code.windows(2).any(|pair| clamps(pair[0], pair[1]))),
+            ("manual_swap", code.windows(3).any(swaps)),
+        ],
+    )
+}
+
+fn of_counting(repetition: &Expr) -> Vec<Allowance> {
+    let (Kind::For(_, counter), [values, body]) = repetition.shape() else { return Vec::new() };
+    let is_range = matches!(values.kind, Kind::Range { .. });
+    let is_indexed = |it: &Expr| it.kind == Kind::Index && it.parts[1].as_local() == Some(*counter);
+    let copies =
+        |it: &Expr| it.kind == Kind::Assign("") && it.parts.iter().all(|it| it.kind == Kind::Index);
+    let counts = |it: &Expr| {
+        it.kind == Kind::Assign("+")
+            && it.parts[0].as_local().is_some()
+            && number(&it.parts[1]) == Some(1.0)
+    };
+    met(
+        LOOPS,
+        [
+            ("needless_range_loop", is_range && body.any(&is_indexed)),
+            ("manual_memcpy", is_range && body.code().all(copies) && body.mentions(*counter)),
+            ("explicit_counter_loop", body.code().any(counts)),
+        ],
+    )
 }

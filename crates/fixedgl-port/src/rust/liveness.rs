@@ -7,12 +7,11 @@ use super::{Expr, Kind, Local, Role};
 
 pub(super) type Live = BTreeSet<usize>;
 
-/// Removes the assignments whose value is never read.
-pub(super) fn remove_dead_stores(body: &mut Expr, locals: &[Local]) {
-    let mut flow = Flow { locals, jumps: HashMap::new(), mode: Mode::Remove, has_removed: true };
-    while std::mem::take(&mut flow.has_removed) {
-        flow.visit(body, &mut Live::new());
-    }
+/// Removes the assignments whose value is never read, and returns whether there were any.
+pub(super) fn remove_dead_stores(body: &mut Expr, locals: &[Local]) -> bool {
+    let mut flow = Flow { locals, jumps: HashMap::new(), mode: Mode::Remove, has_removed: false };
+    flow.visit(body, &mut Live::new());
+    flow.has_removed
 }
 
 /// Wraps each statement in [`Kind::Live`], and returns what is live at the start.

@@ -19,8 +19,9 @@ pub(crate) use tree::{Deref, Expr, Hole, Kind, Label, Local, Role};
 /// Makes a function's body what a person would have written.
 pub(crate) fn tidy(function: &mut Function) {
     flow::straighten(&mut function.body, function.result.is_some());
-    liveness::remove_dead_stores(&mut function.body, &function.locals);
-    flow::straighten(&mut function.body, function.result.is_some());
+    while liveness::remove_dead_stores(&mut function.body, &function.locals) {
+        flow::straighten(&mut function.body, function.result.is_some());
+    }
     declarations::place(function);
     idioms::apply(&mut function.body, &function.locals);
     declarations::mark_mutable(function);

@@ -9,10 +9,10 @@ impl Expr {
             min read unwrap wrapping_add wrapping_sub wrapping_mul wrapping_neg count_arguments";
         self.any(&|it| match it.shape() {
             (Kind::Call, [Expr { kind: Kind::Path(path), .. }, ..]) => {
-                let starts = ["f32::", "f64::", "Vec::", "String::", "Ptr::", "size_of"];
+                let starts = ["f32::", "f64::", "Vec::", "String::", "Ptr::", "size_of::<"];
                 !(starts.iter().any(|it| path.starts_with(it))
                     || path.ends_with("::from")
-                    || path.ends_with("args")
+                    || path == "std::env::args"
                     || path == "Some")
             }
             (Kind::Method(name, of), _) => {
@@ -75,7 +75,7 @@ impl Expr {
             (Kind::Call, [Expr { kind: Kind::Path(path), .. }, ..]) => {
                 !(path == "Some"
                     || path.ends_with("::new") && it.parts.len() == 1
-                    || path.starts_with("size_of")
+                    || path.starts_with("size_of::<")
                     || path.starts_with("gluNew")
                     || path.ends_with("padded"))
             }

@@ -39,8 +39,11 @@ pub(super) fn make_subscripts(program: &mut Program, summaries: &Summaries, only
 struct Survey {
     /// What each pointer variable is given.
     values: BTreeMap<VariableId, Vec<Node>>,
-    /// How often each variable is assigned, and how often it is named.
-    assignments: HashMap<VariableId, usize>,
+    /// The variables of which any part may change.
+    assigned: HashSet<VariableId>,
+    /// The pointers that each turn of a counter's loop sets before it uses them.
+    set_first: HashSet<(VariableId, VariableId)>,
+    /// How often each variable is named.
     mentions: HashMap<VariableId, usize>,
     /// How often each pointer is named inside the loop of a counter.
     mentions_in_loop: HashMap<(VariableId, VariableId), usize>,
@@ -76,12 +79,18 @@ impl Survey {
                 && index == 2
             {
                 counters.push(counter);
+                self.set_first.extend(set_before_use(part).into_iter().map(|it| (it, counter)));
             }
             self.visit(part, counters);
+            let is_lent = node.op == Op::Address
+                && part.container().variable().is_some_and(|_| !part.container().ty.is_array());
+            if index == 0 && (is_lent || node.op == Op::Assign) {
+                self.assigned.extend(part.container().variable());
+            }
             let Some(variable) = part.variable() else { continue };
             *self.mentions.entry(variable).or_default() += 1;
             match node.op {
-                Op::Assign if index == 0 => *self.assignments.entry(variable).or_default() += 1,
+                Op::Assign if index == 0 => {}
                 Op::Index => {}
                 Op::Cast if node.ty.is_bool() => _ = self.tested.insert(variable),
                 Op::Call
@@ -134,7 +143,7 @@ impl Survey {
         // The variable that it points into must be there wherever the pointer is, and never move.
         let is_fixed = |it: VariableId| {
             !summaries.is_addressed(it)
-                && !self.assignments.contains_key(&it)
+                && !self.assigned.contains(&it)
                 && program[it].scope == Scope::Parameter
         };
         let base_is_steady = match place.container().shape() {
@@ -168,7 +177,8 @@ impl Survey {
             let all: Vec<&Node> = shapes.iter().map(|(_, subscripts)| &subscripts[level]).collect();
             let is_stepped = level + 1 == count && !steps.is_empty();
             let is_counter = |it: VariableId| {
-                self.mentions_in_loop.get(&(pointer, it)) == self.mentions.get(&pointer)
+                self.set_first.contains(&(pointer, it))
+                    && self.mentions_in_loop.get(&(pointer, it)) == self.mentions.get(&pointer)
             };
             let is_steady = !all[0].any(&|node| match node.op {
                 Op::Variable(it) => program[pointer].lasts() || !(is_counter(it) || is_fixed(it)),
@@ -197,6 +207,28 @@ impl Survey {
             && (program[pointer].lasts() || starts.iter().any(|it| it.mentions(pointer)));
         (!is_tangled).then(|| Plan { place: place.clone(), subscripts })
     }
+}
+
+/// The variables that a loop's body declares, or surely assigns before it names them otherwise.
+fn set_before_use(body: &Node) -> HashSet<VariableId> {
+    let (mut set, mut named) = (HashSet::new(), HashSet::new());
+    let mut pending: Vec<&Node> = vec![body];
+    while let Some(statement) = pending.pop() {
+        match statement.shape() {
+            (Op::Block, statements) => pending.extend(statements.iter().rev()),
+            (Op::Assign, [place, value])
+                if place.variable().is_some_and(|it| !named.contains(&it)) =>
+            {
+                value.walk(&mut |node| named.extend(node.variable()));
+                set.extend(place.variable().filter(|it| !named.contains(it)));
+            }
+            _ => statement.walk(&mut |node| match node.op {
+                Op::Declare(variable) => _ = set.insert(variable),
+                _ => named.extend(node.variable()),
+            }),
+        }
+    }
+    set
 }
 
 /// A place with its subscripts zero, and those subscripts from the outermost on.

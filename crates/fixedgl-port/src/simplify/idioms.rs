@@ -7,6 +7,13 @@ use crate::library::Library;
 
 pub(super) fn rewrite(program: &mut Program, library: &Library) {
     program.edit_bodies(|program, _, body| {
+        body.rewrite(&mut |mut block| {
+            let is_unused = |it: &&mut Node| {
+                block.op == Op::Block && it.routine().is_some_and(|it| it.returns == Returns::First)
+            };
+            block.parts.iter_mut().filter(is_unused).for_each(|call| call.ty = Type::VOID);
+            block
+        });
         body.rewrite(&mut |node| match node.routine().map(|routine| routine.returns) {
             Some(Returns::First | Returns::FirstOrNull) => with_result(program, node),
             Some(_) => with_own_outputs(program, node),
@@ -21,7 +28,10 @@ pub(super) fn rewrite(program: &mut Program, library: &Library) {
 /// `strcpy` returns its first argument, and `fgets` that or null.
 fn with_result(program: &mut Program, mut call: Node) -> Node {
     let mut parts = Vec::new();
-    if call.parts[1].has_call() {
+    if call.ty.is_void() {
+        return call;
+    }
+    if call.parts[1].any(&|node| node.op == Op::Call) || call.parts[1].has_call() {
         call.parts[1] = program.bind("target", call.parts[1].take(), &mut parts);
     }
     let (target, ty) = (call.parts[1].clone(), call.ty.clone());
@@ -61,13 +71,16 @@ fn with_own_outputs(program: &mut Program, mut call: Node) -> Node {
         matches!(routine.passing(index, argument), Passing::Slot | Passing::Target)
             && argument.ty.pointee().is_some_and(|it| it.is_number() && !it.is_byte())
             && !argument.has_call()
+            // What lies behind any other pointer is most likely in the heap, which needs no borrow.
+            && argument.root().is_some_and(|it| !program[it].ty.is_pointer() || program[it].scope == Scope::Parameter)
     };
     let arguments = &call.parts[1..];
     let outputs: Vec<usize> =
         (0..arguments.len()).filter(|&it| is_output(it, &arguments[it])).collect();
     let clashes = |&index: &usize| {
         let root = arguments[index].root();
-        arguments.iter().filter(|it| it.ty.is_pointer() && it.root() == root).count() > 1
+        let uses_it = |it: &&Node| it.ty.is_pointer() && root.is_some_and(|root| it.mentions(root));
+        arguments.iter().filter(uses_it).count() > 1
     };
     let clashing: Vec<usize> = outputs.into_iter().filter(clashes).collect();
     let (mut before, mut after) = (Vec::new(), Vec::new());

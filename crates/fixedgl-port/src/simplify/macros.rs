@@ -2,15 +2,18 @@
 
 use std::collections::HashMap;
 
+use crate::analysis::effects::{Resource, Summaries};
 use crate::c::{
     Binary, Comment, Entity, Function, FunctionId, Invocation, Item, Node, Op, Program, Scope,
     Type, VariableId,
 };
 use crate::source::Span;
 
-pub(super) fn make_functions(program: &mut Program) {
+pub(super) fn make_functions(program: &mut Program, summaries: &Summaries) {
     let mut made: HashMap<Span, Vec<FunctionId>> = HashMap::new();
-    program.edit_bodies(|program, _, body| Outliner { program, made: &mut made }.visit(body, None));
+    program.edit_bodies(|program, _, body| {
+        Outliner { program, summaries, made: &mut made }.visit(body, None)
+    });
     for unit in &mut program.units {
         let replace = |item: Item| match item {
             Item::Entity(Entity::Macro(definition)) => {
@@ -25,6 +28,7 @@ pub(super) fn make_functions(program: &mut Program) {
 
 struct Outliner<'a> {
     program: &'a mut Program,
+    summaries: &'a Summaries,
     /// By the macro's definition. There is one for each set of argument types.
     made: &'a mut HashMap<Span, Vec<FunctionId>>,
 }
@@ -156,13 +160,20 @@ impl Outliner<'_> {
             Some(routine) => routine.parameters.iter().any(|(_, passing)| passing.writes()),
             None => matches!(node.op, Op::Call | Op::Assign | Op::Compound(_) | Op::Postfix(_)),
         });
+        // With a body that writes, an argument may read only the locals that no pointer reaches.
+        let is_private = |it: VariableId| {
+            !self.program[it].lasts()
+                && !self.program[it].ty.is_array()
+                && !self.summaries.is_addressed(it)
+        };
         let is_steady = |argument: &Node| {
-            !argument.any(&|node| match node.op {
-                Op::Variable(it) => {
-                    it.0 >= first || self.program[it].lasts() && !node.ty.is_array()
-                }
-                _ => node.op == Op::Index && !argument.ty.is_pointer(),
-            })
+            !argument.any(&|it| matches!(it.op, Op::Function(_)))
+                && self
+                    .summaries
+                    .of(argument)
+                    .reads
+                    .iter()
+                    .all(|read| matches!(read, Resource::Variable(it) if is_private(*it)))
         };
         let may_fail = |it: &Node| {
             it.any(&|node| match node.op {

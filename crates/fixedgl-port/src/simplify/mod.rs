@@ -25,7 +25,7 @@ pub(crate) use vectors::short_vector;
 pub(crate) fn simplify(program: &mut Program, library: &Library) -> Pointers {
     let summaries = |program: &Program| Summaries::new(program, |_| false);
     results::settle(program, library);
-    macros::make_functions(program);
+    macros::make_functions(program, &summaries(program));
     adapters::insert(program);
     idioms::rewrite(program, library);
     side_effects::make_statements(program, &summaries(program));
@@ -33,7 +33,7 @@ pub(crate) fn simplify(program: &mut Program, library: &Library) -> Pointers {
     jumps::make_structured(program);
     cursors::make_subscripts(program, &summaries(program), true);
     loops::make_plain(program, &summaries(program));
-    switches::make_matches(program);
+    switches::make_matches(program, &summaries(program));
     allocations::drop_checks(program, |_, value| {
         value.routine().is_some_and(|it| it.name.starts_with("gluNew"))
     });

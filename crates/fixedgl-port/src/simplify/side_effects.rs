@@ -4,7 +4,7 @@
 //! conditionally.
 
 use crate::analysis::effects::{Effects, Summaries};
-use crate::c::{Node, Op, Program, Type};
+use crate::c::{Binary, Node, Op, Program, Type};
 use crate::source::Remark;
 
 pub(super) fn make_statements(program: &mut Program, summaries: &Summaries) {
@@ -98,7 +98,11 @@ impl Splitter<'_> {
             Op::Assign | Op::Compound(_) | Op::Call => {
                 let mut around = self.around(&node);
                 let is_call = node.op == Op::Call;
-                let value = self.value(node, &mut around);
+                let value = if is_call {
+                    self.value(node, &mut around)
+                } else {
+                    self.assignment(node, false, &mut around)
+                };
                 out.append(&mut around.before);
                 out.extend((is_call && value.has_call()).then_some(value));
                 out.append(&mut around.after);
@@ -150,7 +154,7 @@ impl Splitter<'_> {
             return node;
         }
         match node.op {
-            Op::Assign | Op::Compound(_) => self.assignment(node, around),
+            Op::Assign | Op::Compound(_) => self.assignment(node, true, around),
             Op::Postfix(op) => {
                 let [place] = node.into_parts();
                 let place = self.fixed_place(place, around);
@@ -176,6 +180,17 @@ impl Splitter<'_> {
                 node
             }
             Op::Call => self.call(node, around),
+            // Where the operands may swap, gcc reads a lone variable last.
+            Op::Binary(op)
+                if node.parts[0].variable().is_some()
+                    && (op.is_comparison()
+                        || op.is_bitwise()
+                        || matches!(op, Binary::Add | Binary::Mul))
+                    && self.order_matters(&node.parts) =>
+            {
+                self.in_order(node.parts.iter_mut().rev().collect(), around, true);
+                node
+            }
             _ => {
                 self.in_order(node.parts.iter_mut().collect(), around, false);
                 if matches!(node.op, Op::Address | Op::Index | Op::Not) {
@@ -215,7 +230,12 @@ impl Splitter<'_> {
         let moves_ahead: Vec<bool> =
             operands.iter().map(|it| must_bind || has_statements(it)).collect();
         for (index, operand) in operands.iter_mut().enumerate() {
-            let mut later = (index + 1..effects.len()).filter(|&later| moves_ahead[later]);
+            // A lock on a global that a call borrows would last through the later operands.
+            let is_lasting = |it: &Node| {
+                it.op == Op::Address && it.root().is_some_and(|it| self.program[it].lasts())
+            };
+            let locks = operand.any(&is_lasting);
+            let mut later = (index + 1..effects.len()).filter(|&later| moves_ahead[later] || locks);
             let is_overtaken = later.any(|later| effects[index].conflicts(&effects[later]));
             **operand =
                 match is_overtaken && !operand.ty.is_array() && (must_bind || operand.has_call()) {
@@ -242,7 +262,7 @@ impl Splitter<'_> {
         if matters {
             self.program.notes.push(Remark::note(
                 call.place_in_source(),
-                "the order of these arguments matters, and C leaves it open",
+                "the order of these arguments may matter, and C leaves it open",
                 "the port works them out from right to left, as gcc does on x86-64",
             ));
         }
@@ -282,7 +302,7 @@ impl Splitter<'_> {
     }
 
     /// Appends the assignment, and returns its value.
-    fn assignment(&mut self, node: Node, around: &mut Around) -> Node {
+    fn assignment(&mut self, node: Node, is_used: bool, around: &mut Around) -> Node {
         let (op, span) = (node.op.clone(), node.span);
         let [mut place, mut value] = node.into_parts();
         let (of_value, summaries) = (self.summaries.of(&value), self.summaries);
@@ -310,6 +330,13 @@ impl Splitter<'_> {
                 value = self.program.bind("value", value, &mut around.before);
             }
             place = self.fixed_place(place, around);
+        }
+        if is_used {
+            // The value is read back from the place, which the store must not move.
+            let store = summaries.of(&Node::assign(place.clone(), Node::zero(&place.ty)));
+            let moves =
+                |part: &Node| part.variable().is_none() && summaries.of(part).conflicts(&store);
+            self.bind_in_place(&mut place, &moves, around);
         }
         if let Op::Compound(op) = op {
             value = Node::binary(op, place.clone(), value);

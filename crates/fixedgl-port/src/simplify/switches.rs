@@ -3,14 +3,15 @@
 //! A case that falls into a short one gets a copy of it. Otherwise the cases share one arm, in
 //! which each but the last is guarded by a test of the value.
 
+use crate::analysis::effects::Summaries;
 use crate::c::{Binary, Node, Op, Program, Type};
 
 const LONGEST_COPY: usize = 3;
 
-pub(super) fn make_matches(program: &mut Program) {
+pub(super) fn make_matches(program: &mut Program, summaries: &Summaries) {
     program.edit_bodies(|program, _, body| {
         body.rewrite(&mut |node| {
-            if matches!(node.op, Op::Switch(_)) { as_match(program, node) } else { node }
+            if matches!(node.op, Op::Switch(_)) { as_match(program, summaries, node) } else { node }
         });
     });
 }
@@ -43,7 +44,7 @@ impl Section {
     }
 }
 
-fn as_match(program: &mut Program, switch: Node) -> Node {
+fn as_match(program: &mut Program, summaries: &Summaries, switch: Node) -> Node {
     let (Op::Switch(label), span) = (switch.op.clone(), switch.span) else { return switch };
     let [mut value, body] = switch.into_parts();
     let (mut before, mut sections) = (Vec::new(), Vec::<Section>::new());
@@ -85,19 +86,9 @@ fn as_match(program: &mut Program, switch: Node) -> Node {
     }
     let chains: Vec<&[Section]> = sections.split_inclusive(|it| !it.falls_through()).collect();
     let is_steady = |value: &Node| {
-        let variable = value.uncast().variable().filter(|&it| !program[it].lasts());
-        let disturbs = |node: &Node| {
-            matches!(node.op, Op::Assign | Op::Address) && node.parts[0].variable() == variable
-        };
-        variable.is_some()
-            && !sections.iter().flat_map(Section::code).any(|it| {
-                it.any(&disturbs)
-                    || it.any(&|it| {
-                        it.op == Op::Call
-                            && it.routine().is_none()
-                            && it.parts.iter().skip(1).any(|it| it.ty.is_pointer())
-                    })
-            })
+        let mut code = sections.iter().flat_map(Section::code);
+        value.uncast().variable().is_some()
+            && code.all(|it| !summaries.of(it).conflicts(&summaries.of(value)))
     };
     if chains.iter().any(|chain| chain.len() > 1) && !is_steady(&value) {
         value = program.bind("value", value, &mut before);

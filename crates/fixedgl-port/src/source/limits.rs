@@ -10,6 +10,8 @@ const MOST_BRACKETS: usize = 128;
 /// Operators in one expression, or `else` and `case` in one chain: each is a level of clang's tree.
 const LONGEST_CHAIN: usize = 1000;
 const MOST_EXPANDED_TOKENS: u64 = 16_000_000;
+/// The tokens of one statement, argument or element after its macros are expanded.
+const MOST_TOKENS_IN_A_ROW: u64 = 20_000;
 /// The depth of the typed tree, which macros can make deeper than the text.
 pub(crate) const DEEPEST_TREE: usize = 2500;
 
@@ -28,6 +30,8 @@ pub(super) fn check_size(bytes: u64) -> Result<(), String> {
 struct Chain {
     operators: usize,
     branches: usize,
+    /// These chain too, unless they part the elements of a list, which no `;` or `)` ends.
+    commas: usize,
 }
 
 pub(super) fn check_nesting(text: &[u8]) -> Result<(), String> {
@@ -44,6 +48,14 @@ pub(super) fn check_nesting(text: &[u8]) -> Result<(), String> {
         if std::mem::take(&mut ended) && !token.is("else") {
             chain.branches = 0;
         }
+        if matches!(token.text, b";" | b")") {
+            chain.operators = chain.operators.max(std::mem::take(&mut chain.commas));
+        }
+        if chain.operators.max(chain.branches) > LONGEST_CHAIN {
+            return Err(format!(
+                "line {line}: operators or branches are chained past the limit of {LONGEST_CHAIN}"
+            ));
+        }
         match token.text {
             b"#" => in_directive = true,
             b"(" | b"[" | b"{" => {
@@ -55,17 +67,12 @@ pub(super) fn check_nesting(text: &[u8]) -> Result<(), String> {
                 (chain, ended) = (Chain { operators: 0, ..outer.pop().unwrap_or_default() }, true)
             }
             b";" => (chain.operators, ended) = (0, true),
-            b"," => chain.operators = 0,
+            b"," => (chain.operators, chain.commas) = (0, chain.commas + 1),
             b"if" | b"case" | b"do" | b"for" | b"while" | b"sizeof" => chain.branches += 1,
             _ => chain.operators += usize::from(token.class == Class::Mark),
         }
         if outer.len() > MOST_BRACKETS {
             return Err(format!("line {line}: brackets nest past the limit of {MOST_BRACKETS}"));
-        }
-        if chain.operators.max(chain.branches) > LONGEST_CHAIN {
-            return Err(format!(
-                "line {line}: operators or branches are chained past the limit of {LONGEST_CHAIN}"
-            ));
         }
     }
     Ok(())
@@ -86,11 +93,20 @@ pub(crate) fn check_expansion(files: &[File]) -> Result<(), String> {
         }
     }
     for file in users() {
-        let tokens: Vec<Token> = lexer::tokens(&file.original).collect();
-        if macros.size(&tokens, 0) > MOST_EXPANDED_TOKENS {
+        let is_code = |token: &Token| !matches!(token.class, Class::Comment | Class::LineEnd);
+        let tokens: Vec<Token> = lexer::tokens(&file.original).filter(is_code).collect();
+        let mut depth = 0;
+        let rows = tokens.split(|token| {
+            depth += i32::from(token.is("(")) - i32::from(token.is(")"));
+            depth <= 0 && matches!(token.text, b";" | b"," | b"{" | b"}" | b"#")
+        });
+        let sizes: Vec<u64> = rows.map(|row| macros.size(row, 0)).collect();
+        let total = sizes.iter().copied().fold(0, u64::saturating_add);
+        if total > MOST_EXPANDED_TOKENS || sizes.iter().any(|&size| size > MOST_TOKENS_IN_A_ROW) {
             let largest = macros.sizes.iter().max_by_key(|&(name, size)| (size, name));
             return Err(format!(
-                "{}: macros such as {} expand past the limit of {MOST_EXPANDED_TOKENS} tokens",
+                "{}: macros such as {} expand past the limit of {MOST_TOKENS_IN_A_ROW} tokens in a \
+                 statement, or {MOST_EXPANDED_TOKENS} in all",
                 file.path.display(),
                 largest.map(|(name, _)| decode(name)).unwrap_or_default(),
             ));
@@ -156,9 +172,13 @@ mod tests {
     #[test]
     fn deep_and_long_code_is_refused_but_wide_code_is_not() {
         assert!(check_nesting("(".repeat(129).as_bytes()).unwrap_err().contains("brackets"));
-        assert!(check_nesting("1+".repeat(1001).as_bytes()).is_err());
-        assert!(check_nesting("if (a) { b; } else ".repeat(1001).as_bytes()).is_err());
-        assert!(check_nesting("if (a) { b; } {-1, -2},".repeat(5000).as_bytes()).is_ok());
+        assert!(check_nesting("1+".repeat(1002).as_bytes()).is_err());
+        assert!(check_nesting(("n++,".repeat(1002) + ";").as_bytes()).is_err());
+        assert!(check_nesting("if (a) { b; } else ".repeat(1002).as_bytes()).is_err());
+        assert!(
+            check_nesting(("if (a) { b; }".repeat(5000) + &"{-1, -2},".repeat(5000)).as_bytes())
+                .is_ok()
+        );
     }
 
     #[test]

@@ -1,9 +1,9 @@
 //! What a call rules out: by what a library takes, and by what Rust lets a callee borrow.
 
 use super::aliasing::{are_apart, copy_is_harmless};
-use super::origin::Origin;
+use super::origin::{Holder, Origin};
 use super::reach::{Reach, typed_bytes};
-use super::rules::{Fact, Holder, Rules};
+use super::rules::{Fact, Rules};
 use super::uses::typed_comparison;
 use crate::analysis::formats::string_written;
 use crate::analysis::slot::Slot;

@@ -15,9 +15,9 @@ mod uses;
 
 use std::collections::HashSet;
 
-use self::origin::Origin;
+use self::origin::{Holder, Origin};
 pub(crate) use self::reach::{Reach, typed_bytes};
-use self::rules::{Fact, Holder};
+use self::rules::Fact;
 use self::traits::Traits;
 pub(crate) use self::uses::typed_comparison;
 use super::effects::Summaries;
@@ -153,7 +153,7 @@ impl Pointers {
     /// Whether the pointer may be to an array of three numbers, of which OpenGL would read four.
     pub(crate) fn may_be_short(&self, program: &Program, pointer: &Node) -> bool {
         let origins = self.traits.origins(program, pointer);
-        reach::ends_after_three(pointer)
+        origin::branches(pointer).into_iter().any(reach::ends_after_three)
             || origins
                 .iter()
                 .any(|it| matches!(it, Origin::Slot(it) if self.traits.short.contains(it)))

@@ -2,10 +2,9 @@
 
 use std::collections::HashSet;
 
-use super::rules::Holder;
 use crate::analysis::slot::Slot;
 use crate::c::routine::Returns;
-use crate::c::{Node, Op, Program, VariableId};
+use crate::c::{Node, Op, Program, RecordId, VariableId};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Origin {
@@ -30,6 +29,16 @@ pub(super) enum Origin {
     Function,
     /// Anything that can only be a `Ptr`.
     Heap,
+}
+
+/// What can be moved to the heap, or stop being text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Holder {
+    /// The pointers in a slot.
+    Slot(Slot),
+    /// A variable's own bytes.
+    Storage(VariableId),
+    Record(RecordId),
 }
 
 impl Origin {

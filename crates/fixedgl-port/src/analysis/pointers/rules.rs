@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::origin::{Origin, branches};
+use super::origin::{Holder, Origin, branches};
 use super::reach::Reach;
 use super::traits::Traits;
 use super::uses::{Flow, Uses};
@@ -10,15 +10,6 @@ use crate::analysis::Graph;
 use crate::analysis::effects::Summaries;
 use crate::analysis::slot::Slot;
 use crate::c::{Int, Kind, Node, Op, Program, RecordId, Scope, Type, VariableId};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) enum Holder {
-    /// The pointers in a slot.
-    Slot(Slot),
-    /// A variable's own bytes.
-    Storage(VariableId),
-    Record(RecordId),
-}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) enum Fact {
@@ -188,6 +179,14 @@ impl Rules<'_> {
             if !owns && !self.can_hold(into, origin, is_argument) {
                 self.give(shared(into));
             }
+            // An empty `Vec` would reach the callee as a slice, not as null.
+            if let Origin::Slot(from) = origin
+                && self.traits.owners.contains(&from)
+                && self.traits.may_be_null.contains(&from)
+                && self.traits.tested.contains(&into)
+            {
+                self.give(shared(into));
+            }
             // `argv[argc]` is null, which a `Vec` does not hold.
             if let Origin::Argument(argv) = origin
                 && self.traits.tested.contains(&into)
@@ -286,7 +285,10 @@ impl Rules<'_> {
         let [base, subscript] = &access.parts[..] else { return };
         let pointer = &base.clone().decayed();
         // Past a string's end, its array has bytes that a `String` does not.
-        if !seeks_end && !subscript.is_zero() {
+        let is_buffer = base
+            .variable()
+            .is_some_and(|it| base.ty.is_array() && self.traits.changed.contains(&it));
+        if (is_buffer || !seeks_end) && !subscript.is_zero() {
             self.not_text(Fact::Given, pointer);
         }
         if !base.ty.is_pointer() {

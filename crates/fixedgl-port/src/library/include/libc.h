@@ -4,11 +4,16 @@
 typedef unsigned long size_t;
 typedef long ptrdiff_t, ssize_t, off_t, time_t, clock_t;
 typedef int wchar_t, pid_t;
+typedef unsigned char u_char;
+typedef unsigned short u_short, ushort;
+typedef unsigned u_int, uint;
+typedef unsigned long u_long, ulong;
 #define NULL ((void *)0)
 #define offsetof(type, member) ((size_t) & ((type *)0)->member)
 
 char **__fixedgl_command_line(void); //: pure
 char **__fixedgl_glut_init(void);
+void __fixedgl_panic(const char *);
 int __fixedgl_count(char **); //: pure
 
 //// stdint.h inttypes.h
@@ -228,6 +233,12 @@ long strtoll(shared const char *, shared char **, int); //: as strtol
 unsigned long strtoul(shared const char *, shared char **, int);
 unsigned long strtoull(shared const char *, shared char **, int); //: as strtoul
 #define strtof(text, end) ((float)strtod(text, end))
+int system(const char *);
+typedef struct { int quot, rem; } div_t;
+static div_t div(int dividend, int divisor) {
+    div_t both = {dividend / divisor, dividend % divisor};
+    return both;
+}
 int rand(void); //: prelude
 void srand(unsigned); //: prelude
 long random(void); //: prelude
@@ -252,6 +263,8 @@ int strncasecmp(const char *, const char *, size_t); //: pure
 int strnicmp(const char *, const char *, size_t); //: pure as strncasecmp
 char *strcat(char *, const char *); //: first
 char *strchr(shared const char *, int); //: pure
+char *index(shared const char *, int); //: pure as strchr
+char *rindex(shared const char *, int); //: pure as strrchr
 int strcmp(const char *, const char *); //: pure
 char *strcpy(char *, const char *); //: first
 size_t strcspn(const char *, const char *); //: pure
@@ -354,22 +367,82 @@ void *__fixedgl_localtime(exact long); //: as localtime
 #define localtime(seconds) ((struct tm *)__fixedgl_localtime(*(seconds)))
 #define difftime(end, start) ((double)((end) - (start)))
 #define nanosleep(span, left) __fixedgl_pause((span)->tv_sec * 1000000 + (span)->tv_nsec / 1000)
-static int clock_gettime(int clock, struct timespec *time) { long now = __fixedgl_clock(clock); time->tv_sec = now / 1000000000; time->tv_nsec = now % 1000000000; return 0; }
+static int clock_gettime(int clock, struct timespec *time) {
+    long now = __fixedgl_clock(clock);
+    time->tv_sec = now / 1000000000;
+    time->tv_nsec = now % 1000000000;
+    return 0;
+}
 
 //// sys/time.h
 #include <time.h>
 struct timeval { long tv_sec, tv_usec; };
 struct timezone { int tz_minuteswest, tz_dsttime; };
-static int get_time_of_day(struct timeval *time) { long now = __fixedgl_clock(0) / 1000; time->tv_sec = now / 1000000; time->tv_usec = now % 1000000; return 0; }
+static int get_time_of_day(struct timeval *time) {
+    long now = __fixedgl_clock(0) / 1000;
+    time->tv_sec = now / 1000000;
+    time->tv_usec = now % 1000000;
+    return 0;
+}
 #define gettimeofday(time, zone) get_time_of_day(time)
 
 //// sys/timeb.h
 #include <time.h>
 struct timeb { long time; unsigned short millitm; short timezone, dstflag; };
-static int ftime(struct timeb *time) { long now = __fixedgl_clock(0) / 1000000; time->time = now / 1000; time->millitm = now % 1000; return 0; }
+static int ftime(struct timeb *time) {
+    long now = __fixedgl_clock(0) / 1000000;
+    time->time = now / 1000;
+    time->millitm = now % 1000;
+    return 0;
+}
 
-//// unistd.h
+//// sys/times.h
+#include <time.h>
+struct tms { long tms_utime, tms_stime, tms_cutime, tms_cstime; };
+static long times(struct tms *used) {
+    struct tms now = {clock() / 10000};
+    if (used) *used = now;
+    return __fixedgl_clock(1) / 10000000;
+}
+
+//// sys/stat.h
 #include <stddef.h>
+struct stat { long st_size, st_mtime; unsigned st_mode; };
+
+//// fcntl.h
+#define O_RDONLY 0 //: own
+#define O_WRONLY 1 //: own
+#define O_RDWR 2 //: own
+#define O_CREAT 64 //: own
+#define O_TRUNC 512 //: own
+
+//// unistd.h getopt.h
+#include <stdio.h>
+#include <string.h>
+#define _SC_CLK_TCK 2
+#define sysconf(name) ((name) == _SC_CLK_TCK ? 100l : -1l)
+static char *optarg;
+static int optind = 1, opterr = 1, optopt;
+static int getopt(int argc, char **argv, const char *options) {
+    static int letter = 1;
+    if (optind >= argc || argv[optind][0] != '-' || !argv[optind][1]) return -1;
+    char *word = argv[optind];
+    if (!strcmp(word, "--")) return optind++, -1;
+    optopt = word[letter++];
+    const char *known = optopt == ':' ? NULL : strchr(options, optopt);
+    int takes_value = known && known[1] == ':';
+    optarg = takes_value && word[letter] ? word + letter : NULL;
+    if (takes_value || !word[letter]) optind++, letter = 1;
+    if (takes_value && !optarg && known[2] != ':') {
+        if (optind < argc) return optarg = argv[optind++], optopt;
+        if (options[0] == ':') return ':';
+        if (opterr) fprintf(stderr, "%s: option requires an argument -- '%c'\n", argv[0], optopt);
+        return '?';
+    }
+    if (known) return optopt;
+    if (opterr && options[0] != ':') fprintf(stderr, "%s: invalid option -- '%c'\n", argv[0], optopt);
+    return '?';
+}
 void _exit(exact int); //: std std::process::exit
 unsigned getpid(void); //: std std::process::id
 unsigned sleep(unsigned);
@@ -414,5 +487,5 @@ typedef long jmp_buf[25];
 #define SIG_DFL ((void (*)(int))0)
 #define SIG_IGN ((void (*)(int))0)
 
-//// conio.h io.h direct.h process.h fcntl.h sys/stat.h locale.h
+//// conio.h io.h direct.h process.h locale.h
 #include <stddef.h>

@@ -1,12 +1,15 @@
 /* OpenGL, GLU, GLUT and GLEW. `library/gl.rs` adds what the registry and fixedgl's tables know. */
 
-//// gl.h glext.h opengl.h fixedgl.h
+//// gl.h glext.h glx.h opengl.h fixedgl.h
 #include <stddef.h>
 #define APIENTRY
 #define GLAPIENTRY
 #define APIENTRYP *
 #define GLAPI extern
 #define __gl_h_
+void *glXGetProcAddress(const char *);
+void *glXGetProcAddressARB(const char *);
+void *wglGetProcAddress(const char *);
 typedef void GLvoid;
 typedef unsigned char GLboolean, GLubyte;
 typedef signed char GLbyte;
@@ -205,6 +208,7 @@ void glutAddSubMenu(const char *, int);
 void glutChangeToMenuEntry(int, const char *, int);
 void glutChangeToSubMenu(int, const char *, int);
 void glutInit(int *, char **);
+void *glutGetProcAddress(const char *);
 void glutSetOption(GLenum, int);
 int glutCreateWindow(const char *);
 int glutCreateSubWindow(int, int, int, int, int);

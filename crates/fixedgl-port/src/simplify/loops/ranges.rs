@@ -71,6 +71,12 @@ impl Loops<'_> {
         {
             return None;
         }
+        // A loop that can end early may have a limit that its counter never reaches.
+        let may_leave =
+            body.any(&|it| it.op == Op::Break(label) || it.op == Op::Return || it.jumps());
+        if may_leave && !int.holds((least, most)) {
+            return None;
+        }
         // A limit below zero must not become a large one.
         let is_lossy = least < 0 && !int.is_signed();
         let limit = Some(limit.clone().converted(ty)).filter(|_| !is_lossy)?;
@@ -174,7 +180,7 @@ impl Loops<'_> {
                     let measured = statements.last().or(previous).filter(|it| {
                         it.op == Op::Assign
                             && it.parts[0] == *length.uncast()
-                            && !body.mentions(it.parts[0].root().unwrap_or(variable))
+                            && !self.summaries.of(&body).conflicts(&self.summaries.of(length))
                     });
                     measured.map_or(length, |it| &it.parts[1]).uncast().call_of("strlen")?[0]
                         .same_pointer()
