@@ -2,7 +2,7 @@
 //!
 //! That reads better, keeps loops fast, and lets one statement both read and write the value.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
 use super::Lowerer;
@@ -57,6 +57,26 @@ impl Lowerer<'_> {
             _ => false,
         };
         if node.any(&is_locked) { self.ahead("value", value) } else { value }
+    }
+
+    /// The changing numbers that a loop of plain arithmetic only reads, and so may read once.
+    pub(super) fn steady_numbers(&self, statement: &Node) -> BTreeSet<VariableId> {
+        let mut found = BTreeSet::new();
+        let calls = |it: &Node| it.op == Op::Call && !it.routine().is_some_and(|it| it.is_pure);
+        if let (Op::Count(..), [_, _, body]) = statement.shape()
+            && !body.any(&calls)
+        {
+            let effects = self.pointers.summaries.of(body);
+            body.walk(&mut |node| {
+                let is_number = node.ty.is_number() && self.is_unheld_global(node);
+                found.extend(node.variable().filter(|&it| is_number && !effects.changes(it)));
+            });
+            found.retain(|&it| {
+                !self.body.copies.contains_key(&it)
+                    && !self.pointers.summaries.of_callees(statement).changes(it)
+            });
+        }
+        found
     }
 
     /// Adds `weight` for each use of a lockable variable, and more inside a loop.

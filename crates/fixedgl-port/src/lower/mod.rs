@@ -63,6 +63,8 @@ struct Body {
     names: HashSet<String>,
     /// The globals whose lock is in a local.
     held: HashMap<VariableId, usize>,
+    /// The globals that a local has a copy of, for the length of a loop.
+    copies: HashMap<VariableId, usize>,
     /// What the statement being lowered changes while its temporary locks last.
     changes: Effects,
     /// The `let`s that must come before the call or assignment being lowered.

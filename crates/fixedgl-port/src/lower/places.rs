@@ -143,6 +143,9 @@ impl Lowerer<'_> {
         if self.is_in_heap(place) {
             return Ok(self.address(place)?.method("get", []));
         }
+        if let Some(&copy) = place.variable().and_then(|it| self.body.copies.get(&it)) {
+            return Ok(Expr::local(copy));
+        }
         if let Some(variable) = place.variable().filter(|_| self.is_unheld_global(place)) {
             return Ok(self.name(variable).method("get", []));
         }

@@ -87,7 +87,17 @@ impl Lowerer<'_> {
                 has_used_next = start.is_some();
                 this.declaration(variable, start.map(|it| &it.parts[1]))
             }
-            _ => this.bare_statement(node),
+            _ => {
+                let steady = this.steady_numbers(node);
+                for &variable in &steady {
+                    let value = this.read(&this.program.read(variable))?;
+                    let copy = this.ahead(&this.program[variable].name, value);
+                    this.body.copies.extend(copy.as_local().map(|it| (variable, it)));
+                }
+                let statement = this.bare_statement(node);
+                this.body.copies.retain(|variable, _| !steady.contains(variable));
+                statement
+            }
         });
         self.body.changes = outer;
         match lowered {

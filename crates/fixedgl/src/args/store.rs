@@ -144,13 +144,17 @@ impl SharedStore {
     #[track_caller]
     pub(super) fn lend_to_write(&self) -> Writing<'_> {
         self.0.refuse_to_wait_for_own_thread();
-        let store = self.0.store.write().unwrap_or_else(PoisonError::into_inner);
+        let mut store = self.0.store.write().unwrap_or_else(PoisonError::into_inner);
         *self.0.writer() = Some(thread::current().id());
-        Writing { store, shared: &self.0 }
+        let blocks = std::mem::take(Arc::make_mut(&mut store.blocks));
+        Writing { blocks, length: store.length, store, shared: &self.0 }
     }
 }
 
 pub(super) struct Writing<'a> {
+    /// Taken out of the store meanwhile, so that a loop pays nothing for each element.
+    blocks: Box<[Block]>,
+    length: usize,
     store: RwLockWriteGuard<'a, Store>,
     shared: &'a Shared,
 }
@@ -159,19 +163,20 @@ impl Deref for Writing<'_> {
     type Target = [u8];
     #[inline]
     fn deref(&self) -> &[u8] {
-        &self.store
+        &bytemuck::cast_slice(&self.blocks)[..self.length]
     }
 }
 
 impl DerefMut for Writing<'_> {
     #[inline]
     fn deref_mut(&mut self) -> &mut [u8] {
-        &mut self.store
+        &mut bytemuck::cast_slice_mut(&mut self.blocks)[..self.length]
     }
 }
 
 impl Drop for Writing<'_> {
     fn drop(&mut self) {
+        *Arc::make_mut(&mut self.store.blocks) = std::mem::take(&mut self.blocks);
         *self.shared.writer() = None;
     }
 }
