@@ -32,6 +32,9 @@ use c::{Op, Program};
 use library::Library;
 pub use report::{Diagnostic, Error, Excerpt, Module, Severity, Translation};
 use source::Remark;
+// For the `fixedgl` command alone.
+#[doc(hidden)]
+pub use source::decode;
 
 /// Enough for the deepest tree that the limits let through, in an unoptimised build.
 const STACK_BYTES: usize = 512 << 20;

@@ -5,7 +5,7 @@ use std::fs::{self, File};
 use std::io::Read;
 use std::path::{Component, Path, PathBuf};
 
-use fixedgl_port::Request;
+use fixedgl_port::{Request, decode};
 
 use super::lookup::{self, Found, Lookup, SEPARATORS};
 use super::manifest;
@@ -59,7 +59,7 @@ fn is_cargos(path: &Path) -> bool {
 /// `out` is the real path of the package.
 pub(super) fn named_by(strings: &[Vec<u8>], request: &Request, out: &Path) -> Vec<DataFile> {
     let texts = strings.iter().filter(|string| (1..LONGEST_NAME).contains(&string.len()));
-    let mut names: BTreeSet<_> = texts.map(|string| lookup::text_of(string)).collect();
+    let mut names: BTreeSet<_> = texts.map(|string| decode(string)).collect();
     // In "%s/wall.bmp", the folder is another string or the current one.
     let tails = names.iter().filter_map(|name| name.strip_prefix("%s"));
     names.extend(
@@ -126,7 +126,7 @@ fn is_data(file: &DataFile, sources: &[PathBuf]) -> bool {
     {
         let opening = format!("open(\"{}\"", file.spelling);
         let mut texts = sources.iter().filter_map(|source| fs::read(source).ok());
-        return texts.any(|text| lookup::text_of(&text).replace(' ', "").contains(&opening));
+        return texts.any(|text| decode(&text).replace(' ', "").contains(&opening));
     }
     let mut magic = [0; 4];
     let has_magic = File::open(path).and_then(|mut file| file.read_exact(&mut magic)).is_ok();

@@ -5,14 +5,14 @@ use std::ffi::OsString;
 use std::fs;
 use std::path::{Component, Path, PathBuf};
 
+use fixedgl_port::decode;
+
 use super::pattern::Pattern;
 
 pub(super) const SEPARATORS: [char; 2] = ['/', '\\'];
 
-/// UTF-8, or else Latin-1.
-pub(super) fn text_of(bytes: &[u8]) -> String {
-    let latin1 = |_| bytes.iter().copied().map(char::from).collect();
-    std::str::from_utf8(bytes).map_or_else(latin1, str::to_owned)
+pub(super) fn unreadable(path: &Path, error: &std::io::Error) -> String {
+    format!("cannot read {}: {error}", path.display())
 }
 
 /// The absolute path with no link or `..` in it, even if its end does not exist yet.
@@ -83,7 +83,7 @@ impl Lookup {
         }
         let Some(pattern) = Pattern::parse(part) else { return Vec::new() };
         let matching = listing.values().flatten().filter_map(|name| {
-            let text = Some(text_of(name.as_encoded_bytes())).filter(|it| !it.starts_with('.'))?;
+            let text = Some(decode(name.as_encoded_bytes())).filter(|it| !it.starts_with('.'))?;
             Some((Some(name.clone()), pattern.spelling_of(&text)?))
         });
         matching.collect()
@@ -96,7 +96,7 @@ fn list(folder: &Path) -> BTreeMap<String, Vec<OsString>> {
     names.sort();
     let mut listing = BTreeMap::<_, Vec<_>>::new();
     for name in names {
-        listing.entry(text_of(name.as_encoded_bytes()).to_lowercase()).or_default().push(name);
+        listing.entry(decode(name.as_encoded_bytes()).to_lowercase()).or_default().push(name);
     }
     listing
 }

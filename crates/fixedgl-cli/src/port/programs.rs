@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 
 use fixedgl_port::Request;
 
-use super::lookup::{self, Lookup};
+use super::lookup::{self, Lookup, unreadable};
 use super::name;
 use super::scan::Unit;
 
@@ -81,10 +81,6 @@ impl Source {
     fn folder(&self) -> &Path {
         self.path.parent().unwrap_or(&self.path)
     }
-}
-
-fn unreadable(path: &Path, error: &std::io::Error) -> String {
-    format!("cannot read {}: {error}", path.display())
 }
 
 fn listed(paths: &[PathBuf]) -> String {

@@ -4,7 +4,9 @@ use std::collections::{BTreeSet, HashSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use super::lookup::{self, Lookup};
+use fixedgl_port::decode;
+
+use super::lookup::{self, Lookup, unreadable};
 
 /// The names in a C file and its own headers.
 #[derive(Default)]
@@ -29,10 +31,9 @@ impl Unit {
         let mut unread = vec![source.to_owned()];
         let mut seen = HashSet::from([lookup::real_path(source)]);
         while let Some(file) = unread.pop() {
-            let bytes = fs::read(&file)
-                .map_err(|error| format!("cannot read {}: {error}", file.display()))?;
+            let bytes = fs::read(&file).map_err(|error| unreadable(&file, &error))?;
             let beside = lookup::folder_of(&file);
-            for name in unit.add(&lookup::text_of(&bytes)) {
+            for name in unit.add(&decode(&bytes)) {
                 let header = [&beside].into_iter().chain(include_folders).find_map(|folder| {
                     let path = folder.join(lookup.find(folder, &name).pop()?.path);
                     path.is_file().then(|| lookup::real_path(&path))

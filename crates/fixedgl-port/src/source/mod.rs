@@ -83,7 +83,7 @@ fn plain_text(bytes: &[u8]) -> Vec<u8> {
 }
 
 /// Reads UTF-8, or Latin-1 if the bytes are not that.
-pub(crate) fn decode(bytes: &[u8]) -> String {
+pub fn decode(bytes: &[u8]) -> String {
     str::from_utf8(bytes)
         .map_or_else(|_| bytes.iter().map(|&byte| char::from(byte)).collect(), String::from)
 }
