@@ -240,8 +240,37 @@ fn draw(name: &str) {
             glRasterPos2f(0, 0); // lit-text
             text();
         }
+        _ if name.starts_with("unused-") => draw_with_something_unused(name),
         _ => draw_colored_or_hidden(name),
     }
+}
+
+#[rustfmt::skip]
+fn draw_with_something_unused(name: &str) {
+    let (white, switch) = (&[1; 4], |capability| if_corrected(|| glEnable(capability)));
+    match name {
+        "unused-light" => { light(); glLightfv(GL_LIGHT2, GL_DIFFUSE, white); switch(GL_LIGHT2) } // unused-light
+        "unused-lighting" => { glEnable(GL_LIGHT0); switch(GL_LIGHTING) } // unused-lighting
+        "unused-specular" => {
+            light();
+            glLightfv(GL_LIGHT0, GL_SPECULAR, white); // unused-specular
+            if_corrected(|| glMaterialfv(GL_FRONT, GL_SPECULAR, white));
+        }
+        "unused-texture" => {
+            glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+            glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, &[200_u8; 4]); // unused-texture
+            glTexCoord2f(0.5, 0.5);
+            switch(GL_TEXTURE_2D);
+        }
+        "unused-depth-buffer" => switch(GL_DEPTH_TEST),
+        "unused-fog" => { glFogf(GL_FOG_DENSITY, 0.3); switch(GL_FOG) } // unused-fog
+        "unused-blending" => { glBlendFunc(GL_ONE, GL_ONE); switch(GL_BLEND) } // unused-blending
+        "unused-clip-plane" => { glClipPlane(GL_CLIP_PLANE1, &[1, 0, 0, 0]); switch(GL_CLIP_PLANE1) } // unused-clip-plane
+        _ => panic!("no mistake is called {name}"),
+    }
+    ball();
+    // What counts is the state at the draws.
+    glDisable(GL_FOG);
 }
 
 #[rustfmt::skip]
@@ -288,13 +317,14 @@ fn main() {
     glutInitDisplayMode(GLUT_DOUBLE | if makes(&["no-depth-buffer"]) { 0 } else { GLUT_DEPTH });
     glutInitWindowSize(64, 64);
     glutCreateWindow(name);
-    if name != "depth-never-cleared" {
+    if name == "depth-cleared-once" {
         glClear(GL_DEPTH_BUFFER_BIT);
     }
-    let depth =
-        if makes(&["depth-never-cleared", "depth-cleared-once"]) { 0 } else { GL_DEPTH_BUFFER_BIT };
+    let clears_depth =
+        name.contains("depth") && !makes(&["depth-never-cleared", "depth-cleared-once"]);
+    let depth = if clears_depth { GL_DEPTH_BUFFER_BIT } else { 0 };
     glutDisplayFunc(move || {
-        glClear(GL_COLOR_BUFFER_BIT | depth); // depth-never-cleared // depth-cleared-once
+        glClear(GL_COLOR_BUFFER_BIT | depth); // depth-never-cleared // depth-cleared-once // unused-depth-buffer
         glMatrixMode(GL_MODELVIEW);
         glLoadIdentity();
         draw(name);

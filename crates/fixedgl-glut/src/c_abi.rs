@@ -1,8 +1,12 @@
-//! What the C exports and the translator need beyond the Rust API. None of it is stable.
+//! What the C exports, the command and the translator need beyond the Rust API. None of it is stable.
 
 use std::ffi::OsString;
 use std::sync::atomic::Ordering;
 
+pub use crate::screenshot::journal::{
+    END_OF_TURN as JOURNAL_END_OF_TURN, FIRST_LINE as JOURNAL_FIRST_LINE,
+    VARIABLE as JOURNAL_VARIABLE,
+};
 pub use crate::toolkit::callback::Slot;
 
 /// The name, Rust type and value of each constant that is a number.
@@ -24,6 +28,11 @@ pub fn unregister(call: &str, slot: Slot) {
         Slot::Display => refuse(call, "the display callback may not be NULL"),
         _ => crate::glut::register(call, slot, None),
     }
+}
+
+/// For how many turns a value of `FIXEDGL_KEYS` waits, or why GLUT would refuse it.
+pub fn turns_in_keys(keys: &str) -> Result<usize, String> {
+    Ok(crate::screenshot::keys::parse(keys)?.iter().map(|step| step.turns() as usize).sum())
 }
 
 /// Logs that `call` did nothing.

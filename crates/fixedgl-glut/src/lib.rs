@@ -31,6 +31,7 @@ mod canvas;
 mod desktop;
 mod error;
 mod fonts;
+mod footprints;
 mod global;
 pub mod glut;
 mod headless;

@@ -42,6 +42,11 @@ pub(crate) fn or_refuse<R: Default>(call: &str, outcome: Result<R, Refusal>) -> 
 /// Ends the program, as GLUT does when it cannot go on. No logger may swallow the reason.
 #[track_caller]
 pub(crate) fn fatal(call: &str, reason: impl Display) -> ! {
-    eprintln!("fixedgl: {}", describe(call, reason));
+    stop(describe(call, reason))
+}
+
+/// As [`fatal`], where no call of the program's is to blame.
+pub(crate) fn stop(message: impl Display) -> ! {
+    eprintln!("fixedgl: {message}");
     std::process::exit(1)
 }

@@ -149,7 +149,7 @@ fn split(arguments: &str) -> Vec<&str> {
     pieces.map(str::trim).filter(|piece| !piece.is_empty()).collect()
 }
 
-/// The macros from which the C ABI makes its exports.
+/// The macros from which the C ABI makes its exports, and the command its replay.
 pub(crate) fn exports(entries: &[Entry], registry: &Registry) -> String {
     let mut foreign: Vec<&str> = registry.commands.keys().map(String::as_str).collect();
     let mut rows = String::new();
@@ -168,7 +168,19 @@ pub(crate) fn exports(entries: &[Entry], registry: &Registry) -> String {
              ($callback:ident) => {{ $callback! {{\n{rows}\n}} }};\n}}\n"
         )
     };
-    define("for_each_entry_point", &rows) + &define("for_each_foreign_command", &foreign.join("\n"))
+    define("for_each_entry_point", &rows)
+        + &define("for_each_foreign_command", &foreign.join("\n"))
+        + &define(
+            "for_each_replayed_command",
+            &entries.iter().filter_map(replayed).collect::<String>(),
+        )
+}
+
+/// The row from which the command makes a call out of a trace's line, if it needs only inputs.
+fn replayed(entry: &Entry) -> Option<String> {
+    let kinds: Option<Vec<_>> = entry.command.parameters.iter().map(Parameter::replayed).collect();
+    let kinds = kinds.filter(|_| entry.command.returns == "void")?;
+    Some(format!("{}({})\n", entry.name, kinds.join(" ")))
 }
 
 /// For each public function, its return type and what turns the shared call's result into it.

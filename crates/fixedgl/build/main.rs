@@ -2,6 +2,7 @@
 
 mod constants;
 mod functions;
+mod meanings;
 mod parameter;
 mod registry;
 mod table;
@@ -14,7 +15,7 @@ fn main() -> std::io::Result<()> {
     let entries = table::read(include_str!("../src/entry/table.txt"), &registry);
     let folder = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
     let files = [
-        ("constants.rs", constants::definitions(&registry)),
+        ("constants.rs", constants::definitions(&registry, &meanings::read()?)),
         ("names.rs", constants::names(&registry)),
         ("safe.rs", entries.iter().map(functions::safe).collect()),
         ("raw.rs", entries.iter().map(functions::raw).collect()),

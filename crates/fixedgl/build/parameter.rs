@@ -54,6 +54,17 @@ impl Parameter {
         }
     }
 
+    /// What a replay passes for it, or `None` if it is an output or a list of pointers.
+    pub(crate) fn replayed(&self) -> Option<&'static str> {
+        Some(match self.forms().safe.declared.as_str() {
+            "impl Number" => "number",
+            "impl Integer" => "integer",
+            "&(impl Numbers + ?Sized)" => "numbers",
+            "impl Data" | "impl ArrayData" => "bytes",
+            _ => return None,
+        })
+    }
+
     pub(crate) fn forms(&self) -> Forms {
         let base = self.c_type.replace("const", "").replace(['*', ' '], "");
         let constant = self.c_type.starts_with("const");

@@ -24,10 +24,13 @@ pub mod c_abi;
 pub mod gl;
 pub mod helpers;
 pub mod host;
+#[doc(hidden)]
+pub mod probe;
 pub mod raw;
 
 mod constants;
 mod context;
+mod digests;
 mod entry;
 mod error;
 mod geometry;

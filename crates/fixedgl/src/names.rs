@@ -1,7 +1,9 @@
 //! The names of enumerants, for messages and reports.
 
 use crate::constants::*;
+use std::collections::HashMap;
 use std::fmt;
+use std::sync::LazyLock;
 
 const NAMES: &[(u32, &str)] = include!(concat!(env!("OUT_DIR"), "/names.rs"));
 
@@ -28,6 +30,16 @@ pub(crate) const CLIENT_BITS: &[(u32, &str)] =
 /// The name of `value` in one of the tables above.
 pub(crate) fn find(table: &[(u32, &'static str)], value: u32) -> Option<&'static str> {
     table.iter().find(|row| row.0 == value).map(|row| row.1)
+}
+
+/// The opposite of printing: the value of an enumerant or of one bit.
+pub(crate) fn value_of(name: &str) -> Option<u32> {
+    static VALUES: LazyLock<HashMap<&str, u32>> = LazyLock::new(|| {
+        let small = named!(GL_ZERO GL_ONE GL_NONE);
+        let tables = [NAMES, OWN_NAMES, PRIMITIVES, ATTRIBUTE_BITS, CLIENT_BITS, small];
+        tables.into_iter().flatten().map(|&(value, name)| (name, value)).collect()
+    });
+    VALUES.get(name).copied()
 }
 
 /// Prints an enumerant by name, or in hexadecimal if it has none.

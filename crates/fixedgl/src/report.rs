@@ -3,7 +3,7 @@
 use crate::constants::*;
 use crate::context::current;
 use crate::state::State;
-use crate::state::table::{self, Group, Variable};
+use crate::state::table::{self, Group, Variable, instances};
 use std::fmt;
 
 /// A state variable and its initial value. [`state_variables`] lists them.
@@ -13,6 +13,7 @@ pub struct StateVariable {
     initial: String,
     numbers: Vec<f64>,
     group: String,
+    meaning: &'static str,
     pname: u32,
     subject: Vec<u32>,
 }
@@ -26,6 +27,7 @@ impl StateVariable {
             initial: value.to_string(),
             numbers: value.numbers().to_vec(),
             group: variable.group.name(),
+            meaning: variable.meaning.trim_start(),
             pname: variable.pname + if is_plane { index as u32 } else { 0 },
             subject: variable.scope.subject(index),
         }
@@ -50,6 +52,12 @@ impl StateVariable {
     /// the window.
     pub fn group(&self) -> &str {
         &self.group
+    }
+
+    /// A line on what it means, with code in backticks. The documentation of its constant has the
+    /// same line.
+    pub fn meaning(&self) -> &'static str {
+        self.meaning
     }
 
     /// The enumerant that a query takes for it.
@@ -89,11 +97,6 @@ impl fmt::Display for Change {
     }
 }
 
-fn instances() -> impl Iterator<Item = (Variable, usize)> {
-    table::all()
-        .flat_map(|variable| (0..variable.scope.count()).map(move |index| (variable, index)))
-}
-
 /// Every state variable, as it is in a new, single-buffered context. Needs no context.
 pub fn state_variables() -> Vec<StateVariable> {
     let initial = State::default();
@@ -105,7 +108,8 @@ pub fn changed_state() -> Vec<Change> {
     current::with(|gl| changes(&gl.state)).unwrap_or_default()
 }
 
-pub(crate) fn changes(state: &State) -> Vec<Change> {
+/// Whether it is the program's to change, and says what no other variable does.
+pub(crate) fn is_reported(variable: &Variable) -> bool {
     const SAID_BY_ANOTHER: [u32; 5] = [
         GL_TRANSPOSE_MODELVIEW_MATRIX,
         GL_TRANSPOSE_PROJECTION_MATRIX,
@@ -113,14 +117,22 @@ pub(crate) fn changes(state: &State) -> Vec<Change> {
         GL_BLEND_SRC_RGB,
         GL_BLEND_DST_RGB,
     ];
+    variable.group != Group::Implementation && !SAID_BY_ANOTHER.contains(&variable.pname)
+}
+
+/// What `state` would be if the program had changed nothing.
+pub(crate) fn defaults_of(state: &State) -> State {
     let mut initial = State::fitted_to(state.framebuffer);
     // The box keeps the window's first size, which is no change that the program made.
     if !state.is_on(GL_SCISSOR_TEST) && state.scissor[..2] == [0, 0] {
         initial.scissor = state.scissor;
     }
-    let reported = instances().filter(|(variable, _)| {
-        variable.group != Group::Implementation && !SAID_BY_ANOTHER.contains(&variable.pname)
-    });
+    initial
+}
+
+pub(crate) fn changes(state: &State) -> Vec<Change> {
+    let initial = defaults_of(state);
+    let reported = instances().filter(|(variable, _)| is_reported(variable));
     let changes = reported.filter_map(|(variable, index)| {
         let value = variable.read(state, index);
         (value != variable.read(&initial, index)).then(|| Change {
@@ -136,4 +148,26 @@ pub(crate) fn text(state: &State) -> String {
     let changes = changes(state);
     let rows: String = changes.iter().map(|change| format!("  {change}\n")).collect();
     format!("fixedgl: {} state variables differ from their defaults\n{rows}", changes.len())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_meaning_is_a_sentence_that_its_constant_is_documented_with() {
+        let constants = include_str!(concat!(env!("OUT_DIR"), "/constants.rs"));
+        for StateVariable { name, meaning, pname, .. } in state_variables() {
+            let (definition, own) =
+                (format!(": u32 = {pname};"), format!("({}) =>", crate::names::Name(pname)));
+            let lines = || constants.lines();
+            let documented = lines().zip(lines().skip(1)).any(|(line, next)| {
+                (next.ends_with(&definition) || line.starts_with(&own))
+                    && line.replace("\\'", "'").contains(meaning)
+            });
+            // The five other clip planes share the first one's row.
+            assert!(documented || name.ends_with("[equation]"), "{name}");
+            assert!(meaning.ends_with('.') && !meaning.starts_with(char::is_lowercase), "{name}");
+        }
+    }
 }

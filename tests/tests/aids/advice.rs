@@ -93,6 +93,14 @@ mistakes! {
     pure_red: "hint [color-range] at glColor3f", "glColor3ub(255, 0, 0);";
     array_off: "hint [blank-frame] at glDrawArrays", "glEnableClientState";
     open_list: "hint [blank-frame] at glNewList", "glEndList";
+    unused_light: "hint [unused-light] at glLightfv", "glEnable(GL_LIGHT2);";
+    unused_lighting: "hint [unused-lighting] at glEnable", "glEnable(GL_LIGHTING);";
+    unused_specular: "hint [unused-specular] at glLightfv", "glMaterialfv(GL_FRONT, GL_SPECULAR";
+    unused_texture: "hint [unused-texture] at glTexImage2D", "glEnable(GL_TEXTURE_2D);";
+    unused_depth_buffer: "hint [unused-depth-buffer] at glClear", "glEnable(GL_DEPTH_TEST);";
+    unused_fog: "hint [unused-fog] at glFogf", "glEnable(GL_FOG);";
+    unused_blending: "hint [unused-blending] at glBlendFunc", "glEnable(GL_BLEND);";
+    unused_clip_plane: "hint [unused-clip-plane] at glClipPlane", "glEnable(GL_CLIP_PLANE1);";
     color_integer: "fault [color-integer] at glColor3i", "glColor3f(1.00, 0.00, 0.00);";
 }
 
@@ -162,7 +170,11 @@ fn no_example_gets_advice() {
     let names: Vec<_> = names.filter(|name| name != "lib").collect();
     assert!(names.iter().any(|name| name == "torus"), "{names:?}");
     let advised = names.iter().flat_map(|name| {
-        let said = run(strict_core(example(name)).env("FIXEDGL_ADVICE", "1")).success().stderr;
+        // Until its key, the torus has a light that is set up and off.
+        let keys = if name == "torus" { "l" } else { "" };
+        let mut command = strict_core(example(name));
+        let said =
+            run(command.env("FIXEDGL_ADVICE", "1").env("FIXEDGL_KEYS", keys)).success().stderr;
         advice_in(&said).into_iter().map(move |advice| format!("{name}: {advice}"))
     });
     assert_eq!(advised.collect::<String>(), "");

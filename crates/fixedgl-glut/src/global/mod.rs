@@ -24,6 +24,7 @@ use fixedgl::args::{Bytes, DataMut, Numbers, Sealed, Slots};
 use self::copying::{Caller, copy_to_heap};
 use self::turn::{Turn, Turns};
 use self::versions::{Reading, Versions, Writing};
+use crate::footprints;
 
 /// A global variable that needs no `unsafe`.
 ///
@@ -84,10 +85,11 @@ impl<T> Global<T> {
     #[track_caller]
     pub fn set(&self, mut value: T) {
         let _turn = self.turns.take();
+        let caller = Location::caller();
+        footprints::changed(caller);
         if self.versions.try_swap(&mut value) {
             return;
         }
-        let caller = Location::caller();
         if const { stack::is_large::<T>() && !std::mem::needs_drop::<T>() } {
             // Even a move that never happens takes room in a debug build's frame.
             // SAFETY: this is a move, as `value` is not used again and has nothing to drop.
@@ -132,6 +134,7 @@ impl<T> Global<T> {
     #[track_caller]
     pub fn with<R>(&self, change: impl FnOnce(&mut T) -> R) -> R {
         let _turn = self.turns.take();
+        footprints::changed(Location::caller());
         let mut writing = self.versions.write(Location::caller(), |_, caller| {
             panic!("the Global at {caller} is being read through a lock()")
         });
@@ -186,6 +189,7 @@ impl<T: Clone> DerefMut for GlobalGuard<'_, T> {
             self.reading.take();
         }
         if self.writing.is_none() {
+            footprints::changed(self.caller);
             let writing = self.versions.write(self.caller, |value, _| copy_to_heap(value));
             // It was `None`, and dropping that would be a call.
             std::mem::forget(self.writing.replace(writing));

@@ -142,7 +142,10 @@ pub fn glutDeviceGet(query: impl Integer) -> i32 {
 /// The `GLUT_ACTIVE_*` bits of the modifier keys that are held.
 #[track_caller]
 pub fn glutGetModifiers() -> i32 {
-    call("glutGetModifiers", |toolkit| Ok(toolkit.modifiers))
+    call("glutGetModifiers", |toolkit| {
+        toolkit.reads_modifiers = true;
+        Ok(toolkit.modifiers)
+    })
 }
 
 /// Whether the current context has the OpenGL extension of exactly that name.

@@ -1,5 +1,7 @@
-//! The language of `FIXEDGL_KEYS`: `ab<Left><Ctrl-s><Click 10 20>`.
+//! The language of `FIXEDGL_KEYS`: `ab<Left><Ctrl-s><Click 10 20><Wait 3><Menu Colour/Red>`.
 
+use super::MAX_FRAME;
+use super::script::Step;
 use crate::glut::*;
 use crate::report::Refusal;
 use crate::toolkit::event::{Event, Key};
@@ -31,21 +33,41 @@ const BUTTONS: [(&str, i32); 3] =
 const BUTTON_ACTIONS: [(&str, &[bool]); 3] =
     [("Click", &[true, false]), ("Press", &[true]), ("Release", &[false])];
 
+const WHEEL: [(&str, i32); 2] = [("WheelUp", 1), ("WheelDown", -1)];
+const MENUS: [(&str, Option<i32>); 4] = [
+    ("Menu", None),
+    ("LeftMenu", Some(GLUT_LEFT_BUTTON)),
+    ("MiddleMenu", Some(GLUT_MIDDLE_BUTTON)),
+    ("RightMenu", Some(GLUT_RIGHT_BUTTON)),
+];
+
 fn look_up<T: Copy>(table: &[(&str, T)], name: &str) -> Option<T> {
     table.iter().find(|row| row.0.eq_ignore_ascii_case(name)).map(|row| row.1)
 }
 
-pub(super) fn parse(mut script: &str) -> Result<Vec<Event>, Refusal> {
-    let mut events = Vec::new();
+pub(crate) fn parse(mut script: &str) -> Result<Vec<Step>, Refusal> {
+    let mut steps = Vec::new();
     while let Some(first) = script.chars().next() {
         let (mut name, mut rest) = script.split_at(first.len_utf8());
         if first == '<' {
             (name, rest) = rest.split_once('>').ok_or("a < has no >; the key < is <Less>")?;
         }
-        events.extend(action(name).ok_or_else(|| unknown(name))?);
+        match name.split_once(' ').filter(|(verb, _)| verb.eq_ignore_ascii_case("Wait")) {
+            Some((_, turns)) => steps.push(wait(turns)?),
+            None => {
+                steps.extend(action(name).ok_or_else(|| unknown(name))?.into_iter().map(Step::Do))
+            }
+        }
         script = rest;
     }
-    Ok(events)
+    Ok(steps)
+}
+
+fn wait(turns: &str) -> Result<Step, Refusal> {
+    match turns.trim().parse() {
+        Ok(turns @ 1..=MAX_FRAME) => Ok(Step::Wait(turns)),
+        _ => Err(format!("<Wait {turns}> must have a number of frames from 1 to {MAX_FRAME}")),
+    }
 }
 
 fn action(mut name: &str) -> Option<Vec<Event>> {
@@ -56,21 +78,35 @@ fn action(mut name: &str) -> Option<Vec<Event>> {
         modifiers |= modifier;
         name = rest;
     }
-    let mut events = Vec::new();
-    if let [verb, x, y] = name.split_whitespace().collect::<Vec<_>>()[..] {
-        events.push(Event::PointerMoved([x.parse().ok()?, y.parse().ok()?]));
-        if !verb.eq_ignore_ascii_case("Move") {
-            let (button, presses) = button_action(verb)?;
-            events.extend(presses.iter().map(|&pressed| Event::Button { button, pressed }));
-        }
-    } else {
-        let key = key(name)?;
-        if matches!(key, Key::Text(b'A'..=b'Z')) {
-            modifiers |= GLUT_ACTIVE_SHIFT;
-        }
-        events.extend([true, false].map(|pressed| Event::Key { key, pressed, repeat: false }));
+    let (verb, rest) = name.split_once(' ').unwrap_or_default();
+    let mut events = match (look_up(&MENUS, verb), &name.split_whitespace().collect::<Vec<_>>()[..])
+    {
+        // A program reads its script once.
+        (Some(button), _) => vec![Event::MenuChosen { button, path: rest.to_owned().leak() }],
+        (_, [verb, x, y]) => mouse_action(verb, [x.parse().ok()?, y.parse().ok()?])?,
+        (_, [verb, name]) => key_action(name, look_up(&BUTTON_ACTIONS[1..], verb)?)?,
+        _ => key_action(name, &[true, false])?,
+    };
+    if matches!(events[0], Event::Key { key: Key::Text(b'A'..=b'Z'), .. }) {
+        modifiers |= GLUT_ACTIVE_SHIFT;
     }
     events.insert(0, Event::Modifiers(modifiers));
+    Some(events)
+}
+
+fn key_action(name: &str, presses: &[bool]) -> Option<Vec<Event>> {
+    let key = key(name)?;
+    Some(presses.iter().map(|&pressed| Event::Key { key, pressed, repeat: false }).collect())
+}
+
+fn mouse_action(verb: &str, at: [i32; 2]) -> Option<Vec<Event>> {
+    let mut events = vec![Event::PointerMoved(at)];
+    if let Some(direction) = look_up(&WHEEL, verb) {
+        events.push(Event::Wheel { wheel: 0, direction });
+    } else if !verb.eq_ignore_ascii_case("Move") {
+        let (button, presses) = button_action(verb)?;
+        events.extend(presses.iter().map(|&pressed| Event::Button { button, pressed }));
+    }
     Some(events)
 }
 
@@ -97,9 +133,10 @@ fn unknown(name: &str) -> Refusal {
     let keys = NAMED_KEYS.map(|row| format!("<{}>", row.0)).join(" ");
     let verbs =
         BUTTONS.map(|(button, _)| BUTTON_ACTIONS.map(|row| format!("<{button}{} x y>", row.0)));
-    let pointer = format!("<Move x y> {}", verbs.concat().join(" "));
+    let pointer = format!("<Move x y> <WheelUp x y> <WheelDown x y> {}", verbs.concat().join(" "));
     format!(
-        "there is no key <{name}>. Use Latin-1 characters, <F1> to <F12>, {keys}, or {pointer}; \
+        "there is no key <{name}>. Use Latin-1 characters, <F1> to <F12>, {keys}, {pointer}, \
+         <Press KEY>, <Release KEY>, <Menu Label/Label> or <Wait FRAMES>; \
          in the brackets, Shift-, Ctrl- and Alt- may come first"
     )
 }
@@ -108,8 +145,13 @@ fn unknown(name: &str) -> Refusal {
 mod tests {
     use super::*;
 
+    fn events(script: &str) -> Vec<Event> {
+        let event = |step| if let Step::Do(event) = step { Some(event) } else { None };
+        parse(script).unwrap().into_iter().filter_map(event).collect()
+    }
+
     fn presses(script: &str) -> Vec<(i32, Key)> {
-        let events = parse(script).unwrap();
+        let events = events(script);
         let pairs = events.windows(2).filter_map(|pair| match *pair {
             [Event::Modifiers(held), Event::Key { key, .. }] => Some((held, key)),
             _ => None,
@@ -133,7 +175,7 @@ mod tests {
 
     #[test]
     fn a_button_may_go_down_and_up_apart() {
-        let events = parse("<Press 1 2><Move 3 4><rightrelease 3 4><MiddleClick 0 0>").unwrap();
+        let events = events("<Press 1 2><Move 3 4><rightrelease 3 4><MiddleClick 0 0>");
         let buttons = events.iter().filter_map(|event| match *event {
             Event::Button { button, pressed } => Some((button, pressed)),
             _ => None,
@@ -142,7 +184,25 @@ mod tests {
     }
 
     #[test]
+    fn a_key_may_be_held_while_frames_pass() {
+        let key = |pressed| Step::Do(Event::Key { key: Key::Text(b' '), pressed, repeat: false });
+        let plain = Step::Do(Event::Modifiers(0));
+        let expected = [plain, key(true), Step::Wait(3), plain, key(false)];
+        assert_eq!(parse("<Press Space><wait 3><Release Space>").unwrap(), expected);
+    }
+
+    #[test]
+    fn a_menu_path_keeps_its_spaces_and_hyphens() {
+        let chosen = Event::MenuChosen { button: Some(0), path: "Anti-alias 2 x/#1" };
+        assert_eq!(events("<LeftMenu Anti-alias 2 x/#1>")[1], chosen);
+    }
+
+    #[test]
     fn nonsense_is_refused() {
+        for script in ["<Wait>", "<Wait 0>", "<Wait 1000001>", "<Wait x>", "<Menu>", "<Press Lft>"]
+        {
+            assert!(parse(script).is_err(), "{script}");
+        }
         for script in ["<", "<>", "<Lft>", "<F13>", "€", "<Click 1>", "<Click a b>", "<Kick 1 2>"]
         {
             assert!(parse(script).is_err(), "{script}");

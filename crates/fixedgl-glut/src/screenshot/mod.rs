@@ -1,6 +1,8 @@
 //! Running a program with no display, until the frame that `FIXEDGL_SCREENSHOT` asks for.
 
-mod keys;
+pub(crate) mod journal;
+pub(crate) mod keys;
+mod script;
 
 use std::ffi::c_int;
 use std::path::PathBuf;
@@ -8,9 +10,10 @@ use std::sync::{Mutex, Once, PoisonError};
 
 use fixedgl::host::Picture;
 
+use self::script::{Script, Turn};
+use crate::footprints;
 use crate::picture::{Point, save_png};
 use crate::report::Refusal;
-use crate::toolkit::event::Event;
 
 /// The screen that a program is told it has.
 pub(crate) const SCREEN: Point = [1280, 1024];
@@ -23,8 +26,11 @@ pub(crate) struct Screenshot {
     path: PathBuf,
     frames_left: u32,
     quiet_turns: u32,
-    /// What `FIXEDGL_KEYS` does, until it has been done.
-    pub(crate) input: Vec<Event>,
+    pub(crate) script: Script,
+    /// Whether the pictures go to the [`journal`], and not to `path`.
+    pub(crate) has_journal: bool,
+    /// The hash of the lines that this turn's input ran.
+    footprints: u64,
     /// The windows that have shown something in this frame.
     pub(crate) shown: Vec<i32>,
     shown_ever: bool,
@@ -63,10 +69,28 @@ impl Screenshot {
         let Ok(frames_left @ 1..=MAX_FRAME) = frame.parse() else {
             return Err(format!("FIXEDGL_FRAME={frame} must be a number from 1 to {MAX_FRAME}"));
         };
-        let input = keys::parse(&keys.unwrap_or_default())
+        let steps = keys::parse(&keys.unwrap_or_default())
             .map_err(|reason| format!("FIXEDGL_KEYS: {reason}"))?;
-        let shown = Vec::new();
-        Ok(Some(Self { path, frames_left, quiet_turns: 0, input, shown, shown_ever: false }))
+        let has_journal = journal::open()?;
+        if has_journal || variable("FIXEDGL_TRACE_FULL")?.is_some() {
+            footprints::start();
+        }
+        Ok(Some(Self {
+            path,
+            frames_left,
+            quiet_turns: 0,
+            script: Script::new(steps),
+            has_journal,
+            footprints: 0,
+            shown: Vec::new(),
+            shown_ever: false,
+        }))
+    }
+
+    /// The program has had the input that was waiting.
+    pub(crate) fn delivered(&mut self, footprints: u64) {
+        self.script.delivered();
+        self.footprints ^= footprints;
     }
 
     /// Keeps `picture` to be written if the program exits now.
@@ -75,21 +99,33 @@ impl Screenshot {
             safe fn atexit(callback: extern "C" fn()) -> c_int;
         }
         extern "C" fn at_exit() {
+            journal::write_picture();
             write_latest();
         }
         static REGISTERED: Once = Once::new();
         REGISTERED.call_once(|| _ = atexit(at_exit));
+        if self.has_journal {
+            return journal::show(picture);
+        }
         *LATEST.lock().unwrap_or_else(PoisonError::into_inner) = Some((self.path.clone(), picture));
     }
 
     /// Counts a turn of the main loop, and says whether the picture is now the one to write.
     pub(crate) fn count_turn(&mut self) -> bool {
-        if self.shown.is_empty() {
-            self.quiet_turns += 1;
-        } else {
-            self.shown.clear();
-            (self.quiet_turns, self.shown_ever) = (0, true);
-            self.frames_left -= 1;
+        let has_drawn = !std::mem::take(&mut self.shown).is_empty();
+        self.shown_ever |= has_drawn;
+        footprints::stretch("turn");
+        let turn = self.script.count_turn();
+        if self.has_journal && turn != Turn::Early {
+            journal::end_turn(has_drawn, std::mem::take(&mut self.footprints));
+        }
+        match turn {
+            Turn::Early | Turn::Waited => {}
+            Turn::AfterTheEnd if !has_drawn => self.quiet_turns += 1,
+            Turn::AfterTheEnd | Turn::LastWaited => {
+                self.quiet_turns = 0;
+                self.frames_left -= 1;
+            }
         }
         self.frames_left == 0 || self.quiet_turns == QUIET_TURNS
     }
@@ -99,7 +135,7 @@ impl Screenshot {
         if !self.shown_ever {
             log::warn!("the program showed no frame: does it call glutSwapBuffers?");
         }
-        std::process::exit(if write_latest() { 0 } else { 1 })
+        std::process::exit(if self.has_journal || write_latest() { 0 } else { 1 })
     }
 }
 

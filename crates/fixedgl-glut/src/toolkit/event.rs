@@ -43,4 +43,11 @@ pub(crate) enum Event {
         wheel: i32,
         direction: i32,
     },
+    /// A script chooses from a menu of the window under the pointer.
+    MenuChosen {
+        /// With none, the last button that has a menu.
+        button: Option<i32>,
+        /// Labels or positions, with `/` between.
+        path: &'static str,
+    },
 }

@@ -8,6 +8,7 @@ use super::window::invoke;
 use super::{Toolkit, with};
 use crate::glut::*;
 use crate::picture::{Point, relative};
+use crate::report::{Refusal, stop};
 
 #[derive(Default)]
 pub(super) struct Pointer {
@@ -28,6 +29,9 @@ pub(super) fn deliver(top: i32, event: Event) {
     }
     if with(|toolkit| !toolkit.windows.contains_key(&top)) {
         return;
+    }
+    if let Event::MenuChosen { button, path } = event {
+        return choose_by_script(top, button, path);
     }
     match with(|toolkit| toolkit.offer_to_popup(top, event)) {
         Outcome::Ignored => {}
@@ -138,10 +142,34 @@ fn report_menu_status(id: i32, status: i32) {
 pub(super) fn close_popup(choice: Option<Choice>) {
     let Some(popup) = with(|toolkit| toolkit.popup.take()) else { return };
     with(|toolkit| toolkit.damage(popup.top_level));
-    report_menu_status(popup.window, GLUT_MENU_NOT_IN_USE);
+    end_menu(popup.window, choice);
+}
+
+/// As if the user had opened the menu, and chosen.
+fn choose_by_script(top: i32, button: Option<i32>, path: &str) {
+    close_popup(None);
+    let found = with(|toolkit| {
+        let id = toolkit.mouse_window(top);
+        let mut attached = toolkit.window(id)?.menus.clone().into_iter();
+        let (_, menu) = attached
+            .rfind(|(with, _)| button.is_none_or(|wanted| wanted == *with))
+            .ok_or("no such menu is attached to the window under the pointer")?;
+        let choice = toolkit.menus.find(menu, path).ok_or_else(|| {
+            format!("the menu has no such entry. It has {}", toolkit.menus.labels(menu))
+        })?;
+        Ok::<_, Refusal>((id, choice))
+    });
+    let (id, choice) =
+        found.unwrap_or_else(|reason| stop(format_args!("FIXEDGL_KEYS: <Menu {path}>: {reason}")));
+    report_menu_status(id, GLUT_MENU_IN_USE);
+    end_menu(id, Some(choice));
+}
+
+fn end_menu(window: i32, choice: Option<Choice>) {
+    report_menu_status(window, GLUT_MENU_NOT_IN_USE);
     let Some(Choice { menu, value }) = choice else { return };
     let callback = with(|toolkit| {
-        _ = toolkit.set_current(popup.window);
+        _ = toolkit.set_current(window);
         toolkit.menus.set_current(menu).ok().map(|menu| menu.callback.clone())
     });
     if let Some(callback) = callback {

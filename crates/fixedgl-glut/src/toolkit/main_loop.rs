@@ -9,6 +9,7 @@ use super::event::Event;
 use super::remote::{self, Request};
 use super::window::{self, invoke, keeping_current};
 use super::{Toolkit, input, with};
+use crate::footprints;
 use crate::glut::*;
 use crate::report::fatal;
 
@@ -54,11 +55,9 @@ pub(crate) fn shut_down() {
 pub(crate) fn turn() {
     each_window(settle);
     with(|toolkit| toolkit.collect_events(Some(Duration::ZERO)));
-    // Only those that are waiting now, as a callback may cause more without end.
-    for _ in 0..with(|toolkit| toolkit.events.len()) {
-        if let Some((id, event)) = with(|toolkit| toolkit.events.pop_front()) {
-            deliver(id, event);
-        }
+    if with(|toolkit| !toolkit.events.is_empty()) {
+        let footprints = footprints::of_input(deliver_waiting);
+        with(|toolkit| toolkit.screenshot.as_mut().map(|it| it.delivered(footprints)));
     }
     with(|toolkit| toolkit.timers.take_due()).for_each(|timer| timer());
     each_window(settle);
@@ -68,6 +67,15 @@ pub(crate) fn turn() {
     }
     each_window(display);
     with(Toolkit::end_turn);
+}
+
+/// Only those that are waiting now, as a callback may cause more without end.
+fn deliver_waiting() {
+    for _ in 0..with(|toolkit| toolkit.events.len()) {
+        if let Some((id, event)) = with(|toolkit| toolkit.events.pop_front()) {
+            deliver(id, event);
+        }
+    }
 }
 
 fn each_window(work: fn(i32)) {
@@ -197,10 +205,7 @@ impl Toolkit {
                 }
             }
         }
-        let main = self.main_window();
-        if let Some(screenshot) = &mut self.screenshot {
-            self.events.extend(screenshot.input.drain(..).map(|event| (main, event)));
-        }
+        self.queue_script();
         for request in remote::take() {
             // A worker thread cannot know whether its window is still there.
             _ = self.follow(request);

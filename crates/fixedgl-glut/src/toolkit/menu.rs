@@ -64,6 +64,31 @@ impl Menus {
         self.all.get(&id)
     }
 
+    /// The entry that a path such as `Colour/Red` or `#2/#1` names. A label may hold `/` itself.
+    pub(super) fn find(&self, menu: i32, path: &str) -> Option<Choice> {
+        (1..).zip(&self.get(menu)?.items).find_map(|(number, item)| {
+            let names = [item.label.trim().to_owned(), format!("#{number}")];
+            names.iter().find_map(|name| {
+                let (start, rest) = path.trim().split_at_checked(name.len())?;
+                match item.action {
+                    _ if !start.eq_ignore_ascii_case(name) => None,
+                    Action::Value(value) => rest.is_empty().then_some(Choice { menu, value }),
+                    Action::Submenu(inner) => self.find(inner, rest.trim().strip_prefix('/')?),
+                }
+            })
+        })
+    }
+
+    /// For a message.
+    pub(super) fn labels(&self, menu: i32) -> String {
+        let label = |item: &Item| match item.action {
+            Action::Value(_) => format!("{:?}", item.label),
+            Action::Submenu(_) => format!("{:?} (a submenu)", item.label),
+        };
+        let items = self.get(menu).into_iter().flat_map(|menu| &menu.items);
+        items.map(label).collect::<Vec<_>>().join(", ")
+    }
+
     pub(super) fn first(&self) -> Option<i32> {
         self.all.keys().next().copied()
     }

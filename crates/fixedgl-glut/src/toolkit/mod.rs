@@ -7,6 +7,7 @@ pub(crate) mod callback;
 pub(crate) mod clock;
 pub(crate) mod event;
 mod input;
+mod inventory;
 pub(crate) mod main_loop;
 pub(crate) mod menu;
 mod popup;
@@ -23,6 +24,7 @@ use std::mem::ManuallyDrop;
 use self::callback::Callback;
 use self::event::Event;
 use crate::desktop::Desktop;
+use crate::footprints;
 use crate::picture::Point;
 use crate::report::{self, Refusal};
 use crate::screenshot::{self, Screenshot};
@@ -47,6 +49,8 @@ pub(crate) struct Toolkit {
     popup: Option<popup::Popup>,
     pointer: input::Pointer,
     pub(crate) modifiers: i32,
+    /// Whether the program has asked for them.
+    pub(crate) reads_modifiers: bool,
 
     pub(crate) idle: Option<Callback>,
     pub(crate) timers: clock::Timers,
@@ -80,6 +84,7 @@ pub(crate) fn configure<R: Default>(
     name: &str,
     work: impl FnOnce(&mut Toolkit) -> Result<R, Refusal>,
 ) -> R {
+    footprints::called(std::panic::Location::caller());
     report::or_refuse(name, try_with(work))
 }
 

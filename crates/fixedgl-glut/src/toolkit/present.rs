@@ -4,6 +4,7 @@ use fixedgl::host::{self, Picture};
 
 use super::{Toolkit, clock};
 use crate::picture::{Layer, flatten};
+use crate::screenshot::journal;
 
 impl Toolkit {
     /// Notes that the top-level window that holds `id` no longer looks as it should.
@@ -48,13 +49,26 @@ impl Toolkit {
                 self.present(id);
             }
         }
+        self.queue_script();
+        if self.screenshot.as_ref().is_some_and(|screenshot| screenshot.has_journal) {
+            journal::list_inputs(self.inventory());
+        }
         if self.screenshot.as_mut().is_some_and(|screenshot| screenshot.count_turn()) {
             self.present(self.main_window());
             if let Some(screenshot) = &self.screenshot {
                 screenshot.finish();
             }
         }
+        self.queue_script();
         clock::step();
+    }
+
+    /// Queues what `FIXEDGL_KEYS` does next, unless it is waiting.
+    pub(super) fn queue_script(&mut self) {
+        let main = self.main_window();
+        if let Some(screenshot) = &mut self.screenshot {
+            self.events.extend(screenshot.script.take_due().into_iter().map(|event| (main, event)));
+        }
     }
 
     /// The window that a screenshot shows and `FIXEDGL_KEYS` goes to: the first one in view.

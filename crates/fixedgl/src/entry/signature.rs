@@ -4,6 +4,7 @@ use super::pointers::{Input, Output, Spans};
 use super::retained::{Sink, Source};
 use crate::args::{Number, SharedStore};
 use crate::constants::*;
+use crate::digests;
 use crate::names::{self, Name};
 use std::ffi::CStr;
 use std::fmt;
@@ -112,24 +113,10 @@ pub(crate) fn numbers<T: Number>(values: &[T]) -> Argument {
         0 => Argument::Pointer,
         1..=LONGEST_PRINTED => Argument::Numbers(values.iter().copied().map(scalar).collect()),
         _ => {
-            // FNV-1a over the numbers' values, so that it depends on nothing else.
-            let hash = values.iter().fold(0xCBF2_9CE4_8422_2325_u64, |hash, value| {
-                let bits = (value.to::<f64>() + 0.0).to_bits();
-                (hash ^ bits ^ bits >> 32).wrapping_mul(0x0100_0000_01B3)
-            });
-            let mean = (!T::IS_INTEGER).then(|| weighted_mean(values));
-            Argument::Digest { count: values.len(), hash, mean }
+            let mean = (!T::IS_INTEGER).then(|| digests::weighted_mean(values));
+            Argument::Digest { count: values.len(), hash: digests::hash(values), mean }
         }
     }
-}
-
-fn weighted_mean<T: Number>(values: &[T]) -> f32 {
-    // Multiples of the golden ratio spread evenly, with no period for a swap to hide in.
-    const GOLDEN_RATIO: f64 = 0.618_033_988_749_895;
-    let weighted = values.iter().zip(1_u32..).map(|(value, place)| {
-        value.to::<f64>() * (0.5 + (f64::from(place) * GOLDEN_RATIO).fract())
-    });
-    (weighted.sum::<f64>() / values.len() as f64) as f32
 }
 
 macro_rules! describe {

@@ -5,6 +5,7 @@ use crate::constants::*;
 use crate::error::{Error, Result, one_of};
 use crate::limits::ATTRIBUTE_STACK_DEPTH;
 use crate::render::Dirty;
+use crate::state::State;
 use crate::state::capabilities::{Enabled, bit};
 use crate::state::rasterization::HINTS;
 use crate::state::stacks::{Saved, SavedClient};
@@ -76,6 +77,16 @@ impl Machine {
     ) -> Result<Value> {
         let variable = table::find(scope, pname).ok_or_else(|| Error::enumerant(pname, what))?;
         Ok(variable.read(&self.state, index))
+    }
+
+    /// Changes a variable of `group` behind the program's back, even within a primitive.
+    pub(crate) fn overrule(&mut self, group: Group, change: impl FnOnce(&mut State)) {
+        let is_current_value = group == Group::Server(GL_CURRENT_BIT);
+        self.before_change(if is_current_value { Dirty::NOTHING } else { Dirty::ALL });
+        change(&mut self.state);
+        if self.batch.is_open() {
+            self.refresh_materials();
+        }
     }
 
     pub(crate) fn string(&self, name: u32) -> Result<Option<&'static CStr>> {

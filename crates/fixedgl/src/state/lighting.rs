@@ -100,7 +100,7 @@ impl State {
         let Lighting { color_material_face: face, color_material_parameter: pname, .. } =
             self.lighting;
         if self.is_on(GL_COLOR_MATERIAL) && sides(face).contains(&side) {
-            color_bits(pname)
+            color_bits(pname) & !self.held_colors[side]
         } else {
             0
         }

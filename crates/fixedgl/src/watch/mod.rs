@@ -68,12 +68,22 @@ impl Watch {
     /// Ends any frame that is finished, and gives what there is for the log.
     pub(crate) fn settle(&mut self, state: &State, outbox: &mut Vec<Message>) {
         let frame = self.finished_frame.take();
+        for advice in self.advisor.iter_mut().flat_map(Advisor::take_advice) {
+            if let Some(trace) = &mut self.trace {
+                trace.remark(format_args!("advice\t{}", advice.fields()));
+                trace.write_out();
+            }
+            outbox.push(Message {
+                level: log::Level::Warn,
+                text: advice.to_string(),
+                origin: None,
+            });
+        }
         if let Some(trace) = &mut self.trace {
             if let Some(frame) = frame {
                 trace.frame(frame, state);
             }
             outbox.extend(trace.failure.take());
         }
-        outbox.extend(self.advisor.iter_mut().flat_map(Advisor::take_messages));
     }
 }

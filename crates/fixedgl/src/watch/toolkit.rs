@@ -135,6 +135,11 @@ pub fn display_returned(goes_on: bool) {
     messages::deliver();
 }
 
+/// Adds a mark to the trace, if that is a full one.
+pub fn remark(text: std::fmt::Arguments) {
+    current::with(|gl| gl.watch.as_mut()?.trace.as_mut().map(|trace| trace.remark(text)));
+}
+
 impl super::Watch {
     #[cold]
     fn enter_toolkit(

@@ -1,18 +1,21 @@
 //! The one table of state variables. `glGet` and its kin, `glIsEnabled`, and the report against
 //! the defaults all read it.
+//!
+//! The comment on a row is the variable's meaning. `fixedgl defaults` prints it, and the build
+//! script copies it to the documentation of the constant.
 
 mod fragment;
 mod geometry;
+mod hints;
 mod implementation;
 mod lighting;
 mod pixels;
 
 use super::State;
-use super::capabilities::CAPABILITIES;
+use super::capabilities::{CAPABILITIES, bit};
 use super::evaluators::{FIRST_TARGETS, MAP_KINDS};
-use super::rasterization::HINTS;
 use super::texture::TARGETS;
-use super::value::{Value, boolean, enumerant};
+use super::value::{Value, boolean};
 use crate::constants::*;
 use crate::limits::{CLIP_PLANES, LIGHTS, TEXTURE_UNITS};
 use crate::names::{self, Name};
@@ -106,9 +109,16 @@ pub(crate) struct Variable {
     pub(crate) pname: u32,
     pub(crate) scope: Scope,
     pub(crate) group: Group,
+    /// One line, with the space that follows `///`.
+    pub(crate) meaning: &'static str,
     /// Takes the index within the scope, and `pname`.
     read: fn(&State, usize, u32) -> Value,
+    /// `None` for a variable that only describes something else, such as the depth of a stack.
+    pub(crate) reset: Option<Reset>,
 }
+
+/// Gives one variable of a state its value in an initial one. The rest is as for `read`.
+type Reset = fn(&mut State, &State, usize, u32);
 
 impl Variable {
     pub(crate) fn read(&self, state: &State, index: usize) -> Value {
@@ -128,41 +138,59 @@ impl Variable {
     }
 }
 
-/// Declares variables. The two names stand for the state, and the index within the scope.
+/// Declares variables. The names stand for the state, the index within the scope, and the defaults.
+///
+/// A row is `NAME = kind(field)` if the variable is one field. Otherwise it is `NAME: value`, with
+/// `=> code` if there is a way to reset it.
 macro_rules! variables {
-    (|$state:ident, $index:ident| $($scope:ident, $group:expr => {
-        $($pname:ident: $value:expr,)*
-    })*) => {
+    (|$state:ident, $index:ident, $defaults:ident| $($scope:ident, $group:expr => {$(
+        #[doc = $meaning:literal]
+        $pname:ident $(= $kind:ident($field:expr))? $(: $value:expr $(=> $reset:expr)?)?,
+    )*})*) => {
         #[allow(unused_variables)]
         pub(super) const VARIABLES: &[super::Variable] = &[$($(super::Variable {
             pname: $pname,
             scope: super::Scope::$scope,
             group: { use super::Group::*; $group },
-            read: |$state, $index, _| $value,
+            meaning: $meaning,
+            read: |$state, $index, _| $($kind($field))? $($value)?,
+            reset: super::variables!(@some
+                $(|$state, $defaults, $index, _| $field = { let $state = $defaults; $field })?
+                $($(|$state, $defaults, $index, _| $reset)?)?
+            ),
         },)*)*];
     };
+    (@some) => { None };
+    (@some $reset:expr) => { Some($reset) };
 }
 use variables;
 
 /// Every variable, in the order of reports.
 pub(crate) fn all() -> impl Iterator<Item = Variable> {
-    let switches = CAPABILITIES.iter().map(|&(pname, group)| Variable {
+    let switches = CAPABILITIES.iter().map(|&(pname, group, meaning)| Variable {
         pname,
         scope: Scope::Context,
         group: Group::Switch(group),
+        meaning,
         read: |state, _, pname| boolean(state.switch(pname)),
+        reset: Some(|state, defaults, _, pname| {
+            state.enabled = state.enabled.with(bit(pname), defaults.enabled);
+        }),
     });
-    let hints = HINTS.into_iter().map(|pname| Variable {
-        pname,
-        scope: Scope::Context,
-        group: Group::Server(GL_HINT_BIT),
-        read: |state, _, pname| {
-            enumerant(state.hints.modes[HINTS.iter().position(|hint| *hint == pname).unwrap_or(0)])
-        },
-    });
-    let tables = [lighting::VARIABLES, geometry::VARIABLES, fragment::VARIABLES, pixels::VARIABLES];
-    (switches.chain(tables.into_iter().flatten().copied()).chain(hints))
-        .chain(implementation::VARIABLES.iter().copied())
+    let tables = [
+        lighting::VARIABLES,
+        geometry::VARIABLES,
+        fragment::VARIABLES,
+        pixels::VARIABLES,
+        hints::VARIABLES,
+        implementation::VARIABLES,
+    ];
+    switches.chain(tables.into_iter().flatten().copied())
+}
+
+/// Every variable with each index of its scope.
+pub(crate) fn instances() -> impl Iterator<Item = (Variable, usize)> {
+    all().flat_map(|variable| (0..variable.scope.count()).map(move |index| (variable, index)))
 }
 
 /// Finds a variable. [`Scope::Context`] finds all that `glGet` reads.
@@ -175,6 +203,12 @@ pub(crate) fn find(scope: Scope, pname: u32) -> Option<&'static Variable> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn the_hints_are_in_the_order_of_their_modes() {
+        let names: Vec<_> = hints::VARIABLES.iter().map(|row| row.pname).collect();
+        assert_eq!(names, crate::state::rasterization::HINTS);
+    }
 
     #[test]
     fn no_variable_hides_another() {

@@ -13,12 +13,12 @@ mod lighting;
 mod matrices;
 mod notes;
 mod seen;
+mod unused;
 
 pub(crate) use notes::Place;
 pub(crate) use seen::Seen;
 
 use crate::constants::*;
-use crate::context::messages::Message;
 use crate::geometry::batch::Batch;
 use crate::state::State;
 use notes::Notes;
@@ -49,6 +49,7 @@ pub(crate) struct Advisor {
     frames: frames::Frames,
     lighting: lighting::Lighting,
     matrices: matrices::Stacks,
+    unused: unused::Unused,
 }
 
 impl Advisor {
@@ -63,6 +64,7 @@ impl Advisor {
         if !call.failed {
             self.lighting.call(call, is_camera, state, notes);
             self.blank.call(call, state, notes);
+            self.unused.call(call, notes);
         }
         if !call.failed && !matches!(state.open_list, Some((_, GL_COMPILE))) {
             self.colors.call(call, state, notes);
@@ -80,6 +82,7 @@ impl Advisor {
             return self.blank.picked(notes);
         }
         let primitive = Primitive(batch);
+        self.unused.primitive(primitive, state);
         // A pass that only fills the depth or stencil buffer need not care how it would look.
         let shows = state.color.write[..3] != [false; 3] && state.color.draw_buffer != GL_NONE;
         let is_lit = shows && self.lighting.primitive(primitive, state, notes);
@@ -100,12 +103,14 @@ impl Advisor {
         if state.picking.is_rendering() {
             self.colors.rectangle(is_bitmap, state, &mut self.notes);
             self.blank.rectangle(state, &mut self.notes);
+            self.unused.draw(state);
             self.frames.draw(state, &mut self.notes);
         }
     }
 
     pub(crate) fn clear(&mut self, mask: u32, state: &State) {
         self.depth.clear(mask, &mut self.notes);
+        self.unused.clear(mask, state, &mut self.notes);
         if mask & GL_COLOR_BUFFER_BIT != 0 {
             self.frames.clear(state, &mut self.notes);
             self.lighting.has_started_a_frame = true;
@@ -126,6 +131,7 @@ impl Advisor {
         self.matrices.frame(state, notes);
         self.frames.frame(is_blank, notes);
         self.blank.frame(is_blank, state, notes);
+        self.unused.frame(notes);
     }
 
     /// GLUT's display callback has returned. With `goes_on`, an idle callback or a timer is to come.
@@ -134,7 +140,8 @@ impl Advisor {
         self.blank.explain_if_nothing_drawn(state, &mut self.notes);
     }
 
-    pub(crate) fn take_messages(&mut self) -> impl Iterator<Item = Message> {
-        self.notes.take_messages()
+    /// What has not been passed on yet.
+    pub(crate) fn take_advice(&mut self) -> &[notes::Note] {
+        self.notes.take_new()
     }
 }

@@ -1,8 +1,8 @@
 //! What the advisor has to say, and whom it blames.
 
 use super::Seen;
-use crate::context::messages::{Message, Origin};
-use std::fmt::Display;
+use crate::context::messages::Origin;
+use std::fmt::{self, Display};
 use std::sync::{Arc, OnceLock};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -30,7 +30,7 @@ pub(crate) struct Place {
 #[derive(Clone, Default)]
 pub(super) struct Blame(Arc<OnceLock<Place>>);
 
-struct Note {
+pub(crate) struct Note {
     certainty: Certainty,
     topic: &'static str,
     blame: Blame,
@@ -106,16 +106,32 @@ impl Notes {
         self.say(certainty, topic, &here, problem, fix);
     }
 
-    pub(super) fn take_messages(&mut self) -> impl Iterator<Item = Message> {
+    pub(super) fn take_new(&mut self) -> &[Note] {
         // The host may have drawn without any call.
         self.end_call();
         let first = std::mem::replace(&mut self.delivered, self.said.len());
-        self.said[first..].iter().map(|Note { certainty, topic, blame, problem, fix }| {
-            let kind = if *certainty == Certainty::Fault { "fault" } else { "hint" };
-            let place = blame.0.get().map(|Place { name, origin }| format!(" at {name}{origin}"));
-            let place = place.unwrap_or_default();
-            let text = format!("{kind} [{topic}]{place}\n  {problem}\n  Fix: {fix}");
-            Message { level: log::Level::Warn, text, origin: None }
-        })
+        &self.said[first..]
+    }
+}
+
+impl Note {
+    fn kind(&self) -> &'static str {
+        if self.certainty == Certainty::Fault { "fault" } else { "hint" }
+    }
+
+    /// As a full trace has it, with tabs between. Number 0 blames no call.
+    pub(crate) fn fields(&self) -> String {
+        let Self { topic, blame, problem, fix, .. } = self;
+        let number = blame.0.get().map_or(0, |place| place.origin.number);
+        format!("{}\t{topic}\t{number}\t{problem}\t{fix}", self.kind())
+    }
+}
+
+impl Display for Note {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let Self { topic, blame, problem, fix, .. } = self;
+        let place = blame.0.get().map(|Place { name, origin }| format!(" at {name}{origin}"));
+        let place = place.unwrap_or_default();
+        write!(out, "{} [{topic}]{place}\n  {problem}\n  Fix: {fix}", self.kind())
     }
 }

@@ -1,4 +1,4 @@
-//! `FIXEDGL_TRACE`: a line for each call. `docs/debugging.md` defines the format.
+//! `FIXEDGL_TRACE`: a line for each call. `docs/trace.md` defines the format.
 
 mod arrays;
 mod file;
@@ -7,6 +7,7 @@ use super::toolkit;
 use crate::context::ContextError;
 use crate::context::messages::{Message, Origin, callers_are_c};
 use crate::context::settings::switch;
+use crate::digests;
 use crate::entry::signature::{Argument, Call, Style};
 use crate::error::Error;
 use crate::geometry::columns::Elements;
@@ -25,6 +26,8 @@ pub(crate) struct Trace {
     context: u32,
     /// `FIXEDGL_TRACE_DETAIL`: add what differs between a program and its port.
     detailed: bool,
+    /// `FIXEDGL_TRACE_FULL`: add all that it takes to draw the frames again, and to explain them.
+    is_full: bool,
     waiting: String,
     /// What the running call has read from the arrays.
     reads: Vec<String>,
@@ -35,6 +38,7 @@ pub(crate) struct Trace {
 impl Trace {
     pub(crate) fn from_environment() -> Result<Option<Self>, ContextError> {
         let detailed = switch("FIXEDGL_TRACE_DETAIL")?.unwrap_or(false);
+        let is_full = switch("FIXEDGL_TRACE_FULL")?.unwrap_or(false);
         let Some(path) = std::env::var_os("FIXEDGL_TRACE").filter(|path| !path.is_empty()) else {
             return Ok(None);
         };
@@ -45,7 +49,16 @@ impl Trace {
             ))
         })?;
         let (waiting, reads) = Default::default();
-        Ok(Some(Self { context, detailed, waiting, reads, failure: None }))
+        let mut trace = Self { context, detailed, is_full, waiting, reads, failure: None };
+        trace.remark(format_args!("full"));
+        Ok(Some(trace))
+    }
+
+    /// Adds a mark that only a full trace has.
+    pub(crate) fn remark(&mut self, text: fmt::Arguments) {
+        if self.is_full {
+            self.add(format_args!("-- {text}\n"));
+        }
     }
 
     /// A call with no `origin` of its own is one that GLU or GLUT made.
@@ -130,6 +143,9 @@ impl Trace {
     }
 
     pub(super) fn write_out(&mut self) {
+        if self.is_full {
+            self.waiting += &digests::take_lines();
+        }
         if let Err(error) = file::append(self.context, &self.waiting) {
             let text = format!("FIXEDGL_TRACE: the trace stops here: {error}");
             self.failure = Some(Message { level: log::Level::Error, text, origin: None });
