@@ -45,7 +45,9 @@ fn make_tiles() {
     let (target, grey) = (GL_TEXTURE_2D, GL_LUMINANCE);
     glTexImage2D(target, 0, grey, 8, 8, 0, grey, GL_UNSIGNED_BYTE, pick("rows", &texels, &turned));
     glTexParameteri(target, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
-    glTexParameteri(target, GL_TEXTURE_MAG_FILTER, pick("filter", GL_NEAREST, GL_LINEAR));
+    if !slips("no-filter") {
+        glTexParameteri(target, GL_TEXTURE_MAG_FILTER, pick("filter", GL_NEAREST, GL_LINEAR));
+    }
 }
 
 fn draw_floor() {
@@ -65,7 +67,10 @@ fn draw_floor() {
 fn display(wheel: GLuint) {
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
     glLoadIdentity();
-    gluLookAt(0, 2, 6, 0, 0, 0, 0, 1, 0);
+    gluLookAt(pick("split", 0, 1), 2, 6, pick("split", 0, 1), 0, 0, 0, 1, 0);
+    if slips("split") {
+        glTranslatef(1, 0, 0);
+    }
     glLightfv(GL_LIGHT0, GL_POSITION, &[2, 4, 3, pick("positional", 0, 1)]);
     draw_floor();
 
@@ -107,7 +112,8 @@ fn reshape(width: i32, height: i32) {
     glMatrixMode(GL_PROJECTION);
     glLoadIdentity();
     let aspect = f64::from(width) / f64::from(height);
-    gluPerspective(45, pick("division", aspect, f64::from(width / height)), 1, 20);
+    let far = pick("far-plane", 20, 30);
+    gluPerspective(45, pick("division", aspect, f64::from(width / height)), 1, far);
     glMatrixMode(GL_MODELVIEW);
 }
 
@@ -130,6 +136,9 @@ fn main() {
     glEnable(GL_FOG);
     glFogi(GL_FOG_MODE, pick("fog", GL_EXP2, GL_EXP));
     glFogf(GL_FOG_DENSITY, 0.1);
+    if slips("unseen") {
+        glLightModelfv(GL_LIGHT_MODEL_AMBIENT, &[0.2, 0.2, 0.2, 0.0]);
+    }
     let wheel = make_wheel();
     make_tiles();
     if slips("talkative") {

@@ -2,9 +2,15 @@
 
 mod compare;
 mod defaults;
+mod html;
+mod launch;
+mod pictures;
 mod port;
+mod progress;
+mod replay;
 mod run;
 mod shader;
+mod trace;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -35,7 +41,12 @@ impl<E: std::fmt::Display> From<E> for Failure {
 }
 
 fn main() -> ExitCode {
-    let outcome = match Subcommand::parse() {
+    let subcommand = Subcommand::parse();
+    if !matches!(subcommand, Subcommand::Run(_) | Subcommand::Shader(_)) {
+        // SAFETY: the command has started no other thread yet.
+        unsafe { launch::set_aside_watching() };
+    }
+    let outcome = match subcommand {
         Subcommand::Port(arguments) => port::main(&arguments),
         Subcommand::Run(arguments) => run::main(&arguments),
         Subcommand::Compare(arguments) => compare::main(&arguments),

@@ -26,11 +26,12 @@ fn every_variable_has_a_row() {
 }
 
 #[test]
-fn a_row_has_the_name_the_value_by_name_and_the_group() {
-    assert_eq!(table(&["shade_model"]), "GL_SHADE_MODEL  GL_SMOOTH  GL_LIGHTING_BIT\n");
-    let row =
-        json!({ "name": "GL_SHADE_MODEL", "initial": "GL_SMOOTH", "group": "GL_LIGHTING_BIT" });
-    assert_eq!(objects("shade_model"), json!([row]));
+fn a_row_has_the_name_the_value_by_name_the_group_and_the_meaning() {
+    let meaning = "How thick the fog is in the modes `GL_EXP` and `GL_EXP2`.";
+    assert_eq!(table(&["fog_density"]), format!("GL_FOG_DENSITY  1  GL_FOG_BIT  {meaning}\n"));
+    let row = json!({ "name": "GL_FOG_DENSITY", "initial": "1", "group": "GL_FOG_BIT", "meaning": meaning });
+    assert_eq!(objects("fog_density"), json!([row]));
+    assert!(table(&["shade_model"]).starts_with("GL_SHADE_MODEL  GL_SMOOTH  GL_LIGHTING_BIT  "));
 }
 
 #[test]

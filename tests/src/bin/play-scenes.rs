@@ -107,7 +107,7 @@ calls! {
     (p): glPolygonStipple;
     (i i): glBindBuffer glBindTexture glBlendFunc glColorMaterial glEvalPoint2 glFogi glHint
         glLightModeli glLineStipple glNewList glPixelStorei glPolygonMode;
-    (i f): glAlphaFunc glFogf glPixelTransferf glPointParameterf;
+    (i f): glAccum glAlphaFunc glFogf glPixelTransferf glPointParameterf;
     (i v): glClipPlane glFogfv glLightModelfv glMultiTexCoord4fv glPointParameterfv;
     (i p): glEdgeFlagPointer;
     (i o): glGetFloatv;

@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 const PORT: &str = include_str!("../../programs/fairground.rs");
 
 /// What the command printed, and its page.
-fn compare(original: &Path, port: &Path, options: &[&str]) -> (Finished, String) {
+pub(crate) fn compare(original: &Path, port: &Path, options: &[&str]) -> (Finished, String) {
     let folder = tempfile::tempdir().unwrap();
     let mut command = strict_core(fixedgl_command());
     command.current_dir(&folder).arg("compare").args([original, port]).args(options);
@@ -112,7 +112,7 @@ fn the_text_and_the_page_show_the_state_beside_its_default() {
     let (Finished { stdout, .. }, page) = fairground("shininess talkative", &[]);
     assert!(stdout.contains("GL_SHININESS[GL_FRONT]: 5 against 50"), "{stdout}");
     assert!(stdout.contains("original  5\n    port      50\n    default   0"), "{stdout}");
-    assert!(page.contains("<td>GL_SHININESS[GL_FRONT]</td>"));
+    assert!(page.contains(">GL_SHININESS[GL_FRONT]</td>"));
     assert!(page.contains("&lt;script&gt;alert(1)") && !page.contains("<script"));
     assert!(page.contains("text: &#39;&lt;&#39;"), "the text of calls is escaped too");
 }
@@ -142,4 +142,56 @@ fn the_drivers_own_fixed_function_can_draw_the_original() {
     };
     run("").success();
     assert_eq!(run("speed").status.code(), Some(1));
+}
+
+#[test]
+fn the_lead_is_the_first_difference_that_changes_the_picture() {
+    let report = verdict("unseen far-plane split swapped shininess", &[], 1);
+    let lead = &report["first_difference"];
+    let line = super::line_of(PORT, "pick(\"swapped\"");
+    assert_eq!(lead["port"]["place"], format!("tests/programs/fairground.rs:{line}"), "{report:#}");
+    assert_eq!(lead["changes_picture"], true);
+    let others = report["other_differences"].as_array().unwrap();
+    let weight = |name: &str| {
+        let found = others.iter().find(|it| it["summary"].as_str().unwrap().contains(name));
+        found.unwrap_or_else(|| panic!("no {name} in {report:#}"))["changes_picture"].clone()
+    };
+    let names = ["glLightModelfv", "gluPerspective", "gluLookAt", "glMaterialf"];
+    assert_eq!(names.map(weight), [false, false, false, true], "{report:#}");
+}
+
+#[test]
+fn a_missing_call_is_worded_with_the_default() {
+    let said = fairground("no-filter", &[]).0.stdout;
+    assert!(
+        said.contains("the original sets GL_NEAREST, and the port leaves it at GL_LINEAR"),
+        "{said}"
+    );
+}
+
+/// What `--native` says of a C program against itself, with a space in `TMPDIR`.
+fn on_the_driver(program: &str, arguments: &[&str]) -> Finished {
+    let (program, folder) = (c_program(program), scratch_dir("a folder"));
+    let mut command = native(fixedgl_command());
+    command.current_dir(&folder).env("TMPDIR", &folder).arg("compare").args([&program, &program]);
+    finish(command.args(["--native", "--"]).args(arguments))
+}
+
+#[test]
+fn a_program_that_fills_the_screen_is_the_same_on_the_driver() {
+    on_the_driver("aids/arcade", &["full-screen"]).success();
+}
+
+#[test]
+fn a_known_fault_of_mesas_is_named() {
+    for (arguments, words) in [(&[][..], "GL_COLOR_MATERIAL on"), (&["mix"], "accumulation buffer")]
+    {
+        let Finished { status, stdout, .. } = on_the_driver("aids/disputed", arguments);
+        let notes: Vec<_> =
+            stdout.lines().filter(|line| line.starts_with("Mesa is known")).collect();
+        assert!(
+            status.code() == Some(1) && notes.len() == 1 && notes[0].contains(words),
+            "{stdout}"
+        );
+    }
 }

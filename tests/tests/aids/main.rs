@@ -1,9 +1,13 @@
-//! The aids for porting and debugging: the trace, `fixedgl compare` and the advice.
+//! The aids for porting and debugging: the trace, the advice, `fixedgl compare` and `fixedgl defaults`.
 
 #![cfg(target_os = "linux")]
 
 mod advice;
 mod compare;
+mod containment;
+mod defaults;
+mod explore;
+mod keys;
 mod trace;
 
 /// The number of the first line of `source` that holds `text`.

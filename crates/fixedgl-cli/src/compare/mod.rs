@@ -1,25 +1,33 @@
 //! `fixedgl compare`: runs a program and its port, and says where they part.
+//!
+//! `calls` lists the differences between their traces, `weighing` finds the one that changes the
+//! picture, and `suspects` the lines that its values come from.
 
+mod arguments;
 mod calls;
-mod launch;
+mod explore;
 mod native;
 mod page;
-mod pictures;
 mod report;
-mod trace;
+mod source;
+mod suspects;
+mod text;
+mod weighing;
 
-use std::ffi::OsString;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::ExitCode;
-use std::time::Duration;
 
-use clap::{Args, FromArgMatches};
+use serde_json::{Value, json};
 
-use self::launch::{NO_FRAME, Program, Recording, Script};
-use self::pictures::Difference;
+pub(crate) use self::arguments::Arguments;
+use self::explore::Exploration;
+pub(crate) use self::explore::TOO_OLD;
+use self::native::Native;
 use self::report::{Report, Side};
-use self::trace::Trace;
-use crate::Failure;
+use self::source::Source;
+use crate::launch::{Mishap, Program, Recording, Script, both};
+use crate::pictures::{Difference, Picture, TOLERANCE};
+use crate::{Failure, html};
 
 const SAME: u8 = 0;
 const DIFFERENT: u8 = 1;
@@ -27,176 +35,185 @@ const CANNOT_TELL: u8 = 2;
 
 /// The names of the two programs, in the order of every pair.
 const ROLES: [&str; 2] = ["original", "port"];
-
-/// Run a GLUT program and its port with no display, and compare their pictures and calls
-///
-/// Each may be C or Rust. The exit status is 0 if the pictures are the same, 1 if they differ, and
-/// 2 if a program crashed, timed out or showed no frame.
-#[derive(clap::Args)]
-pub(crate) struct Arguments {
-    /// The program that is right
-    original: OsString,
-    /// The program that should match it
-    port: OsString,
-    /// The frame to compare
-    #[arg(long, value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u32).range(1..=1_000_000))]
-    frame: u32,
-    /// Keys to press first, such as 'l<Left><Click 10 20>'
-    #[arg(long, default_value = "", hide_default_value = true, allow_hyphen_values = true)]
-    keys: String,
-    /// The original's arguments, quoted as in a shell
-    #[arg(long, value_name = "TEXT", value_parser = words, allow_hyphen_values = true)]
-    original_args: Option<Words>,
-    /// The port's arguments, quoted as in a shell
-    #[arg(long, value_name = "TEXT", value_parser = words, allow_hyphen_values = true)]
-    port_args: Option<Words>,
-    /// A pixel is off if a channel differs by more than this, out of 255
-    #[arg(long, value_name = "LEVELS", default_value_t = 4)]
-    tolerance: u8,
-    /// How many pixels may be off [default: 20, or with --native 0.5% of those drawn if that is more]
-    #[arg(long, value_name = "PIXELS")]
-    stray: Option<usize>,
-    /// How long each program may take
-    #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = seconds)]
-    timeout: Duration,
-    /// Where to write the HTML page
-    #[arg(long, value_name = "FILE", default_value = "fixedgl-compare.html")]
-    page: PathBuf,
-    /// Print the result as JSON
-    #[arg(long)]
-    json: bool,
-    /// Take the original's picture from the driver's own fixed function and the system's GLUT
-    #[arg(long)]
-    native: bool,
-    /// Arguments for both programs
-    #[arg(last = true, value_name = "ARGUMENTS")]
-    both: Vec<OsString>,
-    #[arg(skip)]
-    working_folders: [Option<PathBuf>; 2],
-}
-
-#[derive(Clone)]
-struct Words(Vec<String>);
-
-fn words(text: &str) -> Result<Words, &'static str> {
-    shlex::split(text).map(Words).ok_or("a quote or a backslash is left open")
-}
-
-fn seconds(text: &str) -> Result<Duration, &'static str> {
-    let duration = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
-    duration.filter(|duration| !duration.is_zero()).ok_or("it must be a number above 0")
-}
+const STRAY_PIXELS: usize = 20;
 
 pub(crate) fn main(arguments: &Arguments) -> Result<ExitCode, Failure> {
-    let mut text = String::new();
-    let status = compare(arguments, &mut text);
-    let status = crate::print(&text).and(status);
-    // Status 1 is taken: it says that the pictures differ.
-    Ok(status.map_err(|failure| Failure { exit_status: CANNOT_TELL, ..failure })?.into())
-}
-
-/// A program, by its absolute path, and the folder to run it in.
-pub(crate) struct Placed<'a> {
-    pub(crate) program: &'a Path,
-    pub(crate) folder: &'a Path,
-}
-
-/// What the command would print of an original and its port, and whether they draw the same.
-pub(crate) fn verdict(
-    pair: [Placed; 2],
-    frame: u32,
-    keys: &str,
-    page: &Path,
-) -> Result<(String, bool), Failure> {
-    let [original, port] = pair.each_ref().map(|placed| placed.program);
-    // Parsing gives every other option its default.
-    let parser = Arguments::augment_args(clap::Command::new("compare").no_binary_name(true));
-    let arguments = Arguments {
-        frame,
-        keys: keys.to_owned(),
-        page: page.to_owned(),
-        working_folders: pair.map(|placed| Some(placed.folder.to_owned())),
-        ..Arguments::from_arg_matches(&parser.try_get_matches_from([original, port])?)?
+    let Outcome { text, json, is_same } = arguments.comparison().run();
+    let printed = match json {
+        _ if !arguments.json => text,
+        Value::Null => String::new(),
+        json => format!("{json:#}\n"),
     };
-    let mut text = String::new();
-    let status = compare(&arguments, &mut text)?;
-    Ok((text, status == SAME))
+    let is_same = crate::print(&printed).and(is_same.map_err(Failure::from));
+    // Status 1 is taken: it says that the programs differ.
+    let is_same = is_same.map_err(|failure| Failure { exit_status: CANNOT_TELL, ..failure })?;
+    Ok(if is_same { SAME } else { DIFFERENT }.into())
 }
 
-/// Leaves what is to be printed in `text`, even if it fails.
-fn compare(arguments: &Arguments, text: &mut String) -> Result<u8, Failure> {
-    let Arguments { frame, ref keys, timeout, .. } = *arguments;
-    let script = Script { frame, keys, timeout };
-    let folder = tempfile::tempdir()?;
-    let programs = programs(arguments, folder.path())?;
-    let mut recordings = std::thread::scope(|scope| {
-        let running = programs.each_ref().map(|program| scope.spawn(|| program.record(&script)));
-        running.map(|thread| thread.join().unwrap_or_else(|_| Err("could not be watched".into())))
-    });
-    if let ([Ok(original), Ok(_)], true) = (&mut recordings, arguments.native) {
-        match native::picture(&programs[0], &script) {
-            Ok(picture) => original.picture = picture,
-            Err(reason) => recordings[0] = Err(format!("{reason}, on the driver's fixed function")),
+pub(crate) struct Comparison {
+    programs: [Program; 2],
+    pub(crate) script: Script,
+    pub(crate) explore: Option<explore::Options>,
+    tolerance: u8,
+    stray: Option<usize>,
+    page: PathBuf,
+    is_native: bool,
+}
+
+pub(crate) struct Outcome {
+    /// The report, if there is one.
+    pub(crate) text: String,
+    json: Value,
+    /// The error says why it cannot tell.
+    pub(crate) is_same: Result<bool, String>,
+}
+
+/// When two pictures are the same.
+#[derive(Clone, Copy)]
+struct Rule {
+    tolerance: u8,
+    stray: usize,
+}
+
+impl Rule {
+    const EXACT: Self = Self { tolerance: 0, stray: 0 };
+
+    fn holds(self, first: &Picture, second: &Picture) -> bool {
+        first.is_like(second, self.tolerance, self.stray)
+    }
+}
+
+/// What went wrong with each program, if anything.
+type Mishaps = Box<[Option<Mishap>; 2]>;
+
+/// Both results, or all that went wrong.
+fn whole<T>(pair: [Result<T, Mishap>; 2]) -> Result<[T; 2], Mishaps> {
+    match pair {
+        [Ok(original), Ok(port)] => Ok([original, port]),
+        pair => Err(pair.map(Result::err).into()),
+    }
+}
+
+impl Comparison {
+    /// One that explores, with every other option at its default.
+    pub(crate) fn exploring(programs: [Program; 2], page: PathBuf) -> Self {
+        let (script, explore) = (Script::default(), Some(explore::Options::default()));
+        Self {
+            programs,
+            script,
+            explore,
+            tolerance: TOLERANCE,
+            stray: None,
+            page,
+            is_native: false,
         }
     }
-    match [0, 1].map(|side| side_of(&programs[side], &recordings[side])) {
-        [Ok(original), Ok(port)] => conclude(arguments, [original, port], text),
-        sides => {
-            let reasons = sides.map(Result::err);
-            if arguments.json {
-                *text = format!("{:#}\n", report::failure_json(&programs, &reasons));
+
+    fn rule(&self) -> Rule {
+        Rule { tolerance: self.tolerance, stray: self.stray.unwrap_or(STRAY_PIXELS) }
+    }
+
+    pub(crate) fn run(&self) -> Outcome {
+        let outcome = match (self.explore, fixedgl_glut::c_abi::turns_in_keys(&self.script.keys)) {
+            (None, _) => self.compare_one_frame(),
+            (Some(options), Ok(turns)) => {
+                explore::explore(self, options, turns).and_then(|(exploration, recordings)| {
+                    self.conclude(&recordings, None, Some(exploration))
+                })
             }
-            Err(report::failure_text(&programs, &reasons).into())
-        }
-    }
-}
-
-fn programs<'a>(arguments: &'a Arguments, folder: &Path) -> std::io::Result<[Program<'a>; 2]> {
-    let program = |side: usize, path: &'a OsString, own: &Option<Words>| {
-        let own = own.iter().flat_map(|words| &words.0).map(OsString::from);
-        let folder = std::path::absolute(folder.join(ROLES[side]))?;
-        std::fs::create_dir(&folder)?;
-        std::io::Result::Ok(Program {
-            path,
-            arguments: own.chain(arguments.both.clone()).collect(),
-            folder,
-            working_folder: arguments.working_folders[side].as_deref(),
+            (Some(_), Err(reason)) => Ok(Outcome {
+                text: String::new(),
+                json: Value::Null,
+                is_same: Err(format!("--keys: {reason}")),
+            }),
+        };
+        outcome.unwrap_or_else(|mishaps| {
+            let failed = || {
+                (0..2).filter_map(|side| {
+                    Some((mishaps[side].as_ref()?, ROLES[side], &self.programs[side]))
+                })
+            };
+            let texts: Vec<_> =
+                failed().map(|(mishap, role, program)| mishap.text(role, program)).collect();
+            let failures: Vec<_> =
+                failed().map(|(mishap, role, program)| mishap.json(role, program)).collect();
+            let json = json!({ "result": "unknown", "failures": failures });
+            Outcome { text: String::new(), json, is_same: Err(texts.join("\nfixedgl: ")) }
         })
-    };
-    Ok([
-        program(0, &arguments.original, &arguments.original_args)?,
-        program(1, &arguments.port, &arguments.port_args)?,
-    ])
-}
-
-fn side_of<'a>(
-    program: &Program,
-    recording: &'a Result<Recording, String>,
-) -> Result<Side<'a>, String> {
-    let Recording { picture, trace } = recording.as_ref()?;
-    let trace = Trace::parse(trace)?;
-    if trace.frames == 0 {
-        return Err(NO_FRAME.into());
     }
-    Ok(Side { name: program.path.display().to_string(), output: program.output(), picture, trace })
-}
 
-fn conclude(arguments: &Arguments, sides: [Side; 2], text: &mut String) -> Result<u8, Failure> {
-    const STRAY_PIXELS: usize = 20;
-    /// Two renderers disagree along edges: one drawn pixel in this many may be off.
-    const NATIVE_SHARE: usize = 200;
-    let [original, port] = sides.each_ref().map(|side| side.picture);
-    let difference = Difference::between(original, port, arguments.tolerance);
-    let share = if arguments.native { difference.drawn / NATIVE_SHARE } else { 0 };
-    let stray = arguments.stray.unwrap_or(STRAY_PIXELS.max(share));
-    let is_same = original.size == port.size && difference.off <= stray;
-    let entries = sides.each_ref().map(|side| &side.trace.entries[..]);
-    let divergence = calls::first_divergence(entries, !is_same);
-    let report = Report { arguments, sides, difference, stray, is_same, divergence };
+    fn compare_one_frame(&self) -> Result<Outcome, Mishaps> {
+        let recordings = whole(both(|side| self.programs[side].record(&self.script, false)))?;
+        let native = self.is_native.then(|| native::record(&self.programs[0], &self.script));
+        let native = native.transpose().map_err(|Mishap { reason, output }| {
+            [
+                Some(Mishap {
+                    reason: format!("{reason}, on the driver's fixed function"),
+                    output,
+                }),
+                None,
+            ]
+        })?;
+        self.conclude(&recordings, native.as_ref(), None)
+    }
 
-    let page = &arguments.page;
-    let written = std::fs::write(page, page::html(&report)?);
-    *text = if arguments.json { format!("{:#}\n", report.json()) } else { report.text() };
-    written.map_err(|error| format!("cannot write {}: {error}", page.display()))?;
-    Ok(if is_same { SAME } else { DIFFERENT })
+    fn conclude(
+        &self,
+        recordings: &[Recording; 2],
+        native: Option<&Native>,
+        exploration: Option<Exploration>,
+    ) -> Result<Outcome, Mishaps> {
+        /// Two renderers disagree along edges: one drawn pixel in this many may be off.
+        const NATIVE_SHARE: usize = 200;
+        let mut sides = whole([0, 1].map(|side| {
+            let Recording { picture, output, .. } = &recordings[side];
+            let trace = recordings[side].parse_trace()?;
+            Ok(Side { name: self.programs[side].name(), output, picture, trace })
+        }))?;
+        let agree_on_fixedgl = self.rule().holds(sides[0].picture, sides[1].picture);
+        sides[0].picture = native.map_or(sides[0].picture, |native| &native.picture);
+        let [original, port] = sides.each_ref().map(|side| side.picture);
+        let difference = Difference::between(original, port, self.tolerance);
+        let share = if self.is_native { difference.drawn / NATIVE_SHARE } else { 0 };
+        let stray = self.stray.unwrap_or(STRAY_PIXELS.max(share));
+        let pictures_agree = original.size == port.size && difference.off <= stray;
+
+        let traces = sides.each_ref().map(|side| &side.trace);
+        let found = calls::divergences(traces.map(|trace| &trace.entries[..]), !pictures_agree);
+        let divergences = match agree_on_fixedgl {
+            true => found.into_iter().map(|divergence| (divergence, None)).collect(),
+            false => weighing::weigh(traces, found, self.rule()),
+        };
+        let reasons = native
+            .filter(|_| !pictures_agree)
+            .map(|it| native::known::reasons(traces[0], &it.version));
+        let contrast = exploration.as_ref().and_then(|exploration| exploration.contrast.as_ref());
+        let is_same = pictures_agree && contrast.is_none();
+        let source = Source::find(&self.programs[1], traces[1]);
+        let keys = exploration.as_ref().map_or(&self.script.keys, |exploration| &exploration.keys);
+        let lead = divergences.first().filter(|_| !pictures_agree).map(|(lead, _)| lead);
+        let has_culprit = !is_same && (contrast.is_some() || !agree_on_fixedgl);
+        let suspects = has_culprit.then(|| suspects::find(&source, traces[1], lead, keys));
+
+        let report = Report {
+            comparison: self,
+            sides: &sides,
+            difference,
+            stray,
+            pictures_agree,
+            agree_on_fixedgl,
+            divergences,
+            suspects: suspects.unwrap_or_default(),
+            source,
+            known_reasons: reasons.unwrap_or_default(),
+            exploration,
+        };
+        let title = format!("{} against {}", sides[0].name, sides[1].name);
+        let saved = html::save(&self.page, &title, page::body(&report));
+        Ok(Outcome {
+            text: text::text(&report),
+            json: text::json(&report),
+            is_same: saved.map(|()| is_same),
+        })
+    }
 }

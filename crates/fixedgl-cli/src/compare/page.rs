@@ -1,81 +1,77 @@
-//! The HTML page. It holds its pictures and its style, runs no script, and loads nothing.
-
-use base64::prelude::{BASE64_STANDARD, Engine};
+//! The HTML page of a comparison.
 
 use super::ROLES;
 use super::calls::Divergence;
-use super::pictures::Picture;
-use super::report::{Report, StateRow, place};
+use super::report::{Report, StateRow};
+use crate::html::{Html, element, escaped, figure, table};
 
-const STYLE: &str = include_str!("page.css");
 /// How many calls are listed on each side of the one that differs: at once, and on request.
 const NEAR: usize = 8;
 const FAR: usize = 1000;
 
-pub(super) fn html(report: &Report) -> Result<String, png::EncodingError> {
-    let [original, port] = &report.sides;
-    let on_driver = if report.arguments.native { " (on the driver)" } else { "" };
+pub(super) fn body(report: &Report) -> Html {
+    let [original, port] = report.sides;
+    let on_driver = if report.comparison.is_native { " (on the driver)" } else { "" };
     let figures = [
         figure(original.picture, &format!("Original{on_driver}"), &original.name)?,
         figure(port.picture, "Port", &port.name)?,
         figure(&report.difference.picture, "Difference", "pixels that are off, orange to yellow")?,
     ];
-    let notes: String = report.notes().iter().map(|note| element("p", note)).collect();
-    let first = report.divergence.as_ref().map(|divergence| first_difference(report, divergence));
-    Ok(format!(
-        "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n\
-         <meta http-equiv=\"Content-Security-Policy\" \
-         content=\"default-src 'none'; img-src data:; style-src 'unsafe-inline'\">\n\
-         <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
-         {title}<style>\n{STYLE}</style>\n<h1 class=\"{class}\">{verdict}</h1>\n{measure}{notes}\
-         <div class=\"columns\">\n{figures}</div>\n{first}{state}{calls}{output}</html>\n",
-        title = element("title", &format!("{} against {}", original.name, port.name)),
-        class = if report.is_same { "same" } else { "different" },
-        verdict = report.verdict(),
-        measure = element("p", &report.measure()),
-        figures = figures.concat(),
-        first = first.unwrap_or_default(),
-        state = state(report),
-        calls = calls(report),
-        output = output(report),
-    ))
+    let mut measure = report.measure() + ".";
+    measure.get_mut(..1).into_iter().for_each(str::make_ascii_uppercase);
+    let class = if report.is_same() { "same" } else { "different" };
+    let parts = [
+        format!("<h1 class=\"{class}\">{}</h1>\n", report.verdict()),
+        element("p", &measure),
+        exploration(report),
+        report.notes().iter().map(|note| element("p", note)).collect(),
+        format!("<div class=\"beside\">\n{}</div>\n", figures.concat()),
+        report.lead().map(|lead| first_difference(report, lead)).unwrap_or_default(),
+        suspects(report),
+        others(report),
+        state(report),
+        calls(report),
+        output(report),
+    ];
+    Ok(parts.concat())
 }
 
-/// All text from the programs goes through here.
-fn escaped(text: &str) -> String {
-    let entities = [('&', "&amp;"), ('<', "&lt;"), ('>', "&gt;"), ('"', "&quot;"), ('\'', "&#39;")];
-    entities.iter().fold(text.to_owned(), |text, (letter, entity)| text.replace(*letter, entity))
+fn exploration(report: &Report) -> String {
+    let code = |text: &String| format!("<code>{}</code> ", escaped(text));
+    match (report.repetition(), &report.exploration) {
+        (Some(option), _) => format!("<p>To see it again: {}</p>\n", code(&option)),
+        (None, Some(exploration)) if report.is_same() && !exploration.effective.is_empty() => {
+            let names: String = exploration.effective.iter().map(code).collect();
+            format!("<p>The inputs that have an effect: {names}</p>\n")
+        }
+        _ => String::new(),
+    }
 }
 
-fn element(tag: &str, text: &str) -> String {
-    format!("<{tag}>{}</{tag}>\n", escaped(text))
-}
-
-fn table<const N: usize>(heads: [&str; N], rows: impl Iterator<Item = [String; N]>) -> String {
-    let row = |tag, cells: &[&str]| {
-        format!("<tr>{}</tr>\n", cells.iter().map(|cell| element(tag, cell)).collect::<String>())
-    };
-    let body: String = rows.map(|cells| row("td", &cells.each_ref().map(String::as_str))).collect();
-    format!("<table>\n{}{body}</table>\n", row("th", &heads))
-}
-
-fn figure(picture: &Picture, title: &str, caption: &str) -> Result<String, png::EncodingError> {
-    Ok(format!(
-        "<figure><figcaption><b>{title}</b> {}</figcaption>\
-         <img alt=\"{title}\" src=\"data:image/png;base64,{}\"></figure>\n",
-        escaped(caption),
-        BASE64_STANDARD.encode(picture.to_png()?),
-    ))
-}
-
-fn first_difference(report: &Report, divergence: &Divergence) -> String {
-    let heading =
-        element("h2", &format!("The first call that differs: {}", report.finding(divergence)));
-    let [original, port] = [0, 1].map(|side| report.call(divergence, side));
-    let values = divergence.values.iter().map(|(name, [a, b])| [name, a, b].map(String::clone));
+fn first_difference(report: &Report, lead: &Divergence) -> String {
+    let [original, port] = [0, 1].map(|side| report.call(lead, side));
+    let values = lead.values.iter().map(|(name, [a, b])| [name, a, b].map(String::clone));
     let rows = [["call", original.0, port.0], ["where", &original.1, &port.1]]
         .map(|row| row.map(String::from));
-    heading + &table(["", "Original", "Port"], values.chain(rows))
+    let line = report.ports_line(lead).map(|line| ["source".into(), String::new(), line]);
+    element("h2", &report.heading(lead))
+        + &table(["", "Original", "Port"], values.chain(rows).chain(line))
+}
+
+fn suspects(report: &Report) -> String {
+    if report.suspects.is_empty() {
+        return String::new();
+    }
+    let rows = report.suspects.iter().map(|suspect| [suspect.place.clone(), suspect.text.clone()]);
+    element("h2", "The lines of the port that lead to it") + &table(["Place", "Source"], rows)
+}
+
+fn others(report: &Report) -> String {
+    if report.divergences.len() < 2 {
+        return String::new();
+    }
+    element("h2", "Other calls that differ")
+        + &table(["Call", "Values", "In the port", "Effect"], report.others())
 }
 
 fn state(report: &Report) -> String {
@@ -105,7 +101,7 @@ fn calls(report: &Report) -> String {
 /// One program's calls, up to `reach` on each side of where the programs part.
 fn listing(report: &Report, side: usize, reach: usize) -> String {
     let entries = &report.sides[side].trace.entries;
-    let parting = report.divergence.as_ref().map(|it| (it.entries[side], it.present[side]));
+    let parting = report.lead().map(|it| (it.entries[side], it.present[side]));
     let start = parting.map_or(0, |(at, _)| at.saturating_sub(reach));
     let mut rows = String::new();
     for (at, entry) in entries.iter().enumerate().skip(start).take(2 * reach + 1) {
@@ -116,7 +112,7 @@ fn listing(report: &Report, side: usize, reach: usize) -> String {
         rows += &format!(
             "<tr{class}>{}{}</tr>",
             element("td", entry.line),
-            element("td", &place(entry))
+            element("td", &entry.whereabouts())
         );
     }
     let count = entries.last().map_or(0, |entry| entry.number);
@@ -127,11 +123,11 @@ fn listing(report: &Report, side: usize, reach: usize) -> String {
 }
 
 fn output(report: &Report) -> String {
-    let printed =
-        ROLES.iter().zip(&report.sides).filter(|(_, side)| !side.output.trim().is_empty());
+    let outputs = ROLES.iter().zip(report.sides.each_ref().map(|side| side.output.end()));
+    let printed = outputs.filter(|(_, output)| !output.trim().is_empty());
     printed
-        .map(|(role, side)| {
-            element("h2", &format!("The {role} printed")) + &element("pre", &side.output)
+        .map(|(role, output)| {
+            element("h2", &format!("The {role} printed")) + &element("pre", &output)
         })
         .collect()
 }

@@ -1,31 +1,41 @@
-//! What a comparison found, as text and as JSON.
+//! What a comparison found, in the sentences that the text, the JSON and the page share.
 
 use std::collections::BTreeSet;
 
-use serde_json::{Value, json};
-
-use super::calls::{self, Divergence};
-use super::launch::Program;
-use super::pictures::{Difference, Picture};
-use super::trace::{Call, Entry, Trace};
-use super::{Arguments, ROLES};
+use super::calls::{self, Divergence, NOT_SET};
+use super::explore::{Aspect, Contrast, Exploration};
+use super::source::{Source, line_of};
+use super::suspects::Suspect;
+use super::weighing::Weighed;
+use super::{Comparison, ROLES};
+use crate::launch::{Output, harmless};
+use crate::pictures::{Difference, Picture};
+use crate::trace::{Call, Entry, Trace};
 
 /// One program's part.
 pub(super) struct Side<'a> {
     pub(super) name: String,
-    pub(super) output: String,
+    pub(super) output: &'a Output,
     pub(super) picture: &'a Picture,
     pub(super) trace: Trace<'a>,
 }
 
 pub(super) struct Report<'a> {
-    pub(super) arguments: &'a Arguments,
-    pub(super) sides: [Side<'a>; 2],
+    pub(super) comparison: &'a Comparison,
+    pub(super) sides: &'a [Side<'a>; 2],
     pub(super) difference: Difference,
     /// How many pixels may be off.
     pub(super) stray: usize,
-    pub(super) is_same: bool,
-    pub(super) divergence: Option<Divergence>,
+    pub(super) pictures_agree: bool,
+    /// The same, but never with the driver's picture.
+    pub(super) agree_on_fixedgl: bool,
+    /// The first is the lead.
+    pub(super) divergences: Vec<Weighed>,
+    pub(super) suspects: Vec<Suspect>,
+    pub(super) source: Source<'a>,
+    /// Why the driver's picture may differ.
+    pub(super) known_reasons: Vec<String>,
+    pub(super) exploration: Option<Exploration>,
 }
 
 /// A variable that the programs leave differently.
@@ -36,30 +46,80 @@ pub(super) struct StateRow<'a> {
 }
 
 impl Report<'_> {
-    pub(super) fn verdict(&self) -> &'static str {
-        if self.is_same { "The pictures are the same" } else { "The pictures differ" }
+    pub(super) fn contrast(&self) -> Option<&Contrast> {
+        self.exploration.as_ref()?.contrast.as_ref()
     }
 
+    pub(super) fn is_same(&self) -> bool {
+        self.pictures_agree && self.contrast().is_none()
+    }
+
+    pub(super) fn lead(&self) -> Option<&Divergence> {
+        self.divergences.first().map(|(lead, _)| lead)
+    }
+
+    pub(super) fn verdict(&self) -> &'static str {
+        match self.contrast().map(|contrast| contrast.aspect) {
+            Some(Aspect::Exit) => "The programs end differently",
+            Some(Aspect::Printed(_)) => "The programs print different text",
+            _ if !self.is_same() => "The pictures differ",
+            _ if self.exploration.is_some() => "The programs are the same",
+            _ => "The pictures are the same",
+        }
+    }
+
+    /// The rest of the verdict's sentence.
     pub(super) fn measure(&self) -> String {
-        let Arguments { frame, tolerance, .. } = self.arguments;
+        let Comparison { script, tolerance, .. } = self.comparison;
         let (Difference { off, drawn, .. }, stray) = (&self.difference, self.stray);
-        match self.sides.each_ref().map(|side| side.picture.size) {
-            [[a, b], [c, d]] if [a, b] != [c, d] => format!("{a} by {b} pixels against {c} by {d}"),
+        let when = match &self.exploration {
+            None => format!("at frame {}", script.frame),
+            Some(Exploration { contrast: None, inputs, runs, .. }) => {
+                return format!(
+                    "no picture, output or exit status differs in {runs} runs with {inputs} inputs"
+                );
+            }
+            Some(Exploration { keys, .. }) if keys.is_empty() => "with no input".into(),
+            Some(Exploration { keys, .. }) => format!("after {}", harmless(keys)),
+        };
+        match (self.contrast(), self.sides.each_ref().map(|side| side.picture.size)) {
+            (Some(Contrast { aspect: Aspect::Exit, texts: [original, port], .. }), _) => {
+                format!("{when}, the original {original} and the port {port}")
+            }
+            (Some(Contrast { aspect: Aspect::Printed(stream), texts, .. }), _) => {
+                let [original, port] = first_differing_lines(texts);
+                let stream = ["", " on standard error"][*stream];
+                format!("{when}, the original prints {original}{stream} and the port {port}")
+            }
+            (_, [[a, b], [c, d]]) if [a, b] != [c, d] => {
+                format!("{a} by {b} pixels against {c} by {d}")
+            }
+            // The backgrounds differ.
+            _ if off > drawn => {
+                format!(
+                    "{when}, {off} pixels are off by more than {tolerance}/255 ({stray} may be)"
+                )
+            }
             _ => format!(
-                "at frame {frame}, {off} of {drawn} drawn pixels are off by more than {tolerance}/255 \
-                 ({stray} may be)"
+                "{when}, {off} of {drawn} drawn pixels are off by more than {tolerance}/255 ({stray} may be)"
             ),
         }
+    }
+
+    /// The option that shows the difference again, quoted for a shell.
+    pub(super) fn repetition(&self) -> Option<String> {
+        let keys = &self.exploration.as_ref().filter(|it| it.contrast.is_some())?.keys;
+        (!keys.is_empty()).then(|| format!("--keys '{}'", keys.replace('\'', r"'\''")))
     }
 
     /// What a reader should know before trusting the verdict.
     pub(super) fn notes(&self) -> Vec<String> {
         let mut notes = Vec::new();
-        for (role, Side { picture, trace, .. }) in ROLES.iter().zip(&self.sides) {
+        for (role, Side { picture, trace, .. }) in ROLES.iter().zip(self.sides) {
             if picture.is_blank() {
                 notes.push(format!("The {role}'s picture is blank. FIXEDGL_ADVICE=1 may say why."));
             }
-            if trace.frames < self.arguments.frame as usize {
+            if trace.frames < self.comparison.script.frame as usize {
                 notes.push(format!(
                     "The {role} stopped drawing at frame {}, which is used.",
                     trace.frames
@@ -72,21 +132,72 @@ impl Report<'_> {
                 ));
             }
         }
-        match (self.is_same, &self.divergence) {
-            (false, None) if self.arguments.native => {
-                notes.push(
-                    "No call differs in effect: the driver and fixedgl draw them differently."
-                        .into(),
-                );
-            }
-            (false, None) => notes
-                .push("No call differs in effect. Is a GLUT menu or subwindow the cause?".into()),
-            (true, Some(_)) => {
-                notes.push("A call differs, though this frame does not show it.".into())
-            }
-            _ => {}
+        let [original, port] = self.sides.each_ref().map(|side| &side.output.starts[0]);
+        if self.exploration.is_none() && original != port {
+            notes.push(
+                "The programs print different text. Only --explore counts that as a difference."
+                    .into(),
+            );
         }
+        notes.extend(self.exploration.iter().flat_map(|exploration| exploration.notes.clone()));
+        notes.extend(self.note_on_calls().map(String::from));
+        notes.extend(self.known_reasons.iter().cloned());
         notes
+    }
+
+    fn note_on_calls(&self) -> Option<&'static str> {
+        Some(match (self.pictures_agree, self.lead()) {
+            (false, None) if self.comparison.is_native => {
+                "No call differs in effect: the driver and fixedgl draw them differently."
+            }
+            (false, _) if self.agree_on_fixedgl => {
+                "On fixedgl the two programs draw the same: the driver and fixedgl draw their calls differently."
+            }
+            (false, None) => "No call differs in effect. Is a GLUT menu or subwindow the cause?",
+            (false, Some(lead)) => return self.note_on_redrawing(lead),
+            (true, Some(_)) => "A call differs, though this frame does not show it.",
+            (true, None) => return None,
+        })
+    }
+
+    /// If one program has made all the calls of the other, and then drawn again.
+    fn note_on_redrawing(&self, lead: &Divergence) -> Option<&'static str> {
+        let has_ended = |side: usize| {
+            !lead.present[side] && lead.entries[side] >= self.sides[side].trace.entries.len()
+        };
+        let notes = [
+            "The port draws again, and the original does not.",
+            "The original draws again, and the port does not. Does it lack a glutPostRedisplay, or a callback?",
+        ];
+        (0..2).find(|side| has_ended(*side)).map(|side| notes[side])
+    }
+
+    pub(super) fn heading(&self, lead: &Divergence) -> String {
+        let frame = self.entry(lead, 1).map_or(1, |entry| entry.frame);
+        let what = match self.divergences[0] {
+            (_, Some(true)) => "changes the picture",
+            _ => "differs",
+        };
+        format!("The first call that {what}, in frame {frame}: {}", self.finding(lead))
+    }
+
+    /// The port's line at its call, if its source was found.
+    pub(super) fn ports_line(&self, divergence: &Divergence) -> Option<String> {
+        let place = self.entry(divergence, 1).filter(|_| divergence.present[1])?.place?;
+        Some(harmless(self.source.text(line_of(place)?)?.trim()))
+    }
+
+    /// The differences besides the lead: what differs, where, and whether it matters.
+    pub(super) fn others(&self) -> impl Iterator<Item = [String; 4]> {
+        self.divergences.iter().skip(1).map(|(divergence, weight)| {
+            let values: Vec<_> = values_in_words(divergence).collect();
+            let weight = match weight {
+                Some(true) => "changes the picture too",
+                Some(false) => "does not show",
+                None => "",
+            };
+            [self.finding(divergence), values.join("; "), self.call(divergence, 1).1, weight.into()]
+        })
     }
 
     /// Names the call, and who lacks it.
@@ -112,19 +223,28 @@ impl Report<'_> {
     /// A program's call, and where it is.
     pub(super) fn call(&self, divergence: &Divergence, side: usize) -> (&str, String) {
         let entries = &self.sides[side].trace.entries;
-        let (before, rest) = entries.split_at(divergence.entries[side].min(entries.len()));
-        let is_call = |entry: &&Entry| !entry.is_mark();
-        match (rest.first(), before.iter().rfind(is_call), rest.iter().find(is_call)) {
-            (Some(entry), ..) if divergence.present[side] => (entry.line, place(entry)),
-            (_, Some(last), Some(next)) => {
-                ("no such call", format!("after {}, before {}", place(last), place(next)))
-            }
-            (_, Some(last), None) => ("no such call", format!("after {}", place(last))),
+        let rest = entries.get(divergence.entries[side]..).unwrap_or_default();
+        match (
+            rest.first(),
+            self.call_before(divergence, side),
+            rest.iter().find(|it| !it.is_mark()),
+        ) {
+            (Some(entry), ..) if divergence.present[side] => (entry.line, entry.whereabouts()),
+            (_, Some(last), Some(next)) => (
+                "no such call",
+                format!("after {}, before {}", last.whereabouts(), next.whereabouts()),
+            ),
+            (_, Some(last), None) => ("no such call", format!("after {}", last.whereabouts())),
             (_, None, next) => (
                 "no such call",
-                next.map_or_else(String::new, |it| format!("before {}", place(it))),
+                next.map_or_else(String::new, |it| format!("before {}", it.whereabouts())),
             ),
         }
+    }
+
+    pub(super) fn call_before(&self, divergence: &Divergence, side: usize) -> Option<&Entry<'_>> {
+        let entries = self.sides[side].trace.entries.iter();
+        entries.take(divergence.entries[side]).rfind(|entry| !entry.is_mark())
     }
 
     pub(super) fn entry(&self, divergence: &Divergence, side: usize) -> Option<&Entry<'_>> {
@@ -143,122 +263,34 @@ impl Report<'_> {
         });
         rows.collect()
     }
-
-    pub(super) fn text(&self) -> String {
-        let mut lines = vec![format!("{}: {}.", self.verdict(), self.measure())];
-        lines.extend(self.notes());
-        if let Some(divergence) = &self.divergence {
-            let frame = self.entry(divergence, 1).map_or(1, |entry| entry.frame);
-            lines.push(format!(
-                "\nThe first call that differs, in frame {frame}: {}",
-                self.finding(divergence)
-            ));
-            lines.extend(
-                divergence.values.iter().map(|(name, [a, b])| format!("  {name}: {a} against {b}")),
-            );
-            for (side, role) in ROLES.iter().enumerate() {
-                let (call, place) = self.call(divergence, side);
-                lines
-                    .push(format!("  {role:8}  {call}\n            {place}").trim_end().to_owned());
-            }
-        }
-        let state = self.state();
-        if !self.is_same && !state.is_empty() {
-            lines.push("\nThe state that differs at the end of the frame:".into());
-            for StateRow { name, values: [original, port], default } in state {
-                lines.push(format!(
-                    "  {name}\n    original  {original}\n    port      {port}\n    default   {default}"
-                ));
-            }
-        }
-        for (role, side) in ROLES.iter().zip(&self.sides) {
-            if !self.is_same && !side.output.trim().is_empty() {
-                lines.push(format!("\nThe {role} printed:{}", indented(&side.output)));
-            }
-        }
-        lines.push(format!("\nThe page: {}\n", self.arguments.page.display()));
-        lines.join("\n")
-    }
-
-    pub(super) fn json(&self) -> Value {
-        let program = |Side { name, output, picture, trace }: &Side| {
-            let [width, height] = picture.size;
-            json!({ "program": name, "width": width, "height": height, "frames": trace.frames, "output": output })
-        };
-        let Difference { off, drawn, largest, .. } = self.difference;
-        let state = self.state().into_iter().map(|StateRow { name, values: [original, port], default }| {
-            json!({ "name": name, "original": original, "port": port, "default": default })
-        });
-        json!({
-            "result": if self.is_same { "same" } else { "different" },
-            "original": program(&self.sides[0]),
-            "port": program(&self.sides[1]),
-            "pixels": { "off": off, "drawn": drawn, "allowed": self.stray, "largest_difference": largest },
-            "first_difference": self.divergence.as_ref().map(|divergence| self.divergence_json(divergence)),
-            "state": Vec::from_iter(state),
-            "notes": self.notes(),
-            "page": self.arguments.page.display().to_string(),
-        })
-    }
-
-    fn divergence_json(&self, divergence: &Divergence) -> Value {
-        let [original, port] = [0, 1].map(|side| {
-            self.entry(divergence, side).map(|Entry { line, place, number, frame, .. }| {
-                let call = divergence.present[side].then_some(line);
-                json!({ "call": call, "place": place, "number": number, "frame": frame })
-            })
-        });
-        let values = (divergence.values.iter()).map(
-            |(name, [original, port])| json!({ "name": name, "original": original, "port": port }),
-        );
-        json!({
-            "summary": self.finding(divergence),
-            "values": Vec::from_iter(values),
-            "original": original,
-            "port": port,
-        })
-    }
 }
 
-/// A Rust call's file and line, or a C call's number.
-pub(super) fn place(entry: &Entry) -> String {
-    match entry.place {
-        Some(place) => place.to_owned(),
-        None if entry.is_mark() => String::new(),
-        None => format!("call {}", entry.number),
-    }
-}
-
-fn indented(text: &str) -> String {
-    text.lines().flat_map(|line| ["\n  ", line]).collect()
-}
-
-fn failures<'a>(
-    programs: &'a [Program; 2],
-    reasons: &'a [Option<String>; 2],
-) -> impl Iterator<Item = (&'a str, String, &'a str, String)> {
-    (0..2).filter_map(|side| {
-        let program = &programs[side];
-        Some((
-            ROLES[side],
-            program.path.display().to_string(),
-            reasons[side].as_deref()?,
-            program.output(),
-        ))
+/// A phrase for each variable or argument that differs.
+pub(super) fn values_in_words(divergence: &Divergence) -> impl Iterator<Item = String> {
+    divergence.values.iter().map(|(name, [original, port])| match divergence.present {
+        _ if port == NOT_SET => {
+            format!("{name}: the original sets {original}, and the port does not set it")
+        }
+        _ if original == NOT_SET => {
+            format!("{name}: the port sets {port}, and the original does not set it")
+        }
+        [true, false] => {
+            format!("{name}: the original sets {original}, and the port leaves it at {port}")
+        }
+        [false, true] => {
+            format!("{name}: the port sets {port}, and the original leaves it at {original}")
+        }
+        _ => format!("{name}: {original} against {port}"),
     })
 }
 
-/// Says which program kept the comparison from being made.
-pub(super) fn failure_text(programs: &[Program; 2], reasons: &[Option<String>; 2]) -> String {
-    let paragraphs = failures(programs, reasons).map(|(role, name, reason, output)| {
-        format!("the {role} ({name}) {reason}{}", indented(&output))
-    });
-    Vec::from_iter(paragraphs).join("\nfixedgl: ")
-}
-
-pub(super) fn failure_json(programs: &[Program; 2], reasons: &[Option<String>; 2]) -> Value {
-    let failures = failures(programs, reasons).map(|(role, name, reason, output)| {
-        json!({ "role": role, "program": name, "reason": reason, "output": output })
-    });
-    json!({ "result": "unknown", "failures": Vec::from_iter(failures) })
+/// Each quoted, or `nothing`.
+fn first_differing_lines(texts: &[String; 2]) -> [String; 2] {
+    const LONGEST: usize = 200;
+    let lines = |side: usize| texts[side].split_inclusive('\n');
+    let shared = lines(0).zip(lines(1)).take_while(|(a, b)| a == b).count();
+    [0, 1].map(|side| match lines(side).nth(shared) {
+        Some(line) => format!("{:?}", line.chars().take(LONGEST).collect::<String>()),
+        None => "nothing".into(),
+    })
 }

@@ -1,4 +1,4 @@
-//! `--check`: builds a port and its original, and compares what they draw.
+//! `--check`: builds a port and its original, and explores both for a difference.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -10,9 +10,10 @@ use serde_json::Value;
 use super::data::DataFile;
 use super::package::Package;
 use super::{lookup, original};
-use crate::compare::{self, Placed};
+use crate::compare::{Comparison, TOO_OLD};
+use crate::launch::{Program, Scratch};
 
-/// The later one shows whether an animation keeps step.
+/// What is compared of a port on an older fixedgl. The later shows whether an animation keeps step.
 const FRAMES: [u32; 2] = [1, 8];
 
 #[derive(Clone, Copy, PartialEq)]
@@ -45,37 +46,49 @@ impl<'a> Checker<'a> {
     }
 
     pub(super) fn check(&self, request: &Request, package: &Package) -> Checked {
-        let [first, last] = FRAMES;
-        let same =
-            format!("Checked: the port draws what the C does, at frames {first} and {last}.\n");
-        let difference = self.find_difference(request, package).err();
-        difference.unwrap_or(Checked { verdict: Verdict::Same, text: same })
+        self.compare(request, package).unwrap_or_else(|unchecked| unchecked)
     }
 
-    fn find_difference(&self, request: &Request, package: &Package) -> Result<(), Checked> {
+    fn compare(&self, request: &Request, package: &Package) -> Result<Checked, Checked> {
         let unchecked =
             |verdict, why: String| Checked { verdict, text: format!("Not checked: {why}\n") };
         let no_room = |error| unchecked(Verdict::NoPicture, format!("no temporary files: {error}"));
-        let scratch = tempfile::tempdir().map_err(no_room)?;
-        let scratch = lookup::real_path(scratch.path());
-        let original = original::build(request, &scratch).map_err(|why| {
+        let scratch = Scratch::new().map_err(|why| unchecked(Verdict::NoPicture, why))?;
+        let scratch = scratch.path();
+        let original = original::build(request, scratch).map_err(|why| {
             unchecked(Verdict::OriginalUnbuilt, format!("the original does not build: {why}"))
         })?;
         let port =
             self.build_port(&package.folder).map_err(|why| unchecked(Verdict::PortUnbuilt, why))?;
-        let folders = working_folders(request, package, &scratch).map_err(no_room)?;
+        let folders = working_folders(request, package, scratch).map_err(no_room)?;
         // Among the build's products, it replaces nothing of the user's.
         let page = port.with_extension("compare.html");
-        for frame in FRAMES {
-            let pair = [(&original, &folders[0]), (&port, &folders[1])];
-            let pair = pair.map(|(program, folder)| Placed { program, folder });
-            let (text, is_same) = compare::verdict(pair, frame, self.keys, &page)
-                .map_err(|failure| unchecked(Verdict::NoPicture, failure.message))?;
-            if !is_same {
-                return Err(Checked { verdict: Verdict::Different, text });
+        let mut programs = [original, port].map(|path| Program::new(path.into(), Vec::new()));
+        programs.iter_mut().zip(folders).for_each(|(it, folder)| it.working_folder = Some(folder));
+        let mut comparison = Comparison::exploring(programs, page);
+        comparison.script.keys = self.keys.to_owned();
+        let mut outcome = comparison.run();
+        let mut scope = "on every input that was tried".to_owned();
+        if outcome.is_same.as_ref().is_err_and(|why| why.contains(TOO_OLD)) {
+            comparison.explore = None;
+            scope = format!("at frames {} and {}", FRAMES[0], FRAMES[1]);
+            for frame in FRAMES {
+                comparison.script.frame = frame;
+                outcome = comparison.run();
+                if outcome.is_same != Ok(true) {
+                    break;
+                }
             }
         }
-        Ok(())
+        Ok(match outcome.is_same.map_err(|why| unchecked(Verdict::NoPicture, why))? {
+            true => {
+                let summary = outcome.text.split("\n\n").next().unwrap_or_default();
+                let text =
+                    format!("Checked: the port draws what the C does, {scope}.\n{summary}\n");
+                Checked { verdict: Verdict::Same, text }
+            }
+            false => Checked { verdict: Verdict::Different, text: outcome.text },
+        })
     }
 
     /// Returns the program.

@@ -61,7 +61,7 @@ pub(crate) struct Arguments {
     /// Replace the files of an earlier port. Other files in DIR stay
     #[arg(long)]
     force: bool,
-    /// Also build the C and the port, and compare what they draw
+    /// Also build the C and the port, and compare them on every key, menu entry, click and drag
     #[arg(long)]
     check: bool,
     /// Keys for --check to press first, such as 'l<Left><Click 10 20>'

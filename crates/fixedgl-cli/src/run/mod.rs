@@ -7,6 +7,7 @@ mod library;
 
 use std::ffi::{OsStr, OsString};
 use std::io::ErrorKind;
+use std::path::PathBuf;
 use std::process::{Command, ExitCode};
 
 use crate::Failure;
@@ -40,6 +41,19 @@ pub(crate) fn on_emulator(program: &OsStr, toolkit: bool) -> Result<Command, Fai
 #[cfg(not(all(target_os = "linux", target_env = "gnu")))]
 pub(crate) fn on_emulator(_program: &OsStr, _toolkit: bool) -> Result<Command, Failure> {
     Err("`run` is for Linux with glibc: elsewhere, port the program to the Rust API".into())
+}
+
+/// A library as a file at a path that `LD_PRELOAD` can hold.
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+pub(crate) fn preloadable(name: &str, library: &[u8]) -> Result<PathBuf, String> {
+    use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
+    let hash = BuildHasherDefault::<DefaultHasher>::default().hash_one(library);
+    cache::file(&format!("{name}-{hash:016x}.so"), || Ok(library.into()))
+}
+
+#[cfg(not(all(target_os = "linux", target_env = "gnu")))]
+pub(crate) fn preloadable(_name: &str, _library: &[u8]) -> Result<PathBuf, String> {
+    Err("preloading is for Linux with glibc".into())
 }
 
 /// The program takes this process over, so its streams, signals and exit status need no relaying.

@@ -87,3 +87,16 @@ fn a_loop_is_closed_although_its_material_changes() {
     outline.splice(4..4, material);
     assert_eq!(play(&[outline]).pixel(MIDDLE - 16, MIDDLE), [255; 4]);
 }
+
+/// Section 2.14.3. Mesa goes on with the material's own colour.
+#[test]
+fn colour_material_takes_the_current_colour_when_it_is_turned_on() {
+    let tracking = calls![
+        glEnable(GL_LIGHTING),
+        glEnable(GL_LIGHT0),
+        glMaterialfv(GL_FRONT, GL_DIFFUSE, [0.2, 0.2, 0.2, 1.0]),
+        glColorMaterial(GL_FRONT, GL_DIFFUSE),
+        glEnable(GL_COLOR_MATERIAL),
+    ];
+    assert_eq!(play(&[tracking, square(GL_POLYGON)]).pixel(MIDDLE, MIDDLE)[0], 255);
+}

@@ -1,8 +1,8 @@
-//! Images and bitmaps.
+//! Images, bitmaps and accumulation.
 
 use fixedgl::gl::*;
 
-use super::{MIDDLE, play};
+use super::{MIDDLE, play, square};
 use crate::scene::call;
 
 /// Section 3.6.4. Mesa leaves it white.
@@ -42,4 +42,13 @@ fn a_bitmap_adds_the_raster_secondary_colour() {
         glBitmap(1, 1, 0, 0, 0, 0, vec![255_u8]),
     ];
     assert_eq!(play(&[bitmap]).pixel(MIDDLE, MIDDLE), [255, 102, 0, 255]);
+}
+
+/// Section 4.2.4. In a window Mesa gives 188.
+#[test]
+fn half_black_and_half_white_accumulate_to_middle_grey() {
+    let mixing = calls![glAccum(GL_ACCUM, 0.5), glAccum(GL_RETURN, 1)];
+    let outcome = play(&[calls![glAccum(GL_LOAD, 0.5)], square(GL_POLYGON), mixing]);
+    let grey = outcome.pixel(MIDDLE, MIDDLE)[0];
+    assert!(grey.abs_diff(128) <= 1, "{grey}");
 }

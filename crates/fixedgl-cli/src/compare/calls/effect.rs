@@ -10,7 +10,7 @@ use fixedgl::glam::DMat4;
 
 use super::spelling::{Transform, canonical, family, transform};
 use super::value::{Value, values};
-use crate::compare::trace::{Call, Entry};
+use crate::trace::{Call, Entry};
 
 /// A set of kinds of variable. An act reads some kinds, and a variable is of some.
 pub(super) type Topics = u8;

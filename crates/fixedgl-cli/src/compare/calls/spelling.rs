@@ -3,7 +3,7 @@
 use fixedgl::glam::{DMat4, DVec3};
 
 use super::value::{Value, values};
-use crate::compare::trace::Call;
+use crate::trace::Call;
 
 const FAMILIES: &str = "glVertex glColor glNormal glTexCoord glMultiTexCoord glSecondaryColor \
     glFogCoord glEdgeFlag glIndex glRect glRasterPos glWindowPos glLight glLightModel glMaterial \

@@ -1,15 +1,21 @@
 use super::*;
-use crate::compare::trace::Trace;
+use crate::trace::Trace;
 
 const DRAW: &str = "glBegin(mode: GL_POINTS); glVertex2f(x: 0, y: 0); glEnd()";
 
-/// Of two programs whose lines are joined by `; `: each one's call, and what differs.
 fn divergence(original: &str, port: &str) -> Option<([String; 2], String)> {
+    nth_divergence(original, port, 0)
+}
+
+/// Of two programs whose lines are joined by `; `: each one's call, and what differs.
+fn nth_divergence(original: &str, port: &str, rank: usize) -> Option<([String; 2], String)> {
     let texts = [original, port].map(|lines| {
         format!("fixedgl-trace 1\n{}", lines.replace("DRAW", DRAW).replace("; ", "\n"))
     });
     let traces = texts.each_ref().map(|text| Trace::parse(text).unwrap());
-    let found = first_divergence(traces.each_ref().map(|trace| &trace.entries[..]), false)?;
+    let found = divergences(traces.each_ref().map(|trace| &trace.entries[..]), false)
+        .into_iter()
+        .nth(rank)?;
     let line = |side: usize| match found.present[side] {
         true => traces[side].entries[found.entries[side]].line.to_owned(),
         false => "none".to_owned(),
@@ -132,4 +138,68 @@ fn a_pointer_is_blamed_only_if_the_draw_reads_something_else() {
         "glVertexPointer(stride: 8)"
     );
     assert_eq!(divergence(&program(0, 1), &program(0, 2)).unwrap().1, "GL_VERTEX_ARRAY [1] [2]");
+}
+
+#[test]
+fn the_search_goes_on_after_each_kind_of_difference() {
+    let original = "glLineWidth(width: 2); DRAW; glPushMatrix(); DRAW; glRotatef(angle: 90, x: 1, y: 0, z: 0); DRAW";
+    let port = "glLineWidth(width: 3); DRAW; DRAW; glRotatef(angle: 60, x: 1, y: 0, z: 0); DRAW";
+    let found = [0, 1, 2, 3]
+        .map(|rank| nth_divergence(original, port, rank).map(|(lines, _)| lines[1].clone()));
+    let expected = ["glLineWidth(width: 3)", "none", "glRotatef(angle: 60, x: 1, y: 0, z: 0)"];
+    assert_eq!(found[..3], expected.map(|line| Some(line.to_owned())));
+    assert_eq!(found[3], None);
+}
+
+#[test]
+fn a_difference_in_a_loop_is_listed_once() {
+    let program =
+        |y| (0..50).map(|x| format!("glVertex2f(x: {x}, y: {y}); ")).collect::<String>() + "DRAW";
+    assert!(divergence(&program(1), &program(2)).is_some());
+    assert_eq!(nth_divergence(&program(1), &program(2), 1), None);
+}
+
+#[test]
+fn a_failed_call_is_blamed_for_the_call_that_takes_its_result() {
+    for (good, failed, user) in [
+        (
+            "glGenTextures(n: 1, textures: [7])",
+            "glGenTextures(n: 3, textures: ..)",
+            "glBindTexture(target: GL_TEXTURE_2D, texture: @)",
+        ),
+        ("glGenLists(range: 1) = 7", "glGenLists(range: -1)", "glCallList(list: @)"),
+        (
+            "glGetFloatv(pname: GL_LINE_WIDTH, data: [7])",
+            "glGetFloatv(pname: GL_LINE, data: ..)",
+            "glPointSize(size: @)",
+        ),
+    ] {
+        let failed = format!("{failed} ! GL_INVALID_VALUE");
+        let program = |first: &str, value| format!("{first}; {}; DRAW", user.replace('@', value));
+        assert_eq!(
+            divergence(&program(good, "7"), &program(&failed, "0")).unwrap().0,
+            [good, &failed]
+        );
+        let unrelated = |first: &str, y| format!("{first}; glVertex2f(x: 1, y: {y}); DRAW");
+        let (lines, _) = divergence(&unrelated(good, 2), &unrelated(&failed, 3)).unwrap();
+        assert_eq!(lines[1], "glVertex2f(x: 1, y: 3)");
+    }
+}
+
+#[test]
+fn a_missing_call_leaves_the_default() {
+    for (call, expected) in [
+        (
+            "glTexParameteri(target: GL_TEXTURE_2D, pname: GL_TEXTURE_MAG_FILTER, param: GL_NEAREST)",
+            "GL_NEAREST GL_LINEAR",
+        ),
+        (
+            "glTexGeni(coord: GL_S, pname: GL_TEXTURE_GEN_MODE, param: GL_SPHERE_MAP)",
+            "GL_SPHERE_MAP GL_EYE_LINEAR",
+        ),
+        ("glPolygonMode(face: GL_FRONT, mode: GL_LINE)", "GL_LINE GL_FILL"),
+    ] {
+        let (_, values) = divergence(&format!("{call}; DRAW"), "DRAW").unwrap();
+        assert!(values.ends_with(expected), "{values}");
+    }
 }

@@ -44,7 +44,8 @@ pub(super) struct Variables<'a> {
 }
 
 impl<'a> Variables<'a> {
-    pub(super) fn set(&mut self, side: usize, setting: &'a Setting<'a>, source: Source) {
+    /// With no `source`, the call is not to be blamed for any difference.
+    pub(super) fn set(&mut self, side: usize, setting: &'a Setting<'a>, source: Option<Source>) {
         let name = &*setting.variable;
         let is_in_list = self.outside.is_some();
         let variable = self.known.entry(name).or_insert_with(|| Variable {
@@ -53,15 +54,17 @@ impl<'a> Variables<'a> {
         });
         variable.topics = setting.topics;
         variable.values[side] = Some(&setting.value);
-        variable.sources[side] = Some(source);
-        self.unsettled.insert(name);
+        if source.is_some() {
+            variable.sources[side] = source;
+            self.unsettled.insert(name);
+        }
         if is_in_list || self.pushed > 0 {
             self.volatile.insert(name);
         }
     }
 
-    /// Settles the variables that agree, and gives the earliest of the others that is in `topics`.
-    pub(super) fn disagreement(
+    /// Settles the variables that agree, and takes the earliest of the others that is in `topics`.
+    pub(super) fn take_disagreement(
         &mut self,
         topics: Topics,
         closeness: Closeness,
@@ -94,10 +97,12 @@ impl<'a> Variables<'a> {
             times.max()
         };
         // The front is the face that shows.
-        let (variable, Variable { values, sources, .. }) = differing
+        let (variable, _) = differing
             .filter(|(_, variable)| variable.topics & topics != 0)
             .min_by_key(|(name, variable)| (when(variable), name.ends_with("[GL_BACK]")))?;
-        Some(Disagreement { variable, values: *values, sources: sources.clone() })
+        self.unsettled.remove(variable);
+        let Variable { values, sources, .. } = self.known.get_mut(variable)?;
+        Some(Disagreement { variable, values: *values, sources: std::mem::take(sources) })
     }
 
     /// Follows an act that both programs made.
@@ -136,7 +141,19 @@ fn default(variable: &str) -> Option<&'static [Value<'static>]> {
             !["GL_VIEWPORT", "GL_SCISSOR_BOX", "GL_DRAW_BUFFER", "GL_READ_BUFFER"]
                 .contains(&row.name())
         });
-        fixed.map(|row| (row.name(), values(row.initial()))).collect()
+        // The table has one row for both faces.
+        let faces =
+            ["GL_POLYGON_MODE[GL_FRONT]", "GL_POLYGON_MODE[GL_BACK]"].map(|name| (name, "GL_FILL"));
+        let rows = fixed.map(|row| (row.name(), row.initial())).chain(faces);
+        rows.map(|(name, initial)| (name, values(initial))).collect()
     });
-    DEFAULTS.get(variable).map(Vec::as_slice)
+    DEFAULTS.get(&*name_in_table(variable)).map(Vec::as_slice)
+}
+
+/// The state table has no row for each texture, and spells some subjects otherwise.
+fn name_in_table(variable: &str) -> String {
+    match variable.split_once(' ') {
+        Some((parameter_and_target, _texture)) => format!("{parameter_and_target}]"),
+        None => variable.replace("][", ", "),
+    }
 }

@@ -1,21 +1,24 @@
-//! The two frames, and how far apart they are.
+//! Frames, and how far apart two of them are.
 
 use std::collections::HashMap;
 use std::fs::File;
 use std::io::BufReader;
 use std::path::Path;
 
+/// A pixel is off if a channel differs by more than this, unless the user chooses otherwise.
+pub(crate) const TOLERANCE: u8 = 4;
+
 type Rgb = [u8; 3];
 
 /// Top row first.
-pub(super) struct Picture {
-    pub(super) size: [u32; 2],
+pub(crate) struct Picture {
+    pub(crate) size: [u32; 2],
     pixels: Vec<Rgb>,
 }
 
 impl Picture {
     /// `bytes` are RGB or RGBA.
-    pub(super) fn new(size: [u32; 2], bytes: &[u8]) -> Option<Self> {
+    pub(crate) fn new(size: [u32; 2], bytes: &[u8]) -> Option<Self> {
         let count = size[0] as usize * size[1] as usize;
         let channels =
             [3, 4].into_iter().find(|channels| count > 0 && count * channels == bytes.len())?;
@@ -25,7 +28,22 @@ impl Picture {
         })
     }
 
-    pub(super) fn read_png(path: &Path) -> Option<Self> {
+    /// Several pictures from left to right, on black.
+    pub(crate) fn in_a_row(mut parts: Vec<Self>) -> Option<Self> {
+        if parts.len() < 2 {
+            return parts.pop();
+        }
+        let height = parts.iter().map(|part| part.size[1]).max()?;
+        let row = |y| {
+            let of =
+                move |part: &Self| (0..part.size[0]).map(|x| part.get(x, y)).collect::<Vec<_>>();
+            parts.iter().flat_map(of).map(Option::unwrap_or_default)
+        };
+        let pixels = (0..height).flat_map(row).collect();
+        Some(Self { size: [parts.iter().map(|part| part.size[0]).sum(), height], pixels })
+    }
+
+    pub(crate) fn read_png(path: &Path) -> Option<Self> {
         let mut reader =
             png::Decoder::new(BufReader::new(File::open(path).ok()?)).read_info().ok()?;
         let mut bytes = vec![0; reader.output_buffer_size()?];
@@ -33,7 +51,7 @@ impl Picture {
         Self::new([info.width, info.height], &bytes)
     }
 
-    pub(super) fn to_png(&self) -> Result<Vec<u8>, png::EncodingError> {
+    pub(crate) fn to_png(&self) -> Result<Vec<u8>, png::EncodingError> {
         let mut bytes = Vec::new();
         let mut encoder = png::Encoder::new(&mut bytes, self.size[0], self.size[1]);
         encoder.set_color(png::ColorType::Rgb);
@@ -44,8 +62,18 @@ impl Picture {
         Ok(bytes)
     }
 
-    pub(super) fn is_blank(&self) -> bool {
+    pub(crate) fn is_blank(&self) -> bool {
         self.pixels.iter().all(|pixel| *pixel == self.pixels[0])
+    }
+
+    /// Whether no more than `stray` pixels are off. It is quicker than a [`Difference`].
+    pub(crate) fn is_like(&self, other: &Self, tolerance: u8, stray: usize) -> bool {
+        let width = self.size[0] as usize;
+        let rows = self.pixels.chunks(width).zip(other.pixels.chunks(width));
+        let changed = rows.filter(|(a, b)| a.as_flattened() != b.as_flattened());
+        let mut off =
+            changed.flat_map(|(a, b)| a.iter().zip(b)).filter(|(a, b)| gap(**a, **b) > tolerance);
+        self.size == other.size && off.nth(stray).is_none()
     }
 
     fn get(&self, x: u32, y: u32) -> Option<Rgb> {
@@ -62,19 +90,23 @@ impl Picture {
     }
 }
 
-pub(super) struct Difference {
+fn gap(a: Rgb, b: Rgb) -> u8 {
+    a[0].abs_diff(b[0]).max(a[1].abs_diff(b[1])).max(a[2].abs_diff(b[2]))
+}
+
+pub(crate) struct Difference {
     /// The pixels with a channel that differs by more than the tolerance, or that only one has.
-    pub(super) off: usize,
+    pub(crate) off: usize,
     /// The pixels that are not their picture's commonest colour, in either.
-    pub(super) drawn: usize,
+    pub(crate) drawn: usize,
     /// The most by which a channel differs.
-    pub(super) largest: u8,
+    pub(crate) largest: u8,
     /// The original in dim grey, with the pixels that are off in orange to yellow.
-    pub(super) picture: Picture,
+    pub(crate) picture: Picture,
 }
 
 impl Difference {
-    pub(super) fn between(original: &Picture, port: &Picture, tolerance: u8) -> Self {
+    pub(crate) fn between(original: &Picture, port: &Picture, tolerance: u8) -> Self {
         let size @ [width, height] = [0, 1].map(|axis| original.size[axis].max(port.size[axis]));
         let backgrounds = [original.background(), port.background()];
         let (mut off, mut drawn, mut largest, mut pixels) = (0, 0, 0, Vec::new());
@@ -82,7 +114,7 @@ impl Difference {
             let pair = [original.get(x, y), port.get(x, y)];
             let gap = match pair {
                 [a, b] if a == b => 0,
-                [Some(a), Some(b)] => (0..3).map(|at| a[at].abs_diff(b[at])).fold(0, u8::max),
+                [Some(a), Some(b)] => gap(a, b),
                 _ => u8::MAX,
             };
             let [red, green, blue] = pair[0].unwrap_or_default();

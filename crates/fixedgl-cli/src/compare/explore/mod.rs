@@ -1,0 +1,114 @@
+//! `--explore`: finds the inputs by itself, and the shortest that shows a difference.
+//!
+//! Each trial starts both programs afresh on one plan, and compares them after every turn of the
+//! main loop. `search` decides what to try, from what `inputs` knows that they listen to.
+
+mod contrast;
+mod inputs;
+mod observation;
+mod plan;
+mod search;
+mod stage;
+mod trial;
+
+use std::time::{Duration, Instant};
+
+pub(super) use self::contrast::{Aspect, Contrast};
+use self::observation::Observation;
+pub(crate) use self::observation::TOO_OLD;
+use self::plan::Step;
+use self::search::{Halt, Search};
+use self::trial::Trials;
+use super::{Comparison, Mishaps, whole};
+use crate::launch::{Mishap, NO_FRAME, Recording, seconds};
+use crate::progress::Progress;
+
+const MOST_TRIES_TO_SHORTEN: usize = 80;
+
+/// How to explore.
+#[derive(clap::Args, Clone, Copy)]
+pub(crate) struct Options {
+    /// Chooses the sequences that --explore tries
+    #[arg(long, value_name = "N", default_value_t = Self::default().seed, requires = "explore")]
+    seed: u64,
+    /// How long --explore may search. Sequences stop after a third of it
+    #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = seconds, requires = "explore")]
+    budget: Duration,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self { seed: 1, budget: Duration::from_secs(60) }
+    }
+}
+
+pub(super) struct Exploration {
+    /// The input of the runs that are reported.
+    pub(super) keys: String,
+    pub(super) contrast: Option<Contrast>,
+    /// How many inputs were tried, and the names of those that had an effect.
+    pub(super) inputs: usize,
+    pub(super) effective: Vec<String>,
+    pub(super) runs: usize,
+    pub(super) notes: Vec<String>,
+}
+
+/// Also gives both programs' recordings: of the input that shows a difference, or else of none.
+pub(super) fn explore(
+    comparison: &Comparison,
+    options: Options,
+    skipped_turns: usize,
+) -> Result<(Exploration, [Recording; 2]), Mishaps> {
+    let progress = Progress::default();
+    let mut search = Search::new(Trials::new(comparison, skipped_turns)?, options, &progress);
+    let found = match search.run() {
+        Err(Halt::Failed(mishaps)) => return Err(mishaps),
+        Err(Halt::Found(plan, contrast)) => Some((plan, contrast)),
+        Err(Halt::GivenUp) | Ok(()) => None,
+    };
+    let (inputs, effective, notes) = (search.tried, search.effective_names(), search.notes());
+    let mut trials = search.trials;
+    if found.is_none() && trials.unsteady.contains(&Aspect::Picture) {
+        let reason = "draws something else each time that it runs, so nothing can be compared with it. \
+            Does it read the system's clock? glutGet(GLUT_ELAPSED_TIME) is the same in every run";
+        return Err([Some(reason.into()), None].into());
+    }
+
+    let (mut plan, mut contrast) = (vec![Step::new("", 1)], None);
+    let mut pair = None;
+    if let Some((long, confirmed)) = found {
+        let start = Instant::now();
+        let short = trials.shortened(&long, confirmed.aspect, |tries| {
+            progress.show("Found a difference, and shortening its input", 0, 0);
+            tries < MOST_TRIES_TO_SHORTEN && start.elapsed() < options.budget / 3
+        });
+        let recorded = trials.record(&short)?;
+        (plan, contrast, pair) = match trials.contrast(&recorded, &short) {
+            Some(shown) => (short, Some(shown), Some(recorded)),
+            None => (long, Some(confirmed), None),
+        };
+    } else {
+        plan[0].wait += search.first_frame;
+    }
+    let pair = pair.map_or_else(|| trials.record(&plan), Ok)?;
+    let mut keys = trials.keys(&plan);
+    // The first frame needs no waiting for.
+    if plan::turns(&plan) == 1
+        && skipped_turns == 0
+        && pair.iter().all(|run| run.turns[0].has_drawn)
+    {
+        keys.truncate(keys.len() - "<Wait 1>".len());
+    }
+    let exploration = Exploration { keys, contrast, inputs, effective, runs: trials.count, notes };
+    Ok((exploration, whole(pair.map(recording))?))
+}
+
+fn recording(run: Observation) -> Result<Recording, Mishap> {
+    match (run.last_picture(), run.trace) {
+        (Some(picture), Some(trace)) => Ok(Recording { picture, trace, output: run.output }),
+        _ => Err(Mishap {
+            reason: run.ending.complaint().unwrap_or(NO_FRAME.into()),
+            output: run.output.end(),
+        }),
+    }
+}

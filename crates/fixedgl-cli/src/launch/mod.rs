@@ -1,0 +1,290 @@
+//! Runs a user's program with no display.
+
+mod contain;
+#[cfg_attr(not(all(target_os = "linux", target_env = "gnu")), path = "lone_child.rs")]
+mod family;
+mod output;
+
+use std::ffi::{OsStr, OsString};
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::{Command, ExitStatus, Stdio};
+use std::sync::OnceLock;
+use std::time::{Duration, Instant};
+
+use elf::ElfBytes;
+use elf::endian::AnyEndian;
+use serde_json::{Value, json};
+
+pub(crate) use self::contain::{Contained, Scratch};
+use self::output::Listener;
+pub(crate) use self::output::{Output, harmless};
+use crate::pictures::Picture;
+use crate::run;
+use crate::trace::Trace;
+
+/// A larger trace would not fit in memory once it is taken apart.
+const MOST_TRACE_BYTES: u64 = 1 << 30;
+pub(crate) const NO_FRAME: &str = "showed no frame";
+
+/// How far to run a program.
+#[derive(clap::Args, Clone)]
+pub(crate) struct Script {
+    /// The frame to take
+    #[arg(long, value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u32).range(1..=1_000_000))]
+    pub(crate) frame: u32,
+    /// Input to give first, such as 'l<Left><Click 10 20><Menu Red><Wait 5>'
+    #[arg(long, default_value = "", hide_default_value = true, allow_hyphen_values = true)]
+    pub(crate) keys: String,
+    /// How long one run of a program may take
+    #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = seconds)]
+    pub(crate) timeout: Duration,
+}
+
+impl Default for Script {
+    fn default() -> Self {
+        Self { frame: 1, keys: String::new(), timeout: Duration::from_secs(60) }
+    }
+}
+
+pub(crate) fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let duration = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    duration.filter(|duration| !duration.is_zero()).ok_or("it must be a number above 0")
+}
+
+/// The user's choices of what to watch, which are meant for the program and not for this process.
+static WATCHING: OnceLock<Vec<(&str, OsString)>> = OnceLock::new();
+
+/// Takes them out of the environment, so that the contexts of a replay do not follow them.
+///
+/// # Safety
+/// The process must have no other thread.
+pub(crate) unsafe fn set_aside_watching() {
+    let take = |name: &'static str| {
+        let value = std::env::var_os(name)?;
+        // SAFETY: the caller's promise.
+        unsafe { std::env::remove_var(name) };
+        Some((name, value))
+    };
+    take("FIXEDGL_TRACE");
+    WATCHING.get_or_init(|| {
+        ["FIXEDGL_ADVICE", "FIXEDGL_REPORT"].into_iter().filter_map(take).collect()
+    });
+}
+
+pub(crate) struct Program {
+    pub(crate) path: OsString,
+    pub(crate) arguments: Vec<OsString>,
+    /// Where it runs, if not here.
+    pub(crate) working_folder: Option<PathBuf>,
+    needs_library: bool,
+}
+
+/// How a run came to its end.
+#[derive(Clone, PartialEq)]
+pub(crate) enum Ending {
+    Itself(ExitStatus),
+    /// We ended it. The reason goes after its name.
+    Stopped(String),
+}
+
+impl Ending {
+    /// What went wrong, if anything, in words that go after the program's name.
+    pub(crate) fn complaint(&self) -> Option<String> {
+        match self {
+            Self::Itself(status) if status.success() => None,
+            Self::Itself(status) if status.code().is_none() => Some(format!("crashed ({status})")),
+            Self::Itself(status) => Some(format!("failed ({status})")),
+            Self::Stopped(reason) => Some(reason.clone()),
+        }
+    }
+}
+
+/// Why a run is of no use.
+pub(crate) struct Mishap {
+    /// It goes after the program's name.
+    pub(crate) reason: String,
+    pub(crate) output: String,
+}
+
+impl<T: Into<String>> From<T> for Mishap {
+    fn from(reason: T) -> Self {
+        Self { reason: reason.into(), output: String::new() }
+    }
+}
+
+impl Mishap {
+    pub(crate) fn text(&self, role: &str, program: &Program) -> String {
+        format!("the {role} ({}) {}{}", program.name(), self.reason, indented(&self.output))
+    }
+
+    pub(crate) fn json(&self, role: &str, program: &Program) -> Value {
+        json!({ "role": role, "program": program.name(), "reason": self.reason, "output": self.output })
+    }
+}
+
+/// Each line on a new one, after two spaces.
+pub(crate) fn indented(text: &str) -> String {
+    text.lines().flat_map(|line| ["\n  ", line]).collect()
+}
+
+/// What a program left behind.
+pub(crate) struct Recording {
+    pub(crate) picture: Picture,
+    pub(crate) trace: String,
+    pub(crate) output: Output,
+}
+
+impl Recording {
+    pub(crate) fn parse_trace(&self) -> Result<Trace<'_>, Mishap> {
+        let trace = Trace::parse(&self.trace)
+            .and_then(|trace| if trace.frames == 0 { Err(NO_FRAME.into()) } else { Ok(trace) });
+        trace.map_err(|reason| Mishap { reason, output: self.output.end() })
+    }
+}
+
+/// The file into which a run writes a full trace.
+pub(crate) struct TraceFile(PathBuf);
+
+impl TraceFile {
+    pub(crate) fn attach(command: &mut Command, folder: &Path) -> Self {
+        let path = folder.join("trace.txt");
+        command.env("FIXEDGL_TRACE", &path);
+        command.env("FIXEDGL_TRACE_DETAIL", "1").env("FIXEDGL_TRACE_FULL", "1");
+        Self(path)
+    }
+
+    pub(crate) fn objection(&self) -> Option<String> {
+        let is_large = fs::metadata(&self.0).is_ok_and(|file| file.len() > MOST_TRACE_BYTES);
+        is_large
+            .then(|| "made more calls than a trace of 1 GiB holds: try an earlier --frame".into())
+    }
+
+    pub(crate) fn read(&self) -> Result<String, String> {
+        let bytes = fs::read(&self.0).map_err(|error| format!("left no trace: {error}"))?;
+        Ok(String::from_utf8(bytes)
+            .unwrap_or_else(|it| String::from_utf8_lossy(it.as_bytes()).into()))
+    }
+}
+
+impl Program {
+    pub(crate) fn new(path: OsString, arguments: Vec<OsString>) -> Self {
+        Self { needs_library: !brings_the_emulator(&path), path, arguments, working_folder: None }
+    }
+
+    pub(crate) fn name(&self) -> String {
+        harmless(&self.path.to_string_lossy())
+    }
+
+    /// Whether it takes OpenGL from the system, as a C program does.
+    pub(crate) fn needs_library(&self) -> bool {
+        self.needs_library
+    }
+
+    /// Its file, which may be on `PATH`.
+    pub(crate) fn file(&self) -> Option<PathBuf> {
+        std::path::absolute(located(&self.path)?).ok()
+    }
+
+    /// A command for `path`, which is this program's, on the emulator. Its picture goes in `folder`.
+    pub(crate) fn on_emulator(&self, path: &OsStr, folder: &Path) -> Result<Command, String> {
+        let mut command = if self.needs_library {
+            run::on_emulator(path, true)
+                .map_err(|failure| format!("cannot run: {}", failure.message))?
+        } else {
+            Command::new(path)
+        };
+        command.env("FIXEDGL_SCREENSHOT", folder.join(PICTURE));
+        // No window may open, even if the program is not on GLUT.
+        command.env_remove("DISPLAY").env_remove("WAYLAND_DISPLAY");
+        Ok(command)
+    }
+
+    /// Runs it on the emulator until it has shown the wanted frame.
+    pub(crate) fn record(&self, script: &Script, with_advice: bool) -> Result<Recording, Mishap> {
+        let scratch = Scratch::new().map_err(|why| format!("did not start: {why}"))?;
+        let mut command = self.on_emulator(&self.path, scratch.path())?;
+        command.envs(WATCHING.get().into_iter().flatten().cloned());
+        command.envs(with_advice.then_some(("FIXEDGL_ADVICE", "1")));
+        let trace = TraceFile::attach(&mut command, scratch.path());
+        let (ending, output) = self.run(&mut command, script, |_| trace.objection())?;
+        let results = ending.complaint().map_or(Ok(()), Err).and_then(|()| {
+            Ok((Picture::read_png(&scratch.path().join(PICTURE)).ok_or(NO_FRAME)?, trace.read()?))
+        });
+        match results {
+            Ok((picture, trace)) => Ok(Recording { picture, trace, output }),
+            Err(reason) => Err(Mishap { reason, output: output.end() }),
+        }
+    }
+
+    /// Runs `command` to its end, unless time runs out or `objection` has one.
+    pub(crate) fn run(
+        &self,
+        command: &mut Command,
+        script: &Script,
+        mut objection: impl FnMut(&Contained) -> Option<String>,
+    ) -> Result<(Ending, Output), String> {
+        let Script { frame, keys, timeout } = script;
+        command
+            .args(&self.arguments)
+            .stdin(Stdio::null())
+            .stdout(Stdio::piped())
+            .stderr(Stdio::piped());
+        command.env("FIXEDGL_FRAME", frame.to_string()).env("FIXEDGL_KEYS", keys);
+        if let (None, Some(folder)) = (command.get_current_dir(), &self.working_folder) {
+            command.current_dir(folder);
+        }
+        let mut process = Contained::spawn(command).map_err(|error| {
+            format!("did not start: {}", run::cannot_start(&self.path, &error).message)
+        })?;
+        let (listener, start) = (Listener::start(&mut process.child), Instant::now());
+        let ending = loop {
+            match process.child.try_wait().map_err(|error| format!("was lost: {error}"))? {
+                Some(status) => break Ending::Itself(status),
+                None if start.elapsed() > *timeout => {
+                    break Ending::Stopped(format!(
+                        "timed out: it did not reach frame {frame} in {timeout:?}"
+                    ));
+                }
+                None if let Some(reason) = objection(&process) => break Ending::Stopped(reason),
+                None => std::thread::sleep(Duration::from_millis(4)),
+            }
+        };
+        drop(process);
+        Ok((ending, listener.finish()))
+    }
+}
+
+const PICTURE: &str = "frame.png";
+
+/// Does `work` for 0 and for 1 at once.
+pub(crate) fn both<T: Send>(work: impl Fn(usize) -> T + Sync) -> [T; 2] {
+    std::thread::scope(|scope| {
+        let second = scope.spawn(|| work(1));
+        [work(0), second.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))]
+    })
+}
+
+/// A Rust program needs no library preloaded: it takes no GL function from the system. A script
+/// may start either kind, and gets the library.
+fn brings_the_emulator(program: &OsStr) -> bool {
+    let imports_gl = |bytes: &[u8]| {
+        let file = ElfBytes::<AnyEndian>::minimal_parse(bytes).ok()?;
+        let Some((symbols, names)) = file.dynamic_symbol_table().ok()? else { return Some(false) };
+        let imports = symbols.iter().filter(|symbol| symbol.is_undefined());
+        let mut names = imports.filter_map(|symbol| names.get(symbol.st_name as usize).ok());
+        Some(names.any(|name| name.starts_with("glut") || name == "glClear"))
+    };
+    let bytes = located(program).and_then(|path| fs::read(path).ok());
+    !cfg!(target_os = "linux") || bytes.and_then(|bytes| imports_gl(&bytes)) == Some(false)
+}
+
+fn located(program: &OsStr) -> Option<PathBuf> {
+    let path = Path::new(program);
+    if path.components().count() > 1 {
+        return Some(path.to_owned()).filter(|path| path.is_file());
+    }
+    std::env::split_paths(&std::env::var_os("PATH")?)
+        .map(|it| it.join(path))
+        .find(|it| it.is_file())
+}
