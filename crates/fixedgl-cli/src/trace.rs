@@ -20,6 +20,8 @@ pub(crate) struct Entry<'a> {
     pub(crate) frame: usize,
     /// The turn of the main loop, from 0. Only a full trace tells.
     pub(crate) turn: usize,
+    /// Whether a callback for some input made it. Only a full trace tells.
+    pub(crate) is_of_input: bool,
 }
 
 impl<'a> Entry<'a> {
@@ -34,6 +36,10 @@ impl<'a> Entry<'a> {
     /// A Rust call's file and line, or a C call's number.
     pub(crate) fn whereabouts(&self) -> String {
         match self.place {
+            // It sets the viewport and flushes for a program that does not.
+            Some(place) if place.replace('\\', "/").contains("/src/toolkit/main_loop.rs:") => {
+                "GLUT's main loop".into()
+            }
             Some(place) => place.to_owned(),
             None if self.is_mark() => String::new(),
             None => format!("call {}", self.number),
@@ -56,12 +62,15 @@ pub(crate) struct Advice<'a> {
     pub(crate) fix: &'a str,
 }
 
-/// A Rust line that has changed a `Global` or called GLUT.
+/// A call of GLUT that draws nothing, or a change of a `Global`.
 pub(crate) struct Footprint<'a> {
-    pub(crate) place: &'a str,
+    /// GLUT's function.
+    pub(crate) call: Option<&'a str>,
+    /// The Rust file and line.
+    pub(crate) place: Option<&'a str>,
     /// How many entries came before it.
     pub(crate) position: usize,
-    pub(crate) is_change: bool,
+    pub(crate) turn: usize,
     /// Whether a callback for some input ran it.
     pub(crate) is_of_input: bool,
 }
@@ -126,6 +135,7 @@ impl<'a> Trace<'a> {
                     number,
                     frame: trace.frames + 1,
                     turn: trace.turn,
+                    is_of_input: trace.is_in_input,
                 });
             }
         }
@@ -141,12 +151,8 @@ impl<'a> Trace<'a> {
             "full" => self.is_full = true,
             "turn" => self.turn += 1,
             "input" => self.is_in_input = rest.is_empty(),
-            "changed" | "called" => self.footprints.push(Footprint {
-                place: rest,
-                position: self.entries.len(),
-                is_change: word == "changed",
-                is_of_input: self.is_in_input,
-            }),
+            "changed" => self.add_footprint(None, Some(rest)),
+            "called" => self.add_footprint(fields().first().copied(), fields().get(1).copied()),
             "data" => {
                 let (hash, text) = rest.split_once(' ').unwrap_or_default();
                 self.data.insert(hash, Data { text, values: OnceLock::new() });
@@ -161,6 +167,11 @@ impl<'a> Trace<'a> {
             _ => {}
         }
         true
+    }
+
+    fn add_footprint(&mut self, call: Option<&'a str>, place: Option<&'a str>) {
+        let (position, turn, is_of_input) = (self.entries.len(), self.turn, self.is_in_input);
+        self.footprints.push(Footprint { call, place, position, turn, is_of_input });
     }
 
     /// The call with this number.
@@ -278,7 +289,7 @@ mod tests {
         let shapes = trace.entries.iter().map(|entry| (entry.inner.len(), entry.turn));
         assert_eq!(Vec::from_iter(shapes), [(1, 0), (0, 1)]);
         assert_eq!(trace.data["0f"].values(), [1.0, 2.5]);
-        let [Footprint { place: "m.rs:4", position: 1, is_of_input: true, .. }] =
+        let [Footprint { place: Some("m.rs:4"), position: 1, is_of_input: true, .. }] =
             trace.footprints[..]
         else {
             panic!("the footprint is lost");

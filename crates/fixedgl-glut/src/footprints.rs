@@ -16,8 +16,8 @@ use crate::report::CALLERS_ARE_C;
 type Place = &'static Location<'static>;
 
 static IS_WANTED: AtomicBool = AtomicBool::new(false);
-/// Those since the last [`stretch`].
-static SEEN: Mutex<BTreeSet<Place>> = Mutex::new(BTreeSet::new());
+/// Those since the last [`stretch`], each with the name of GLUT's function or with none.
+static SEEN: Mutex<BTreeSet<(Place, String)>> = Mutex::new(BTreeSet::new());
 
 pub(crate) fn start() {
     IS_WANTED.store(true, Ordering::Relaxed);
@@ -27,21 +27,28 @@ pub(crate) fn start() {
 #[inline(always)]
 pub(crate) fn changed(place: Place) {
     if IS_WANTED.load(Ordering::Relaxed) {
-        add("changed", place);
+        add("", place);
     }
 }
 
 /// The program has called GLUT.
-pub(crate) fn called(place: Place) {
+pub(crate) fn called(name: &str, place: Place) {
     if IS_WANTED.load(Ordering::Relaxed) {
-        add("called", place);
+        add(name, place);
     }
 }
 
 #[cold]
-fn add(verb: &str, place: Place) {
-    if SEEN.lock().insert(place) && !CALLERS_ARE_C.load(Ordering::Relaxed) {
-        remark(format_args!("{verb} {}:{}", place.file(), place.line()));
+fn add(name: &str, place: Place) {
+    let (is_new, file, line) =
+        (SEEN.lock().insert((place, name.into())), place.file(), place.line());
+    match (name, CALLERS_ARE_C.load(Ordering::Relaxed)) {
+        // A program may spin on these.
+        _ if !is_new && (name.is_empty() || name.starts_with("glutGet")) => {}
+        ("", true) => {}
+        ("", false) => remark(format_args!("changed {file}:{line}")),
+        (_, true) => remark(format_args!("called {name}")),
+        (_, false) => remark(format_args!("called {name}\t{file}:{line}")),
     }
 }
 

@@ -6,6 +6,7 @@
 mod arguments;
 mod calls;
 mod explore;
+mod glut_calls;
 mod native;
 mod page;
 mod report;
@@ -20,11 +21,12 @@ use std::process::ExitCode;
 use serde_json::{Value, json};
 
 pub(crate) use self::arguments::Arguments;
-use self::explore::Exploration;
 pub(crate) use self::explore::TOO_OLD;
+use self::explore::{Aspect, Exploration};
 use self::native::Native;
 use self::report::{Report, Side};
 use self::source::Source;
+use self::suspects::Evidence;
 use crate::launch::{Mishap, Program, Recording, Script, both};
 use crate::pictures::{Difference, Picture, TOLERANCE};
 use crate::{Failure, html};
@@ -193,7 +195,14 @@ impl Comparison {
         let keys = exploration.as_ref().map_or(&self.script.keys, |exploration| &exploration.keys);
         let lead = divergences.first().filter(|_| !pictures_agree).map(|(lead, _)| lead);
         let has_culprit = !is_same && (contrast.is_some() || !agree_on_fixedgl);
-        let suspects = has_culprit.then(|| suspects::find(&source, traces[1], lead, keys));
+        let lapses = if has_culprit { glut_calls::lapses(traces) } else { Vec::new() };
+        let culprits: &[_] = match contrast.map(|contrast| contrast.aspect) {
+            Some(Aspect::Printed(_)) => &["print", "println", "printf", "puts"],
+            Some(Aspect::Exit) => &["exit"],
+            _ => &[],
+        };
+        let evidence = Evidence { traces, lead, lapses: &lapses, keys, culprits };
+        let suspects = has_culprit.then(|| suspects::find(&source, &evidence));
 
         let report = Report {
             comparison: self,
@@ -205,7 +214,11 @@ impl Comparison {
             divergences,
             suspects: suspects.unwrap_or_default(),
             source,
-            known_reasons: reasons.unwrap_or_default(),
+            explanations: reasons
+                .into_iter()
+                .flatten()
+                .chain(lapses.iter().map(|it| it.sentence()))
+                .collect(),
             exploration,
         };
         let title = format!("{} against {}", sides[0].name, sides[1].name);

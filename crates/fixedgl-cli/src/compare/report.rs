@@ -33,8 +33,8 @@ pub(super) struct Report<'a> {
     pub(super) divergences: Vec<Weighed>,
     pub(super) suspects: Vec<Suspect>,
     pub(super) source: Source<'a>,
-    /// Why the driver's picture may differ.
-    pub(super) known_reasons: Vec<String>,
+    /// Sentences on the GLUT calls that differ, and on why the driver's picture may.
+    pub(super) explanations: Vec<String>,
     pub(super) exploration: Option<Exploration>,
 }
 
@@ -141,7 +141,7 @@ impl Report<'_> {
         }
         notes.extend(self.exploration.iter().flat_map(|exploration| exploration.notes.clone()));
         notes.extend(self.note_on_calls().map(String::from));
-        notes.extend(self.known_reasons.iter().cloned());
+        notes.extend(self.explanations.iter().cloned());
         notes
     }
 
@@ -167,7 +167,7 @@ impl Report<'_> {
         };
         let notes = [
             "The port draws again, and the original does not.",
-            "The original draws again, and the port does not. Does it lack a glutPostRedisplay, or a callback?",
+            "The original draws again, and the port does not.",
         ];
         (0..2).find(|side| has_ended(*side)).map(|side| notes[side])
     }

@@ -25,7 +25,7 @@ impl<'a> Source<'a> {
     pub(super) fn find(program: &Program, trace: &Trace<'a>) -> Self {
         let mut witnesses = BTreeMap::new();
         for entry in &trace.entries {
-            if let Some((file, line)) = entry.place.and_then(line_of) {
+            if let Some((file, line)) = entry.place.and_then(line_of).filter(|it| is_own(it.0)) {
                 witnesses.entry(file).or_insert((line, entry.name()));
             }
         }
@@ -43,12 +43,11 @@ impl<'a> Source<'a> {
         };
         let Some(home) = folders.iter().find(is_home) else { return Self::default() };
         let mut files: Vec<_> =
-            trace.footprints.iter().filter_map(|it| Some(line_of(it.place)?.0)).collect();
+            trace.footprints.iter().filter_map(|it| Some(line_of(it.place?)?.0)).collect();
         files.extend(witnesses.keys());
         files.sort_unstable();
         files.dedup();
-        // An absolute path is a library's.
-        files.retain(|file| Path::new(file).is_relative());
+        files.retain(|file| is_own(file));
         Self(files.into_iter().filter_map(|file| Some((file, read(home, file)?))).collect())
     }
 
@@ -65,29 +64,15 @@ impl<'a> Source<'a> {
         self.0.get(file)?.get(line).map(String::as_str)
     }
 
-    /// Without its comment.
-    pub(super) fn code(&self, line: Line) -> &str {
-        self.text(line).and_then(|text| text.split("//").next()).unwrap_or_default().trim()
+    /// Each file's name and text.
+    pub(super) fn files(&self) -> impl Iterator<Item = (&'a str, String)> {
+        self.0.iter().map(|(file, lines)| (*file, lines.join("\n")))
     }
+}
 
-    pub(super) fn lines(&self) -> impl Iterator<Item = Line<'a>> {
-        self.0.iter().flat_map(|(file, lines)| (0..lines.len()).map(move |line| (*file, line)))
-    }
-
-    /// The lines of the statement that starts at `start`.
-    pub(super) fn statement(&self, start @ (file, first): Line<'a>) -> Vec<Line<'a>> {
-        const LONGEST: usize = 2000;
-        let (mut lines, mut depth) = (vec![start], 0);
-        loop {
-            let code = self.code((file, first + lines.len() - 1));
-            depth += code.matches(['(', '[']).count() as isize
-                - code.matches([')', ']']).count() as isize;
-            if depth <= 0 && !code.ends_with('=') || lines.len() == LONGEST {
-                return lines;
-            }
-            lines.push((file, first + lines.len()));
-        }
-    }
+/// An absolute path is a library's.
+fn is_own(file: &str) -> bool {
+    Path::new(file).is_relative()
 }
 
 /// Where the package may be. Cargo lists a program's sources in a file beside it.

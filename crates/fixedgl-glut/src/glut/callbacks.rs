@@ -115,7 +115,8 @@ impl IdleCallback for Null {
 #[track_caller]
 pub fn glutIdleFunc(callback: impl IdleCallback) {
     let idle = callback.into_function().map(|mut idle| Callback::new(move |_| idle()));
-    let _old = call("glutIdleFunc", |toolkit| Ok(std::mem::replace(&mut toolkit.idle, idle)));
+    let name = if idle.is_some() { "glutIdleFunc" } else { "glutIdleFunc(NULL)" };
+    let _old = call(name, |toolkit| Ok(std::mem::replace(&mut toolkit.idle, idle)));
 }
 
 /// Calls `callback(value)` once, after at least `milliseconds`.

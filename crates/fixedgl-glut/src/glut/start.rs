@@ -161,7 +161,7 @@ pub fn glutExit() {
 /// Follows a request on GLUT's own thread, or sends it there.
 #[track_caller]
 pub(super) fn request(name: &str, request: Request) {
-    crate::footprints::called(std::panic::Location::caller());
+    crate::footprints::called(name, std::panic::Location::caller());
     let outcome = try_with(|toolkit| match toolkit.require_init() {
         Ok(()) => toolkit.follow(request),
         // A `Headless` has no main loop to ask.

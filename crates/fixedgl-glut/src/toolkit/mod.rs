@@ -84,7 +84,7 @@ pub(crate) fn configure<R: Default>(
     name: &str,
     work: impl FnOnce(&mut Toolkit) -> Result<R, Refusal>,
 ) -> R {
-    footprints::called(std::panic::Location::caller());
+    footprints::called(name, std::panic::Location::caller());
     report::or_refuse(name, try_with(work))
 }
 

@@ -36,15 +36,6 @@ impl Divergence {
         let edit = SIDES.map(|side| entries[side]..entries[side] + usize::from(present[side]));
         Self { entries, present, values, edits: vec![edit] }
     }
-
-    /// The port's numbers that are not the original's.
-    pub(super) fn ports_numbers(&self) -> Vec<f64> {
-        let differing = self.values.iter().flat_map(|(_, [original, port])| {
-            let pairs = values(original).into_iter().zip(values(port));
-            pairs.filter(|(a, b)| a != b).filter_map(|(_, port)| port.number())
-        });
-        differing.collect()
-    }
 }
 
 /// Whether two printed values differ by more than rounding.

@@ -125,6 +125,10 @@ impl<'a> Search<'a> {
         self.acts[side].get(turn).map_or(self.entries[side].len(), |act| act.entry)
     }
 
+    fn after_last_act(&self, side: usize) -> usize {
+        self.turns[side].checked_sub(1).map_or(0, |turn| self.entry_of(side, turn) + 1)
+    }
+
     /// Whether the acts this far ahead are the same. Two that are past the end are.
     fn same(&self, ahead: [usize; 2]) -> bool {
         match SIDES.map(|side| self.acts[side].get(self.turns[side] + ahead[side])) {
@@ -195,6 +199,11 @@ impl<'a> Search<'a> {
                 (lengths[side], lengths[1 - side]) = (0, 1);
                 break;
             }
+        }
+        // Among the calls that only set state, a missing one has the place that it has in the other.
+        if let Some(side) = SIDES.into_iter().find(|side| !present[*side] && present[1 - side]) {
+            let [own, theirs] = [side, 1 - side].map(|side| self.after_last_act(side));
+            entries[side] = entries[side].min(own + entries[1 - side].saturating_sub(theirs));
         }
         // Arguments are printed only for the first of a kind.
         let is_new = !self.kinds.contains_key(&self.kind(entries, present));

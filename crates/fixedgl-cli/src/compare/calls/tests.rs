@@ -203,3 +203,13 @@ fn a_missing_call_leaves_the_default() {
         assert!(values.ends_with(expected), "{values}");
     }
 }
+
+#[test]
+fn a_missing_draw_is_placed_among_the_calls_that_only_set_state() {
+    let rest = "glPushMatrix()\nglTranslatef(x: 1, y: 0, z: 0)\nglCallList(list: 2)";
+    let texts = ["glCallList(list: 1)\n", ""]
+        .map(|draw| format!("fixedgl-trace 1\nglLoadIdentity()\n{draw}{rest}"));
+    let traces = texts.each_ref().map(|text| Trace::parse(text).unwrap());
+    let found = divergences(traces.each_ref().map(|trace| &trace.entries[..]), false);
+    assert_eq!((found[0].entries, found[0].present), ([1, 1], [true, false]));
+}

@@ -285,9 +285,12 @@ impl<'a> Search<'a> {
                 // Many clicks must not crowd out the keys.
                 let from = if self.random.bool() && !openers.is_empty() { openers } else { &pool };
                 let wait = [0, 1, 1, self.pace, 2 * self.pace][self.random.usize(..5)];
-                plan.extend(
-                    self.random.choice(from).into_iter().flat_map(|input| input.then(wait)),
-                );
+                let Some(input) = self.random.choice(from) else { continue };
+                // Some states are many presses away.
+                let repeats =
+                    if input.steps.len() == 1 && self.random.u8(..4) == 0 { 9 } else { 0 };
+                plan.extend(std::iter::repeat_n(input.at_once(), repeats).flatten());
+                plan.extend(input.then(wait));
             }
             plan.push(Step::new("", 2 * self.pace));
             self.attempt(&plan)?;

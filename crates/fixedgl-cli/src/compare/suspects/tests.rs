@@ -1,0 +1,138 @@
+//! Each test gives the original's call and the port's trace, and expects lines of the port.
+
+use super::super::calls::divergences;
+use super::*;
+
+const PORT: &str = "\
+static ANGLE: Global<f32> = Global::new(10.0);
+static RED: [f32; 3] = [
+    1.0,
+    0.7,
+    0.0,
+];
+fn part(size: f32) {
+    let twice = 2.0 * size;
+    glScalef(twice, 1, 1);
+    glColor3fv(&RED);
+    glRotatef(ANGLE.get(), 0, 1, 0);
+}
+fn display() {
+    part(3.0);
+}
+fn keyboard(key: u8) {
+    match key {
+        b'a' => ANGLE.update(|angle| angle + 6.0),
+        b'b' => ANGLE.set(0.0),
+    }
+}";
+
+/// The suspects' line numbers, given the original's call and the port's trace.
+fn suspects(original: &str, port: &str, keys: &str) -> Vec<String> {
+    suspects_in(PORT, original, port, keys)
+}
+
+fn suspects_in(source: &str, original: &str, port: &str, keys: &str) -> Vec<String> {
+    let texts = [original, port].map(|calls| format!("fixedgl-trace 1\n{calls}\nglRectf()\n"));
+    let traces = texts.each_ref().map(|text| Trace::parse(text).unwrap());
+    let found = divergences(traces.each_ref().map(|trace| &trace.entries[..]), false);
+    let evidence = Evidence {
+        traces: traces.each_ref(),
+        lead: found.first(),
+        lapses: &[],
+        keys,
+        culprits: &[],
+    };
+    let suspects = find(&Source::of_text("m.rs", source), &evidence);
+    suspects.into_iter().map(|suspect| suspect.place.replace("m.rs:", "")).collect()
+}
+
+#[test]
+fn a_wrong_number_is_found_in_its_array() {
+    assert_eq!(
+        suspects("glColor3fv(v: [1, 0.5, 0])", "glColor3fv(v: [1, 0.7, 0])\tm.rs:10", ""),
+        ["4"]
+    );
+}
+
+#[test]
+fn a_value_is_followed_through_a_local_to_the_caller() {
+    let found = suspects("glScalef(x: 4, y: 1, z: 1)", "glScalef(x: 6, y: 1, z: 1)\tm.rs:9", "");
+    assert_eq!(found, ["8", "14"]);
+}
+
+#[test]
+fn the_line_that_a_key_ran_comes_first_and_other_keys_are_left_out() {
+    let port = "-- input\n-- changed m.rs:18\n-- input ends\nglRotatef(angle: 16, x: 0, y: 1, z: 0)\tm.rs:11";
+    assert_eq!(suspects("glRotatef(angle: 15, x: 0, y: 1, z: 0)", port, "a"), ["18", "1"]);
+}
+
+#[test]
+fn a_number_in_the_call_needs_no_suspect_unless_it_has_its_own_line() {
+    let [original, port] = ["glRotatef(angle: 9, x: 0)", "glRotatef(angle: 6, x: 0)\tm.rs:2"];
+    assert_eq!(suspects_in("fn f() {\nglRotatef(6, X);\n}", original, port, ""), [""; 0]);
+    assert_eq!(suspects_in("fn f() {\nglRotatef(\n6,\nX,\n);\n}", original, port, ""), ["3"]);
+}
+
+#[test]
+fn the_statement_that_sets_the_wrong_element_comes_first() {
+    let source = "fn fill() {
+        let mut image = IMAGE.lock();
+        let shade = 1;
+        image[i][0] = shade;
+        image[j][1] = shade;
+        image[i][2] = shade;
+        let shade = 2;
+        glDrawPixels(&IMAGE.lock());
+    }";
+    let calls = ["[9, 9, 9, 9, 9, 9]", "[9, 0, 9, 9, 0, 9]"]
+        .map(|it| format!("glDrawPixels(pixels: {it})\tm.rs:8"));
+    assert_eq!(suspects_in(source, &calls[0], &calls[1], "")[..2], ["5", "3"]);
+}
+
+#[test]
+fn a_value_is_followed_through_fields_results_and_borrows() {
+    let source = "fn twice(x: f32) -> f32 {
+        x + x
+    }
+    fn walk(it: &mut Walker) {
+        it.height = twice(STEP);
+        it.age = 3.0 * AGE;
+    }
+    fn display() {
+        glRotatef(WALKER.lock().height);
+    }";
+    let found = suspects_in(source, "glRotatef(angle: 9)", "glRotatef(angle: 6)\tm.rs:9", "");
+    assert_eq!(found, ["2", "5"]);
+}
+
+#[test]
+fn a_variable_that_is_set_twice_is_suspected_of_standing_for_another() {
+    let source = "fn mouse(x: i32, y: i32) {
+        IS_DOWN.set(true);
+        BUTTON.set(0);
+        LAST_X.set(x);
+        LAST_X.set(y);
+    }";
+    let port = "-- input\n-- changed m.rs:2\n-- changed m.rs:3\n-- changed m.rs:4\n-- changed m.rs:5\n-- input ends";
+    assert_eq!(suspects_in(source, "glRotatef(angle: 9)", port, "")[..2], ["4", "5"]);
+}
+
+#[test]
+fn a_condition_that_passes_a_call_by_is_named() {
+    let source = "fn display() {
+        glClear(0);
+        if HAS_FLOOR.get() {
+            glCallList(1);
+        }
+        glCallList(2);
+    }";
+    let original = "glClear(mask: 0)\nglCallList(list: 1)\nglCallList(list: 2)";
+    let port = "glClear(mask: 0)\tm.rs:2\nglCallList(list: 2)\tm.rs:6";
+    assert_eq!(suspects_in(source, original, port, ""), ["3"]);
+}
+
+#[test]
+fn a_source_that_is_no_rust_leaves_the_lines_that_the_input_ran() {
+    let port = "-- input\n-- changed m.rs:1\n-- input ends\nglRotatef(angle: 6)\tm.rs:2";
+    assert_eq!(suspects_in("fn {\n\"(", "glRotatef(angle: 9)", port, ""), ["1"]);
+}
