@@ -40,8 +40,8 @@ fn exploration(report: &Report) -> String {
     let code = |text: &String| format!("<code>{}</code> ", escaped(text));
     match (report.repetition(), &report.exploration) {
         (Some(option), _) => format!("<p>To see it again: {}</p>\n", code(&option)),
-        (None, Some(exploration)) if report.is_same() && !exploration.effective.is_empty() => {
-            let names: String = exploration.effective.iter().map(code).collect();
+        (None, Some(exploration)) if report.is_same() => {
+            let names = code(&exploration.effective_in_words());
             format!("<p>The inputs that have an effect: {names}</p>\n")
         }
         _ => String::new(),

@@ -12,24 +12,14 @@ use crate::pictures::Difference;
 use crate::trace::Entry;
 
 const MOST_OTHERS: usize = 10;
-const MOST_INPUTS: usize = 40;
 
 pub(super) fn text(report: &Report) -> String {
     let mut lines = vec![format!("{}: {}.", report.verdict(), report.measure())];
     lines.extend(
         report.repetition().map(|option| format!("To see it again: {}", harmless(&option))),
     );
-    if let Some(Exploration { effective, contrast: None, .. }) = &report.exploration {
-        let more = effective
-            .len()
-            .checked_sub(MOST_INPUTS + 1)
-            .map(|more| format!(" and {} more", more + 1));
-        let names =
-            effective[..effective.len().min(MOST_INPUTS)].join(" ") + &more.unwrap_or_default();
-        lines.push(format!(
-            "The inputs that have an effect: {}",
-            if names.is_empty() { "none" } else { &names }
-        ));
+    if let Some(exploration @ Exploration { contrast: None, .. }) = &report.exploration {
+        lines.push(format!("The inputs that have an effect: {}", exploration.effective_in_words()));
     }
     lines.extend(report.notes());
     if let Some(lead) = report.lead() {

@@ -11,6 +11,7 @@ mod search;
 mod stage;
 mod trial;
 
+use std::collections::BTreeSet;
 use std::time::{Duration, Instant};
 
 pub(super) use self::contrast::{Aspect, Contrast};
@@ -24,6 +25,7 @@ use crate::launch::{Mishap, NO_FRAME, Recording, seconds};
 use crate::progress::Progress;
 
 const MOST_TRIES_TO_SHORTEN: usize = 80;
+const MOST_NAMED_INPUTS: usize = 40;
 
 /// How to explore.
 #[derive(clap::Args, Clone, Copy)]
@@ -51,6 +53,24 @@ pub(super) struct Exploration {
     pub(super) effective: Vec<String>,
     pub(super) runs: usize,
     pub(super) notes: Vec<String>,
+}
+
+impl Exploration {
+    /// The inputs that had an effect, for a reader: one click of each button stands for the others.
+    pub(super) fn effective_in_words(&self) -> String {
+        let mut buttons = BTreeSet::new();
+        let is_news = |name: &&String| match name.split_once(' ') {
+            Some((word, _)) if word.ends_with("Click") => buttons.insert(word.to_owned()),
+            _ => true,
+        };
+        let named = self.effective.iter().filter(is_news).take(MOST_NAMED_INPUTS);
+        let named = Vec::from_iter(named.map(String::as_str));
+        match self.effective.len() - named.len() {
+            _ if named.is_empty() => "none".into(),
+            0 => named.join(" "),
+            more => format!("{} and {more} more", named.join(" ")),
+        }
+    }
 }
 
 /// Also gives both programs' recordings: of the input that shows a difference, or else of none.
@@ -110,5 +130,24 @@ fn recording(run: Observation) -> Result<Recording, Mishap> {
             reason: run.ending.complaint().unwrap_or(NO_FRAME.into()),
             output: run.output.end(),
         }),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn in_words(names: &[&str]) -> String {
+        let effective = names.iter().map(|name| name.to_string()).collect();
+        let (keys, contrast, inputs, runs, notes) = Default::default();
+        Exploration { keys, contrast, inputs, effective, runs, notes }.effective_in_words()
+    }
+
+    #[test]
+    fn one_click_of_each_button_is_named() {
+        let names = ["r", "<Click 1 2>", "<Click 3 4>", "<RightClick 1 2>", "<Menu Click me>"];
+        assert_eq!(in_words(&names), "r <Click 1 2> <RightClick 1 2> <Menu Click me> and 1 more");
+        assert_eq!(in_words(&["r", "<Up>"]), "r <Up>");
+        assert_eq!(in_words(&[]), "none");
     }
 }
