@@ -41,6 +41,14 @@ fn detail_adds_the_place_and_the_state() {
 }
 
 #[test]
+fn a_full_trace_keeps_the_marks_that_follow_the_last_call() {
+    let mut dial = strict_core(example("dial"));
+    let (_, trace) = traced(dial.env("FIXEDGL_TRACE_FULL", "1").env("FIXEDGL_KEYS", "<Wait 1>x"));
+    let (_, end) = trace.split_once("\n-- frame 1\n").unwrap();
+    assert!(end.contains("-- input\n-- input ends\n") && !end.contains("glClear"), "{end}");
+}
+
+#[test]
 fn a_full_disk_gives_one_message_and_the_program_goes_on() {
     let picture = scratch_dir("pictures").join("full-disk.png");
     _ = std::fs::remove_file(&picture);

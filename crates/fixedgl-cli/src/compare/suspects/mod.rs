@@ -16,14 +16,14 @@ use std::cmp::Reverse;
 
 use self::coverage::Run;
 use self::expression::Value;
-use self::outline::{Flow, Kind, Outline};
+use self::outline::{Flow, Kind, Outline, Site};
 use self::slice::Slice;
 use self::slice::weight::*;
 use self::symptom::Symptom;
 use super::calls::Divergence;
 use super::glut_calls::Lapse;
 use super::source::{Line, Source, line_of};
-use crate::trace::{Trace, name_of};
+use crate::trace::{Call, Trace, name_of};
 
 const MOST_SUSPECTS: usize = 3;
 
@@ -63,7 +63,7 @@ pub(super) fn find<'a>(source: &Source<'a>, evidence: &Evidence<'a>) -> Vec<Susp
             let before = position.checked_sub(1).and_then(place);
             search.follow_control([before, place(position)]);
         }
-        search.follow_calls(evidence.culprits);
+        search.follow_calls(evidence.culprits, None);
         evidence.lapses.iter().for_each(|lapse| search.follow_lapse(lapse));
         search.add_input(evidence, position);
         search.add_overwritten();
@@ -87,15 +87,17 @@ struct Search<'a, 'o> {
     slice: Slice<'a, 'o>,
 }
 
-impl<'a> Search<'a, '_> {
+impl<'a, 'o> Search<'a, 'o> {
     /// Returns whether the wrong values are all written out in the call.
     fn follow_arguments(&mut self, symptoms: &[Symptom<'a>]) -> bool {
         let (outline, mut is_written_out) = (self.outline, !symptoms.is_empty());
         for symptom in symptoms {
             let name = symptom.entry.name();
-            // GLU draws at the end what it was given before.
             if name.starts_with("gluEnd") {
-                self.follow_calls(&["gluNurbsSurface", "gluNurbsCurve", "gluPwlCurve"]);
+                let givers = ["gluNurbsSurface", "gluNurbsCurve", "gluPwlCurve"];
+                self.follow_calls(&givers, Some(symptom));
+            } else if name == "-- surface" {
+                self.follow_window(symptom);
             }
             let place = symptom.entry.place.and_then(line_of);
             let site = outline.sites.iter().find(|site| {
@@ -145,14 +147,37 @@ impl<'a> Search<'a, '_> {
         }
     }
 
-    /// Follows the arguments of the calls whose names end so.
-    fn follow_calls(&mut self, endings: &[&str]) {
-        let sites = self.outline.sites.iter().filter(|site| self.runs[site.block] != Run::Never);
-        for site in sites.filter(|site| endings.iter().any(|ending| site.name.ends_with(ending))) {
-            for value in &site.arguments {
-                self.slice.follow(value, site.block, NEAREST, None);
+    /// The window has another size or other buffers. A call that is missing belongs with its like.
+    fn follow_window(&mut self, symptom: &Symptom) {
+        let arguments = Call::parse(symptom.entry.line).arguments;
+        let wrong = symptom.argument.and_then(|from_last| arguments.iter().nth_back(from_last));
+        let setters: &[_] = match wrong {
+            Some(("width" | "height", _)) => &["glutInitWindowSize", "glutReshapeWindow"],
+            _ => &["glutInitDisplayMode", "glutInitDisplayString"],
+        };
+        self.follow_calls(setters, Some(symptom));
+        if self.sites(setters).next().is_none() {
+            for site in
+                self.sites(&["glutInitWindowPosition", "glutInitWindowSize", "CreateWindow"])
+            {
+                self.slice.suspect((self.outline.blocks[site.block].file, site.line), NEAREST);
             }
         }
+    }
+
+    fn follow_calls(&mut self, endings: &[&str], symptom: Option<&Symptom>) {
+        for site in self.sites(endings) {
+            for value in &site.arguments {
+                self.slice.follow(value, site.block, NEAREST, symptom);
+            }
+        }
+    }
+
+    /// The calls that may have run, of functions whose names end so.
+    fn sites<'e>(&self, endings: &'e [&'e str]) -> impl Iterator<Item = &'o Site> + use<'o, 'e> {
+        let runs = self.runs;
+        let sites = self.outline.sites.iter().filter(|site| runs[site.block] != Run::Never);
+        sites.filter(|site| endings.iter().any(|ending| site.name.ends_with(ending)))
     }
 
     /// Where the call stands or belongs, and the conditions there of calls like it.

@@ -50,7 +50,9 @@ pub(super) fn of<'a>(lead: &Divergence, traces: [&'a Trace<'a>; 2]) -> Vec<Sympt
     });
     let mut symptoms: Vec<_> = arguments.chain(arrays).collect();
     if symptoms.is_empty() {
-        symptoms.push(symptom(own, None, [""; 2]));
+        // GLU draws at the end what it was given before, so the numbers are in its own calls.
+        let drawn = lead.values.first().filter(|_| own.name().starts_with("gluEnd"));
+        symptoms.push(symptom(own, None, drawn.map_or([""; 2], |(_, [a, b])| [a, b])));
     }
     symptoms
 }

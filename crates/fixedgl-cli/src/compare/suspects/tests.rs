@@ -132,6 +132,37 @@ fn a_condition_that_passes_a_call_by_is_named() {
 }
 
 #[test]
+fn another_window_leads_to_the_call_that_sets_it_or_to_where_that_belongs() {
+    let surface = |height, depth| {
+        format!("-- surface(width: 9, height: {height}, buffers: 1, alpha: 0, depth: {depth})")
+    };
+    let source = "fn main() {
+        glutInitWindowSize(9, 8);
+        glutInitDisplayMode(GLUT_RGB);
+        glutCreateWindow(TITLE);
+    }";
+    assert_eq!(suspects_in(source, &surface(9, 0), &surface(8, 0), ""), ["2"]);
+    assert_eq!(suspects_in(source, &surface(8, 24), &surface(8, 0), ""), ["3"]);
+    let sizeless = source.replace("glutInitWindowSize(9, 8);", "");
+    assert_eq!(suspects_in(&sizeless, &surface(9, 0), &surface(300, 0), ""), ["4"]);
+}
+
+#[test]
+fn a_wrong_control_point_is_found_in_its_array() {
+    let source = "static POINTS: [[f32; 2]; 2] = [
+        [1.0, 2.0],
+        [3.0, 7.5],
+    ];
+    fn display() {
+        gluNurbsCurve(&nurb, 2 * ORDER, &POINTS);
+        gluEndCurve(&nurb);
+    }";
+    let [original, port] = [4.0, 7.5]
+        .map(|last| format!("gluEndCurve()\tm.rs:7\n  glMap1f(points: [1, 2, 3, {last}])"));
+    assert_eq!(suspects_in(source, &original, &port, "")[0], "3");
+}
+
+#[test]
 fn a_source_that_is_no_rust_leaves_the_lines_that_the_input_ran() {
     let port = "-- input\n-- changed m.rs:1\n-- input ends\nglRotatef(angle: 6)\tm.rs:2";
     assert_eq!(suspects_in("fn {\n\"(", "glRotatef(angle: 9)", port, ""), ["1"]);

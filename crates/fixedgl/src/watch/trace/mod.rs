@@ -58,6 +58,8 @@ impl Trace {
     pub(crate) fn remark(&mut self, text: fmt::Arguments) {
         if self.is_full {
             self.add(format_args!("-- {text}\n"));
+            // No call may follow that would write it.
+            self.write_out();
         }
     }
 
