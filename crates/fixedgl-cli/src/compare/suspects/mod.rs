@@ -6,6 +6,7 @@
 
 mod coverage;
 mod expression;
+mod landmarks;
 mod outline;
 mod slice;
 mod symptom;
@@ -67,6 +68,13 @@ pub(super) fn find<'a>(source: &Source<'a>, evidence: &Evidence<'a>) -> Vec<Susp
         evidence.lapses.iter().for_each(|lapse| search.follow_lapse(lapse));
         search.add_input(evidence, position);
         search.add_overwritten();
+        symptoms.iter().for_each(|symptom| search.slice.add_rare_numbers(symptom));
+        let after = evidence.lead.and_then(|it| landmarks::after_missing_call(it, evidence.traces));
+        after
+            .into_iter()
+            .for_each(|line| search.slice.suspect(line, NEAREST + HAS_THE_WHOLE_ARRAY));
+        let before = landmarks::changed_just_before(evidence.traces[1], position);
+        before.into_iter().for_each(|line| search.slice.suspect(line, 0));
     }
 
     let mut ranked = Vec::from_iter(search.slice.scores);
@@ -74,6 +82,12 @@ pub(super) fn find<'a>(source: &Source<'a>, evidence: &Evidence<'a>) -> Vec<Susp
         Some(*line) != call && (source.is_empty() || source.text(*line).is_some())
     });
     ranked.sort_by_key(|(line, score)| (Reverse(*score), *line));
+    // The difference needs the input, so what that changed has a place even if no value leads there.
+    let changed = landmarks::changed_by_last_input(evidence.traces[1], position);
+    let best_changed = ranked.iter().position(|(line, _)| changed.contains(line));
+    if let Some(best) = best_changed.filter(|best| *best >= MOST_SUSPECTS) {
+        ranked.swap(MOST_SUSPECTS - 1, best);
+    }
     let suspect = |(line @ (file, number), _): (Line, i32)| Suspect {
         place: format!("{file}:{}", number + 1),
         text: source.text(line).unwrap_or_default().trim().to_owned(),

@@ -86,6 +86,25 @@ impl<'a, 'o> Slice<'a, 'o> {
         }
     }
 
+    /// A wrong number that only one line holds was probably written there, however it got to the call.
+    pub(super) fn add_rare_numbers(&mut self, Symptom { numbers, wrong, .. }: &Symptom) {
+        let Outline { blocks, flows, sites } = self.outline;
+        let arguments =
+            sites.iter().flat_map(|it| it.arguments.iter().map(|value| (it.block, value)));
+        let values = flows.iter().map(|flow| (flow.block, &flow.value)).chain(arguments);
+        let [at] = wrong[..] else { return };
+        let mut lines = BTreeSet::new();
+        for (block, value) in values.filter(|(block, _)| self.runs[*block] != Run::Never) {
+            let holders = value.numbers.iter().filter(|it| it.0 as f32 == numbers[at] as f32);
+            lines.extend(holders.map(|(_, line)| (blocks[block].file, *line)));
+        }
+        // A number by itself is too often equal to a literal by chance.
+        let is_among_others = numbers.len() > 1;
+        if let Some(line) = lines.first().filter(|_| lines.len() == 1 && is_among_others) {
+            self.suspect(*line, NEAREST + RAN_FOR_THE_INPUT);
+        }
+    }
+
     /// Scores a statement that may have run, and returns what it reads, each with its score.
     fn take_flow(
         &mut self,

@@ -163,6 +163,60 @@ fn a_wrong_control_point_is_found_in_its_array() {
 }
 
 #[test]
+fn a_number_that_one_line_holds_is_found_however_it_reaches_the_call() {
+    let source = "static CORNER: [f64; 3] = [1.0, 0.25, 0.0];
+    fn vertex(data: Pointer) {
+        glColor3dv(data);
+    }";
+    let [original, port] = [0.5, 0.25].map(|it| format!("glColor3dv(v: [1, {it}, 0])\tm.rs:3"));
+    assert_eq!(suspects_in(source, &original, &port, ""), ["1"]);
+}
+
+#[test]
+fn what_the_last_input_changed_is_among_the_suspects() {
+    let source = "fn display() {
+        let a = 2.0 * SPEED.get();
+        let b = a + 1.0;
+        glRotatef(b);
+    }
+    fn faster() {
+        SPEED.set(SPEED.get() + 1.0);
+    }
+    fn step() {
+        OTHER.set(true);
+    }";
+    let input = |line| format!("-- turn\n-- input\n-- changed m.rs:{line}\n-- input ends\n");
+    let port = input(7) + &input(10) + "glRotatef(angle: 6)\tm.rs:4";
+    assert_eq!(suspects_in(source, "glRotatef(angle: 9)", &port, ""), ["7", "3", "10"]);
+}
+
+#[test]
+fn a_missing_call_is_placed_before_the_call_of_glut_that_follows_it() {
+    let source = "fn mouse() {
+        glutSetCursor(0);
+        glutPostRedisplay();
+    }";
+    let input = |between: &str| {
+        format!(
+            "-- input\n-- called glutSetCursor\tm.rs:2\n{between}\
+             -- called glutPostRedisplay\tm.rs:3\n-- input ends"
+        )
+    };
+    assert_eq!(suspects_in(source, &input("glRotatef(angle: 9)\n"), &input(""), "")[0], "3");
+}
+
+#[test]
+fn a_variable_that_was_never_set_leads_to_the_change_before_the_call() {
+    let source = "static FIRST: Global<u32> = Global::new(0);
+    fn init() {
+        SECOND.set(1);
+        glCallList(FIRST.get());
+    }";
+    let port = "-- changed m.rs:3\nglCallList(list: 0)\tm.rs:4";
+    assert_eq!(suspects_in(source, "glCallList(list: 1)", port, ""), ["1", "3"]);
+}
+
+#[test]
 fn a_source_that_is_no_rust_leaves_the_lines_that_the_input_ran() {
     let port = "-- input\n-- changed m.rs:1\n-- input ends\nglRotatef(angle: 6)\tm.rs:2";
     assert_eq!(suspects_in("fn {\n\"(", "glRotatef(angle: 9)", port, ""), ["1"]);
