@@ -10,10 +10,12 @@ const MOST_LAPSES: usize = 2;
 /// A call that only one program makes in some turn of the main loop.
 pub(super) struct Lapse<'a> {
     pub(super) name: &'a str,
-    is_ports: bool,
+    pub(super) is_ports: bool,
     is_of_input: bool,
     /// The port's call, or its last line before where the call belongs.
     pub(super) place: Option<&'a str>,
+    /// The port's first line after where a missing call belongs.
+    pub(super) next: Option<&'a str>,
 }
 
 impl Lapse<'_> {
@@ -71,11 +73,11 @@ pub(super) fn lapses<'a>(traces: [&'a Trace<'a>; 2]) -> Vec<Lapse<'a>> {
     for (stretch, names) in firsts.into_iter().flatten() {
         let [original, port] = traces.map(|trace| events(trace, stretch));
         let lapse = |(side, name)| {
-            let place = match side {
-                0 => place_for(name, &original, &port),
-                _ => port.iter().find(|it| it.name == Some(name)).and_then(|it| it.place),
+            let [place, next] = match side {
+                0 => places_around(name, &original, &port),
+                _ => [port.iter().find(|it| it.name == Some(name)).and_then(|it| it.place), None],
             };
-            Lapse { name, is_ports: side == 1, is_of_input: !stretch.0, place }
+            Lapse { name, is_ports: side == 1, is_of_input: !stretch.0, place, next }
         };
         // The first turn holds the program's set-up, which comes before any input.
         if stretch.1 < last_turn.max(1) || !stretch.0 {
@@ -96,15 +98,16 @@ fn events<'a>(trace: &Trace<'a>, stretch: Stretch) -> Vec<Event<'a>> {
     events.into_iter().map(|(_, event)| event).collect()
 }
 
-/// The port's last line before the place at which the original calls `name`.
-fn place_for<'a>(name: &str, original: &[Event], port: &[Event<'a>]) -> Option<&'a str> {
+/// The port's lines before and after the place at which the original calls `name`.
+fn places_around<'a>(name: &str, original: &[Event], port: &[Event<'a>]) -> [Option<&'a str>; 2] {
     let earlier = original.iter().filter_map(|event| event.name).take_while(|it| *it != name);
     let earlier = Vec::from_iter(earlier);
     let times = earlier.iter().filter(|it| Some(*it) == earlier.last()).count();
     let alike = (0..port.len()).filter(|at| port[*at].name.as_ref() == earlier.last());
     let shared = alike.take(times).last().map_or(0, |at| at + 1);
     let changes = port[shared..].iter().take_while(|event| event.name.is_none()).count();
-    port[..shared + changes].last()?.place
+    let (before, after) = port.split_at(shared + changes);
+    [before.last(), after.first()].map(|event| event?.place)
 }
 
 #[cfg(test)]

@@ -39,8 +39,8 @@ pub(super) fn of_blocks(
     let spellings = spellings(keys);
     let keyed = outline.blocks.iter().enumerate().filter(|(_, block)| {
         let head = block.guard.as_ref().and_then(|guard| source.text((block.file, guard.line)));
-        let head =
-            head.and_then(|head| head.split("=>").next()).filter(|_| block.kind == Kind::Arm);
+        let opens_there = block.guard.as_ref().is_some_and(|it| it.line == *block.lines.start());
+        let head = head.and_then(|head| head.split("=>").next()).filter(|_| opens_there);
         head.is_some_and(|head| spellings.iter().any(|key| head.contains(key)))
     });
 

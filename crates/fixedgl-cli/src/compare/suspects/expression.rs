@@ -207,3 +207,16 @@ pub(super) fn is_borrow(expression: &Expr) -> bool {
         _ => false,
     }
 }
+
+/// Whether `place` is in what the `lock()` of a static gives.
+pub(super) fn is_locked(place: &Expr, scope: &Scope) -> bool {
+    match place {
+        Expr::Index(index) => is_locked(&index.expr, scope),
+        Expr::Field(field) => is_locked(&field.base, scope),
+        Expr::Unary(unary) => is_locked(&unary.expr, scope),
+        Expr::MethodCall(call) if call.method == "lock" => {
+            matches!(holder(&call.receiver, scope), Some(Name::Item(_)))
+        }
+        _ => false,
+    }
+}

@@ -8,7 +8,8 @@ use syn::visit::{self, Visit};
 use syn::{BinOp, Expr, FnArg, Pat, Stmt};
 
 use super::expression::{
-    Name, Scope, Subscripts, Value, arguments_of, holder, is_borrow, last_word, line_of, subscripts,
+    Name, Scope, Subscripts, Value, arguments_of, holder, is_borrow, is_locked, last_word, line_of,
+    subscripts,
 };
 
 /// Methods that change their receiver.
@@ -36,6 +37,8 @@ pub(super) struct Block<'a> {
     pub(super) guard: Option<Value>,
     /// Whether one of its own statements would be in the trace if it ran.
     pub(super) leaves_trace: bool,
+    /// Whether it is a branch with no statement.
+    pub(super) is_empty: bool,
 }
 
 /// A statement that gives a name a value.
@@ -150,7 +153,16 @@ impl Reader<'_, '_> {
         let (file, parent, function) = (self.file, self.block, self.scope.function.clone());
         let outer = self.scope.clone();
         self.block = Some(self.outline.blocks.len());
-        let block = Block { file, lines, kind, parent, function, guard, leaves_trace: false };
+        let block = Block {
+            file,
+            lines,
+            kind,
+            parent,
+            function,
+            guard,
+            leaves_trace: false,
+            is_empty: false,
+        };
         self.outline.blocks.push(block);
         read(self);
         (self.block, self.scope) = (parent, outer);
@@ -203,6 +215,9 @@ impl Reader<'_, '_> {
 
     fn assign(&mut self, place: &Expr, source: &Expr, is_update: bool) {
         let Some(target) = holder(place, &self.scope) else { return };
+        if is_locked(place, &self.scope) {
+            self.leaves_trace();
+        }
         let mut value = Value { line: line_of(place), ..self.value(source) };
         value.has_operator |= is_update;
         let (block, subscripts) = (self.here(), subscripts(place));
@@ -304,6 +319,14 @@ impl<'ast> Visit<'ast> for Reader<'_, '_> {
 
     fn visit_item_const(&mut self, item: &'ast syn::ItemConst) {
         self.pass(Name::Item(item.ident.to_string()), &item.expr, false);
+    }
+
+    fn visit_block(&mut self, body: &'ast syn::Block) {
+        let here = self.here();
+        let block = &mut self.outline.blocks[here];
+        block.is_empty |=
+            block.kind == Kind::Branch && body.stmts.is_empty() && block.lines == lines(body);
+        visit::visit_block(self, body);
     }
 
     fn visit_local(&mut self, local: &'ast syn::Local) {

@@ -1,6 +1,7 @@
 //! Each test gives the original's call and the port's trace, and expects lines of the port.
 
 use super::super::calls::divergences;
+use super::super::glut_calls::lapses;
 use super::*;
 
 const PORT: &str = "\
@@ -38,7 +39,7 @@ fn suspects_in(source: &str, original: &str, port: &str, keys: &str) -> Vec<Stri
     let evidence = Evidence {
         traces: traces.each_ref(),
         lead: found.first(),
-        lapses: &[],
+        lapses: &lapses(traces.each_ref()),
         keys,
         culprits: &[],
     };
@@ -214,6 +215,61 @@ fn a_variable_that_was_never_set_leads_to_the_change_before_the_call() {
     }";
     let port = "-- changed m.rs:3\nglCallList(list: 0)\tm.rs:4";
     assert_eq!(suspects_in(source, "glCallList(list: 1)", port, ""), ["1", "3"]);
+}
+
+#[test]
+fn a_choice_between_two_like_calls_is_named() {
+    let source = "fn display() {
+        if IS_WIDE.get() {
+            glRotatef(2.0 * A);
+        } else {
+            glRotatef(3.0 * A);
+        }
+    }";
+    assert_eq!(
+        suspects_in(source, "glRotatef(angle: 3)", "glRotatef(angle: 2)\tm.rs:3", ""),
+        ["2"]
+    );
+}
+
+#[test]
+fn the_branches_of_other_keys_are_left_out_and_an_empty_one_is_named() {
+    let source = "fn special(key: i32) {
+        if key == GLUT_KEY_UP {
+            *ANGLE.lock() += 1.0;
+        }
+        if key == GLUT_KEY_DOWN {
+        }
+        glutPostRedisplay();
+    }
+    fn display() {
+        glRotatef(ANGLE.get());
+    }";
+    let port = "-- input\n-- called glutPostRedisplay\tm.rs:7\n-- input ends\nglRotatef(angle: 6)\tm.rs:10";
+    let found = suspects_in(source, "glRotatef(angle: 5)", port, "<Down>");
+    assert!(found[0] == "5" && !found.contains(&"3".into()), "{found:?}");
+}
+
+#[test]
+fn a_function_that_never_asks_for_a_frame_is_named_at_its_end() {
+    let source = "fn keyboard(key: u8) {
+        match key {
+            b'a' => ANGLE.set(1),
+            _ => return,
+        }
+    }";
+    let original = "-- full\n-- input\n-- called glutPostRedisplay\n-- input ends";
+    let port = "-- full\n-- input\n-- changed m.rs:3\n-- input ends";
+    assert_eq!(suspects_in(source, original, port, "a"), ["6", "3"]);
+}
+
+#[test]
+fn a_missing_callback_is_placed_before_the_next() {
+    let source = "fn main() {
+        glutIdleFunc(idle);
+    }";
+    let original = "-- full\n-- called glutReshapeFunc\n-- called glutIdleFunc";
+    assert_eq!(suspects_in(source, original, "-- full\n-- called glutIdleFunc\tm.rs:2", ""), ["2"]);
 }
 
 #[test]
