@@ -7,6 +7,17 @@ const FIRST_LINE: &str = "fixedgl-trace 1";
 /// Each takes a few hundred bytes to compare.
 const MOST_ENTRIES: usize = 2_000_000;
 
+/// When something ran. Only a full trace tells.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Moment {
+    /// The turn of the main loop, from 0.
+    pub(crate) turn: usize,
+    /// How many callbacks had started.
+    pub(crate) callback: usize,
+    /// Whether a callback for some input was running.
+    pub(crate) is_of_input: bool,
+}
+
 /// A call that the program made, or a mark.
 #[derive(Debug)]
 pub(crate) struct Entry<'a> {
@@ -18,10 +29,7 @@ pub(crate) struct Entry<'a> {
     /// Counts calls from 1. A mark has the number of the call before it.
     pub(crate) number: usize,
     pub(crate) frame: usize,
-    /// The turn of the main loop, from 0. Only a full trace tells.
-    pub(crate) turn: usize,
-    /// Whether a callback for some input made it. Only a full trace tells.
-    pub(crate) is_of_input: bool,
+    pub(crate) moment: Moment,
 }
 
 impl<'a> Entry<'a> {
@@ -62,17 +70,15 @@ pub(crate) struct Advice<'a> {
     pub(crate) fix: &'a str,
 }
 
-/// A call of GLUT that draws nothing, or a change of a `Global`.
+/// A call of GLU or GLUT that draws nothing, or a change of a `Global`.
 pub(crate) struct Footprint<'a> {
-    /// GLUT's function.
+    /// The function's name, and for GLU's its arguments.
     pub(crate) call: Option<&'a str>,
     /// The Rust file and line.
     pub(crate) place: Option<&'a str>,
     /// How many entries came before it.
     pub(crate) position: usize,
-    pub(crate) turn: usize,
-    /// Whether a callback for some input ran it.
-    pub(crate) is_of_input: bool,
+    pub(crate) moment: Moment,
 }
 
 /// The values of an array that the calls give as a digest.
@@ -102,8 +108,7 @@ pub(crate) struct Trace<'a> {
     pub(crate) data: HashMap<&'a str, Data<'a>>,
     pub(crate) advice: Vec<Advice<'a>>,
     pub(crate) footprints: Vec<Footprint<'a>>,
-    turn: usize,
-    is_in_input: bool,
+    now: Moment,
 }
 
 impl<'a> Trace<'a> {
@@ -134,8 +139,7 @@ impl<'a> Trace<'a> {
                     inner: Vec::new(),
                     number,
                     frame: trace.frames + 1,
-                    turn: trace.turn,
-                    is_of_input: trace.is_in_input,
+                    moment: trace.now,
                 });
             }
         }
@@ -149,8 +153,9 @@ impl<'a> Trace<'a> {
         match word {
             "context" | "surface" | "frame" => return false,
             "full" => self.is_full = true,
-            "turn" => self.turn += 1,
-            "input" => self.is_in_input = rest.is_empty(),
+            "turn" => self.now.turn += 1,
+            "callback" => self.now.callback += 1,
+            "input" => self.now.is_of_input = rest.is_empty(),
             "changed" => self.add_footprint(None, Some(rest)),
             "called" => self.add_footprint(fields().first().copied(), fields().get(1).copied()),
             "data" => {
@@ -170,8 +175,20 @@ impl<'a> Trace<'a> {
     }
 
     fn add_footprint(&mut self, call: Option<&'a str>, place: Option<&'a str>) {
-        let (position, turn, is_of_input) = (self.entries.len(), self.turn, self.is_in_input);
-        self.footprints.push(Footprint { call, place, position, turn, is_of_input });
+        let (position, moment) = (self.entries.len(), self.now);
+        self.footprints.push(Footprint { call, place, position, moment });
+    }
+
+    /// The numbers of an argument, be they written out or given as a digest. None if it has words.
+    pub(crate) fn numbers(&self, text: &str) -> Vec<f64> {
+        let mut parts = text.trim_matches(['[', ']', '<', '>']).split(", ");
+        match text.starts_with('<') {
+            true => {
+                parts.nth(1).and_then(|hash| self.data.get(hash)).map(|it| it.values().to_vec())
+            }
+            false => parts.map(|part| part.parse().ok()).collect(),
+        }
+        .unwrap_or_default()
     }
 
     /// The call with this number.
@@ -282,18 +299,18 @@ mod tests {
     #[test]
     fn the_marks_of_a_full_trace_and_unknown_ones_are_no_entries() {
         let trace = Trace::parse(
-            "fixedgl-trace 1\n-- full\na()\n-- data 0f 1 2.5\n  b()\n-- turn\n-- input\n\
+            "fixedgl-trace 1\n-- full\na()\n-- data 0f 1 2.5\n  b()\n-- turn\n-- input\n-- callback\n\
              -- changed m.rs:4\n-- input ends\n-- novel 1\nc()\n",
         )
         .unwrap();
-        let shapes = trace.entries.iter().map(|entry| (entry.inner.len(), entry.turn));
+        let shapes = trace.entries.iter().map(|entry| (entry.inner.len(), entry.moment.turn));
         assert_eq!(Vec::from_iter(shapes), [(1, 0), (0, 1)]);
         assert_eq!(trace.data["0f"].values(), [1.0, 2.5]);
-        let [Footprint { place: Some("m.rs:4"), position: 1, is_of_input: true, .. }] =
-            trace.footprints[..]
+        let [Footprint { place: Some("m.rs:4"), position: 1, moment, .. }] = trace.footprints[..]
         else {
             panic!("the footprint is lost");
         };
+        assert!(moment.is_of_input && moment.callback == 1);
     }
 
     #[test]

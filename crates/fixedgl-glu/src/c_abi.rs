@@ -3,6 +3,7 @@
 use std::sync::atomic::Ordering;
 
 use fixedgl::gl::{GLenum, GLint, GLsizei};
+use fixedgl::toolkit::unwatched;
 
 /// The name and value of each constant that is a `GLenum`.
 pub const ENUMS: &[(&str, GLenum)] = crate::constants::ENUMS;
@@ -16,7 +17,7 @@ pub fn callers_are_c() {
 
 /// The bytes that a call reads of an image, or writes if `written`. 0 if the call is refused.
 pub fn image_bytes(size: &[GLsizei], format: GLenum, data_type: GLenum, written: bool) -> usize {
-    crate::image::image_bytes(size, format, data_type, written).unwrap_or(0)
+    unwatched(|| crate::image::image_bytes(size, format, data_type, written)).unwrap_or(0)
 }
 
 /// The numbers that a call reads of control points, given the count and the stride of each

@@ -2,8 +2,8 @@
 
 use fixedgl::args::{Number, Numbers};
 use fixedgl::gl::*;
-use fixedgl::toolkit::Several;
-use fixedgl::toolkit_call;
+use fixedgl::toolkit::{Several, UNREAD};
+use fixedgl::{toolkit_call, toolkit_remark};
 use glam::{DMat4, DVec3, DVec4, Mat3, Mat4, dvec3, dvec4};
 
 use crate::error::{Result, leading, warn};
@@ -117,6 +117,18 @@ pub fn gluProject(
     win_y: &mut GLdouble,
     win_z: &mut GLdouble,
 ) -> GLboolean {
+    toolkit_remark!(
+        "gluProject",
+        obj_x,
+        obj_y,
+        obj_z,
+        model = Several(model.scalars()),
+        proj = Several(proj.scalars()),
+        view = Several(view.scalars()),
+        win_x = UNREAD,
+        win_y = UNREAD,
+        win_z = UNREAD
+    );
     let window = View::checked("gluProject", model, proj, view)
         .and_then(|view| view.project(point(obj_x, obj_y, obj_z).extend(1.0)));
     window.map(|window| [*win_x, *win_y, *win_z] = window.to_array()).is_some()
@@ -135,6 +147,18 @@ pub fn gluUnProject(
     obj_y: &mut GLdouble,
     obj_z: &mut GLdouble,
 ) -> GLboolean {
+    toolkit_remark!(
+        "gluUnProject",
+        win_x,
+        win_y,
+        win_z,
+        model = Several(model.scalars()),
+        proj = Several(proj.scalars()),
+        view = Several(view.scalars()),
+        obj_x = UNREAD,
+        obj_y = UNREAD,
+        obj_z = UNREAD
+    );
     let object = View::checked("gluUnProject", model, proj, view)
         .and_then(|view| view.unproject(point(win_x, win_y, win_z), 1.0));
     object.map(|it| [*obj_x, *obj_y, *obj_z] = (it.truncate() / it.w).to_array()).is_some()

@@ -52,6 +52,13 @@ fn add(name: &str, place: Place) {
     }
 }
 
+/// One of the program's callbacks is about to run.
+pub(crate) fn callback_starts() {
+    if IS_WANTED.load(Ordering::Relaxed) {
+        remark(format_args!("callback"));
+    }
+}
+
 /// Runs the callbacks of some input, and returns a hash of the lines that they passed, or 0 for none.
 pub(crate) fn of_input(deliver: impl FnOnce()) -> u64 {
     stretch("input");

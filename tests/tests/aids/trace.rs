@@ -23,10 +23,14 @@ fn version_1_is_fixed_and_outlives_a_crash() {
 
 #[test]
 fn an_original_and_its_port_give_the_same_lines() {
-    for (original, port) in [("aids/fairground", "fairground"), ("torus", "torus")] {
+    for (original, port, call) in [
+        ("aids/fairground", "fairground", "\nglutSolid"),
+        ("torus", "torus", "\nglutSolid"),
+        ("../ports/orrery", "orrery", "\ngluBuild2DMipmaps"),
+    ] {
         let (_, original) = traced(&mut on_toolkit(c_program(original)));
         let (_, port) = traced(&mut strict_core(example(port)));
-        assert!(original.contains("\n-- frame 1\n") && original.contains("\nglutSolid"));
+        assert!(original.contains("\n-- frame 1\n") && original.contains(call));
         original.lines().zip(port.lines()).for_each(|(left, right)| assert_eq!(left, right));
         assert_eq!(original.len(), port.len());
     }
@@ -45,7 +49,18 @@ fn a_full_trace_keeps_the_marks_that_follow_the_last_call() {
     let mut dial = strict_core(example("dial"));
     let (_, trace) = traced(dial.env("FIXEDGL_TRACE_FULL", "1").env("FIXEDGL_KEYS", "<Wait 1>x"));
     let (_, end) = trace.split_once("\n-- frame 1\n").unwrap();
-    assert!(end.contains("-- input\n-- input ends\n") && !end.contains("glClear"), "{end}");
+    assert!(
+        end.contains("-- input\n-- callback\n-- input ends\n") && !end.contains("glClear"),
+        "{end}"
+    );
+}
+
+#[test]
+fn a_full_trace_has_the_calls_of_glu_that_draw_nothing() {
+    let (_, trace) = traced(strict_core(example("tessellation")).env("FIXEDGL_TRACE_FULL", "1"));
+    assert!(trace.contains("\n-- called gluTessVertex(location: ["), "{trace}");
+    let (_, plain) = traced(&mut strict_core(example("tessellation")));
+    assert!(!plain.contains("-- call"), "{plain}");
 }
 
 #[test]

@@ -3,7 +3,8 @@
 
 use std::collections::BTreeMap;
 
-use crate::trace::{Footprint, Trace};
+use super::events::{self, Event};
+use crate::trace::{Footprint, Moment, Trace};
 
 const MOST_LAPSES: usize = 2;
 
@@ -40,23 +41,20 @@ fn steers(name: &str) -> bool {
     name.contains("Func") || ["glutPostRedisplay", "glutAttachMenu"].contains(&name)
 }
 
-/// A call or a change, in order. A change has no name.
-#[derive(Clone, Copy)]
-struct Event<'a> {
-    name: Option<&'a str>,
-    place: Option<&'a str>,
-}
-
 /// Whether it is outside the input's callbacks, and its turn.
 type Stretch = (bool, usize);
+
+fn stretch_of(moment: Moment) -> Stretch {
+    (!moment.is_of_input, moment.turn)
+}
 
 /// Those of the first turn that has any, outside the input's callbacks and inside them. What
 /// follows may be their effect.
 pub(super) fn lapses<'a>(traces: [&'a Trace<'a>; 2]) -> Vec<Lapse<'a>> {
     let mut stretches = BTreeMap::<Stretch, [Vec<&str>; 2]>::new();
     for (side, trace) in traces.iter().enumerate().filter(|_| traces.iter().all(|it| it.is_full)) {
-        for Footprint { call, is_of_input, turn, .. } in &trace.footprints {
-            let names = &mut stretches.entry((!is_of_input, *turn)).or_default()[side];
+        for Footprint { call, moment, .. } in &trace.footprints {
+            let names = &mut stretches.entry(stretch_of(*moment)).or_default()[side];
             names.extend(call.filter(|name| steers(name) && !names.contains(name)));
         }
     }
@@ -71,11 +69,13 @@ pub(super) fn lapses<'a>(traces: [&'a Trace<'a>; 2]) -> Vec<Lapse<'a>> {
     let last_turn = firsts[1].as_ref().map_or(usize::MAX, |((_, turn), _)| *turn);
     let mut lapses = Vec::new();
     for (stretch, names) in firsts.into_iter().flatten() {
-        let [original, port] = traces.map(|trace| events(trace, stretch));
+        let [original, port] = traces.map(|trace| {
+            Vec::from_iter(events::of(trace).filter(|it| stretch_of(it.moment) == stretch))
+        });
         let lapse = |(side, name)| {
             let [place, next] = match side {
                 0 => places_around(name, &original, &port),
-                _ => [port.iter().find(|it| it.name == Some(name)).and_then(|it| it.place), None],
+                _ => [port.iter().find(|it| it.name() == Some(name)).and_then(|it| it.place), None],
             };
             Lapse { name, is_ports: side == 1, is_of_input: !stretch.0, place, next }
         };
@@ -87,25 +87,14 @@ pub(super) fn lapses<'a>(traces: [&'a Trace<'a>; 2]) -> Vec<Lapse<'a>> {
     lapses
 }
 
-fn events<'a>(trace: &Trace<'a>, stretch: Stretch) -> Vec<Event<'a>> {
-    let footprints = trace.footprints.iter().filter(|it| (!it.is_of_input, it.turn) == stretch);
-    let footprints = footprints.map(|it| (it.position, Event { name: it.call, place: it.place }));
-    let calls = trace.entries.iter().enumerate();
-    let calls = calls.filter(|(_, it)| (!it.is_of_input, it.turn) == stretch && !it.is_mark());
-    let calls = calls.map(|(at, it)| (at, Event { name: Some(it.name()), place: it.place }));
-    let mut events = Vec::from_iter(footprints.chain(calls));
-    events.sort_by_key(|(position, _)| *position);
-    events.into_iter().map(|(_, event)| event).collect()
-}
-
 /// The port's lines before and after the place at which the original calls `name`.
 fn places_around<'a>(name: &str, original: &[Event], port: &[Event<'a>]) -> [Option<&'a str>; 2] {
-    let earlier = original.iter().filter_map(|event| event.name).take_while(|it| *it != name);
+    let earlier = original.iter().filter_map(Event::name).take_while(|it| *it != name);
     let earlier = Vec::from_iter(earlier);
     let times = earlier.iter().filter(|it| Some(*it) == earlier.last()).count();
-    let alike = (0..port.len()).filter(|at| port[*at].name.as_ref() == earlier.last());
+    let alike = (0..port.len()).filter(|at| port[*at].name().as_ref() == earlier.last());
     let shared = alike.take(times).last().map_or(0, |at| at + 1);
-    let changes = port[shared..].iter().take_while(|event| event.name.is_none()).count();
+    let changes = port[shared..].iter().take_while(|event| event.call.is_none()).count();
     let (before, after) = port.split_at(shared + changes);
     [before.last(), after.first()].map(|event| event?.place)
 }

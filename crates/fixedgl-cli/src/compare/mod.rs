@@ -5,6 +5,8 @@
 
 mod arguments;
 mod calls;
+mod departure;
+mod events;
 mod explore;
 mod glut_calls;
 mod native;
@@ -201,7 +203,15 @@ impl Comparison {
             Some(Aspect::Exit) => &["exit"],
             _ => &[],
         };
-        let evidence = Evidence { traces, lead, lapses: &lapses, keys, culprits };
+        let departure = lead.filter(|_| has_culprit).and_then(|lead| departure::find(traces, lead));
+        let evidence = Evidence {
+            traces,
+            lead,
+            departure: departure.as_ref(),
+            lapses: &lapses,
+            keys,
+            culprits,
+        };
         let suspects = has_culprit.then(|| suspects::find(&source, &evidence));
 
         let report = Report {
@@ -217,6 +227,7 @@ impl Comparison {
             explanations: reasons
                 .into_iter()
                 .flatten()
+                .chain(departure.and_then(|it| it.sentence()))
                 .chain(lapses.iter().map(|it| it.sentence()))
                 .collect(),
             exploration,

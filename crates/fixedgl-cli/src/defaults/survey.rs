@@ -75,7 +75,7 @@ impl<'a> Survey<'a> {
 impl<'a> Observer<'a> for Survey<'a> {
     fn before(&mut self, step: Step<'a>) {
         let Some(context) = self.0.get_mut(step.context).filter(|_| step.draws()) else { return };
-        if context.turn.replace(step.cause.turn) != Some(step.cause.turn) {
+        if context.turn.replace(step.cause.moment.turn) != Some(step.cause.moment.turn) {
             context.changed.clear();
             context.fresh = context.present.keys().copied().collect();
         }

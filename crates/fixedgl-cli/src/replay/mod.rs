@@ -187,7 +187,7 @@ impl<'a> Player<'a, '_> {
             _ if call.error.is_some() => {}
             _ => {
                 self.observer.before(step);
-                self.make(step.entry, step.entry.turn >= self.replay.first_drawn_turn);
+                self.make(step.entry, step.entry.moment.turn >= self.replay.first_drawn_turn);
                 self.observer.after(step);
             }
         }
@@ -201,7 +201,7 @@ impl<'a> Player<'a, '_> {
 
     fn run_list(&mut self, name: i64, caller: Step<'a>, lists: &mut Lists<'a>, depth: usize) {
         let Some(calls) = lists.get(name).filter(|_| depth < DEEPEST_LIST) else { return };
-        let is_drawn = caller.cause.turn >= self.replay.first_drawn_turn;
+        let is_drawn = caller.cause.moment.turn >= self.replay.first_drawn_turn;
         for &(entry, own) in calls.iter() {
             self.listed_calls += 1;
             let step = Step { entry, list: Some(name), ..caller };

@@ -19,6 +19,8 @@ use std::sync::Mutex;
 
 use fixedgl::args::{Integer, Number, Numbers, Slots};
 use fixedgl::gl::{GLenum, GLfloat};
+use fixedgl::toolkit::{Enumerant, Several};
+use fixedgl::{toolkit_call, toolkit_remark};
 
 use crate::callback::{NurbsCallback, lock};
 use crate::constants::*;
@@ -189,6 +191,7 @@ pub use gluNurbsCallbackData as gluNurbsCallbackDataEXT;
 /// Sets how shapes are sampled, culled and shown.
 #[track_caller]
 pub fn gluNurbsProperty(nurb: &GLUnurbs, property: impl Integer, value: impl Number) {
+    toolkit_remark!("gluNurbsProperty", property = Enumerant(property.to()), value);
     nurb.update("gluNurbsProperty", |state| state.properties.set(property.to(), value.to()));
 }
 
@@ -221,26 +224,28 @@ pub fn gluLoadSamplingMatrices(
 /// Opens a curve, which takes one vertex map and any colour, normal and texture maps.
 #[track_caller]
 pub fn gluBeginCurve(nurb: &GLUnurbs) {
+    toolkit_remark!("gluBeginCurve");
     nurb.begin("gluBeginCurve", Kind::Curve);
 }
 
 /// Closes the curve and draws it.
 #[track_caller]
 pub fn gluEndCurve(nurb: &GLUnurbs) {
-    let _call = fixedgl::toolkit_call!("gluEndCurve");
+    let _call = toolkit_call!("gluEndCurve");
     nurb.end("gluEndCurve", Kind::Curve);
 }
 
 /// Opens a surface, which takes maps as a curve does, and trimming loops.
 #[track_caller]
 pub fn gluBeginSurface(nurb: &GLUnurbs) {
+    toolkit_remark!("gluBeginSurface");
     nurb.begin("gluBeginSurface", Kind::Surface);
 }
 
 /// Closes the surface and draws it.
 #[track_caller]
 pub fn gluEndSurface(nurb: &GLUnurbs) {
-    let _call = fixedgl::toolkit_call!("gluEndSurface");
+    let _call = toolkit_call!("gluEndSurface");
     nurb.end("gluEndSurface", Kind::Surface);
 }
 
@@ -248,6 +253,7 @@ pub fn gluEndSurface(nurb: &GLUnurbs) {
 /// hole clockwise.
 #[track_caller]
 pub fn gluBeginTrim(nurb: &GLUnurbs) {
+    toolkit_remark!("gluBeginTrim");
     nurb.add("gluBeginTrim", |state| {
         let surface = state.open.as_mut().filter(|shape| shape.kind == Kind::Surface);
         let surface = surface.ok_or_else(|| error!(GLU_NURBS_ERROR15, "no surface is open"))?;
@@ -261,6 +267,7 @@ pub fn gluBeginTrim(nurb: &GLUnurbs) {
 /// Closes a trimming loop.
 #[track_caller]
 pub fn gluEndTrim(nurb: &GLUnurbs) {
+    toolkit_remark!("gluEndTrim");
     let mut gap = None;
     nurb.add("gluEndTrim", |state| {
         let surface = state.open.as_mut().filter(|shape| shape.in_trim);
@@ -293,6 +300,15 @@ pub fn gluNurbsCurve(
     order: impl Integer,
     map_type: impl Integer,
 ) {
+    toolkit_remark!(
+        "gluNurbsCurve",
+        knot_count,
+        knots = Several(knots.scalars()),
+        stride,
+        control = Several(control.scalars()),
+        order,
+        map_type = Enumerant(map_type.to())
+    );
     let (call, map_type) = ("gluNurbsCurve", map_type.to());
     let map = Knots::new(knot_count.to(), knots.scalars(), order.to()).and_then(|knots| {
         Map::new(
@@ -319,6 +335,13 @@ pub fn gluPwlCurve(
     stride: impl Integer,
     map_type: impl Integer,
 ) {
+    toolkit_remark!(
+        "gluPwlCurve",
+        count,
+        data = Several(data.scalars()),
+        stride,
+        map_type = Enumerant(map_type.to())
+    );
     let segment = Segment::straight(map_type.to(), count.to(), stride.to(), data.scalars());
     nurb.add("gluPwlCurve", |state| add_segment(state, segment?));
 }
@@ -344,6 +367,19 @@ pub fn gluNurbsSurface(
     t_order: impl Integer,
     map_type: impl Integer,
 ) {
+    toolkit_remark!(
+        "gluNurbsSurface",
+        s_knot_count,
+        s_knots = Several(s_knots.scalars()),
+        t_knot_count,
+        t_knots = Several(t_knots.scalars()),
+        s_stride,
+        t_stride,
+        control = Several(control.scalars()),
+        s_order,
+        t_order,
+        map_type = Enumerant(map_type.to())
+    );
     let map = Knots::new(s_knot_count.to(), s_knots.scalars(), s_order.to()).and_then(|s| {
         let t = Knots::new(t_knot_count.to(), t_knots.scalars(), t_order.to())?;
         let strides = [s_stride.to(), t_stride.to()];

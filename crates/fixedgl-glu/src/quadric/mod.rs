@@ -10,7 +10,8 @@ use std::sync::Mutex;
 
 use fixedgl::args::{Integer, Number};
 use fixedgl::gl::{GLenum, GLint};
-use fixedgl::toolkit_call;
+use fixedgl::toolkit::Enumerant;
+use fixedgl::{toolkit_call, toolkit_remark};
 
 use crate::callback::{Form, Hook, Which, lock};
 use crate::constants::*;
@@ -104,6 +105,7 @@ pub fn gluQuadricCallback(
 /// Chooses [`GLU_FILL`], [`GLU_LINE`], [`GLU_SILHOUETTE`] or [`GLU_POINT`].
 #[track_caller]
 pub fn gluQuadricDrawStyle(quad: &GLUquadric, draw: impl Integer) {
+    toolkit_remark!("gluQuadricDrawStyle", draw = Enumerant(draw.to()));
     quad.run("gluQuadricDrawStyle", |pen| {
         lock(pen).style = match draw.to() {
             GLU_FILL => Style::Fill,
@@ -119,6 +121,7 @@ pub fn gluQuadricDrawStyle(quad: &GLUquadric, draw: impl Integer) {
 /// Chooses a normal for each vertex ([`GLU_SMOOTH`]), each face ([`GLU_FLAT`]), or [`GLU_NONE`].
 #[track_caller]
 pub fn gluQuadricNormals(quad: &GLUquadric, normal: impl Integer) {
+    toolkit_remark!("gluQuadricNormals", normal = Enumerant(normal.to()));
     quad.run("gluQuadricNormals", |pen| {
         lock(pen).normals = match normal.to() {
             GLU_SMOOTH => Normals::Smooth,
@@ -136,6 +139,7 @@ pub fn gluQuadricNormals(quad: &GLUquadric, normal: impl Integer) {
 /// Chooses whether normals and front faces point [`GLU_OUTSIDE`] or [`GLU_INSIDE`].
 #[track_caller]
 pub fn gluQuadricOrientation(quad: &GLUquadric, orientation: impl Integer) {
+    toolkit_remark!("gluQuadricOrientation", orientation = Enumerant(orientation.to()));
     quad.run("gluQuadricOrientation", |pen| {
         let side: GLenum = orientation.to();
         let known = matches!(side, GLU_OUTSIDE | GLU_INSIDE);
@@ -146,7 +150,9 @@ pub fn gluQuadricOrientation(quad: &GLUquadric, orientation: impl Integer) {
 }
 
 /// Chooses whether vertices get texture coordinates.
+#[track_caller]
 pub fn gluQuadricTexture(quad: &GLUquadric, texture: impl Integer) {
+    toolkit_remark!("gluQuadricTexture", texture);
     lock(&quad.pen).textured = texture.to::<GLint>() != 0;
 }
 

@@ -7,6 +7,8 @@ use std::sync::Mutex;
 
 use fixedgl::args::{Integer, Null, Number, Numbers, Slots};
 use fixedgl::gl::{GLdouble, GLenum, NULL};
+use fixedgl::toolkit::{Enumerant, Several, UNREAD};
+use fixedgl::toolkit_remark;
 use glam::{DVec3, dvec3};
 
 use crate::callback::{TessCallback, lock};
@@ -159,17 +161,20 @@ pub fn gluDeleteTess<V, D>(tess: GLUtesselator<V, D>) {
 /// Each `_DATA` form takes `&mut D` as a last parameter, and so is called only after
 /// [`gluTessBeginPolygon`]. The combine callback returns the new vertex's data. It always gets
 /// four vertices; those that play no part have weight 0.
+#[track_caller]
 pub fn gluTessCallback<V, D, F, W: TessCallback<V, D, F>>(
     tess: &GLUtesselator<V, D>,
     _which: W,
     callback: F,
 ) {
+    toolkit_remark!("gluTessCallback");
     W::install(tess, callback);
 }
 
 /// Sets [`GLU_TESS_WINDING_RULE`], [`GLU_TESS_BOUNDARY_ONLY`] or [`GLU_TESS_TOLERANCE`].
 #[track_caller]
 pub fn gluTessProperty<V, D>(tess: &GLUtesselator<V, D>, which: impl Integer, value: impl Number) {
+    toolkit_remark!("gluTessProperty", which = Enumerant(which.to()), value);
     let outcome = lock(&tess.state).options.set(which.to(), value.to());
     tess.check("gluTessProperty", outcome);
 }
@@ -186,18 +191,21 @@ pub fn gluGetTessProperty<V, D>(
 }
 
 /// Gives the normal of the polygons to come. With (0, 0, 0) each polygon's own is worked out.
+#[track_caller]
 pub fn gluTessNormal<V, D>(
     tess: &GLUtesselator<V, D>,
     x: impl Number,
     y: impl Number,
     z: impl Number,
 ) {
+    toolkit_remark!("gluTessNormal", x, y, z);
     lock(&tess.state).options.normal = dvec3(x.to(), y.to(), z.to());
 }
 
 /// Opens a polygon. The `_DATA` callbacks get `data`; pass `NULL` if there are none.
 #[track_caller]
 pub fn gluTessBeginPolygon<V, D>(tess: &GLUtesselator<V, D>, data: D) {
+    toolkit_remark!("gluTessBeginPolygon");
     tess.advance("gluTessBeginPolygon", Stage::Idle, Stage::InPolygon);
     lock(&tess.state).data = Some(data);
 }
@@ -205,6 +213,7 @@ pub fn gluTessBeginPolygon<V, D>(tess: &GLUtesselator<V, D>, data: D) {
 /// Opens a contour. Its last vertex is joined to its first.
 #[track_caller]
 pub fn gluTessBeginContour<V, D>(tess: &GLUtesselator<V, D>) {
+    toolkit_remark!("gluTessBeginContour");
     tess.advance("gluTessBeginContour", Stage::InPolygon, Stage::InContour);
     lock(&tess.state).polygon.begin_contour();
 }
@@ -216,6 +225,8 @@ pub fn gluTessVertex<V, D>(
     location: &(impl Numbers + ?Sized),
     data: V,
 ) {
+    let point = Several(location.scalars().get(..3).unwrap_or_default());
+    toolkit_remark!("gluTessVertex", location = point, data = UNREAD);
     tess.advance("gluTessVertex", Stage::InContour, Stage::InContour);
     let outcome = leading("location", location).and_then(|location| {
         let clamp = |x: f64| x.clamp(-GLU_TESS_MAX_COORD, GLU_TESS_MAX_COORD);
@@ -230,6 +241,7 @@ pub fn gluTessVertex<V, D>(
 /// Closes a contour.
 #[track_caller]
 pub fn gluTessEndContour<V, D>(tess: &GLUtesselator<V, D>) {
+    toolkit_remark!("gluTessEndContour");
     tess.advance("gluTessEndContour", Stage::InContour, Stage::InPolygon);
 }
 
@@ -237,6 +249,7 @@ pub fn gluTessEndContour<V, D>(tess: &GLUtesselator<V, D>) {
 /// that [`gluTessBeginPolygon`] took.
 #[track_caller]
 pub fn gluTessEndPolygon<V, D>(tess: &GLUtesselator<V, D>) -> Option<D> {
+    toolkit_remark!("gluTessEndPolygon");
     tess.advance("gluTessEndPolygon", Stage::InPolygon, Stage::Idle);
     let (polygon, options, mut data) = {
         let state = &mut *lock(&tess.state);

@@ -44,6 +44,7 @@ impl Callback {
     pub(crate) fn call(&self, given: &[i32]) {
         let arguments = std::array::from_fn(|index| given.get(index).copied().unwrap_or(0));
         if let Ok(mut callback) = self.0.try_borrow_mut() {
+            crate::footprints::callback_starts();
             callback(arguments);
         }
     }

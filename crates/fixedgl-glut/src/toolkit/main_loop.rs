@@ -59,7 +59,10 @@ pub(crate) fn turn() {
         let footprints = footprints::of_input(deliver_waiting);
         with(|toolkit| toolkit.screenshot.as_mut().map(|it| it.delivered(footprints)));
     }
-    with(|toolkit| toolkit.timers.take_due()).for_each(|timer| timer());
+    for timer in with(|toolkit| toolkit.timers.take_due()) {
+        footprints::callback_starts();
+        timer();
+    }
     each_window(settle);
     if let Some(id) = with(|toolkit| toolkit.window_without_display()) {
         let reason = format!("window {id} has no display callback: call glutDisplayFunc for it");

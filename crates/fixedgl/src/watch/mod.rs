@@ -23,6 +23,8 @@ pub(crate) struct Watch {
     latest: Option<Place>,
     /// Whether that is a GLU or GLUT call which is still running, and answers for the GL calls.
     in_toolkit: bool,
+    /// Whether the calls are the C library's own, which a Rust port would not make.
+    is_paused: bool,
     /// A frame that a `glFlush` has ended waits until that call has been seen.
     pub(crate) finished_frame: Option<u64>,
 }
@@ -53,6 +55,9 @@ impl Watch {
         state: &State,
         mid_primitive: bool,
     ) {
+        if self.is_paused {
+            return;
+        }
         let place = self.count_call(call.site.signature.name, call.site.location);
         if let Some(advisor) = &mut self.advisor {
             advisor.call(&Seen::of(call, result.is_err(), self.in_toolkit), place, state);

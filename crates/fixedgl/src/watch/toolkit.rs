@@ -26,6 +26,18 @@ macro_rules! toolkit_call {
     };
 }
 
+/// Tells a full trace of a GLU call that makes no GL call. Arguments are as for [`toolkit_call`].
+#[doc(hidden)]
+#[macro_export]
+macro_rules! toolkit_remark {
+    ($call:expr $(, $name:ident $(= $value:expr)?)* $(,)?) => {
+        $crate::toolkit::remark_on_call(
+            $call,
+            &[$((stringify!($name), &$crate::toolkit_call!(@value $name $($value)?))),*],
+        )
+    };
+}
+
 /// An argument of a GLU or GLUT call.
 pub trait Shown {
     /// As the trace prints it.
@@ -54,6 +66,9 @@ impl Shown for Pixels<'_> {
         self.0
     }
 }
+
+/// An argument whose value the call does not read, such as the place for a result.
+pub const UNREAD: Pixels = Pixels(None);
 
 /// A number that is printed by name.
 pub struct Enumerant(pub u32);
@@ -135,9 +150,29 @@ pub fn display_returned(goes_on: bool) {
     messages::deliver();
 }
 
+/// Runs queries that are no part of the program, and so of neither its trace nor its advice.
+pub fn unwatched<R>(queries: impl FnOnce() -> R) -> R {
+    let pause =
+        |is_paused| current::with(|gl| gl.watch.as_mut().map(|it| it.is_paused = is_paused));
+    pause(true);
+    let answer = queries();
+    pause(false);
+    answer
+}
+
 /// Adds a mark to the trace, if that is a full one.
 pub fn remark(text: std::fmt::Arguments) {
     current::with(|gl| gl.watch.as_mut()?.trace.as_mut().map(|trace| trace.remark(text)));
+}
+
+/// What [`toolkit_remark`] expands to.
+#[inline]
+#[track_caller]
+pub fn remark_on_call(name: &'static str, arguments: &Arguments) {
+    let location = Location::caller();
+    current::with(|gl| {
+        gl.watch.as_mut()?.trace.as_mut().map(|it| it.remark_on_call(name, arguments, location))
+    });
 }
 
 impl super::Watch {

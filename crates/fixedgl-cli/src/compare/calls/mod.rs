@@ -11,7 +11,8 @@ mod variables;
 
 use std::ops::Range;
 
-use self::value::{Closeness, values};
+use self::spelling::{canonical, family};
+use self::value::{Closeness, Value, values};
 use crate::trace::{Call, Entry};
 
 /// What a variable is printed as for a program that has not set it, where its value is not known.
@@ -41,6 +42,22 @@ impl Divergence {
 /// Whether two printed values differ by more than rounding.
 pub(super) fn differ(first: &str, second: &str) -> bool {
     !Closeness::Rounding.holds(&values(first), &values(second))
+}
+
+/// Whether two rows of numbers agree within rounding, as far as the shorter goes.
+pub(super) fn start_alike(first: &[f64], second: &[f64]) -> bool {
+    let shared = first.iter().zip(second);
+    let (first, second): (Vec<_>, Vec<_>) =
+        shared.map(|(a, b)| (Value::Number(*a), Value::Number(*b))).unzip();
+    Closeness::Rounding.holds(&first, &second)
+}
+
+/// Whether two lines are the same call in another spelling, as `glColor3ub` and `glColor4fv` may be.
+pub(super) fn are_spelt_apart(lines: [&str; 2]) -> bool {
+    let [first, second] = lines.map(Call::parse);
+    first.name != second.name
+        && family(first.name).0 == family(second.name).0
+        && Closeness::Rounding.holds(&canonical(&first, 0), &canonical(&second, 0))
 }
 
 /// In the order of their first appearance. What rounding could explain is blamed only if nothing

@@ -241,6 +241,11 @@ impl<'a> Search<'a> {
         const LONGEST_GAP: usize = 4096;
         let left = SIDES.map(|side| self.acts[side].len() - self.turns[side]);
         let [Some(original), Some(port)] = SIDES.map(|side| self.act(side)) else { return left };
+        // A primitive that is never ended makes the calls after it fail.
+        let ends = [original.name, port.name].map(|name| name == "glEnd");
+        if SIDES.into_iter().any(|side| ends[1 - side] && !ends[side] && self.is_left_open(side)) {
+            return ends.map(usize::from);
+        }
         // A primitive that ends early lacks a vertex, however many more it lacks.
         if let names @ (["glVertex", "glEnd"] | ["glEnd", "glVertex"]) = [original.name, port.name]
         {
@@ -266,6 +271,13 @@ impl<'a> Search<'a> {
             }
         }
         lengths
+    }
+
+    /// Whether a call since `side`'s last act has failed as it would within a primitive.
+    fn is_left_open(&self, side: usize) -> bool {
+        let since = self.after_last_act(side)..self.entry_of(side, self.turns[side]);
+        let mut entries = self.entries[side].get(since).unwrap_or_default().iter();
+        entries.any(|entry| Call::parse(entry.line).error == Some("GL_INVALID_OPERATION"))
     }
 
     /// A call of `side`'s since its last act that raised an error, and so had no effect, but is of

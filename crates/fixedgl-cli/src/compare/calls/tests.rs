@@ -213,3 +213,12 @@ fn a_missing_draw_is_placed_among_the_calls_that_only_set_state() {
     let found = divergences(traces.each_ref().map(|trace| &trace.entries[..]), false);
     assert_eq!((found[0].entries, found[0].present), ([1, 1], [true, false]));
 }
+
+#[test]
+fn a_missing_end_is_blamed_instead_of_the_calls_that_then_fail() {
+    let begin = "glBegin(mode: GL_POINTS)";
+    let port = format!(
+        "{begin}; glVertex2f(x: 0, y: 0); {begin} ! GL_INVALID_OPERATION; glVertex2f(x: 0, y: 0); glEnd()"
+    );
+    assert_eq!(divergence("DRAW; DRAW", &port).unwrap().0, ["glEnd()", "none"]);
+}

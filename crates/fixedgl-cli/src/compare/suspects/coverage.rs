@@ -4,6 +4,7 @@
 
 use std::collections::BTreeMap;
 
+use super::expression::Name;
 use super::outline::{Kind, Outline};
 use crate::compare::source::{Source, line_of};
 use crate::trace::Trace;
@@ -27,8 +28,8 @@ pub(super) fn of_blocks(
     let footprints = trace.footprints.iter().filter(|footprint| footprint.position <= position);
     let calls = trace.entries.iter().take(position.saturating_add(1));
     let mut places = BTreeMap::new();
-    for (place, is_of_input) in (calls.map(|entry| (entry.place, entry.is_of_input)))
-        .chain(footprints.map(|footprint| (footprint.place, footprint.is_of_input)))
+    for (place, is_of_input) in (calls.map(|entry| (entry.place, entry.moment.is_of_input)))
+        .chain(footprints.map(|footprint| (footprint.place, footprint.moment.is_of_input)))
     {
         *places.entry(place).or_default() |= is_of_input;
     }
@@ -50,6 +51,17 @@ pub(super) fn of_blocks(
             seen[outer] = Some(if seen[outer] > Some(run) { Run::ForTheInput } else { run });
         }
     }
+    // What the input has started goes on for it, as an idle callback does.
+    let starters = outline.sites.iter().filter(|site| {
+        ["glutIdleFunc", "glutTimerFunc"].contains(&site.name.as_str())
+            && seen[site.block] == Some(Run::ForTheInput)
+    });
+    let started = Vec::from_iter(starters.flat_map(|site| &site.arguments));
+    for (block, seen) in outline.blocks.iter().zip(&mut seen) {
+        if started.iter().any(|callback| callback.uses(&Name::Item(block.function.clone()))) {
+            *seen = seen.and(Some(Run::ForTheInput));
+        }
+    }
     // Each round follows one more call of a function that leaves no trace.
     (0..4).fold(Vec::new(), |earlier, _| infer(outline, &seen, &earlier))
 }
@@ -58,7 +70,12 @@ fn infer(outline: &Outline, seen: &[Option<Run>], earlier: &[Run]) -> Vec<Run> {
     let mut by_callers = BTreeMap::new();
     for (site, run) in outline.sites.iter().filter_map(|it| Some((it, *earlier.get(it.block)?))) {
         let best = by_callers.entry(site.name.as_str()).or_insert(run);
-        *best = if run > *best { run } else { *best };
+        // A helper that serves other callers too is not the input's own.
+        *best = match (run, *best) {
+            (Run::ForTheInput, Run::Yes) | (Run::Yes, Run::ForTheInput) => Run::Yes,
+            _ if run > *best => run,
+            _ => *best,
+        };
     }
     let blocks = || outline.blocks.iter().zip(seen);
     let with_seen_arm: Vec<_> = blocks()
@@ -87,10 +104,22 @@ fn spellings(keys: &str) -> Vec<String> {
         let name = name.trim_end_matches('>').trim_start_matches("Press ");
         spellings.push(match name {
             "Space" => "b' '".into(),
+            _ if let Some(button) = name.split_once(' ').and_then(|it| button(it.0)) => {
+                button.into()
+            }
             _ if name.len() == 1 => format!("b'{name}'"),
             _ if name.is_empty() || name.contains(' ') => continue,
             _ => format!("GLUT_KEY_{}", name.replace("Page", "Page_").to_uppercase()),
         });
     }
     spellings
+}
+
+fn button(action: &str) -> Option<&'static str> {
+    match action.strip_suffix("Click")? {
+        "" => Some("GLUT_LEFT_BUTTON"),
+        "Middle" => Some("GLUT_MIDDLE_BUTTON"),
+        "Right" => Some("GLUT_RIGHT_BUTTON"),
+        _ => None,
+    }
 }

@@ -60,6 +60,8 @@ pub(super) struct Value {
     /// The numbers in it, each with its line.
     pub(super) numbers: Vec<(f64, usize)>,
     pub(super) has_operator: bool,
+    /// If it is an array that is written out, the line of each element of its innermost rows.
+    pub(super) elements: Vec<usize>,
 }
 
 pub(super) fn line_of(node: &impl Spanned) -> usize {
@@ -78,7 +80,8 @@ pub(super) fn last_word(path: &syn::Path) -> String {
 
 impl Value {
     pub(super) fn of(expression: &Expr, scope: &Scope) -> Self {
-        let value = Self { line: line_of(expression), ..Self::default() };
+        let value =
+            Self { line: line_of(expression), elements: elements(expression), ..Self::default() };
         let mut reader = Reader { scope, value, subscripts: Vec::new() };
         reader.visit_expr(expression);
         reader.value
@@ -99,6 +102,15 @@ struct Reader<'a> {
     value: Value,
     /// Those that follow the expression which is visited next.
     subscripts: Subscripts,
+}
+
+fn elements(expression: &Expr) -> Vec<usize> {
+    let Expr::Array(array) = expression else { return Vec::new() };
+    let lines = |element| match element {
+        &Expr::Array(_) => elements(element),
+        _ => vec![line_of(element)],
+    };
+    array.elems.iter().flat_map(lines).collect()
 }
 
 fn number(expression: &Expr) -> Option<f64> {

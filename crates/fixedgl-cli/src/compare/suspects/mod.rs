@@ -7,6 +7,7 @@
 mod coverage;
 mod expression;
 mod landmarks;
+mod oddities;
 mod outline;
 mod search;
 mod slice;
@@ -21,6 +22,7 @@ use self::search::Search;
 use self::slice::Slice;
 use self::slice::weight::*;
 use super::calls::Divergence;
+use super::departure::Departure;
 use super::glut_calls::Lapse;
 use super::source::{Line, Source, line_of};
 use crate::trace::Trace;
@@ -37,6 +39,7 @@ pub(super) struct Suspect {
 pub(super) struct Evidence<'a> {
     pub(super) traces: [&'a Trace<'a>; 2],
     pub(super) lead: Option<&'a Divergence>,
+    pub(super) departure: Option<&'a Departure<'a>>,
     pub(super) lapses: &'a [Lapse<'a>],
     /// The input that both programs were given.
     pub(super) keys: &'a str,
@@ -49,15 +52,22 @@ pub(super) fn find<'a>(source: &Source<'a>, evidence: &Evidence<'a>) -> Vec<Susp
     let mut outline = Outline::default();
     source.files().for_each(|(file, text)| outline.add(file, &text));
     let position = evidence.lead.map_or(usize::MAX, |lead| lead.entries[1]);
-    let runs = coverage::of_blocks(&outline, source, evidence.traces[1], position, evidence.keys);
+    // What sets up the window comes before the trace starts, so later lines must tell what has run.
+    let is_mark = evidence.traces[1].entries.get(position).is_some_and(|it| it.is_mark());
+    let reach = if is_mark { usize::MAX } else { position };
+    let runs = coverage::of_blocks(&outline, source, evidence.traces[1], reach, evidence.keys);
     let mut search = Search { slice: Slice::new(&outline, &runs), outline: &outline, runs: &runs };
 
     let place = |at: usize| line_of(evidence.traces[1].entries.get(at)?.place?);
     let call = evidence.lead.filter(|lead| lead.present[1]).and_then(|_| place(position));
-    let symptoms = evidence.lead.map(|lead| symptom::of(lead, evidence.traces)).unwrap_or_default();
-    let is_written_out = search.follow_arguments(&symptoms);
+    let symptoms =
+        evidence.lead.map(|lead| symptom::of_lead(lead, evidence.traces)).unwrap_or_default();
+    let is_written_out = search.follow_arguments(&symptoms, NEAREST);
+    if let Some((lead, symptom)) = evidence.lead.zip(symptoms.first()) {
+        search.compare_arguments(symptom, &symptom::ever_wrong(lead, evidence.traces));
+    }
     let is_about_numbers = symptoms.iter().any(|symptom| !symptom.wrong.is_empty());
-    let has_input = evidence.traces[1].footprints.iter().any(|it| it.is_of_input);
+    let has_input = evidence.traces[1].footprints.iter().any(|it| it.moment.is_of_input);
     // One wrong number that stands in the call is the whole cause, unless input has led there.
     if has_input || !(is_written_out && is_about_numbers && symptoms.len() == 1) {
         call.into_iter().for_each(|call| search.add_choice(call));
@@ -68,20 +78,26 @@ pub(super) fn find<'a>(source: &Source<'a>, evidence: &Evidence<'a>) -> Vec<Susp
         search.follow_calls(evidence.culprits, None);
         evidence.lapses.iter().for_each(|lapse| search.follow_lapse(lapse));
         search.add_input(evidence.traces[1], position);
-        search.add_overwritten();
+        search.add_oddities();
         search.add_empty_branches();
         symptoms.iter().for_each(|symptom| search.slice.add_rare_numbers(symptom));
-        let after = evidence.lead.and_then(|it| landmarks::after_missing_call(it, evidence.traces));
-        after
-            .into_iter()
-            .for_each(|line| search.slice.suspect(line, NEAREST + HAS_THE_WHOLE_ARRAY));
         let before = landmarks::changed_just_before(evidence.traces[1], position);
         before.into_iter().for_each(|line| search.slice.suspect(line, 0));
+    }
+    if let Some(departure) = evidence.departure {
+        search.add_departure(departure);
+        let symptoms = symptom::of_departure(departure, evidence.traces);
+        search.follow_arguments(
+            if departure.is_lead { &[] } else { &symptoms },
+            NEAREST + RAN_FOR_THE_INPUT,
+        );
     }
 
     let mut ranked = Vec::from_iter(search.slice.scores);
     ranked.retain(|(line, _)| {
-        Some(*line) != call && (source.is_empty() || source.text(*line).is_some())
+        Some(*line) != call
+            && !outline.only_borrows(*line)
+            && (source.is_empty() || source.text(*line).is_some())
     });
     ranked.sort_by_key(|(line, score)| (Reverse(*score), *line));
     // The difference needs the input, so what that changed has a place even if no value leads there.

@@ -11,6 +11,8 @@ use super::expression::{
     Name, Scope, Subscripts, Value, arguments_of, holder, is_borrow, is_locked, last_word, line_of,
     subscripts,
 };
+use super::oddities;
+use crate::compare::source::Line;
 
 /// Methods that change their receiver.
 const SETTERS: [&str; 8] =
@@ -67,12 +69,14 @@ pub(super) struct Outline<'a> {
     pub(super) blocks: Vec<Block<'a>>,
     pub(super) flows: Vec<Flow>,
     pub(super) sites: Vec<Site>,
+    pub(super) oddities: Vec<Line<'a>>,
 }
 
 impl<'a> Outline<'a> {
     /// A file that is not valid Rust adds nothing.
     pub(super) fn add(&mut self, file: &'a str, text: &str) {
         let Ok(tree) = syn::parse_file(text) else { return };
+        self.oddities.extend(oddities::lines(&tree).into_iter().map(|line| (file, line)));
         let mut reader = Reader { outline: self, file, block: None, scope: Scope::default() };
         reader.within(Kind::File, 0..=usize::MAX, None, |reader| reader.visit_file(&tree));
     }
@@ -80,6 +84,28 @@ impl<'a> Outline<'a> {
     /// The block and those around it, innermost first.
     pub(super) fn around(&self, block: usize) -> impl Iterator<Item = usize> {
         std::iter::successors(Some(block), |block| self.blocks[*block].parent)
+    }
+
+    pub(super) fn function_around(&self, block: usize) -> Option<usize> {
+        self.around(block).find(|block| self.blocks[*block].kind == Kind::Function)
+    }
+
+    /// Whether a line only gives a name to a lock or a borrow, and so changes nothing itself.
+    pub(super) fn only_borrows(&self, (file, line): (&str, usize)) -> bool {
+        let is_there = |block: usize, at| self.blocks[block].file == file && at == line;
+        let mut flows = self.flows.iter().filter(|it| is_there(it.block, it.value.line));
+        flows.any(|flow| flow.is_alias && matches!(flow.target, Name::Local(..)))
+            && self.sites.iter().all(|it| !is_there(it.block, it.line) || it.arguments.is_empty())
+    }
+
+    /// Whether a condition reads nothing but its function's parameters, as `key == GLUT_KEY_UP` does.
+    pub(super) fn only_reads_parameters(&self, guard: &Value) -> bool {
+        let is_parameter = |name: &Name| {
+            let mut sources = self.flows.iter().filter(|flow| flow.target == *name);
+            sources
+                .any(|flow| flow.value.reads.iter().any(|it| matches!(it.0, Name::Parameter(..))))
+        };
+        guard.reads.iter().all(|(name, _)| matches!(name, Name::Local(..)) && is_parameter(name))
     }
 
     /// The block and line of each assignment that another to the same place precedes or follows, with

@@ -1,11 +1,15 @@
 //! The places from which a search of the source starts, for each kind of difference.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use super::coverage::Run;
 use super::expression::Value;
 use super::outline::{Flow, Kind, Outline, Site};
 use super::slice::Slice;
 use super::slice::weight::*;
 use super::symptom::Symptom;
+use crate::compare::departure::Departure;
+use crate::compare::events::Event;
 use crate::compare::glut_calls::Lapse;
 use crate::compare::source::{Line, line_of};
 use crate::trace::{Call, Trace, name_of};
@@ -18,29 +22,26 @@ pub(super) struct Search<'a, 'o> {
 
 impl<'a, 'o> Search<'a, 'o> {
     /// Returns whether the wrong values are all written out in the call.
-    pub(super) fn follow_arguments(&mut self, symptoms: &[Symptom<'a>]) -> bool {
-        let (outline, mut is_written_out) = (self.outline, !symptoms.is_empty());
+    pub(super) fn follow_arguments(&mut self, symptoms: &[Symptom<'a>], score: i32) -> bool {
+        let mut is_written_out = !symptoms.is_empty();
         for symptom in symptoms {
-            let name = symptom.entry.name();
+            let name = name_of(symptom.call);
             if name.starts_with("gluEnd") {
                 let givers = ["gluNurbsSurface", "gluNurbsCurve", "gluPwlCurve"];
                 self.follow_calls(&givers, Some(symptom));
             } else if name == "-- surface" {
                 self.follow_window(symptom);
             }
-            let place = symptom.entry.place.and_then(line_of);
-            let site = outline.sites.iter().find(|site| {
-                Some((outline.blocks[site.block].file, site.line)) == place && site.name == name
-            });
-            let Some((site, (file, _))) = site.zip(place) else {
+            let Some(site) = self.site_of(symptom) else {
                 is_written_out = false;
                 continue;
             };
             for (position, value) in site.arguments.iter().rev().enumerate() {
                 if symptom.argument.is_none_or(|wrong| wrong == position) {
-                    self.slice.follow(value, site.block, NEAREST, Some(symptom));
+                    self.slice.follow(value, site.block, score, Some(symptom));
                     if symptom.argument.is_some() && !value.is_copy() {
-                        self.slice.suspect((file, value.line), NEAREST + RAN_FOR_THE_INPUT);
+                        let file = self.outline.blocks[site.block].file;
+                        self.slice.suspect((file, value.line), score + RAN_FOR_THE_INPUT);
                     }
                     is_written_out &= value.reads.is_empty();
                 }
@@ -49,12 +50,74 @@ impl<'a, 'o> Search<'a, 'o> {
         is_written_out
     }
 
+    fn site_of(&self, symptom: &Symptom) -> Option<&'o Site> {
+        let (outline, place) = (self.outline, line_of(symptom.place?)?);
+        outline.sites.iter().find(|site| {
+            (outline.blocks[site.block].file, site.line) == place
+                && site.name == name_of(symptom.call)
+        })
+    }
+
+    /// One slip must lead to every argument that is `wrong`, and seldom leads to one that is right.
+    pub(super) fn compare_arguments(&mut self, symptom: &Symptom, wrong: &BTreeSet<usize>) {
+        let Some(site) = self.site_of(symptom).filter(|_| !wrong.is_empty()) else { return };
+        let mut changes = BTreeMap::new();
+        for (position, value) in site.arguments.iter().rev().enumerate() {
+            let mut own = Slice::new(self.outline, self.runs);
+            own.follow(value, site.block, NEAREST, None);
+            for line in self.slice.scores.keys() {
+                if own.scores.contains_key(line) != wrong.contains(&position) {
+                    changes.insert(*line, -FITS_OTHER_ARGUMENTS);
+                }
+            }
+        }
+        for (line, change) in changes {
+            self.slice.scores.entry(line).and_modify(|score| *score += change);
+        }
+    }
+
+    /// Where the programs first part: the port's call, or the place where one is missing.
+    pub(super) fn add_departure(&mut self, departure: &Departure<'a>) {
+        let line = |event: Option<Event<'a>>| line_of(event?.place?);
+        let (outline, around @ [before, after]) = (self.outline, departure.around.map(line));
+        if let Some(call) = line(departure.calls[1]) {
+            let [original, port] = departure.calls.map(|event| event?.name());
+            if original != port && !departure.is_lead {
+                self.follow_control([Some(call), None]);
+            }
+            return self.slice.suspect(call, NEAREST + DEPARTS_FIRST);
+        }
+        if !departure.is_lead {
+            self.follow_control(around);
+        }
+        // A call that stands between the two is not left out, but passed by.
+        let is_between = |site: &Site| {
+            let line = Some((outline.blocks[site.block].file, site.line));
+            before.is_some() && before < line && line < after
+        };
+        let name = departure.calls[0].and_then(|call| call.name());
+        if outline.sites.iter().any(|site| Some(site.name.as_str()) == name && is_between(site)) {
+            return;
+        }
+        let function_of = |line| outline.function_around(outline.block_at(line)?);
+        let end_of = |function: usize| {
+            let block = &outline.blocks[function];
+            (block.file, *block.lines.end())
+        };
+        let [left, entered] = around.map(|line| function_of(line?));
+        let end = left.filter(|_| left != entered).map(end_of);
+        let places = [after, end, before.filter(|_| left != entered)];
+        for (place, rank) in places.into_iter().flatten().zip(0..) {
+            self.slice.suspect(place, NEAREST + DEPARTS_FIRST - rank * INDIRECT);
+        }
+    }
+
     /// A call is missing, extra or another, so a condition may be wrong. `around` are the port's last call
     /// before that place and its first call after it.
     pub(super) fn follow_control(&mut self, around: [Option<Line>; 2]) {
         let outline = self.outline;
         for block in around.into_iter().flatten().filter_map(|line| outline.block_at(line)) {
-            for (block, distance) in outline.around(block).zip(1..) {
+            for (block, distance) in self.leading_to(block).zip(1..) {
                 self.slice.follow_guard(block, NEAREST - FARTHER * distance);
             }
         }
@@ -76,9 +139,21 @@ impl<'a, 'o> Search<'a, 'o> {
         }
     }
 
+    /// The block and those around it. From a function it goes on where the input has called that.
+    fn leading_to(&self, block: usize) -> impl Iterator<Item = usize> + use<'a, 'o> {
+        let (outline, runs) = (self.outline, self.runs);
+        let caller = outline.sites.iter().find(|site| {
+            site.name == outline.blocks[block].function && runs[site.block] == Run::ForTheInput
+        });
+        outline
+            .around(block)
+            .filter(|it| outline.blocks[*it].kind != Kind::File)
+            .chain(caller.into_iter().flat_map(|site| outline.around(site.block)))
+    }
+
     /// The window has another size or other buffers. A call that is missing belongs with its like.
     fn follow_window(&mut self, symptom: &Symptom) {
-        let arguments = Call::parse(symptom.entry.line).arguments;
+        let arguments = Call::parse(symptom.call).arguments;
         let wrong = symptom.argument.and_then(|from_last| arguments.iter().nth_back(from_last));
         let setters: &[_] = match wrong {
             Some(("width" | "height", _)) => &["glutInitWindowSize", "glutReshapeWindow"],
@@ -115,8 +190,7 @@ impl<'a, 'o> Search<'a, 'o> {
         next.into_iter().for_each(|line| self.slice.suspect(line, score - FARTHER));
         let Some(line) = lapse.place.and_then(line_of) else { return };
         self.slice.suspect(line, score);
-        let is_function = |block: &usize| outline.blocks[*block].kind == Kind::Function;
-        let function_of = |block| outline.around(block).find(is_function);
+        let function_of = |block| outline.function_around(block);
         let Some(function) = outline.block_at(line).and_then(function_of) else { return };
         let alike = outline.sites.iter().filter(|site| name_of(lapse.name) == site.name);
         let alike = Vec::from_iter(alike.filter(|site| function_of(site.block) == Some(function)));
@@ -159,10 +233,11 @@ impl<'a, 'o> Search<'a, 'o> {
         }
     }
 
-    pub(super) fn add_overwritten(&mut self) {
-        for (block, line) in self.outline.wasted() {
-            let score = self.slice.scores.get_mut(&(self.outline.blocks[block].file, line));
-            score.into_iter().for_each(|score| *score += IS_OVERWRITTEN);
+    pub(super) fn add_oddities(&mut self) {
+        let wasted = self.outline.wasted().into_iter();
+        let wasted = wasted.map(|(block, line)| (self.outline.blocks[block].file, line));
+        for line in wasted.chain(self.outline.oddities.iter().copied()) {
+            self.slice.scores.entry(line).and_modify(|score| *score += LOOKS_ODD);
         }
     }
 
@@ -171,7 +246,7 @@ impl<'a, 'o> Search<'a, 'o> {
     pub(super) fn add_input(&mut self, port: &Trace<'a>, position: usize) {
         let score = if self.slice.meets_input { NEAREST } else { NEAREST + RAN_FOR_THE_INPUT };
         let footprints = port.footprints.iter();
-        for footprint in footprints.filter(|it| it.is_of_input && it.position <= position) {
+        for footprint in footprints.filter(|it| it.moment.is_of_input && it.position <= position) {
             let score = if footprint.call.is_none() { score } else { score - 2 * INDIRECT };
             if let Some(line) = footprint.place.and_then(line_of) {
                 self.slice.suspect(line, score);
@@ -179,7 +254,9 @@ impl<'a, 'o> Search<'a, 'o> {
         }
         for (block, run) in self.outline.blocks.iter().zip(self.runs) {
             if let (Some(guard), Run::ForTheInput) = (&block.guard, run) {
-                self.slice.suspect((block.file, guard.line), score - FARTHER);
+                let only_chooses = block.kind == Kind::Arm && block.leaves_trace;
+                let distance = if only_chooses { INDIRECT + FARTHER } else { FARTHER };
+                self.slice.suspect((block.file, guard.line), score - distance);
             }
         }
     }

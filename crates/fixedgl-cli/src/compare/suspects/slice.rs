@@ -17,14 +17,18 @@ pub(super) mod weight {
     pub(crate) const HAS_THE_WRONG_NUMBER: i32 = 7;
     pub(crate) const HAS_THE_WHOLE_ARRAY: i32 = 16;
     pub(crate) const SETS_THE_WRONG_ELEMENT: i32 = 8;
-    pub(crate) const IS_OVERWRITTEN: i32 = 10;
+    pub(crate) const LOOKS_ODD: i32 = 10;
+    pub(crate) const DEPARTS_FIRST: i32 = 18;
     pub(crate) const COMPUTES: i32 = 2;
     /// These are taken off. A condition is a less likely cause than a value.
     pub(crate) const INDIRECT: i32 = 5;
     pub(crate) const SETS_ANOTHER_ELEMENT: i32 = 4;
+    pub(crate) const FITS_OTHER_ARGUMENTS: i32 = 5;
     pub(crate) const ONLY_CLEARS: i32 = 6;
 }
 use weight::*;
+
+const MOST_WRONG_BY_A_SLIP: usize = 4;
 
 pub(super) struct Slice<'a, 'o> {
     outline: &'o Outline<'a>,
@@ -88,7 +92,7 @@ impl<'a, 'o> Slice<'a, 'o> {
 
     /// A wrong number that only one line holds was probably written there, however it got to the call.
     pub(super) fn add_rare_numbers(&mut self, Symptom { numbers, wrong, .. }: &Symptom) {
-        let Outline { blocks, flows, sites } = self.outline;
+        let Outline { blocks, flows, sites, .. } = self.outline;
         let arguments =
             sites.iter().flat_map(|it| it.arguments.iter().map(|value| (it.block, value)));
         let values = flows.iter().map(|flow| (flow.block, &flow.value)).chain(arguments);
@@ -134,7 +138,12 @@ impl<'a, 'o> Slice<'a, 'o> {
         let Some(block) = skipped.last().map(|block| &self.outline.blocks[block]) else { return };
         if let (Kind::Branch, Some(guard), Some(parent)) = (block.kind, &block.guard, block.parent)
         {
-            self.weigh(guard, parent, score - FARTHER - INDIRECT, None);
+            // That another key's branch was passed by is no news.
+            if self.outline.only_reads_parameters(guard) {
+                return self.weigh(guard, parent, score - FARTHER - 2 * INDIRECT, None);
+            }
+            self.meets_input |= self.runs[parent] == Run::ForTheInput;
+            self.weigh(guard, parent, score - INDIRECT, None);
         }
     }
 
@@ -175,6 +184,12 @@ fn element_bonus((Symptom { numbers, wrong, .. }, subscript): (&Symptom, usize))
 fn literal_bonuses(value: &Value, Symptom { numbers, wrong, .. }: &Symptom) -> Vec<(usize, i32)> {
     let is_same = |written: &(f64, usize), given: &f64| written.0 as f32 == *given as f32;
     let Some(&first) = wrong.first() else { return Vec::new() };
+    // One slip spoils few numbers of a table. With many, another table was taken.
+    if wrong.len() > MOST_WRONG_BY_A_SLIP && value.elements.len() > MOST_WRONG_BY_A_SLIP {
+        return Vec::new();
+    }
+    let computed = value.elements.get(first).filter(|_| value.elements.len() == numbers.len());
+    let computed = computed.filter(|_| value.numbers.len() != numbers.len() && numbers.len() > 4);
     let rows = value.numbers.windows(numbers.len()).enumerate().filter(|_| numbers.len() > 1);
     let rows = rows.filter(|(_, row)| row.iter().zip(numbers).all(|(a, b)| is_same(a, b)));
     let is_aligned = |start: usize| start.is_multiple_of(numbers.len());
@@ -185,6 +200,7 @@ fn literal_bonuses(value: &Value, Symptom { numbers, wrong, .. }: &Symptom) -> V
     // These are everywhere.
     let share = |number| if [0.0, 1.0, 255.0].contains(number) { 3 } else { 1 };
     let singles = value.numbers.iter().filter(is_wrong).take(3);
-    rows.chain(singles.map(|(number, line)| (*line, HAS_THE_WRONG_NUMBER / share(number))))
+    rows.chain(computed.map(|line| (*line, HAS_THE_WHOLE_ARRAY)))
+        .chain(singles.map(|(number, line)| (*line, HAS_THE_WRONG_NUMBER / share(number))))
         .collect()
 }

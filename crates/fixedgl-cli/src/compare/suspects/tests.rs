@@ -1,6 +1,7 @@
 //! Each test gives the original's call and the port's trace, and expects lines of the port.
 
 use super::super::calls::divergences;
+use super::super::departure;
 use super::super::glut_calls::lapses;
 use super::*;
 
@@ -33,12 +34,15 @@ fn suspects(original: &str, port: &str, keys: &str) -> Vec<String> {
 }
 
 fn suspects_in(source: &str, original: &str, port: &str, keys: &str) -> Vec<String> {
-    let texts = [original, port].map(|calls| format!("fixedgl-trace 1\n{calls}\nglRectf()\n"));
+    let texts =
+        [original, port].map(|calls| format!("fixedgl-trace 1\n-- full\n{calls}\nglRectf()\n"));
     let traces = texts.each_ref().map(|text| Trace::parse(text).unwrap());
     let found = divergences(traces.each_ref().map(|trace| &trace.entries[..]), false);
+    let departure = found.first().and_then(|lead| departure::find(traces.each_ref(), lead));
     let evidence = Evidence {
         traces: traces.each_ref(),
         lead: found.first(),
+        departure: departure.as_ref(),
         lapses: &lapses(traces.each_ref()),
         keys,
         culprits: &[],
@@ -186,7 +190,7 @@ fn what_the_last_input_changed_is_among_the_suspects() {
     fn step() {
         OTHER.set(true);
     }";
-    let input = |line| format!("-- turn\n-- input\n-- changed m.rs:{line}\n-- input ends\n");
+    let input = |line| format!("-- input\n-- callback\n-- changed m.rs:{line}\n-- input ends\n");
     let port = input(7) + &input(10) + "glRotatef(angle: 6)\tm.rs:4";
     assert_eq!(suspects_in(source, "glRotatef(angle: 9)", &port, ""), ["7", "3", "10"]);
 }
@@ -246,7 +250,7 @@ fn the_branches_of_other_keys_are_left_out_and_an_empty_one_is_named() {
         glRotatef(ANGLE.get());
     }";
     let port = "-- input\n-- called glutPostRedisplay\tm.rs:7\n-- input ends\nglRotatef(angle: 6)\tm.rs:10";
-    let found = suspects_in(source, "glRotatef(angle: 5)", port, "<Down>");
+    let found = suspects_in(source, &port.replace("angle: 6", "angle: 5"), port, "<Down>");
     assert!(found[0] == "5" && !found.contains(&"3".into()), "{found:?}");
 }
 
@@ -258,8 +262,8 @@ fn a_function_that_never_asks_for_a_frame_is_named_at_its_end() {
             _ => return,
         }
     }";
-    let original = "-- full\n-- input\n-- called glutPostRedisplay\n-- input ends";
-    let port = "-- full\n-- input\n-- changed m.rs:3\n-- input ends";
+    let original = "-- input\n-- called glutPostRedisplay\n-- input ends";
+    let port = "-- input\n-- changed m.rs:3\n-- input ends";
     assert_eq!(suspects_in(source, original, port, "a"), ["6", "3"]);
 }
 
@@ -268,12 +272,93 @@ fn a_missing_callback_is_placed_before_the_next() {
     let source = "fn main() {
         glutIdleFunc(idle);
     }";
-    let original = "-- full\n-- called glutReshapeFunc\n-- called glutIdleFunc";
-    assert_eq!(suspects_in(source, original, "-- full\n-- called glutIdleFunc\tm.rs:2", ""), ["2"]);
+    let original = "-- called glutReshapeFunc\n-- called glutIdleFunc";
+    assert_eq!(suspects_in(source, original, "-- called glutIdleFunc\tm.rs:2", ""), ["2"]);
 }
 
 #[test]
 fn a_source_that_is_no_rust_leaves_the_lines_that_the_input_ran() {
     let port = "-- input\n-- changed m.rs:1\n-- input ends\nglRotatef(angle: 6)\tm.rs:2";
     assert_eq!(suspects_in("fn {\n\"(", "glRotatef(angle: 9)", port, ""), ["1"]);
+}
+
+#[test]
+fn a_call_that_is_missing_last_in_its_callback_is_placed_at_the_end() {
+    let source = "fn reshape() {
+        glOrtho(
+            0,
+        );
+    }
+    fn display() {
+        glClear(0);
+    }";
+    let calls = |last: &str| {
+        format!(
+            "-- callback\nglOrtho(left: 0)\tm.rs:2\n{last}-- callback\nglClear(mask: 0)\tm.rs:7"
+        )
+    };
+    assert_eq!(suspects_in(source, &calls("glRotatef(angle: 9)\n"), &calls(""), "")[0], "5");
+}
+
+#[test]
+fn what_glu_was_given_is_followed_to_an_element_that_is_computed() {
+    let source = "static POINTS: [[f32; 3]; 2] = [
+        [ROOT * 2.0, 1.0, ROOT],
+        [ROOT * -2.0, 1.0, ROOT],
+    ];
+    fn display() {
+        gluPwlCurve(&nurb, &POINTS);
+        glRotatef(A.get());
+    }";
+    let [original, port] = [3, -3].map(|it| {
+        let curve = format!("gluPwlCurve(data: [3, 1, 1.5, {it}, 1, 1.5])");
+        format!("-- called {curve}\tm.rs:6\nglRotatef(angle: {it})\tm.rs:7")
+    });
+    assert_eq!(suspects_in(source, &original, &port, "")[..2], ["3", "6"]);
+}
+
+#[test]
+fn a_line_that_leads_to_just_the_wrong_arguments_comes_first() {
+    let source = "fn display() {
+        let shared = 2.0 * C;
+        let far = 3.0 * D;
+        let near = far;
+        let (x, y) = (near, near);
+        let only_x = 4.0 * E;
+        glRotatef(x * shared * only_x, y * shared, shared);
+    }";
+    let [original, port] = [5, 6].map(|it| format!("glRotatef(a: {it}, b: {it}, c: 9)\tm.rs:7"));
+    let found = suspects_in(source, &original, &port, "");
+    assert!(found.contains(&"3".into()) && found[0] == "5", "{found:?}");
+}
+
+#[test]
+fn what_the_input_has_started_is_suspected_with_it() {
+    let source = "fn idle() {
+        DAY.set(DAY.get() + SPEED);
+    }
+    fn keyboard() {
+        RUNS.set(true);
+        glutIdleFunc(idle);
+    }
+    fn display() {
+        glRotatef(DAY.get());
+    }";
+    let port = "-- input\n-- changed m.rs:5\n-- called glutIdleFunc\tm.rs:6\n-- input ends\n\
+        -- changed m.rs:2\nglRotatef(angle: 6)\tm.rs:9";
+    let original = port.replace("angle: 6", "angle: 9");
+    assert_eq!(suspects_in(source, &original, port, "")[0], "2");
+}
+
+#[test]
+fn a_line_that_only_takes_a_lock_is_not_named() {
+    let source = "fn keyboard() {
+        let mut player = PLAYER.lock();
+        player.heading += 15;
+    }
+    fn display() {
+        glRotatef(PLAYER.lock().heading);
+    }";
+    let port = "-- input\n-- changed m.rs:2\n-- input ends\nglRotatef(angle: 6)\tm.rs:6";
+    assert_eq!(suspects_in(source, "glRotatef(angle: 9)", port, ""), ["3"]);
 }

@@ -17,6 +17,7 @@ use crate::state::State;
 use crate::state::arrays::Arrays;
 use crate::state::fragment::Framebuffer;
 use std::fmt::{self, Write};
+use std::panic::Location;
 
 /// Within a primitive, a list or a GLU call, lines wait until there are this many bytes.
 const MOST_WAITING: usize = 1 << 16;
@@ -87,14 +88,27 @@ impl Trace {
             }
             Ok(value) => self.add(format_args!(" = {}", value.print(Style::Plain))),
         }
-        self.end_line(origin);
+        self.end_line(origin.map(|origin| origin.location));
     }
 
     pub(super) fn toolkit_call(&mut self, name: &str, given: &toolkit::Arguments, origin: Origin) {
+        self.add_toolkit_call(name, given);
+        self.end_line(Some(origin.location));
+    }
+
+    pub(super) fn remark_on_call(&mut self, name: &str, given: &toolkit::Arguments, at: &Location) {
+        if self.is_full {
+            self.waiting += "-- called ";
+            self.add_toolkit_call(name, given);
+            self.end_line(Some(at));
+            self.write_out();
+        }
+    }
+
+    fn add_toolkit_call(&mut self, name: &str, given: &toolkit::Arguments) {
         let given: Vec<_> =
             given.iter().map(|(name, value)| format!("{name}: {}", value.text())).collect();
         self.add(format_args!("{name}({})", given.join(", ")));
-        self.end_line(Some(origin));
     }
 
     /// Notes what the running call is about to read.
@@ -133,9 +147,8 @@ impl Trace {
         let _ = self.waiting.write_fmt(text);
     }
 
-    fn end_line(&mut self, origin: Option<Origin>) {
-        if let Some(Origin { location, .. }) = origin.filter(|_| self.detailed && !callers_are_c())
-        {
+    fn end_line(&mut self, location: Option<&Location>) {
+        if let Some(location) = location.filter(|_| self.detailed && !callers_are_c()) {
             self.add(format_args!("\t{}:{}", location.file(), location.line()));
         }
         self.waiting.push('\n');
