@@ -47,3 +47,12 @@ fn a_filter_that_matches_nothing_says_so() {
     assert!(String::from_utf8_lossy(&output.stderr).contains("\"teapot\""));
     assert_eq!(objects("teapot"), json!([]));
 }
+
+#[test]
+fn a_programs_options_are_refused_without_a_program() {
+    for option in [["--frame", "3"], ["--keys", "l"], ["--page", "mine.html"]] {
+        let output = defaults(&option);
+        assert_eq!((output.status.code(), output.stdout.len()), (Some(2), 0));
+        assert!(String::from_utf8_lossy(&output.stderr).contains("need a program"));
+    }
+}

@@ -22,6 +22,7 @@ use crate::{Failure, html};
 
 const CANNOT_TELL: u8 = 2;
 const ROLE: &str = "program";
+const PAGE: &str = "fixedgl-defaults.html";
 
 /// Print OpenGL's default state, or what a program changes and what each change does
 ///
@@ -38,7 +39,7 @@ pub(crate) struct Arguments {
     #[command(flatten)]
     script: Script,
     /// Where to write a program's HTML page
-    #[arg(long, value_name = "FILE", default_value = "fixedgl-defaults.html")]
+    #[arg(long, value_name = "FILE", default_value = PAGE)]
     page: PathBuf,
     /// The program and its arguments
     #[arg(last = true, value_name = "PROGRAM")]
@@ -52,6 +53,10 @@ pub(crate) fn main(arguments: &Arguments) -> Result<ExitCode, Failure> {
         // No variable has a slash in its name.
         None if filter.contains(std::path::is_separator) => {
             (Program::new(filter.into(), Vec::new()), "")
+        }
+        None if arguments.script != Script::default() || arguments.page.as_os_str() != PAGE => {
+            let message = "--frame, --keys, --timeout and --page need a program: add `-- PROGRAM`";
+            return Err(Failure { exit_status: CANNOT_TELL, message: message.into() });
         }
         None => return table::print(filter, arguments.json),
     };

@@ -28,7 +28,7 @@ const MOST_TRACE_BYTES: u64 = 1 << 30;
 pub(crate) const NO_FRAME: &str = "showed no frame";
 
 /// How far to run a program.
-#[derive(clap::Args, Clone)]
+#[derive(clap::Args, Clone, PartialEq)]
 pub(crate) struct Script {
     /// The frame to take
     #[arg(long, value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u32).range(1..=1_000_000))]
