@@ -21,8 +21,13 @@ impl<const CODE: GLenum> From<Which<CODE>> for GLenum {
 }
 
 mod sealed {
-    pub trait Sealed {}
-    impl<const CODE: u32> Sealed for super::Which<CODE> {}
+    pub trait Sealed {
+        const CODE: u32;
+    }
+
+    impl<const CODE: u32> Sealed for super::Which<CODE> {
+        const CODE: u32 = CODE;
+    }
 }
 
 /// Names a callback of [`gluTessCallback`](crate::gluTessCallback) that `F` can serve as.

@@ -167,7 +167,10 @@ pub fn gluTessCallback<V, D, F, W: TessCallback<V, D, F>>(
     _which: W,
     callback: F,
 ) {
-    toolkit_remark!("gluTessCallback");
+    // The C library gives each `_DATA` form as the plain one, so the trace does too.
+    let (first, with_data) = (GLenum::from(GLU_TESS_BEGIN), GLenum::from(GLU_TESS_BEGIN_DATA));
+    let plain = first + (W::CODE - first) % (with_data - first);
+    toolkit_remark!("gluTessCallback", which = Enumerant(plain), callback = UNREAD);
     W::install(tess, callback);
 }
 

@@ -57,6 +57,8 @@ pub(super) struct Value {
     /// From 0.
     pub(super) line: usize,
     pub(super) reads: BTreeSet<(Name, Subscripts)>,
+    /// Those of its reads that only choose an element.
+    pub(super) subscript_reads: BTreeSet<Name>,
     /// The numbers in it, each with its line.
     pub(super) numbers: Vec<(f64, usize)>,
     pub(super) has_operator: bool,
@@ -126,6 +128,31 @@ fn number(expression: &Expr) -> Option<f64> {
     }
 }
 
+/// The subscript, if the method takes an element as a pointer of the run-time crate does.
+pub(super) fn subscript_of(call: &syn::ExprMethodCall) -> Option<&Expr> {
+    call.args.first().filter(|_| call.method == "item" || call.method == "at")
+}
+
+impl Reader<'_> {
+    fn visit_element(
+        &mut self,
+        array: &Expr,
+        index: &Expr,
+        following: Subscripts,
+        known: Option<usize>,
+    ) {
+        let Value { reads, numbers, has_operator, .. } = Value::of(index, self.scope);
+        let unread = reads.iter().filter(|(name, _)| !self.value.uses(name));
+        let unread = Vec::from_iter(unread.map(|(name, _)| name.clone()));
+        self.value.subscript_reads.extend(unread);
+        self.value.reads.extend(reads);
+        self.value.numbers.extend(numbers);
+        self.value.has_operator |= has_operator;
+        self.subscripts = [vec![known], following].concat();
+        self.visit_expr(array);
+    }
+}
+
 impl<'ast> Visit<'ast> for Reader<'_> {
     fn visit_expr(&mut self, expression: &'ast Expr) {
         if let Some(number) = number(expression) {
@@ -134,16 +161,28 @@ impl<'ast> Visit<'ast> for Reader<'_> {
         let following = std::mem::take(&mut self.subscripts);
         let read = match expression {
             Expr::Index(index) => {
-                self.visit_expr(&index.index);
-                self.subscripts = [vec![whole(&index.index)], following].concat();
-                return self.visit_expr(&index.expr);
+                return self.visit_element(
+                    &index.expr,
+                    &index.index,
+                    following,
+                    whole(&index.index),
+                );
+            }
+            Expr::MethodCall(call) if let Some(index) = subscript_of(call) => {
+                // A pointer to the first element stands for all of them.
+                let known = whole(index).filter(|known| *known > 0);
+                return self.visit_element(&call.receiver, index, following, known);
             }
             Expr::Path(path) => Some(last_word(&path.path))
-                .filter(|word| !word.starts_with("GL"))
+                .filter(|word| {
+                    !word.starts_with("GL") && !["ZERO", "NULL"].contains(&word.as_str())
+                })
                 .map(|word| self.scope.name(word)),
             Expr::Call(call) if let Expr::Path(function) = &*call.func => {
                 self.value.reads.insert((Name::Result(last_word(&function.path)), Vec::new()));
-                return call.args.iter().for_each(|argument| self.visit_expr(argument));
+                // The size of new memory is no part of what it holds.
+                let is_new = last_word(&function.path).ends_with("alloc");
+                return call.args.iter().filter(|_| !is_new).for_each(|it| self.visit_expr(it));
             }
             Expr::Repeat(repeat) => return self.visit_expr(&repeat.expr),
             Expr::Binary(_)
@@ -153,6 +192,7 @@ impl<'ast> Visit<'ast> for Reader<'_> {
             }
             _ => field_of(expression),
         };
+        read.iter().for_each(|name| _ = self.value.subscript_reads.remove(name));
         self.value.reads.extend(read.map(|name| (name, following)));
         visit::visit_expr(self, expression);
     }

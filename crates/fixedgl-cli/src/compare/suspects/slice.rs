@@ -19,6 +19,7 @@ pub(super) mod weight {
     pub(crate) const SETS_THE_WRONG_ELEMENT: i32 = 8;
     pub(crate) const LOOKS_ODD: i32 = 10;
     pub(crate) const DEPARTS_FIRST: i32 = 18;
+    pub(crate) const IS_THE_CALLBACKS_OWN: i32 = 5;
     pub(crate) const COMPUTES: i32 = 2;
     /// These are taken off. A condition is a less likely cause than a value.
     pub(crate) const INDIRECT: i32 = 5;
@@ -72,7 +73,7 @@ impl<'a, 'o> Slice<'a, 'o> {
     ) {
         let is_passed_on = symptom.is_some() && value.is_copy();
         self.weigh(value, block, score - if is_passed_on { INDIRECT } else { 0 }, symptom);
-        let mut waiting = BinaryHeap::from_iter(value.reads.iter().map(|read| (score, read)));
+        let mut waiting = BinaryHeap::from_iter(scored_reads(value, score));
         let mut followed = BTreeSet::new();
         while let Some((score, read @ (name, subscripts))) = waiting.pop() {
             let flows = self.flows_to.get(name).filter(|_| followed.insert(read));
@@ -125,10 +126,10 @@ impl<'a, 'o> Slice<'a, 'o> {
             self.meets_input |= self.runs[flow.block] == Run::ForTheInput;
             if let Some(guard) = block.guard.as_ref().filter(|_| block.kind == Kind::Branch) {
                 self.weigh(guard, flow.block, score - INDIRECT, None);
-                reads.extend(guard.reads.iter().map(|read| (score - INDIRECT, read)));
+                reads.extend(scored_reads(guard, score - INDIRECT));
             }
         }
-        reads.extend(flow.value.reads.iter().map(|read| (score, read)));
+        reads.extend(scored_reads(&flow.value, score));
         reads
     }
 
@@ -159,6 +160,12 @@ impl<'a, 'o> Slice<'a, 'o> {
             self.suspect((self.outline.blocks[block].file, line), score + literal);
         }
     }
+}
+
+/// A subscript is a less likely cause than the element that it chooses.
+fn scored_reads(value: &Value, score: i32) -> impl Iterator<Item = (i32, &(Name, Subscripts))> {
+    let penalty = |name| if value.subscript_reads.contains(name) { INDIRECT } else { 0 };
+    value.reads.iter().map(move |read| (score - penalty(&read.0), read))
 }
 
 /// The length of a row is not known, so it is taken to be the usual one that best explains where

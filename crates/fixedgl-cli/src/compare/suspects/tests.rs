@@ -362,3 +362,56 @@ fn a_line_that_only_takes_a_lock_is_not_named() {
     let port = "-- input\n-- changed m.rs:2\n-- input ends\nglRotatef(angle: 6)\tm.rs:6";
     assert_eq!(suspects_in(source, "glRotatef(angle: 9)", port, ""), ["3"]);
 }
+
+#[test]
+fn a_callbacks_own_line_is_named_beside_those_of_its_helper() {
+    let source = "fn splash(depth: f32) {
+        let a = depth * 2.0;
+        let b = a * 3.0;
+        let c = b * 4.0;
+        LEVEL.set(c + 1.0);
+    }
+    fn keyboard(key: u8) {
+        if key == b'a' {
+            splash(-0.08);
+        }
+    }
+    fn main() {
+        glutKeyboardFunc(keyboard);
+        glRotatef(LEVEL.get());
+    }";
+    let port = "-- input\n-- changed m.rs:5\n-- input ends\nglRotatef(angle: 6)\tm.rs:14";
+    let found = suspects_in(source, "glRotatef(angle: 9)", port, "a");
+    assert!(found.contains(&"9".into()), "{found:?}");
+}
+
+#[test]
+fn a_callback_with_no_statement_is_named_if_the_difference_needs_input() {
+    let source = "fn keyboard(_key: u8) {
+    }
+    fn main() {
+        glutKeyboardFunc(keyboard);
+        glRotatef(ANGLE.get());
+    }";
+    let found =
+        |keys| suspects_in(source, "glRotatef(angle: 9)", "glRotatef(angle: 6)\tm.rs:5", keys);
+    assert_eq!([found("a"), found("")], [vec!["2"], vec![]]);
+}
+
+#[test]
+fn a_call_that_is_missing_before_a_helper_is_placed_at_the_helpers_caller() {
+    let source = "fn drum() {
+        glCallList(1);
+    }
+    fn display() {
+        glClear(0);
+        let radius = 2;
+        drum();
+    }";
+    let calls =
+        |color: &str| format!("glClear(mask: 0)\tm.rs:5\n{color}glCallList(list: 1)\tm.rs:2");
+    assert_eq!(
+        suspects_in(source, &calls("glRotatef(angle: 9)\n"), &calls(""), "")[..2],
+        ["2", "7"]
+    );
+}
