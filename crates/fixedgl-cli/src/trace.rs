@@ -70,15 +70,24 @@ pub(crate) struct Advice<'a> {
     pub(crate) fix: &'a str,
 }
 
-/// A call of GLU or GLUT that draws nothing, or a change of a `Global`.
-pub(crate) struct Footprint<'a> {
-    /// The function's name, and for GLU's its arguments.
+/// A call, or a change of a `Global`.
+#[derive(Clone, Copy)]
+pub(crate) struct Event<'a> {
+    /// As the trace prints it. A change has none.
     pub(crate) call: Option<&'a str>,
     /// The Rust file and line.
     pub(crate) place: Option<&'a str>,
     /// How many entries came before it.
     pub(crate) position: usize,
+    /// Whether it is an entry, and not a footprint.
+    pub(crate) is_entry: bool,
     pub(crate) moment: Moment,
+}
+
+impl<'a> Event<'a> {
+    pub(crate) fn name(&self) -> Option<&'a str> {
+        self.call.map(name_of)
+    }
 }
 
 /// The values of an array that the calls give as a digest.
@@ -107,7 +116,8 @@ pub(crate) struct Trace<'a> {
     /// By hash.
     pub(crate) data: HashMap<&'a str, Data<'a>>,
     pub(crate) advice: Vec<Advice<'a>>,
-    pub(crate) footprints: Vec<Footprint<'a>>,
+    /// The changes, and the calls of GLU and GLUT that draw nothing.
+    pub(crate) footprints: Vec<Event<'a>>,
     now: Moment,
 }
 
@@ -176,7 +186,7 @@ impl<'a> Trace<'a> {
 
     fn add_footprint(&mut self, call: Option<&'a str>, place: Option<&'a str>) {
         let (position, moment) = (self.entries.len(), self.now);
-        self.footprints.push(Footprint { call, place, position, moment });
+        self.footprints.push(Event { call, place, position, is_entry: false, moment });
     }
 
     /// The numbers of an argument, be they written out or given as a digest. None if it has words.
@@ -306,7 +316,7 @@ mod tests {
         let shapes = trace.entries.iter().map(|entry| (entry.inner.len(), entry.moment.turn));
         assert_eq!(Vec::from_iter(shapes), [(1, 0), (0, 1)]);
         assert_eq!(trace.data["0f"].values(), [1.0, 2.5]);
-        let [Footprint { place: Some("m.rs:4"), position: 1, moment, .. }] = trace.footprints[..]
+        let [Event { place: Some("m.rs:4"), position: 1, moment, .. }] = trace.footprints[..]
         else {
             panic!("the footprint is lost");
         };

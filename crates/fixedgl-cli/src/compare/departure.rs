@@ -4,8 +4,8 @@
 //! picked, nor a wrong vertex for the tessellator. So the calls are also compared as they are written.
 
 use super::calls::{self, Divergence};
-use super::events::{self, Event};
-use crate::trace::{Call, Trace};
+use super::events;
+use crate::trace::{Call, Event, Trace};
 
 /// Past these the port is not written call for call, and a departure means nothing.
 const MOST_PASSED: usize = 200;
@@ -49,7 +49,9 @@ impl Departure<'_> {
 
 /// The first, up to and with the lead.
 pub(super) fn find<'a>(traces: [&Trace<'a>; 2], lead: &Divergence) -> Option<Departure<'a>> {
-    traces.iter().all(|trace| trace.is_full).then_some(())?;
+    if !traces.iter().all(|trace| trace.is_full) {
+        return None;
+    }
     let calls = [0, 1].map(|side| {
         let end = lead.entries[side] + LONGEST_GAP + CONVINCING_RUN;
         // How often a program asks GLUT for a value is not in the trace.
@@ -124,15 +126,18 @@ fn acts_through_the_program(event: &Event) -> bool {
 
 /// A Rust slice may go on after the numbers that a call reads, so a longer array is no difference.
 fn are_alike(lines: [&str; 2], traces: [&Trace; 2]) -> bool {
-    lines[0] == lines[1] || calls::are_spelt_apart(lines) || {
-        let [original, port] = lines.map(Call::parse);
-        let agree = |((_, a), (_, b)): (&(&str, &str), &(&str, &str))| {
-            let [first, second] = [traces[0].numbers(a), traces[1].numbers(b)];
-            let is_array = a.starts_with(['[', '<']) && !first.is_empty() && !second.is_empty();
-            if is_array { calls::start_alike(&first, &second) } else { !calls::differ(a, b) }
-        };
-        original.name == port.name && original.arguments.iter().zip(&port.arguments).all(agree)
+    if lines[0] == lines[1] {
+        return true;
     }
+    let [original, port] = lines.map(Call::parse);
+    if original.name != port.name {
+        return calls::are_spellings_of_one([&original, &port]);
+    }
+    original.arguments.iter().zip(&port.arguments).all(|((_, a), (_, b))| {
+        let [first, second] = [traces[0].numbers(a), traces[1].numbers(b)];
+        let is_array = a.starts_with(['[', '<']) && !first.is_empty() && !second.is_empty();
+        if is_array { calls::start_alike(&first, &second) } else { !calls::differ(a, b) }
+    })
 }
 
 #[cfg(test)]

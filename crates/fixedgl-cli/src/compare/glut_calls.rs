@@ -3,8 +3,8 @@
 
 use std::collections::BTreeMap;
 
-use super::events::{self, Event};
-use crate::trace::{Footprint, Moment, Trace};
+use super::events;
+use crate::trace::{Event, Moment, Trace};
 
 const MOST_LAPSES: usize = 2;
 
@@ -53,7 +53,7 @@ fn stretch_of(moment: Moment) -> Stretch {
 pub(super) fn lapses<'a>(traces: [&'a Trace<'a>; 2]) -> Vec<Lapse<'a>> {
     let mut stretches = BTreeMap::<Stretch, [Vec<&str>; 2]>::new();
     for (side, trace) in traces.iter().enumerate().filter(|_| traces.iter().all(|it| it.is_full)) {
-        for Footprint { call, moment, .. } in &trace.footprints {
+        for Event { call, moment, .. } in &trace.footprints {
             let names = &mut stretches.entry(stretch_of(*moment)).or_default()[side];
             names.extend(call.filter(|name| steers(name) && !names.contains(name)));
         }

@@ -76,7 +76,6 @@ impl Watch {
         for advice in self.advisor.iter_mut().flat_map(Advisor::take_advice) {
             if let Some(trace) = &mut self.trace {
                 trace.remark(format_args!("advice\t{}", advice.fields()));
-                trace.write_out();
             }
             outbox.push(Message {
                 level: log::Level::Warn,

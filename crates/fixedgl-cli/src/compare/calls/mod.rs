@@ -52,12 +52,10 @@ pub(super) fn start_alike(first: &[f64], second: &[f64]) -> bool {
     Closeness::Rounding.holds(&first, &second)
 }
 
-/// Whether two lines are the same call in another spelling, as `glColor3ub` and `glColor4fv` may be.
-pub(super) fn are_spelt_apart(lines: [&str; 2]) -> bool {
-    let [first, second] = lines.map(Call::parse);
-    first.name != second.name
-        && family(first.name).0 == family(second.name).0
-        && Closeness::Rounding.holds(&canonical(&first, 0), &canonical(&second, 0))
+/// Whether two calls are one but for the spelling, as `glColor3ub` and `glColor4fv` may be.
+pub(super) fn are_spellings_of_one([first, second]: [&Call; 2]) -> bool {
+    family(first.name).0 == family(second.name).0
+        && Closeness::Rounding.holds(&canonical(first, 0), &canonical(second, 0))
 }
 
 /// In the order of their first appearance. What rounding could explain is blamed only if nothing

@@ -38,9 +38,7 @@ impl<'a, 'o> Search<'a, 'o> {
     /// The block and those around it. From a function it goes on where the input has called that.
     fn leading_to(&self, block: usize) -> impl Iterator<Item = usize> + use<'a, 'o> {
         let (outline, runs) = (self.outline, self.runs);
-        let caller = outline.sites.iter().find(|site| {
-            site.name == outline.blocks[block].function && runs[site.block] == Run::ForTheInput
-        });
+        let caller = outline.callers(block).find(|site| runs[site.block] == Run::ForTheInput);
         outline
             .around(block)
             .filter(|it| outline.blocks[*it].kind != Kind::File)
@@ -54,7 +52,7 @@ impl<'a, 'o> Search<'a, 'o> {
             let block = Some(&blocks[site.block]).filter(|block| block.kind == Kind::Branch)?;
             Some((block.file, block.guard.as_ref()?.line))
         };
-        for site in sites.iter().filter(|site| (blocks[site.block].file, site.line) == call) {
+        for site in sites.iter().filter(|site| self.outline.line_of(site) == call) {
             let is_rival = |it: &&Site| it.name == site.name && it.block != site.block;
             let has_rival = sites.iter().filter(is_rival).any(|it| choice(it) == choice(site));
             if let Some(line) = choice(site).filter(|_| has_rival) {

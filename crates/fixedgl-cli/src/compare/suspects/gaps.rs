@@ -5,12 +5,11 @@ use super::outline::{Kind, Site};
 use super::search::Search;
 use super::slice::weight::*;
 use crate::compare::departure::Departure;
-use crate::compare::events::Event;
 use crate::compare::glut_calls::Lapse;
 use crate::compare::source::{Line, line_of};
-use crate::trace::name_of;
+use crate::trace::{Event, name_of};
 
-impl<'a, 'o> Search<'a, 'o> {
+impl<'a> Search<'a, '_> {
     /// Where the programs first part: the port's call, or the place where one is missing.
     pub(super) fn add_departure(&mut self, departure: &Departure<'a>) {
         let line = |event: Option<Event<'a>>| line_of(event?.place?);
@@ -44,7 +43,7 @@ impl<'a, 'o> Search<'a, 'o> {
     fn places_between(&self, around @ [before, after]: [Option<Line<'a>>; 2]) -> Vec<Line<'a>> {
         let outline = self.outline;
         let (start, end) = (|it| outline.edges(it)[0], |it| outline.edges(it)[1]);
-        let callers = |function| self.callers(function).map(|site| outline.line_of(site));
+        let callers = |function| outline.callers(function).map(|site| outline.line_of(site));
         let mut places = Vec::from_iter(after);
         match around.map(|line| outline.function_around(outline.block_at(line?)?)) {
             [Some(left), None] => {
@@ -85,18 +84,15 @@ impl<'a, 'o> Search<'a, 'o> {
         }
     }
 
-    fn callers(&self, function: usize) -> impl DoubleEndedIterator<Item = &'o Site> + use<'a, 'o> {
-        let name = &self.outline.blocks[function].function;
-        self.outline.sites.iter().filter(move |site| site.name == *name)
-    }
-
     /// The function that GLUT or the system has called, from which `function` was reached.
     fn outermost(&self, function: usize) -> usize {
         /// Functions may call one another in a circle.
         const DEEPEST: usize = 16;
         let caller = |inner: &usize| {
-            let mut all =
-                self.callers(*inner).filter_map(|it| self.outline.function_around(it.block));
+            let mut all = self
+                .outline
+                .callers(*inner)
+                .filter_map(|it| self.outline.function_around(it.block));
             all.rfind(|outer| outer != inner)
         };
         std::iter::successors(Some(function), caller).take(DEEPEST).last().unwrap_or(function)

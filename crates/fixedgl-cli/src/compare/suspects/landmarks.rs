@@ -3,16 +3,16 @@
 use std::collections::BTreeSet;
 
 use crate::compare::source::{Line, line_of};
-use crate::trace::{Footprint, Trace};
+use crate::trace::{Event, Trace};
 
-fn line<'a>(footprint: &Footprint<'a>) -> Option<Line<'a>> {
+fn line<'a>(footprint: &Event<'a>) -> Option<Line<'a>> {
     line_of(footprint.place?)
 }
 
 /// The lines with which the last input before entry `position` changed a variable.
 pub(super) fn changed_by_last_input<'a>(port: &Trace<'a>, position: usize) -> BTreeSet<Line<'a>> {
     let is_change =
-        |it: &&Footprint| it.moment.is_of_input && it.call.is_none() && it.position <= position;
+        |it: &&Event| it.moment.is_of_input && it.call.is_none() && it.position <= position;
     let changes = Vec::from_iter(port.footprints.iter().filter(is_change));
     let callback = changes.last().map(|last| last.moment.callback);
     changes.into_iter().filter(|it| Some(it.moment.callback) == callback).filter_map(line).collect()

@@ -75,6 +75,11 @@ impl<'a> Outline<'a> {
         [(file, *lines.start()), (file, *lines.end())]
     }
 
+    /// The calls of the function that holds a block.
+    pub(super) fn callers(&self, block: usize) -> impl DoubleEndedIterator<Item = &Site> {
+        self.sites.iter().filter(move |site| site.name == self.blocks[block].function)
+    }
+
     pub(super) fn function_around(&self, block: usize) -> Option<usize> {
         self.around(block).find(|block| self.blocks[*block].kind == Kind::Function)
     }

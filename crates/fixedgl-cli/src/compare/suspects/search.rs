@@ -1,7 +1,7 @@
 //! A search of the source, and its start from a wrong value. `control`, `gaps` and `input` add the
 //! other places to start from.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
 use super::coverage::Run;
 use super::oddities;
@@ -51,27 +51,23 @@ impl<'a, 'o> Search<'a, 'o> {
 
     fn site_of(&self, symptom: &Symptom) -> Option<&'o Site> {
         let (outline, place) = (self.outline, line_of(symptom.place?)?);
-        outline.sites.iter().find(|site| {
-            (outline.blocks[site.block].file, site.line) == place
-                && site.name == name_of(symptom.call)
-        })
+        let name = name_of(symptom.call);
+        outline.sites.iter().find(|site| outline.line_of(site) == place && site.name == name)
     }
 
     /// One slip must lead to every argument that is `wrong`, and seldom leads to one that is right.
     pub(super) fn compare_arguments(&mut self, symptom: &Symptom, wrong: &BTreeSet<usize>) {
         let Some(site) = self.site_of(symptom).filter(|_| !wrong.is_empty()) else { return };
-        let mut changes = BTreeMap::new();
-        for (position, value) in site.arguments.iter().rev().enumerate() {
+        let arguments = site.arguments.iter().rev().enumerate().map(|(position, value)| {
             let mut own = Slice::new(self.outline, self.runs);
             own.follow(value, site.block, NEAREST, None);
-            for line in self.slice.scores.keys() {
-                if own.scores.contains_key(line) != wrong.contains(&position) {
-                    changes.insert(*line, -FITS_OTHER_ARGUMENTS);
-                }
+            (own.scores, wrong.contains(&position))
+        });
+        let arguments = Vec::from_iter(arguments);
+        for (line, score) in &mut self.slice.scores {
+            if arguments.iter().any(|(lines, is_wrong)| lines.contains_key(line) != *is_wrong) {
+                *score -= FITS_OTHER_ARGUMENTS;
             }
-        }
-        for (line, change) in changes {
-            self.slice.scores.entry(line).and_modify(|score| *score += change);
         }
     }
 
@@ -87,8 +83,7 @@ impl<'a, 'o> Search<'a, 'o> {
         let neighbours = &["glutInitWindowPosition", "glutInitWindowSize", "CreateWindow"];
         let is_missing = self.sites(setters).next().is_none();
         for site in self.sites(if is_missing { neighbours } else { setters }) {
-            let line = (self.outline.blocks[site.block].file, site.line);
-            self.slice.suspect(line, NEAREST + RAN_FOR_THE_INPUT);
+            self.slice.suspect(self.outline.line_of(site), NEAREST + RAN_FOR_THE_INPUT);
         }
     }
 
