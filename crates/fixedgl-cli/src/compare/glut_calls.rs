@@ -75,7 +75,7 @@ pub(super) fn lapses<'a>(traces: [&'a Trace<'a>; 2]) -> Vec<Lapse<'a>> {
         let lapse = |(side, name)| {
             let [place, next] = match side {
                 0 => places_around(name, &original, &port),
-                _ => [port.iter().find(|it| it.name() == Some(name)).and_then(|it| it.place), None],
+                _ => [port.iter().find(|it| it.call == Some(name)).and_then(|it| it.place), None],
             };
             Lapse { name, is_ports: side == 1, is_of_input: !stretch.0, place, next }
         };
@@ -89,7 +89,7 @@ pub(super) fn lapses<'a>(traces: [&'a Trace<'a>; 2]) -> Vec<Lapse<'a>> {
 
 /// The port's lines before and after the place at which the original calls `name`.
 fn places_around<'a>(name: &str, original: &[Event], port: &[Event<'a>]) -> [Option<&'a str>; 2] {
-    let earlier = original.iter().filter_map(Event::name).take_while(|it| *it != name);
+    let earlier = original.iter().take_while(|it| it.call != Some(name)).filter_map(Event::name);
     let earlier = Vec::from_iter(earlier);
     let times = earlier.iter().filter(|it| Some(*it) == earlier.last()).count();
     let alike = (0..port.len()).filter(|at| port[*at].name().as_ref() == earlier.last());
@@ -119,6 +119,21 @@ mod tests {
             ["The original calls glutReshapeFunc, and the port does not, after m.rs:3."]
         );
         assert_eq!(sentences(port, port), [""; 0]);
+    }
+
+    #[test]
+    fn taking_a_callback_away_is_placed_apart_from_setting_it() {
+        let set = "-- called glutIdleFunc\tm.rs:3\n";
+        let (unset, other) = ("-- called glutIdleFunc(NULL)\tm.rs:4\n", "glFlush()\tm.rs:5");
+        let (with, without) = (format!("{set}{unset}{other}"), format!("{set}{other}"));
+        assert_eq!(
+            sentences(&with, &without),
+            ["The original calls glutIdleFunc(NULL), and the port does not, after m.rs:3."]
+        );
+        assert_eq!(
+            sentences(&without, &with),
+            ["The port calls glutIdleFunc(NULL) at m.rs:4, and the original does not."]
+        );
     }
 
     #[test]
