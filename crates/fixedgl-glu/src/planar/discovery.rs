@@ -4,8 +4,9 @@
 //! data from the ends of those pieces, which may be earlier crossings. Colours depend on that
 //! history, so this replays it over the finished arrangement.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
+use super::column::{Column, Place};
 use super::{Arrangement, Crossing, Edge};
 
 /// How to mix the data of a crossing.
@@ -22,6 +23,10 @@ struct History<'a> {
     arrangement: &'a Arrangement,
     /// For each vertex, its crossing until that has a recipe.
     unmade: Vec<Option<&'a Crossing>>,
+    /// Each crossing on each path: the vertex, the input edge, and the index in the path. Sorted.
+    stops: Vec<[usize; 3]>,
+    /// For each path with a crossing, the indices of input points and of crossings with recipes.
+    with_data: Vec<BTreeSet<usize>>,
     recipes: Vec<Recipe<'a>>,
 }
 
@@ -31,27 +36,24 @@ impl Arrangement {
         if self.crossings.is_empty() {
             return Vec::new();
         }
-        let mut unmade = vec![None; self.vertices.len()];
-        self.crossings.iter().for_each(|crossing| unmade[crossing.vertex] = Some(crossing));
-        let mut history = History { arrangement: self, unmade, recipes: Vec::new() };
+        let mut history = History::new(self);
         let by_edges: HashMap<_, _> =
             self.crossings.iter().map(|it| (it.edges, it.vertex)).collect();
 
-        let mut active: Vec<(Edge, usize)> = Vec::new();
+        let mut active = Column::<(Edge, usize)>::new();
         let mut waiting = self.edges.iter().copied().zip(self.origins.iter().copied()).peekable();
         for vertex in 0..self.vertices.len() {
             // Where more than two edges meet, the pair on record may never have been neighbours.
             history.make(vertex, vertex);
-            let low = active.partition_point(|(it, _)| self.turn(it.from, it.to, vertex) > 0);
-            let ending = active[low..].iter().take_while(|(it, _)| it.to == vertex).count();
-            let kept_above = active.len() - low - ending;
+            let below = active.highest(|(it, _)| self.turn(it.from, it.to, vertex) > 0);
+            while active.remove_above_if(below, |(it, _)| it.to == vertex).is_some() {}
             let starting = std::iter::from_fn(|| waiting.next_if(|(it, _)| it.from == vertex));
-            active.splice(low..low + ending, starting);
-            for upper in [low, active.len() - kept_above] {
-                if let Some(&[(_, a), (_, b)]) = active.get(upper.saturating_sub(1)..=upper) {
-                    by_edges
-                        .get(&[a.min(b), a.max(b)])
-                        .inspect(|&&ahead| history.make(ahead, vertex));
+            let top = starting.fold(below, |place, edge| active.insert_above(place, edge));
+            for lower in [below, top].into_iter().filter(|&it| it != Place::FLOOR) {
+                let Some(upper) = active.above(lower) else { continue };
+                let (a, b) = (active[lower].1, active[upper].1);
+                if let Some(&ahead) = by_edges.get(&[a.min(b), a.max(b)]) {
+                    history.make(ahead, vertex);
                 }
             }
         }
@@ -59,7 +61,25 @@ impl Arrangement {
     }
 }
 
-impl History<'_> {
+impl<'a> History<'a> {
+    fn new(arrangement: &'a Arrangement) -> Self {
+        let mut unmade = vec![None; arrangement.vertices.len()];
+        arrangement.crossings.iter().for_each(|crossing| unmade[crossing.vertex] = Some(crossing));
+        let mut stops = Vec::new();
+        let mut with_data = vec![BTreeSet::new(); arrangement.paths.len()];
+        for (edge, path) in arrangement.paths.iter().enumerate() {
+            let is_crossed = path.iter().any(|&vertex| unmade[vertex].is_some());
+            for (index, &vertex) in path.iter().enumerate().filter(|_| is_crossed) {
+                match unmade[vertex] {
+                    Some(_) => stops.push([vertex, edge, index]),
+                    None => _ = with_data[edge].insert(index),
+                }
+            }
+        }
+        stops.sort_unstable();
+        Self { arrangement, unmade, stops, with_data, recipes: Vec::new() }
+    }
+
     /// Makes the crossing at `vertex`, unless one of its edges has been cut short of it, ahead of
     /// the sweep.
     fn make(&mut self, vertex: usize, sweep: usize) {
@@ -79,14 +99,18 @@ impl History<'_> {
         let vertices = [pieces[0][0], pieces[0][1], pieces[1][0], pieces[1][1]];
         self.recipes.push(Recipe { crossing, vertices, weights: [a, b, c, d] });
         self.unmade[vertex] = None;
+        let stops = &self.stops[self.stops.partition_point(|it| it[0] < vertex)..];
+        for &[_, edge, index] in stops.iter().take_while(|it| it[0] == vertex) {
+            self.with_data[edge].insert(index);
+        }
     }
 
     /// The nearest vertices with data to the right and to the left of `vertex` on an input edge.
     fn piece(&self, edge: usize, vertex: usize) -> [usize; 2] {
-        let path = self.arrangement.paths[edge].iter().copied();
-        let has_data = |it: &usize| self.unmade[*it].is_none();
-        let right = path.clone().skip_while(|&it| it != vertex).find(has_data);
-        let left = path.rev().skip_while(|&it| it != vertex).find(has_data);
-        [right, left].map(|end| end.expect("a crossing lies between two input points"))
+        let [.., index] = self.stops[self.stops.partition_point(|&it| it < [vertex, edge, 0])];
+        let with_data = &self.with_data[edge];
+        let ends = [with_data.range(index..).next(), with_data.range(..index).next_back()];
+        let path = &self.arrangement.paths[edge];
+        ends.map(|end| path[*end.expect("a crossing lies between two input points")])
     }
 }

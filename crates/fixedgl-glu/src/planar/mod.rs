@@ -2,21 +2,28 @@
 //! trimming both stand on it.
 //!
 //! 1. Points move to a grid of 2^40 steps a side, where every test is exact in 128-bit integers.
-//! 2. [`snap`] splits edges where they cross or touch. Snap rounding guarantees that putting the
-//!    crossings on the grid makes no new ones, so no input is too degenerate.
-//! 3. [`sweep`] finds each face's winding number, and cuts the filled faces into monotone pieces.
-//! 4. [`monotone`] makes triangles of those, or [`outline`] joins the boundary edges into loops.
+//! 2. [`overlap`] joins edges that lie on one another.
+//! 3. [`snap`] splits edges where [`search`] finds that they cross or touch. Snap rounding
+//!    guarantees that putting the crossings on the grid makes no new ones, so no input is too
+//!    degenerate.
+//! 4. [`sweep`] finds each face's winding number, and cuts the filled faces into monotone pieces.
+//! 5. [`monotone`] makes triangles of those, or [`outline`] joins the boundary edges into loops.
 //!
 //! The sweeps run in the directions that give libGLU's diagonals, which show wherever colours are
 //! interpolated. That, and the need for edge flags and for the sources of each crossing, is why
 //! this is not a general-purpose triangulation crate.
 
-mod box_tree;
+mod column;
 mod discovery;
 mod monotone;
 mod outline;
+mod overlap;
+mod scan;
+mod search;
 mod snap;
 mod sweep;
+#[cfg(test)]
+mod tests;
 
 use glam::{DVec2, I64Vec2};
 
@@ -27,7 +34,7 @@ pub(crate) use sweep::Region;
 const GRID_STEPS: f64 = (1_u64 << 40) as f64;
 
 /// A directed edge between two of the input points.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Edge {
     pub(crate) from: usize,
     pub(crate) to: usize,
@@ -44,7 +51,7 @@ impl Edge {
     }
 }
 
-/// Edges that meet only at their ends.
+/// Edges that meet only at their ends. Its input edges are those that [`overlap`] leaves.
 pub(crate) struct Arrangement {
     /// Sorted by x, then y.
     vertices: Vec<I64Vec2>,
@@ -67,7 +74,8 @@ impl Arrangement {
         // Scaling by a power of two keeps round numbers exact, and so collinear points collinear.
         let extent = (high - low).map(|side| side.log2().ceil().exp2().max(f64::MIN_POSITIVE));
         let on_grid = |&point: &DVec2| ((point - low) / extent * GRID_STEPS).round().as_i64vec2();
-        snap::arrange(&points.iter().map(on_grid).collect::<Vec<_>>(), edges)
+        let points: Vec<_> = points.iter().map(on_grid).collect();
+        snap::arrange(&points, &overlap::without_overlaps(&points, edges))
     }
 
     pub(crate) fn vertex_count(&self) -> usize {

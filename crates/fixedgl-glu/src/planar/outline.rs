@@ -1,9 +1,13 @@
 //! Joins boundary edges into loops.
 
+use std::cmp::Ordering;
+
 use super::Arrangement;
 
 /// `boundary` is sorted. Faces that touch only at a vertex get a loop each.
 pub(super) fn loops(arrangement: &Arrangement, boundary: &[[usize; 2]]) -> Vec<Vec<usize>> {
+    let mut by_angle: Vec<_> = (0..boundary.len()).collect();
+    by_angle.sort_by(|&a, &b| compare_angles(arrangement, boundary[a], boundary[b]));
     let mut used = vec![false; boundary.len()];
     let mut loops = Vec::new();
     for first in 0..boundary.len() {
@@ -12,7 +16,7 @@ pub(super) fn loops(arrangement: &Arrangement, boundary: &[[usize; 2]]) -> Vec<V
         while let Some(edge) = next.filter(|&edge| !used[edge]) {
             used[edge] = true;
             vertices.push(boundary[edge][0]);
-            next = sharpest_left_turn(arrangement, boundary, boundary[edge]);
+            next = sharpest_left_turn(arrangement, boundary, &by_angle, boundary[edge]);
         }
         if !vertices.is_empty() {
             loops.push(vertices);
@@ -25,13 +29,21 @@ pub(super) fn loops(arrangement: &Arrangement, boundary: &[[usize; 2]]) -> Vec<V
 fn sharpest_left_turn(
     arrangement: &Arrangement,
     boundary: &[[usize; 2]],
+    by_angle: &[usize],
     [from, at]: [usize; 2],
 ) -> Option<usize> {
-    let leaving =
-        boundary.partition_point(|it| it[0] < at)..boundary.partition_point(|it| it[0] <= at);
-    leaving.max_by(|&a, &b| {
-        let [a, b] = [boundary[a][1], boundary[b][1]];
-        let side = |to| arrangement.turn(from, at, to).signum();
-        side(a).cmp(&side(b)).then_with(|| arrangement.turn(at, b, a).cmp(&0))
-    })
+    let later = &by_angle[boundary.partition_point(|it| it[0] < at)..];
+    let leaving = &later[..later.partition_point(|&it| boundary[it][0] == at)];
+    // It is the first that lies clockwise of the way back.
+    let is_before = |&it: &usize| compare_angles(arrangement, boundary[it], [at, from]).is_lt();
+    leaving[..leaving.partition_point(is_before)].last().or(leaving.last()).copied()
+}
+
+/// Orders edges by their start, and then anticlockwise, beginning just after straight down.
+fn compare_angles(
+    arrangement: &Arrangement,
+    [a, a_to]: [usize; 2],
+    [b, b_to]: [usize; 2],
+) -> Ordering {
+    (a, a_to < a).cmp(&(b, b_to < b)).then_with(|| 0.cmp(&arrangement.turn(a, a_to, b_to)))
 }

@@ -6,8 +6,7 @@ use std::ops::Mul;
 
 use glam::I64Vec2;
 
-use super::box_tree::{Bounds, BoxTree};
-use super::{Arrangement, Edge, cross, dot};
+use super::{Arrangement, Edge, cross, dot, search};
 
 /// A crossing within this many grid steps of an edge's end is there only through rounding.
 const ROUNDING_NOISE: i64 = 1 << 10;
@@ -33,18 +32,12 @@ impl Crossing {
 }
 
 pub(super) fn arrange(points: &[I64Vec2], edges: &[Edge]) -> Arrangement {
-    let ends = |edge: &Edge| [points[edge.from], points[edge.to]];
-    let bounds = |edge: &Edge| Bounds::around(points[edge.from], points[edge.to]);
-    let tree = BoxTree::new(edges.iter().map(bounds));
-
-    let mut found = Vec::new();
-    for (index, edge) in edges.iter().enumerate() {
-        tree.search(bounds(edge), |other| {
-            if other > index {
-                found.extend(crossing(points, edges, [index, other]));
-            }
-        });
-    }
+    let ends: Vec<_> = edges.iter().map(|edge| [points[edge.from], points[edge.to]]).collect();
+    let mut pairs = search::meeting_pairs(&ends);
+    pairs.iter_mut().for_each(|pair| pair.sort_unstable());
+    // Of the crossings in one cell, that of the earliest edges is kept.
+    pairs.sort_unstable();
+    let found: Vec<_> = pairs.into_iter().filter_map(|it| crossing(points, edges, it)).collect();
 
     let mut vertices: Vec<_> =
         points.iter().chain(found.iter().map(|(at, _)| at)).copied().collect();
@@ -64,14 +57,12 @@ pub(super) fn arrange(points: &[I64Vec2], edges: &[Edge]) -> Arrangement {
 
     // Each edge's vertices, with their distance along it.
     let mut stops = Vec::new();
-    for (vertex, &at) in vertices.iter().enumerate() {
-        tree.search(Bounds::around(at, at), |edge| {
-            let [from, to] = ends(&edges[edge]);
-            if passes_cell(to - from, at - from) {
-                stops.push((edge, dot(to - from, at - from), vertex));
-            }
-        });
-    }
+    search::near_vertices(&ends, &vertices, |edge, vertex| {
+        let ([from, to], at) = (ends[edge], vertices[vertex]);
+        if passes_cell(to - from, at - from) {
+            stops.push((edge, dot(to - from, at - from), vertex));
+        }
+    });
     stops.sort_unstable();
     let mut paths = vec![Vec::new(); edges.len()];
     stops.iter().for_each(|&(edge, _, vertex)| paths[edge].push(vertex));
@@ -102,7 +93,7 @@ fn merged(mut pieces: Vec<(Edge, usize)>, vertices: &[I64Vec2]) -> Vec<(Edge, us
 }
 
 /// The cell in which the insides of two edges cross, if they do.
-fn crossing(
+pub(super) fn crossing(
     points: &[I64Vec2],
     all_edges: &[Edge],
     edges: [usize; 2],
@@ -130,7 +121,7 @@ fn crossing(
 
 /// Whether the line from the origin along `direction` meets the cell about `centre`. Of its
 /// corners a cell owns only the lowest, which is how crossings are rounded.
-fn passes_cell(direction: I64Vec2, centre: I64Vec2) -> bool {
+pub(super) fn passes_cell(direction: I64Vec2, centre: I64Vec2) -> bool {
     let reach = i128::from(direction.abs().element_sum());
     2 * cross(direction, centre).abs() < reach || cross(direction, 2 * centre - 1) == 0
 }

@@ -1,5 +1,6 @@
 //! The sweep from left to right that finds winding numbers and monotone pieces.
 
+use super::column::{Column, Place};
 use super::monotone::{Chain, Monotone, Slivers};
 use super::{Arrangement, outline};
 
@@ -52,6 +53,7 @@ impl Region<'_> {
 type Gap = [Option<Monotone>; 2];
 
 /// An edge that the sweep line cuts, and the gap above it.
+#[derive(Default)]
 struct Active {
     from: usize,
     to: usize,
@@ -61,35 +63,38 @@ struct Active {
 
 pub(super) fn sweep(arrangement: &Arrangement, fills: impl Fn(i32) -> bool) -> Region<'_> {
     let mut region = Region { arrangement, pieces: Vec::new(), boundary: Vec::new() };
-    let mut active: Vec<Active> = Vec::new();
+    let mut active = Column::<Active>::new();
     let mut waiting = arrangement.edges.as_slice();
 
     for vertex in 0..arrangement.vertices.len() {
         let starting;
-        (starting, waiting) = waiting.split_at(waiting.partition_point(|it| it.from == vertex));
-        let low = active.partition_point(|it| arrangement.turn(it.from, it.to, vertex) > 0);
-        let ending = active[low..].iter().take_while(|it| it.to == vertex).count();
-        if ending == 0 && starting.is_empty() {
+        let count = waiting.iter().take_while(|it| it.from == vertex).count();
+        (starting, waiting) = waiting.split_at(count);
+        let mut place = active.highest(|it| arrangement.turn(it.from, it.to, vertex) > 0);
+        let mut top_gap = None;
+        while let Some(ending) = active.remove_above_if(place, |it| it.to == vertex) {
+            if let Some(closing) = top_gap.replace(ending.gap) {
+                region.close(closing, vertex);
+            }
+        }
+        if top_gap.is_none() && starting.is_empty() {
             continue;
         }
 
-        let (mut winding, gap_below) = match active[..low].last_mut() {
-            Some(edge) => (edge.winding_above, std::mem::take(&mut edge.gap)),
-            None => (0, Gap::default()),
-        };
-        let [below, mut above] = match &mut active[low..low + ending] {
-            [] => split(gap_below, vertex),
-            [closing @ .., top] => {
-                closing.iter_mut().for_each(|it| region.close(std::mem::take(&mut it.gap), vertex));
-                let above = region.pass(std::mem::take(&mut top.gap), vertex, Chain::Lower);
+        let mut winding = active[place].winding_above;
+        let gap_below = std::mem::take(&mut active[place].gap);
+        let [below, mut above] = match top_gap {
+            None => split(gap_below, vertex),
+            Some(top_gap) => {
+                let above = region.pass(top_gap, vertex, Chain::Lower);
                 [region.pass(gap_below, vertex, Chain::Upper), above]
             }
         };
-        if let Some(edge) = active[..low].last_mut() {
-            edge.gap = [below, above.take_if(|_| starting.is_empty())];
+        if place != Place::FLOOR {
+            active[place].gap = [below, above.take_if(|_| starting.is_empty())];
         }
 
-        let started = starting.iter().enumerate().map(|(index, edge)| {
+        for (index, edge) in starting.iter().enumerate() {
             let filled_below = fills(winding);
             winding += edge.winding;
             match (filled_below, fills(winding)) {
@@ -102,9 +107,9 @@ pub(super) fn sweep(arrangement: &Arrangement, fills: impl Fn(i32) -> bool) -> R
             } else {
                 fills(winding).then(|| Monotone::new(vertex))
             };
-            Active { from: edge.from, to: edge.to, winding_above: winding, gap: [piece, None] }
-        });
-        active.splice(low..low + ending, started);
+            let (from, to, gap) = (edge.from, edge.to, [piece, None]);
+            place = active.insert_above(place, Active { from, to, winding_above: winding, gap });
+        }
     }
     region.boundary.sort_unstable();
     region
