@@ -20,12 +20,26 @@ impl<const CODE: GLenum> From<Which<CODE>> for GLenum {
     }
 }
 
+/// The type of the constant that names vertex callback number `CODE`, for vertices with a `w`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Homogeneous<const CODE: GLenum>;
+
+impl<const CODE: GLenum> From<Homogeneous<CODE>> for GLenum {
+    fn from(_: Homogeneous<CODE>) -> Self {
+        CODE
+    }
+}
+
 mod sealed {
     pub trait Sealed {
         const CODE: u32;
     }
 
     impl<const CODE: u32> Sealed for super::Which<CODE> {
+        const CODE: u32 = CODE;
+    }
+
+    impl<const CODE: u32> Sealed for super::Homogeneous<CODE> {
         const CODE: u32 = CODE;
     }
 }

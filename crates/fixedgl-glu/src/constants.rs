@@ -2,7 +2,7 @@
 
 use fixedgl::gl::{GLboolean, GLdouble, GLenum};
 
-use crate::callback::Which;
+use crate::callback::{Homogeneous, Which};
 
 /// The same as `GL_FALSE`.
 pub const GLU_FALSE: GLboolean = false;
@@ -125,3 +125,11 @@ callbacks! {
         GLU_NURBS_END_DATA = 100175, GLU_NURBS_END_DATA_EXT = 100175,
     }
 }
+
+/// Sets the same callback as [`GLU_NURBS_VERTEX`], but it gets `[x, y, z, w]`. C has no such name.
+///
+/// A `GL_MAP1_VERTEX_4` curve gives its vertices undivided, as libGLU does to a C callback. For any
+/// other curve, and for every surface, `w` is 1.
+pub const GLU_NURBS_HOMOGENEOUS_VERTEX: Homogeneous<100165> = Homogeneous;
+/// The `_DATA` form of [`GLU_NURBS_HOMOGENEOUS_VERTEX`].
+pub const GLU_NURBS_HOMOGENEOUS_VERTEX_DATA: Homogeneous<100171> = Homogeneous;

@@ -222,3 +222,30 @@ fn the_outline_modes_show_a_trimmed_edge_with_the_patch_borders_or_the_grid() {
         assert!((length - (8.0 + 32_f32.sqrt() + inside)).abs() < 1e-4, "{length}");
     }
 }
+
+#[test]
+fn a_rational_curve_gives_points_or_undivided_vertices_as_the_callback_asks() {
+    let (nurb, events) = recorder(GLU_DOMAIN_DISTANCE, 1.0);
+    gluNurbsProperty(&nurb, GLU_U_STEP, 1);
+    let line = |map_type| {
+        gluNurbsCurve(&nurb, 4, &[0, 0, 1, 1], 4, &[[2, 4, 6, 2], [22, 8, 0, 4]], 2, map_type)
+    };
+    line(GL_MAP1_VERTEX_4);
+    assert_eq!(collect(&events).vertices, [vec3(1., 2., 3.), vec3(4., 2., 1.), vec3(5.5, 2., 0.)]);
+
+    let (sender, vertices) = channel();
+    nurb.remove_callback(GLU_NURBS_HOMOGENEOUS_VERTEX_DATA);
+    gluNurbsCallback(&nurb, GLU_NURBS_HOMOGENEOUS_VERTEX, move |&it| sender.send(it).unwrap());
+    let received = || vertices.try_iter().collect::<Vec<_>>();
+    line(GL_MAP1_VERTEX_4);
+    assert_eq!(received(), [[2., 4., 6., 2.], [12., 6., 3., 3.], [22., 8., 0., 4.]]);
+    line(GL_MAP1_VERTEX_3);
+    assert_eq!(received(), [[2., 4., 6., 1.], [12., 6., 3., 1.], [22., 8., 0., 1.]]);
+
+    ellipsoid(&nurb, 1.0);
+    let on_sphere = received();
+    assert!(!on_sphere.is_empty());
+    for vertex in on_sphere.into_iter().map(Vec4::from) {
+        assert!(vertex.w == 1.0 && (vertex.truncate().length() - 1.0).abs() < 1e-5, "{vertex}");
+    }
+}

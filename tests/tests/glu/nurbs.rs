@@ -1,7 +1,10 @@
 //! NURBS agree with libGLU in outline and closely in shading. Where a trimmed surface's
 //! triangles differ, they cannot be the same picture.
 
-use fixedgl_tests::{Frame, assert_same_picture};
+use std::collections::BTreeSet;
+use std::process::Command;
+
+use fixedgl_tests::{Frame, assert_same_picture, finish, fixedgl_command, workspace_root};
 
 use crate::cases::{Case, Run};
 
@@ -53,5 +56,28 @@ fn curves_and_surfaces_agree_in_outline_and_shading() {
         if ["hill", "waves", "vase"].iter().any(|it| case.name.contains(&format!("surface-{it}"))) {
             assert_same_picture(&case.name, &case.expected, &case.actual);
         }
+    }
+}
+
+#[test]
+fn callbacks_get_the_same_numbers_for_every_type_of_map() {
+    let run = Run::on_both("nurbs_callbacks");
+    // A patch's vertices may come in another order, and more than once.
+    let [expected, actual] =
+        [&run.expected_text, &run.actual_text].map(|text| text.lines().collect::<BTreeSet<_>>());
+    assert_eq!(expected.len(), 28 * (3 + 4));
+    assert_eq!(actual, expected);
+}
+
+#[test]
+fn a_port_asks_for_the_vertices_that_c_gets() {
+    let folder = tempfile::tempdir().unwrap();
+    let (source, out) = ("tests/c/glu/nurbs_callbacks.c", folder.path().join("callbacks"));
+    let mut command = Command::new(fixedgl_command());
+    command.current_dir(workspace_root()).args(["port", source, "--library", ".", "--out"]);
+    finish(command.arg(&out)).success();
+    let port = std::fs::read_to_string(out.join("src/main.rs")).unwrap();
+    for name in ["GLU_NURBS_HOMOGENEOUS_VERTEX,", "GLU_NURBS_HOMOGENEOUS_VERTEX_DATA,"] {
+        assert!(port.contains(name), "{port}");
     }
 }

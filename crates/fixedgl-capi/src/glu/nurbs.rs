@@ -5,8 +5,8 @@ use std::sync::Arc;
 use fixedgl_glu as glu;
 use fixedgl_glu::c_abi::control_numbers;
 use fixedgl_glu::{
-    GLU_NURBS_BEGIN, GLU_NURBS_COLOR, GLU_NURBS_END, GLU_NURBS_ERROR, GLU_NURBS_NORMAL,
-    GLU_NURBS_TEXTURE_COORD, GLU_NURBS_VERTEX, GLUnurbs,
+    GLU_NURBS_BEGIN, GLU_NURBS_COLOR, GLU_NURBS_END, GLU_NURBS_ERROR, GLU_NURBS_HOMOGENEOUS_VERTEX,
+    GLU_NURBS_NORMAL, GLU_NURBS_TEXTURE_COORD, GLU_NURBS_VERTEX, GLUnurbs,
 };
 
 use super::callbacks::{Callbacks, Pointer, call};
@@ -69,7 +69,7 @@ unsafe extern "C" fn gluNurbsCallback(nurb: Option<&Nurbs>, which: u32, function
         } else if which == GLU_NURBS_END.into() {
             glu::gluNurbsCallback(nurb, GLU_NURBS_END, move || call!(all, which));
         } else if which == GLU_NURBS_VERTEX.into() {
-            pass_numbers!(GLU_NURBS_VERTEX);
+            pass_numbers!(GLU_NURBS_HOMOGENEOUS_VERTEX);
         } else if which == GLU_NURBS_NORMAL.into() {
             pass_numbers!(GLU_NURBS_NORMAL);
         } else if which == GLU_NURBS_COLOR.into() {

@@ -6,17 +6,23 @@ use fixedgl::gl::{GLenum, GLfloat};
 
 use super::GLUnurbs;
 use crate::GLU_INVALID_ENUM;
-use crate::callback::{Form, Hook, NurbsCallback, Which};
+use crate::callback::{Form, Homogeneous, Hook, NurbsCallback, Which};
 use crate::error::{Result, error};
 
 /// Untyped, because most objects have none and the compiler could not infer a type for them.
 pub(super) type UserData = Option<Box<dyn Any + Send>>;
 
-macro_rules! callbacks {
-    ($($hook:ident: $plain:literal $(, $with_data:literal)? => $args:tt;)+) => {
+/// A vertex in both of the forms that a callback may ask for.
+pub(super) struct Vertex {
+    pub(super) point: [GLfloat; 3],
+    pub(super) homogeneous: [GLfloat; 4],
+}
+
+macro_rules! hooks {
+    ($($hook:ident: $plain:literal $(, $with_data:literal)? => ($($type:ty)?);)+) => {
         #[allow(clippy::type_complexity, reason = "the table below spells each one out")]
         pub(super) struct Callbacks {
-            $(pub(super) $hook: Hook<callbacks!(@type $args)>,)+
+            $(pub(super) $hook: Hook<dyn FnMut($($type,)? &mut UserData) + Send>,)+
         }
 
         impl Callbacks {
@@ -33,44 +39,59 @@ macro_rules! callbacks {
                 Ok(())
             }
         }
-
-        $(callbacks!(@plain $hook, $plain, $args);
-        $(callbacks!(@with_data $hook, $with_data, $args);)?)+
     };
-    (@type ($($arg:ident: $type:ty)?)) => { dyn FnMut($($type,)? &mut UserData) + Send };
-    (@plain $hook:ident, $code:literal, ($($arg:ident: $type:ty)?)) => {
-        impl<F: FnMut($($type)?) + Send + 'static> NurbsCallback<(), F> for Which<$code> {
+}
+
+hooks! {
+    error: 100103 => (GLenum);
+    begin: 100164, 100170 => (GLenum);
+    vertex: 100165, 100171 => (&Vertex);
+    normal: 100166, 100172 => (&[GLfloat; 3]);
+    color: 100167, 100173 => (&[GLfloat; 4]);
+    texture_coord: 100168, 100174 => (&[GLfloat; 4]);
+    end: 100169, 100175 => ();
+}
+
+/// Each row gives the types of a callback's names, its hook, and what the program gets of the
+/// hook's argument.
+macro_rules! signatures {
+    ($($plain:ty $(, $with_data:ty)? => $hook:ident $args:tt;)+) => {
+        $(signatures!(@plain $plain, $hook, $args);
+        $(signatures!(@with_data $with_data, $hook, $args);)?)+
+    };
+    (@plain $name:ty, $hook:ident, ($($arg:ident => $given:expr => $type:ty)?)) => {
+        impl<F: FnMut($($type)?) + Send + 'static> NurbsCallback<(), F> for $name {
             fn install(nurb: &GLUnurbs, mut callback: F) {
                 let hook = &nurb.callbacks.$hook;
-                hook.set(Form::Plain, Some(Box::new(move |$($arg,)? _| callback($($arg)?))));
+                hook.set(Form::Plain, Some(Box::new(move |$($arg,)? _| callback($($given)?))));
             }
         }
     };
-    (@with_data $hook:ident, $code:literal, ($($arg:ident: $type:ty)?)) => {
-        impl<D: Any, F> NurbsCallback<D, F> for Which<$code>
+    (@with_data $name:ty, $hook:ident, ($($arg:ident => $given:expr => $type:ty)?)) => {
+        impl<D: Any, F> NurbsCallback<D, F> for $name
         where
             F: FnMut($($type,)? &mut D) + Send + 'static,
         {
             fn install(nurb: &GLUnurbs, mut callback: F) {
-                let checked = move |$($arg: $type,)? data: &mut UserData| {
+                nurb.callbacks.$hook.set(Form::WithData, Some(Box::new(move |$($arg,)? data| {
                     if let Some(data) = downcast(data) {
-                        callback($($arg,)? data);
+                        callback($($given,)? data);
                     }
-                };
-                nurb.callbacks.$hook.set(Form::WithData, Some(Box::new(checked)));
+                })));
             }
         }
     };
 }
 
-callbacks! {
-    error: 100103 => (code: GLenum);
-    begin: 100164, 100170 => (mode: GLenum);
-    vertex: 100165, 100171 => (vertex: &[GLfloat; 3]);
-    normal: 100166, 100172 => (normal: &[GLfloat; 3]);
-    color: 100167, 100173 => (color: &[GLfloat; 4]);
-    texture_coord: 100168, 100174 => (coord: &[GLfloat; 4]);
-    end: 100169, 100175 => ();
+signatures! {
+    Which<100103> => error(code => code => GLenum);
+    Which<100164>, Which<100170> => begin(mode => mode => GLenum);
+    Which<100165>, Which<100171> => vertex(it => &it.point => &[GLfloat; 3]);
+    Homogeneous<100165>, Homogeneous<100171> => vertex(it => &it.homogeneous => &[GLfloat; 4]);
+    Which<100166>, Which<100172> => normal(normal => normal => &[GLfloat; 3]);
+    Which<100167>, Which<100173> => color(color => color => &[GLfloat; 4]);
+    Which<100168>, Which<100174> => texture_coord(coord => coord => &[GLfloat; 4]);
+    Which<100169>, Which<100175> => end();
 }
 
 fn downcast<D: Any>(data: &mut UserData) -> Option<&mut D> {

@@ -171,8 +171,11 @@ pub fn gluDeleteNurbsRenderer(nurb: GLUnurbs) {
 /// | --- | --- |
 /// | [`GLU_NURBS_BEGIN`], [`GLU_NURBS_ERROR`] | `FnMut(GLenum)` |
 /// | [`GLU_NURBS_VERTEX`], [`GLU_NURBS_NORMAL`] | `FnMut(&[GLfloat; 3])` |
-/// | [`GLU_NURBS_COLOR`], [`GLU_NURBS_TEXTURE_COORD`] | `FnMut(&[GLfloat; 4])` |
+/// | [`GLU_NURBS_HOMOGENEOUS_VERTEX`], [`GLU_NURBS_COLOR`], [`GLU_NURBS_TEXTURE_COORD`] | `FnMut(&[GLfloat; 4])` |
 /// | [`GLU_NURBS_END`] | `FnMut()` |
+///
+/// [`GLU_NURBS_VERTEX`] gets the point, already divided by its `w`. Where a shape has an index map
+/// and no colour map, the colour callback gets the index as its first number.
 ///
 /// Each `_DATA` form takes `&mut D` as a last parameter, where `D` is the type that
 /// [`gluNurbsCallbackData`] took.

@@ -4,7 +4,7 @@ use fixedgl::gl::*;
 use glam::DVec2;
 
 use super::bezier::{Bezier, Span, Tangents};
-use super::callbacks::{Callbacks, UserData};
+use super::callbacks::{Callbacks, UserData, Vertex};
 use super::mesh::{Grid, Mesh};
 use super::properties::Properties;
 use super::shape::Kind;
@@ -156,10 +156,12 @@ impl Program<'_> {
 
     fn vertex(&mut self, piece: &Piece, tangents: Option<&Tangents>, parameters: DVec2) {
         let Self { callbacks, data } = self;
-        for (role, hook) in
-            [(Role::Texture, &callbacks.texture_coord), (Role::Color, &callbacks.color)]
+        let texture_coord = piece.value(Role::Texture, parameters);
+        let color =
+            piece.value(Role::Color, parameters).or_else(|| piece.value(Role::Index, parameters));
+        for (value, hook) in [(texture_coord, &callbacks.texture_coord), (color, &callbacks.color)]
         {
-            if let Some(value) = piece.value(role, parameters) {
+            if let Some(value) = value {
                 hook.with(|callback| callback(&value.to_array(), data));
             }
         }
@@ -168,9 +170,12 @@ impl Program<'_> {
         {
             callbacks.normal.with(|callback| callback(&normal.to_array(), data));
         }
-        let point = piece.vertices().at(parameters);
-        callbacks
-            .vertex
-            .with(|callback| callback(&(point.truncate() / point.w).as_vec3().to_array(), data));
+        let evaluated = piece.vertices().at(parameters);
+        let point = (evaluated.truncate() / evaluated.w).as_vec3();
+        // libGLU divides the vertices of a surface, but not those of a curve.
+        let is_undivided = piece.0[0].0.target == GL_MAP1_VERTEX_4;
+        let homogeneous = if is_undivided { evaluated.as_vec4() } else { point.extend(1.0) };
+        let vertex = Vertex { point: point.into(), homogeneous: homogeneous.into() };
+        callbacks.vertex.with(|callback| callback(&vertex, data));
     }
 }

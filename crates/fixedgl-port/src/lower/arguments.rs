@@ -43,7 +43,7 @@ impl Lowerer<'_> {
             Passing::Number => self.any_number(argument)?,
             Passing::Integer => self.integer_argument(argument)?,
             Passing::Which => match argument.uncast().op {
-                Op::Named(..) => self.leaf(argument.uncast())?,
+                Op::Named(..) => self.callback_name(argument.uncast())?,
                 _ => {
                     return untranslatable(
                         argument,

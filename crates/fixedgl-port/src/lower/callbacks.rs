@@ -10,8 +10,21 @@ use crate::simplify::glu_callback;
 
 /// The number of `GLU_TESS_VERTEX`, whose one parameter is not the polygon's data.
 const TESS_VERTEX: i128 = 100_101;
+const NURBS_VERTEX: i128 = 100_165;
+const NURBS_VERTEX_DATA: i128 = 100_171;
 
 impl Lowerer<'_> {
+    /// The constant that names a GLU callback. C's NURBS vertex callback may read a fourth number,
+    /// which Rust's gets only under another name.
+    pub(super) fn callback_name(&mut self, constant: &Node) -> Result {
+        let name = match constant.integer() {
+            Some(NURBS_VERTEX) => "GLU_NURBS_HOMOGENEOUS_VERTEX",
+            Some(NURBS_VERTEX_DATA) => "GLU_NURBS_HOMOGENEOUS_VERTEX_DATA",
+            _ => return self.leaf(constant),
+        };
+        Ok(Expr::path(self.prelude(name)))
+    }
+
     /// Argument `index` of a call of `routine`.
     pub(super) fn callback(&mut self, call: &Node, routine: &Routine, index: usize) -> Result {
         let (function, name) = (bare(&call.parts[index + 1]), routine.name.as_str());
