@@ -26,7 +26,8 @@ out float gl_ClipDistance[CLIP_PLANES];
 
 vec4 clipPosition(int object) {
     if (IN_WINDOW) {
-        return vec4(position.xy / WINDOW_REACH, 2.0 * position.z - 1.0, 1.0) * position.w;
+        vec2 place = (position.xy - windowCentre) / WINDOW_REACH;
+        return vec4(place, 2.0 * position.z - 1.0, 1.0) * position.w;
     }
     if (SHADED) return position;
     mat4 m = objects[object].toClip;

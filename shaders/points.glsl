@@ -30,7 +30,7 @@ float placePoint(float size) {
     // A point is clipped by its centre, which drivers do not agree on. The rest of it may leave the
     // program's viewport, so it is drawn through a wider one.
     bool isOutside = any(greaterThan(abs(gl_Position.xyz), gl_Position.www));
-    gl_Position.xy = window / WINDOW_REACH * gl_Position.w;
+    gl_Position.xy = (window - windowCentre) / WINDOW_REACH * gl_Position.w;
     if (isOutside) gl_Position = vec4(0.0, 0.0, 2.0, 1.0);
     gl_PointSize = size;
 #if POINTS == SMOOTH_POINTS

@@ -60,5 +60,6 @@ layout(std140) uniform Scene {
     float pointSize;
     vec2 pointSizeRange;
     float pointFadeThreshold;
+    vec2 windowCentre;    // of the viewport through which window coordinates are drawn
     uvec4 stippleRows[8];
 };

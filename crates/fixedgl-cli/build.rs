@@ -16,9 +16,9 @@ fn main() {
     } else {
         "registry"
     };
-    println!("cargo::rustc-env=FIXEDGL_ORIGIN={origin}");
+    println!("cargo::rustc-env=FIXEDGL_PRIVATE_ORIGIN={origin}");
     if let Some((url, commit)) = (origin == "git").then(|| fetched(root)).flatten() {
-        println!("cargo::rustc-env=FIXEDGL_GIT={url}#{commit}");
+        println!("cargo::rustc-env=FIXEDGL_PRIVATE_GIT={url}#{commit}");
     }
 }
 

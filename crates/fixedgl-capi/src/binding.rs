@@ -2,18 +2,14 @@
 
 use std::cell::Cell;
 use std::mem::ManuallyDrop;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, OnceLock};
-use std::time::{Duration, Instant};
 
 use fixedgl::host::{self, Surface};
 
 use crate::contexts::{self, Emulated};
 use crate::driver::{Api, Handle};
 use crate::{egl, glx};
-
-/// Asking for a drawable's size is a round trip to the server. Nearly every program announces a
-/// resize with `glViewport`; for the rest we ask between frames, but no more often than this.
-const SIZE_LIFETIME: Duration = Duration::from_millis(100);
 
 /// The arguments of a make-current call.
 #[derive(Clone, Copy, PartialEq)]
@@ -29,7 +25,6 @@ struct Binding {
     target: Target,
     context: Arc<Emulated>,
     size: Option<[u32; 2]>,
-    measured: Instant,
 }
 
 thread_local! {
@@ -81,7 +76,6 @@ pub(crate) unsafe fn make_current(target: Target, switch_driver: impl FnOnce() -
     if let Some(current) = current() {
         // Neither window system releases the other's context.
         if current == target || current.api != target.api {
-            with_current(Binding::measure_if_stale);
             return switch_driver();
         }
         host::release_current();
@@ -95,9 +89,23 @@ pub(crate) unsafe fn make_current(target: Target, switch_driver: impl FnOnce() -
         return false;
     }
     let Some(context) = contexts::find(target.context) else { return true };
+    refuse_screenshot();
     // SAFETY: the driver has just made the target current.
-    unsafe {
-        Box::new(Binding { target, context, size: None, measured: Instant::now() }).activate()
+    unsafe { Box::new(Binding { target, context, size: None }).activate() }
+}
+
+/// Ends a program that would run for ever in place of the screenshot that its user is waiting for.
+fn refuse_screenshot() {
+    static CHECKED: AtomicBool = AtomicBool::new(false);
+    if !CHECKED.swap(true, Ordering::Relaxed)
+        && !fixedgl_glut::c_abi::is_running()
+        && fixedgl_glut::c_abi::wants_screenshot() == Ok(true)
+    {
+        log::error!(
+            "FIXEDGL_SCREENSHOT is for GLUT programs under --toolkit, and this one makes a context \
+             of its own: unset it"
+        );
+        std::process::exit(1);
     }
 }
 
@@ -108,11 +116,9 @@ pub(crate) fn draw_pending() {
 
 /// Ends the frame, and then swaps.
 pub(crate) fn swap<T>(swap_driver: impl FnOnce() -> T) -> T {
-    with_current(|binding| {
-        // Before the swap, which leaves EGL's error for the program to read.
-        binding.measure_if_stale();
+    if current().is_some() {
         host::end_frame();
-    });
+    }
     swap_driver()
 }
 
@@ -124,7 +130,7 @@ pub(crate) fn notice_viewport(x: i32, y: i32, width: i32, height: i32) {
             let Some(size) = binding.size else { return };
             let overhangs = far_corner[0] > size[0] || far_corner[1] > size[1];
             if overhangs || ([x, y] == [0, 0] && far_corner != size) {
-                binding.measure();
+                binding.follow_size();
             }
         })
     });
@@ -145,19 +151,22 @@ impl Binding {
         }
         release_at_end_of_thread();
         if self.size.is_none() {
-            self.measure();
+            self.follow_size();
         }
+        fixedgl::c_abi::measure_window_with(|| with_current(Self::measure)?);
         replace_current(Some(self));
         true
     }
 
-    fn measure_if_stale(&mut self) {
-        if self.measured.elapsed() > SIZE_LIFETIME {
-            self.measure();
+    fn follow_size(&mut self) {
+        let known = self.size;
+        if let Some([width, height]) = self.measure().filter(|size| Some(*size) != known) {
+            host::set_surface(Surface::Window { width, height });
         }
     }
 
-    fn measure(&mut self) {
+    /// Asks for the drawable's size, which is a round trip to the server.
+    fn measure(&mut self) -> Option<[u32; 2]> {
         let Target { api, display, draw, .. } = self.target;
         // SAFETY: the driver has accepted both, and keeps them while they are current.
         let size = unsafe {
@@ -167,10 +176,7 @@ impl Binding {
                 Api::Egl => egl::surface_size(display, draw),
             }
         };
-        self.measured = Instant::now();
-        if let Some([width, height]) = size.filter(|_| size != self.size) {
-            self.size = size;
-            host::set_surface(Surface::Window { width, height });
-        }
+        self.size = size.or(self.size);
+        size
     }
 }

@@ -90,21 +90,33 @@ driver_functions! { Glx:
     fn glXGetConfig(
         display: *mut Display, visual: *mut XVisualInfo, name: c_int, value: *mut c_int
     ) -> c_int;
+    fn glXGetCurrentContext() -> Handle;
+    fn glXGetCurrentDisplay() -> *mut Display;
+    fn glXGetCurrentDrawable() -> c_ulong;
+    fn glXGetCurrentReadDrawable() -> c_ulong;
     fn glXGetFBConfigAttrib(
         display: *mut Display, config: Handle, name: c_int, value: *mut c_int
     ) -> c_int;
     fn glXGetFBConfigs(display: *mut Display, screen: c_int, count: *mut c_int) -> *mut Handle;
     fn glXGetProcAddressARB(name: *const c_char) -> *mut c_void;
+    fn glXGetSwapIntervalMESA() -> c_int;
+    fn glXIsDirect(display: *mut Display, context: Handle) -> c_int;
     fn glXMakeContextCurrent(
         display: *mut Display, draw: c_ulong, read: c_ulong, context: Handle
     ) -> c_int;
     fn glXMakeCurrent(display: *mut Display, drawable: c_ulong, context: Handle) -> c_int;
     fn glXQueryDrawable(display: *mut Display, drawable: c_ulong, name: c_int, value: *mut c_uint);
+    fn glXQueryExtension(display: *mut Display, errors: *mut c_int, events: *mut c_int) -> c_int;
     fn glXQueryExtensionsString(display: *mut Display, screen: c_int) -> *const c_char;
+    fn glXQueryServerString(display: *mut Display, screen: c_int, name: c_int) -> *const c_char;
+    fn glXQueryVersion(display: *mut Display, major: *mut c_int, minor: *mut c_int) -> c_int;
     fn glXSwapBuffers(display: *mut Display, drawable: c_ulong);
     fn glXSwapBuffersMscOML(
         display: *mut Display, drawable: c_ulong, target: i64, divisor: i64, remainder: i64
     ) -> i64;
+    fn glXSwapIntervalEXT(display: *mut Display, drawable: c_ulong, interval: c_int);
+    fn glXSwapIntervalMESA(interval: c_uint) -> c_int;
+    fn glXSwapIntervalSGI(interval: c_int) -> c_int;
     fn glXWaitGL();
 }
 

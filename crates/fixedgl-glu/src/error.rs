@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use fixedgl::args::{Number, Numbers};
 use fixedgl::gl::GLenum;
 
-use crate::{GLU_INVALID_VALUE, gluErrorString};
+use crate::{GLU_INVALID_VALUE, GLU_OUT_OF_MEMORY, gluErrorString};
 
 pub(crate) static CALLERS_ARE_C: AtomicBool = AtomicBool::new(false);
 
@@ -39,12 +39,21 @@ macro_rules! require {
 
 pub(crate) use {error, require};
 
+/// Fails unless there is memory for `count` things of about `bytes` each.
+pub(crate) fn require_room(count: usize, bytes: usize) -> Result {
+    let total = count.saturating_mul(bytes);
+    let has_room = fixedgl::internal::has_room_for(total);
+    require!(has_room, GLU_OUT_OF_MEMORY, "there is no memory for {total} more bytes");
+    Ok(())
+}
+
 impl Error {
     /// Logs the error, and gives the code for the program to see.
     #[track_caller]
     pub(crate) fn report(self, call: &str) -> GLenum {
         let problem = format_args!("{}: {}", gluErrorString(self.code), self.reason);
-        log::error!("{}", message(call, problem));
+        let message = message(call, problem);
+        fixedgl::tell!(error, "{message}");
         self.code
     }
 }
@@ -52,7 +61,8 @@ impl Error {
 /// Logs a mistake for which GLU has no error.
 #[track_caller]
 pub(crate) fn warn(call: &str, problem: impl Display) {
-    log::warn!("{}", message(call, problem));
+    let message = message(call, problem);
+    fixedgl::tell!(warn, "{message}");
 }
 
 #[track_caller]

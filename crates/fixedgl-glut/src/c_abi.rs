@@ -1,6 +1,7 @@
 //! What the C exports, the command and the translator need beyond the Rust API. None of it is stable.
 
-use std::ffi::OsString;
+use std::ffi::{OsString, c_ulong, c_void};
+use std::ptr::NonNull;
 use std::sync::atomic::Ordering;
 
 pub use crate::screenshot::journal::{
@@ -8,6 +9,8 @@ pub use crate::screenshot::journal::{
     VARIABLE as JOURNAL_VARIABLE,
 };
 pub use crate::toolkit::callback::Slot;
+use crate::toolkit::try_with;
+use crate::toolkit::window::Window;
 
 /// The name, Rust type and value of each constant that is a number.
 pub const CONSTANTS: &[(&str, &str, i64)] = crate::glut::CONSTANTS;
@@ -38,4 +41,51 @@ pub fn turns_in_keys(keys: &str) -> Result<usize, String> {
 /// Logs that `call` did nothing.
 pub fn refuse(call: &str, reason: &str) {
     crate::report::refuse(call, reason);
+}
+
+/// Whether `FIXEDGL_SCREENSHOT` asks for a picture, or why GLUT would refuse its value.
+pub fn wants_screenshot() -> Result<bool, String> {
+    Ok(crate::screenshot::file::requested()?.is_some())
+}
+
+/// Whether some thread has called `glutInit`.
+pub fn is_running() -> bool {
+    crate::toolkit::remote::is_open()
+}
+
+/// The current window, as GLX would know it.
+#[derive(Clone, Copy)]
+pub struct CurrentWindow {
+    /// GLUT's number for it.
+    pub id: i32,
+    /// Its width and height.
+    pub size: [i32; 2],
+    /// For how many of the monitor's frames a swap waits.
+    pub swap_interval: i32,
+    /// Xlib's display, and the top-level window on it. `None` on Wayland, and with no display.
+    pub x11: Option<(NonNull<c_void>, c_ulong)>,
+}
+
+/// `None` if this thread has none.
+pub fn current_window() -> Option<CurrentWindow> {
+    let window = try_with(|toolkit| {
+        let id = toolkit.current_window;
+        let Window { canvas, swap_interval, .. } = toolkit.current()?;
+        let x11 = canvas.drawable().and_then(|drawable| drawable.x11());
+        Ok(CurrentWindow { id, size: canvas.size(), swap_interval: *swap_interval, x11 })
+    });
+    window.ok()
+}
+
+/// Makes the current window's swaps wait for the monitor, unless `interval` is 0.
+pub fn set_swap_interval(interval: i32) {
+    _ = try_with(|toolkit| {
+        toolkit.current()?.swap_interval = interval;
+        let Window { native, canvas, .. } =
+            toolkit.window(toolkit.top_level(toolkit.current_window))?;
+        if let Some(native) = native.as_ref().filter(|_| canvas.format().double_buffer) {
+            canvas.visit(|| native.wait_for_refresh(canvas, interval != 0));
+        }
+        Ok(())
+    });
 }

@@ -31,7 +31,7 @@ pub struct Headless {
 
 impl Headless {
     /// Makes a single-buffered context with alpha, depth, stencil and accumulation buffers current
-    /// on this thread.
+    /// on this thread. It fails if there is no room for them.
     pub fn new(width: impl Integer, height: impl Integer) -> Result<Self, Error> {
         let mut format = Format::default();
         (format.alpha, format.depth, format.stencil, format.accumulation) =

@@ -24,7 +24,7 @@ fn describe(call: &str, reason: impl Display) -> String {
 pub(crate) fn refuse(call: &str, reason: impl Display) {
     let message = describe(call, reason);
     fixedgl::host::log_to_stderr();
-    log::error!("{message}");
+    fixedgl::tell!(error, "{message}");
 }
 
 /// The outcome of a call, or zero after logging its refusal.

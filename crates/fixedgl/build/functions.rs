@@ -113,7 +113,7 @@ fn listed(operation: &str, check: &str, condition: &str) -> String {
         if value == argument {
             passed += &format!("a{index}, ");
         } else {
-            kept += &format!("let a{index} = a{index}.keep(); ");
+            kept += &format!("let a{index} = a{index}.keep()?; ");
             passed += &format!("&a{index}, ");
         }
     }

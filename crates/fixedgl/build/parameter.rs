@@ -82,7 +82,7 @@ impl Parameter {
         let capacity = self.length.or((self.c_name == "params").then_some(4));
         let numbers = match capacity {
             Some(capacity) => format!("Few::<_, {capacity}>::new(@).span()"),
-            None => "Span::new(&converted(@))".into(),
+            None => "Converted::new(@).span()".into(),
         };
         let (row, tracker) = match (depth, constant, base.as_str(), self.c_name.as_str()) {
             (0, _, "GLfloat" | "GLdouble", _) => (["impl Number", "@.to()", "@", "#"], None),

@@ -16,13 +16,19 @@ pub fn foreign_command(name: &'static str) {
     let _call = crate::toolkit_call!(name);
     match current::with(|gl| gl.raise(&Error::operation(REASON), &name, Location::caller())) {
         Some(()) => messages::deliver(),
-        None => log::error!(target: "fixedgl", "{name}: {REASON}"),
+        None => crate::tell!(error, target: "fixedgl", "{name}: {REASON}"),
     }
 }
 
 /// Makes messages leave out Rust files and lines, which would only be ours.
 pub fn callers_are_c() {
     messages::CALLERS_ARE_C.store(true, Ordering::Relaxed);
+}
+
+/// Has the current context ask `measure` for its window's size, whenever that may have changed and
+/// matters. It runs within a GL call.
+pub fn measure_window_with(measure: fn() -> Option<[u32; 2]>) {
+    current::with(|gl| gl.window_size.measure = Some(measure));
 }
 
 /// Releases the context of a thread that is ending, without calling the driver.

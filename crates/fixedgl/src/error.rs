@@ -34,8 +34,17 @@ impl Error {
         Self::new(GL_OUT_OF_MEMORY, reason)
     }
 
+    /// Something that the driver refused. It is logged, and `glGetError` has no word for it.
+    pub(crate) fn of_driver(reason: impl Display) -> Self {
+        Self::new(GL_NO_ERROR, reason)
+    }
+
     pub(crate) fn code(&self) -> u32 {
         self.0.0
+    }
+
+    pub(crate) fn is_out_of_memory(&self) -> bool {
+        self.code() == GL_OUT_OF_MEMORY
     }
 
     pub(crate) fn reason(&self) -> &str {

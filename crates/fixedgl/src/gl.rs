@@ -7,7 +7,7 @@
 
 use crate::args::{ArrayData, Data, DataMut, Integer, Number, Numbers, Slots, check_data_type};
 use crate::entry::calls;
-use crate::entry::pointers::{Few, Room, Span, Spans, converted};
+use crate::entry::pointers::{Converted, Few, Room, Span, Spans};
 use crate::entry::retained::Sink;
 
 pub use crate::args::{NULL, Offset, SharedArray};

@@ -79,9 +79,16 @@ pub fn release_current() {
 }
 
 /// Gives the context its surface: once before drawing, and again when it changes or is resized.
-/// The first sets the viewport and the scissor box.
+/// The first sets the viewport and the scissor box. A failure is logged.
 pub fn set_surface(surface: Surface) {
-    with_machine(|gl| gl.set_surface(surface));
+    if let Err(error) = try_set_surface(surface) {
+        crate::tell!(error, target: "fixedgl", "{error}");
+    }
+}
+
+/// As [`set_surface`], but returns the failure. Nothing is drawn until a surface has been made.
+pub fn try_set_surface(surface: Surface) -> Result<(), ContextError> {
+    with_machine(|gl| gl.set_surface(surface)).unwrap_or(Ok(())).map_err(ContextError::Surface)
 }
 
 /// Hands batched geometry to the driver.

@@ -25,19 +25,26 @@ pub mod gl;
 pub mod helpers;
 pub mod host;
 #[doc(hidden)]
+pub mod internal;
+#[doc(hidden)]
 pub mod probe;
 pub mod raw;
 
+mod cache;
 mod constants;
 mod context;
 mod digests;
 mod entry;
+mod environment;
 mod error;
+mod exit_gate;
 mod geometry;
 mod glsl;
 mod limits;
 mod lists;
+mod logging;
 mod machine;
+mod memory;
 mod names;
 mod objects;
 mod picture;

@@ -17,15 +17,15 @@ pub(crate) const RASTER_SIZE: f32 = 255.0;
 
 /// In one `glEvalMesh`.
 pub(crate) const MESH_POINTS: usize = 1 << 22;
-/// In one primitive, or one draw call.
+/// In one draw call, or one polygon that is outlined.
 pub(crate) const VERTICES: usize = 1 << 24;
-/// Changes of material within one primitive.
+/// Changes of material within one polygon that is outlined.
 pub(crate) const MATERIALS: usize = 1 << 22;
 pub(crate) const BUFFER_BYTES: usize = 1 << 30;
 
 pub(crate) const LIST_NESTING: usize = 64;
 pub(crate) const LIST_COMMANDS: usize = 1 << 26;
-/// How often one `glCallList` may run into the nesting limit.
+/// How often one call from a list may run into the nesting limit. `lists::nesting` says which calls.
 pub(crate) const LIST_NESTING_OVERRUNS: usize = 256;
-/// The commands and vertices that one `glCallList` may run, each nested call counting as 64.
+/// The commands and vertices that such a call may run, each nested call counting as 64.
 pub(crate) const LIST_WORK: usize = 1 << 28;

@@ -124,6 +124,25 @@ static void single_buffer_is_cleared_at_its_new_size(void) {
     CHECK(shown(window, 150, 5) == BLUE && shown(window, 75, 65) == RED);
 }
 
+static void resize_is_followed_without_a_viewport(void) {
+    visual = glXChooseVisual(display, 0, (int[]){GLX_RGBA, GLX_DOUBLEBUFFER, GLX_ACCUM_RED_SIZE, 8, None});
+    Window window = start(new_context(NULL));
+    for (int use = 0; use < 3; use++) {
+        int side = 100 + 30 * use;
+        glXSwapBuffers(display, window);
+        XResizeWindow(display, window, side, side);
+        XSync(display, False);
+        glXSwapBuffers(display, window);
+        glClear(GL_COLOR_BUFFER_BIT);
+        glColor3f(0, 1, 0), glRasterPos2f(0, 0), glBitmap(0, 0, 0, 0, side - 5 - 32, side - 5 - 24, NULL);
+        if (use == 0) glBitmap(1, 1, 0, 0, 0, 0, (GLubyte[]){128});
+        if (use == 1) glDrawPixels(1, 1, GL_RGB, GL_UNSIGNED_BYTE, (GLubyte[]){0, 255, 0});
+        if (use == 2) glClearAccum(0, 1, 0, 0), glClear(GL_ACCUM_BUFFER_BIT), glAccum(GL_RETURN, 1);
+        glXSwapBuffers(display, window);
+        CHECK(shown(window, side - 5, 4) == GREEN);
+    }
+}
+
 static int x_errors;
 static int count_error(Display *display, XErrorEvent *error) { return x_errors++; }
 
@@ -289,6 +308,7 @@ int main(int argc, char **argv) {
     CASE(destroyed_context_lasts_while_current);
     CASE(geometry_stays_with_its_drawable);
     CASE(resize_is_followed);
+    CASE(resize_is_followed_without_a_viewport);
     CASE(single_buffer_is_cleared_at_its_new_size);
     CASE(failed_switch_changes_nothing);
     CASE(pbuffer_draws);

@@ -44,6 +44,57 @@ fn lists_that_double_without_recursion_are_stopped() {
 }
 
 #[test]
+fn a_list_may_make_any_number_of_calls_however_it_is_reached() {
+    const CALLS: usize = 5_000_000;
+    let _canvas = Canvas::new();
+    redefine(1, || glListBase(0));
+    redefine(2, || {
+        glCallLists(CALLS, GL_UNSIGNED_BYTE, &vec![1_u8; CALLS]);
+        glTranslatef(1, 0, 0);
+    });
+    redefine(3, || glCallList(2));
+    glCallList(3);
+    assert_eq!(floats::<16>(GL_MODELVIEW_MATRIX)[12], 1.0);
+}
+
+#[test]
+fn a_list_may_often_call_one_that_runs_into_the_nesting_limit() {
+    let _canvas = Canvas::new();
+    redefine(1, || {
+        glTranslatef(1, 0, 0);
+        glCallList(1);
+    });
+    redefine(2, || (0..300).for_each(|_| glCallList(1)));
+    glCallList(2);
+    assert_eq!(floats::<16>(GL_MODELVIEW_MATRIX)[12], 300.0 * 63.0);
+}
+
+#[test]
+fn points_lines_and_images_reach_both_ends_of_the_longest_window() {
+    for size @ [width, height] in [[16384, 8], [8, 16384], [8200, 8]] {
+        let headless = fixedgl_tests::headless(width, height);
+        glOrtho(0, width, 0, height, -1, 1);
+        glPointSize(3);
+        glLineWidth(3);
+        for [x, y] in [[2, 2], size.map(|side| side - 3)] {
+            let point = || draw(GL_POINTS, &[[x, y]]);
+            let line = || draw(GL_LINES, &[[x - 1, y], [x + 2, y]]);
+            let image = || glDrawPixels(1, 1, GL_RGBA, GL_UNSIGNED_BYTE, &[255_u8; 4]);
+            let bitmap = || glBitmap(1, 1, 0, 0, 0, 0, &[128_u8]);
+            glWindowPos2i(x, y);
+            for (paint, area) in [(&point as &dyn Fn(), 9), (&line, 9), (&image, 1), (&bitmap, 1)] {
+                clear();
+                paint();
+                let picture = headless.picture();
+                let lit = picture.rgba().iter().step_by(4).filter(|red| **red == 255).count();
+                let red = picture.pixel(x as u32, (height - 1 - y) as u32)[0];
+                assert_eq!((red, lit), (255, area), "at {x}, {y}");
+            }
+        }
+    }
+}
+
+#[test]
 fn a_huge_range_of_lists_costs_nothing() {
     let _canvas = Canvas::new();
     let first = glGenLists(i32::MAX);

@@ -13,7 +13,7 @@ unsafe extern "C" {
     fn eglGetProcAddress(name: *const c_char) -> *const c_void;
 }
 
-fn load(name: &CStr) -> *const c_void {
+pub(crate) fn load(name: &CStr) -> *const c_void {
     unsafe { eglGetProcAddress(name.as_ptr()) }
 }
 

@@ -2,6 +2,7 @@
 #![cfg(target_os = "linux")]
 #![allow(clippy::undocumented_unsafe_blocks, reason = "each test's one context stays current")]
 
+mod driver_objects;
 mod host;
 
 use fixedgl::host::{ContextError, Guest};

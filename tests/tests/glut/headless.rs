@@ -2,7 +2,7 @@
 
 use fixedgl_glut::prelude::*;
 use fixedgl_glut::{Error, Format, Headless, solid_teapot};
-use fixedgl_tests::Frame;
+use fixedgl_tests::{Frame, Running, example, strict_core};
 
 fn clear(red: u8) {
     glClearColor(f32::from(red) / 255.0, 0, 0, 0);
@@ -31,6 +31,30 @@ fn many_threads_each_keep_several_contexts_apart() {
             });
         }
     });
+}
+
+/// The delays reach from loading the driver to well past its first shader.
+#[test]
+fn a_hundred_exits_while_another_thread_draws_all_end_well() {
+    let program = example("abrupt_exit");
+    for delay in (0..50).map(|step| (6 * step).to_string()) {
+        let both = ["return", "exit"].map(|how| {
+            let mut command = strict_core(&program);
+            Running::start(command.args([how, &delay]).env("MESA_SHADER_CACHE_DISABLE", "true"))
+        });
+        both.into_iter().for_each(super::assert_ends_quietly);
+    }
+}
+
+#[test]
+fn a_context_that_was_released_can_be_made_current_again() {
+    let headless = Headless::new(4, 4).unwrap();
+    fixedgl::host::release_current();
+    assert_eq!(headless.picture().pixel(0, 0), [0; 4]);
+    fixedgl::host::release_current();
+    headless.make_current();
+    clear(9);
+    assert_eq!(headless.picture().pixel(0, 0), [9, 0, 0, 0]);
 }
 
 #[test]

@@ -9,6 +9,8 @@ use tempfile::TempDir;
 use super::RED;
 use super::journal::Journal;
 
+const BLUE: [u8; 3] = [0, 0, 255];
+
 fn count(picture: &Frame, colour: [u8; 3]) -> usize {
     let (width, height) = picture.size();
     (0..width * height).filter(|at| picture.pixel(at % width, at / width) == colour).count()
@@ -70,4 +72,11 @@ fn a_single_buffer_that_is_cleared_to_no_alpha_shows_opaque() {
     weston.wait_for_screen("a white torus on black", |screen| {
         least.iter().all(|&(colour, least)| count(screen, colour) >= least)
     });
+}
+
+#[test]
+fn the_last_of_many_flushes_shows_while_the_program_is_stalled() {
+    let (weston, program) = (Weston::start(), c_program("faults/stalled_flushes"));
+    let _running = Running::start(&mut on_weston(&weston.folder, on_toolkit(program)));
+    weston.wait_for_screen("every column", |screen| count(screen, BLUE) == 400 * 400);
 }

@@ -78,8 +78,13 @@ fn a_program_with_menus_can_be_dragged_on_the_drivers_own_fixed_function() {
 fn a_port_refuses_the_arguments_that_its_original_refuses() {
     for mut command in [on_toolkit(original("orrery")), strict_core(example("orrery"))] {
         let unused = scratch_dir("ports").join("unused.png");
-        let finished = finish(command.arg("-stars").env("FIXEDGL_SCREENSHOT", unused));
+        let finished = finish(command.arg("-stars").env("FIXEDGL_SCREENSHOT", &unused));
         assert_eq!(finished.status.code(), Some(1));
-        assert_eq!(finished.stderr, "usage: orrery [-stars n] [-day n]\n");
+        let expected = format!(
+            "usage: orrery [-stars n] [-day n]\n\
+             fixedgl: the program ended before its first frame, so {} was not written\n",
+            unused.display()
+        );
+        assert_eq!(finished.stderr, expected);
     }
 }

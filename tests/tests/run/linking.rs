@@ -62,3 +62,12 @@ fn the_callers_library_path_is_searched() {
     command.env("LD_LIBRARY_PATH", dir.path()).args(["libmine.so", "puts"]);
     assert_eq!(finish(&mut command).success().stdout, "puts libc.so.6\n");
 }
+
+#[test]
+fn python_can_load_the_library_once_it_is_running() {
+    let library = finish(on_toolkit("printenv").arg("LD_PRELOAD")).success().stdout;
+    let script = "import ctypes, sys; print(ctypes.CDLL(sys.argv[1]).glutGet(124))";
+    let mut python = native("/usr/bin/python3");
+    let initialised = finish(python.args(["-c", script, library.trim()])).success().stdout;
+    assert_eq!(initialised, "0\n");
+}

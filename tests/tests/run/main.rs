@@ -3,7 +3,9 @@
 #![cfg(target_os = "linux")]
 
 mod command;
+mod faults;
 mod linking;
 mod pictures;
 mod scope;
+mod screenshots;
 mod window_systems;

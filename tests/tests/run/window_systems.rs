@@ -29,6 +29,7 @@ cases! { glx:
     destroyed_context_lasts_while_current
     geometry_stays_with_its_drawable
     resize_is_followed
+    resize_is_followed_without_a_viewport
     single_buffer_is_cleared_at_its_new_size
     failed_switch_changes_nothing
     pbuffer_draws

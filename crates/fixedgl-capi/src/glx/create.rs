@@ -7,7 +7,7 @@ use std::sync::Mutex;
 use x11_dl::glx::{GLX_COLOR_INDEX_TYPE, GLX_VISUAL_ID};
 use x11_dl::xlib::{Display, False, True, XErrorEvent, XVisualInfo};
 
-use super::xlib;
+use super::{toolkit, xlib};
 use crate::contexts;
 use crate::driver::{self, Handle};
 use crate::request::{Names, Request, read_attributes};
@@ -66,6 +66,10 @@ stand_ins! {
             log::error!("a GLX context needs a display and a configuration, but one is null");
             return null_mut();
         }
+        if toolkit::window_of(share).is_some() {
+            log::error!("a GLX context cannot share with a window of our GLUT: run without --toolkit");
+            return null_mut();
+        }
         let request = Request::new(&NAMES, &read_attributes(wishes, NAMES.end), false);
         let attributes = request.attributes.as_ptr();
         let create = || driver::glXCreateContextAttribsARB(display, config, share, True, attributes);
@@ -102,8 +106,11 @@ stand_ins! {
     }
 
     fn glXDestroyContext(display: *mut Display, context: Handle) {
-        contexts::destroyed(display.cast(), context);
-        driver::glXDestroyContext(display, context);
+        // One of GLUT's goes with its window.
+        if toolkit::window_of(context).is_none() {
+            contexts::destroyed(display.cast(), context);
+            driver::glXDestroyContext(display, context);
+        }
     }
 
     fn glXCopyContext(_display: *mut Display, _from: Handle, _to: Handle, _groups: c_ulong) {

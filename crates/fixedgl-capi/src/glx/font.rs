@@ -7,7 +7,7 @@ use std::ptr::null_mut;
 use fixedgl::gl::*;
 use x11_dl::xlib::{Display, XChar2b, XCharStruct, XFontStruct, XYPixmap, Xlib};
 
-use super::xlib;
+use super::{toolkit, xlib};
 use crate::binding;
 use crate::driver::Api;
 
@@ -126,12 +126,13 @@ fn compile_lists(font: &Font, first: c_int, count: c_int, list_base: c_uint) {
 
 stand_ins! {
     fn glXUseXFont(id: c_ulong, first: c_int, count: c_int, list_base: c_uint) {
-        let Some(target) = binding::current().filter(|target| target.api == Api::Glx) else {
+        let own = binding::current().filter(|target| target.api == Api::Glx);
+        let Some(display) = own.map(|target| target.display.cast()).or_else(toolkit::real_display) else {
             return log::error!("glXUseXFont: no GLX context is current on this thread");
         };
         let mut open_list = 0;
         glGetIntegerv(GL_LIST_INDEX, &mut open_list);
-        match Font::query(target.display.cast(), id) {
+        match Font::query(display, id) {
             None => log::error!("glXUseXFont: {id:#x} is no font"),
             Some(_) if open_list != 0 => log::error!("glXUseXFont: list {open_list} is still open"),
             Some(font) => compile_lists(&font, first, count, list_base),

@@ -3,13 +3,14 @@
 mod config;
 mod create;
 mod font;
+mod toolkit;
 
 use std::collections::BTreeSet;
 use std::ffi::{CStr, CString, c_char, c_int, c_ulong, c_void};
 use std::sync::{Mutex, OnceLock};
 
 use x11_dl::glx::{GLX_EXTENSIONS, GLX_HEIGHT, GLX_WIDTH};
-use x11_dl::xlib::{Display, Xlib};
+use x11_dl::xlib::{Display, True, Xlib};
 
 use crate::binding::{self, Target};
 use crate::driver::{self, Api, Handle};
@@ -44,9 +45,22 @@ pub(crate) unsafe fn drawable_size(display: Handle, drawable: usize) -> Option<[
     (size != [0, 0]).then_some(size)
 }
 
-fn target(display: *mut Display, draw: c_ulong, read: c_ulong, context: Handle) -> Target {
-    let (draw, read) = (draw as usize, read as usize);
-    Target { api: Api::Glx, display: display.cast(), draw, read, context }
+/// # Safety
+/// As for [`binding::make_current`].
+unsafe fn make_current(
+    display: *mut Display,
+    drawables: [c_ulong; 2],
+    context: Handle,
+    switch_driver: impl FnOnce() -> bool,
+) -> c_int {
+    if let Some(window) = toolkit::window_of(context) {
+        fixedgl_glut::glut::glutSetWindow(window);
+        return True;
+    }
+    let [draw, read] = drawables.map(|drawable| drawable as usize);
+    let target = Target { api: Api::Glx, display: display.cast(), draw, read, context };
+    // SAFETY: the caller's promise. With no server, this can only be a release.
+    (toolkit::is_token(display) || unsafe { binding::make_current(target, switch_driver) }).into()
 }
 
 /// The string lasts for good, as the program expects.
@@ -78,23 +92,29 @@ stand_ins! {
     }
 
     fn glXQueryExtensionsString(display: *mut Display, screen: c_int) -> *const c_char {
+        if toolkit::is_token(display) {
+            return toolkit::string(GLX_EXTENSIONS);
+        }
         without_hidden_extensions(driver::glXQueryExtensionsString(display, screen))
     }
 
     // Some programs take an extension to be usable if both the client and the server name it.
     fn glXGetClientString(display: *mut Display, name: c_int) -> *const c_char {
+        if toolkit::is_token(display) {
+            return toolkit::string(name);
+        }
         let string = driver::glXGetClientString(display, name);
         if name == GLX_EXTENSIONS { without_hidden_extensions(string) } else { string }
     }
 
     fn glXMakeCurrent(display: *mut Display, drawable: c_ulong, context: Handle) -> c_int {
         let switch = || driver::glXMakeCurrent(display, drawable, context) != 0;
-        binding::make_current(target(display, drawable, drawable, context), switch).into()
+        make_current(display, [drawable; 2], context, switch)
     }
 
     fn glXMakeContextCurrent(display: *mut Display, draw: c_ulong, read: c_ulong, context: Handle) -> c_int {
         let switch = || driver::glXMakeContextCurrent(display, draw, read, context) != 0;
-        binding::make_current(target(display, draw, read, context), switch).into()
+        make_current(display, [draw, read], context, switch)
     }
 
     fn glXMakeCurrentReadSGI(display: *mut Display, draw: c_ulong, read: c_ulong, context: Handle) -> c_int {
@@ -102,7 +122,11 @@ stand_ins! {
     }
 
     fn glXSwapBuffers(display: *mut Display, drawable: c_ulong) {
-        binding::swap(|| driver::glXSwapBuffers(display, drawable));
+        match toolkit::named(display, drawable) {
+            Some(_) => fixedgl_glut::glut::glutSwapBuffers(),
+            None if toolkit::is_token(display) => {}
+            None => binding::swap(|| driver::glXSwapBuffers(display, drawable)),
+        }
     }
 
     fn glXSwapBuffersMscOML(display: *mut Display, drawable: c_ulong, at: i64, divisor: i64, rest: i64) -> i64 {

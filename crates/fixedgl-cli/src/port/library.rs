@@ -42,7 +42,11 @@ impl Library {
     /// What `build.rs` found.
     pub(super) fn of_this_command() -> Result<Self, String> {
         let package = Path::new(env!("CARGO_MANIFEST_DIR"));
-        Self::built_from(env!("FIXEDGL_ORIGIN"), package, option_env!("FIXEDGL_GIT"))
+        Self::built_from(
+            env!("FIXEDGL_PRIVATE_ORIGIN"),
+            package,
+            option_env!("FIXEDGL_PRIVATE_GIT"),
+        )
     }
 
     fn built_from(origin: &str, package: &Path, url: Option<&str>) -> Result<Self, String> {

@@ -15,7 +15,7 @@ use crate::Failure;
 /// Run an unmodified, dynamically linked Linux program on the emulator
 #[derive(clap::Args)]
 pub(crate) struct Arguments {
-    /// Also stand in for the system's GLU and GLUT
+    /// Also stand in for the system's GLU and GLUT; FIXEDGL_SCREENSHOT implies it
     #[arg(long)]
     toolkit: bool,
     /// The program and its arguments
@@ -25,7 +25,11 @@ pub(crate) struct Arguments {
 
 pub(crate) fn main(arguments: &Arguments) -> Result<ExitCode, Failure> {
     let program = &arguments.command[0];
-    let mut command = on_emulator(program, arguments.toolkit)?;
+    let needs_toolkit = fixedgl_glut::c_abi::wants_screenshot()?;
+    if needs_toolkit && !arguments.toolkit {
+        eprintln!("fixedgl: running with --toolkit, which FIXEDGL_SCREENSHOT needs");
+    }
+    let mut command = on_emulator(program, arguments.toolkit || needs_toolkit)?;
     Err(cannot_start(program, &replace_process(command.args(&arguments.command[1..]))))
 }
 

@@ -9,7 +9,7 @@ use fixedgl::toolkit::{Enumerant, Pixels};
 use super::encoding::Encoding;
 use super::filter::Filter;
 use super::layout::{Layout, Store, checked_size};
-use super::{Size, padded, present, status};
+use super::{Size, padded, present, require_room_to_scale, status};
 use crate::error::{Result, require};
 use crate::{GLU_INVALID_ENUM, GLU_INVALID_OPERATION, GLU_INVALID_VALUE};
 
@@ -130,6 +130,8 @@ impl Texture {
             GLU_INVALID_VALUE,
             "levels {base} to {max} are not within {first} to {last}"
         );
+
+        require_room_to_scale(&encoding, [given_size, size])?;
 
         let as_given = size == given_size;
         if as_given && base == first {

@@ -9,7 +9,7 @@ use fixedgl::args::{Data, DataMut, Integer, check_data_type};
 use fixedgl::gl::*;
 
 use crate::GLU_INVALID_VALUE;
-use crate::error::{Result, error};
+use crate::error::{Result, error, require_room};
 use encoding::Encoding;
 use filter::Filter;
 use layout::{Layout, Store, checked_size};
@@ -51,13 +51,23 @@ fn scale(
         return Ok(());
     }
     let (size_in, size_out) = (checked_size(size_in)?, checked_size(size_out)?);
-    let source = Layout::new(Encoding::new(format, type_in)?, size_in, Store::unpack(2));
+    let encoding = Encoding::new(format, type_in)?;
+    let source = Layout::new(encoding, size_in, Store::unpack(2));
     let target = Layout::new(Encoding::new(format, type_out)?, size_out, Store::pack());
     let data_in = present(data_in)?;
     source.check_fits("dataIn", data_in)?;
     target.check_fits("dataOut", data_out)?;
+    require_room_to_scale(&encoding, [size_in, size_out])?;
     target.write(&source.read(data_in).resized(size_out, Filter::Wrapping), data_out);
     Ok(())
+}
+
+/// Scaling holds two images of floats at a time, and two taps for each pixel of a side.
+fn require_room_to_scale(encoding: &Encoding, sizes: [Size; 2]) -> Result {
+    let pixels = sizes.map(|size| size.into_iter().fold(1, usize::saturating_mul));
+    let longest_side = sizes.as_flattened().iter().fold(0, |longest, side| longest.max(*side));
+    let floats = pixels[0].max(pixels[1]).saturating_mul(2 * encoding.components);
+    require_room(floats.saturating_add(longest_side.saturating_mul(24)), size_of::<f32>())
 }
 
 fn present(data: Option<&[u8]>) -> Result<&[u8]> {

@@ -98,7 +98,10 @@ fn downcast<D: Any>(data: &mut UserData) -> Option<&mut D> {
     let typed = data.as_deref_mut().and_then(|data| data.downcast_mut());
     if typed.is_none() {
         let wanted = type_name::<D>();
-        log::error!("a NURBS callback was skipped: gluNurbsCallbackData gave it no {wanted}");
+        fixedgl::tell!(
+            error,
+            "a NURBS callback was skipped: gluNurbsCallbackData gave it no {wanted}"
+        );
     }
     typed
 }

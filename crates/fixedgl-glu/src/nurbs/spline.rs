@@ -7,7 +7,7 @@ use glam::DVec4;
 use super::bezier::{Bezier, MAX_ORDER, Span};
 use super::shape::Kind;
 use crate::constants::*;
-use crate::error::{Result, error, require};
+use crate::error::{Result, error, require, require_room};
 
 pub(super) struct Knots {
     values: Vec<f64>,
@@ -153,6 +153,8 @@ impl MapType {
             GLU_OUT_OF_MEMORY,
             "{total} points are more than {MAX_POINTS}"
         );
+        // The vector may grow to twice their number.
+        require_room(2 * total as usize, size_of::<DVec4>())?;
 
         let point = |at: usize| {
             let mut point = DVec4::W;

@@ -7,11 +7,13 @@ use glam::{DVec2, DVec3, dvec2};
 
 use super::callbacks::Callbacks;
 use crate::constants::*;
-use crate::error::{Error, Result, error, require};
+use crate::error::{Error, Result, error, require, require_room};
 use crate::planar::{Arrangement, Edge, Region, Slivers};
 
 /// libGLU draws a lone contour as a fan where it can, up to this many vertices.
 const MAX_FAN: usize = 100;
+/// About what the sweeps take for each vertex.
+const VERTEX_BYTES: usize = 512;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Options {
@@ -104,6 +106,7 @@ impl<V> Polygon<V> {
         callbacks: &Callbacks<V, D>,
         data: &mut Option<D>,
     ) -> Result {
+        require_room(self.locations.len(), VERTEX_BYTES)?;
         let ends = self.contour_starts.iter().skip(1).copied().chain([self.locations.len()]);
         let contours = self.contour_starts.iter().zip(ends).map(|(&start, end)| start..end);
         let edges: Vec<_> = contours.flat_map(Edge::contour).collect();

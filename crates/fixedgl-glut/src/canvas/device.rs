@@ -3,7 +3,6 @@
 use std::sync::{Mutex, PoisonError};
 
 use glutin::config::{Api, Config, ConfigSurfaceTypes, ConfigTemplateBuilder};
-use glutin::context::PossiblyCurrentContext;
 use glutin::display::Display;
 use glutin::error::{ErrorKind, Result as GlutinResult};
 use glutin::prelude::*;
@@ -22,7 +21,7 @@ pub(super) fn config() -> Result<Config, Error> {
     let mut failure = Error::NoDriver("there is no EGL device".into());
     for display in displays().map_err(no_driver)? {
         let usable = display.and_then(any_config).map_err(no_driver).and_then(|config| {
-            super::native_context(&config, None, None)?;
+            super::native::create(&config, None, None)?;
             Ok(config)
         });
         match usable {
@@ -58,15 +57,4 @@ fn displays() -> GlutinResult<impl Iterator<Item = GlutinResult<Display>>> {
     // SAFETY: AppKit's display handle points to nothing.
     let display = unsafe { Display::new(handle, glutin::display::DisplayApiPreference::Cgl) };
     Ok(std::iter::once(display))
-}
-
-pub(super) fn make_current(context: &PossiblyCurrentContext) -> GlutinResult<()> {
-    match context {
-        #[cfg(not(target_vendor = "apple"))]
-        PossiblyCurrentContext::Egl(context) => context.make_current_surfaceless(),
-        #[cfg(target_vendor = "apple")]
-        PossiblyCurrentContext::Cgl(context) => context.make_current_surfaceless(),
-        #[cfg(not(target_vendor = "apple"))]
-        _ => Err(ErrorKind::BadContext.into()),
-    }
 }

@@ -4,22 +4,25 @@
 //! where the system only has double ones, a window keeps one unit on a HiDPI screen, menus and
 //! subwindows never touch the program's pixels, and no display is needed at all.
 
+mod courier;
 mod device;
+mod drawable;
+mod exit;
+mod native;
 
 use std::cell::{Cell, RefCell};
 use std::ffi::CStr;
+use std::mem::ManuallyDrop;
 use std::rc::{Rc, Weak};
+use std::sync::Once;
 
 use fixedgl::host::{self, Context, Format, Picture};
-use glutin::config::Config;
-use glutin::context::{
-    ContextApi, ContextAttributesBuilder, GlProfile, PossiblyCurrentContext, Version,
-};
+use fixedgl::internal::enter_driver;
+use glutin::context::PossiblyCurrentContext;
 use glutin::display::GetGlDisplay;
 use glutin::prelude::*;
-use glutin::surface::{Surface, WindowSurface};
-use raw_window_handle::HasWindowHandle;
 
+pub(crate) use self::drawable::Drawable;
 use crate::Error;
 use crate::picture::Point;
 
@@ -35,19 +38,13 @@ pub(crate) fn checked_size(width: i64, height: i64) -> Result<Point, Error> {
     }
 }
 
-/// A real window, which its own context and those of its subwindows are made current on.
-pub(crate) struct Drawable {
-    // The surface must be dropped before its window.
-    pub(crate) surface: Surface<WindowSurface>,
-    pub(crate) window: winit::window::Window,
-    pub(crate) config: Config,
-}
-
 pub(crate) struct Canvas {
     /// `None` only while it is dropped.
     context: Option<Context>,
-    native: PossiblyCurrentContext,
+    native: ManuallyDrop<PossiblyCurrentContext>,
     drawable: Option<Rc<Drawable>>,
+    /// Counts the canvases that share objects.
+    group: Rc<()>,
     format: Format,
     size: Cell<Point>,
 }
@@ -57,8 +54,21 @@ thread_local! {
 }
 
 impl Canvas {
-    /// Makes a canvas, and makes it current. Without a `drawable` it needs no display.
+    /// Makes a canvas, and makes it current unless that fails. Without a `drawable` it needs no display.
     pub(crate) fn new(
+        drawable: Option<Rc<Drawable>>,
+        size: Point,
+        format: Format,
+        share: Option<&Self>,
+    ) -> Result<Rc<Self>, Error> {
+        let (_inside, before) = (enter_driver(), Self::current());
+        let made = Self::make(drawable, size, format, share);
+        static FIRST: Once = Once::new();
+        FIRST.call_once(exit::take_the_lead);
+        made.inspect_err(|_| before.iter().for_each(Self::make_current))
+    }
+
+    fn make(
         drawable: Option<Rc<Drawable>>,
         size: Point,
         format: Format,
@@ -68,8 +78,12 @@ impl Canvas {
             Some(drawable) => drawable.config.clone(),
             None => device::config()?,
         };
-        let native = native_context(&config, drawable.as_deref(), share)?;
-        let mut canvas = Self { context: None, native, drawable, format, size: Cell::new(size) };
+        let window = drawable.as_ref().and_then(|drawable| drawable.handle());
+        let native = native::create(&config, window, share.map(Self::native))?;
+        let native = ManuallyDrop::new(native.treat_as_possibly_current());
+        let group = share.map(|other| other.group.clone()).unwrap_or_default();
+        let mut canvas =
+            Self { context: None, native, drawable, group, format, size: Cell::new(size) };
         canvas.make_native_current().map_err(|error| Error::NoDriver(error.to_string()))?;
 
         let display = config.display();
@@ -79,7 +93,7 @@ impl Canvas {
         // SAFETY: as above.
         unsafe { context.make_current() }?;
         canvas.context = Some(context);
-        canvas.set_surface();
+        host::try_set_surface(canvas.surface())?;
         let canvas = Rc::new(canvas);
         canvas.note_current();
         Ok(canvas)
@@ -88,6 +102,7 @@ impl Canvas {
     /// The canvas that GL calls on this thread go to, if it is one of ours.
     pub(crate) fn current() -> Option<Rc<Self>> {
         let canvas = CURRENT.try_with(|current| current.borrow().upgrade()).ok()??;
+        let _inside = enter_driver();
         canvas.native.is_current().then_some(canvas)
     }
 
@@ -99,27 +114,30 @@ impl Canvas {
     fn make_native_current(&self) -> glutin::error::Result<()> {
         host::release_current();
         match &self.drawable {
-            Some(drawable) => self.native.make_current(&drawable.surface),
-            None => device::make_current(&self.native),
+            Some(drawable) => drawable.make_current(&self.native),
+            None => native::make_current_without_surface(&self.native),
         }
     }
 
     pub(crate) fn make_current(self: &Rc<Self>) {
-        if self.native.is_current() {
+        let _inside = enter_driver();
+        // The program may have released either of the two contexts itself.
+        if self.context.as_ref().is_some_and(Context::is_current) && self.native.is_current() {
             return;
         }
-        let switch = || -> Result<(), Box<dyn std::error::Error>> {
-            self.make_native_current()?;
-            if let Some(context) = &self.context {
-                // SAFETY: this context's native one was just made current.
-                unsafe { context.make_current() }?;
-            }
-            Ok(())
-        };
-        match switch() {
+        match self.switch() {
             Ok(()) => self.note_current(),
-            Err(error) => log::error!("the driver refused to switch contexts: {error}"),
+            Err(error) => fixedgl::tell!(error, "the driver refused to switch contexts: {error}"),
         }
+    }
+
+    fn switch(&self) -> Result<(), Box<dyn std::error::Error>> {
+        self.make_native_current()?;
+        if let Some(context) = &self.context {
+            // SAFETY: this context's native one was just made current.
+            unsafe { context.make_current() }?;
+        }
+        Ok(())
     }
 
     /// Runs `work` with this canvas current, then goes back to the one that was.
@@ -133,14 +151,14 @@ impl Canvas {
         result
     }
 
-    fn set_surface(&self) {
+    fn surface(&self) -> host::Surface {
         let [width, height] = self.size().map(|side| side as u32);
-        host::set_surface(host::Surface::Offscreen { width, height, format: self.format });
+        host::Surface::Offscreen { width, height, format: self.format }
     }
 
     pub(crate) fn resize(self: &Rc<Self>, size: Point) {
         self.size.set(size);
-        self.visit(|| self.set_surface());
+        self.visit(|| host::set_surface(self.surface()));
     }
 
     pub(crate) fn size(&self) -> Point {
@@ -168,34 +186,25 @@ impl Canvas {
 
 impl Drop for Canvas {
     fn drop(&mut self) {
-        if !self.native.is_current() {
-            return;
+        let _inside = enter_driver();
+        let is_shared = Rc::strong_count(&self.group) > 1;
+        let before = Self::current().filter(|_| is_shared);
+        // Mesa keeps a context's framebuffers for as long as any that shares with it, and only
+        // their own context can delete them. If that fails, they go with the last.
+        if is_shared {
+            _ = self.switch();
         }
-        if let Some(context) = self.context.take() {
+        if let Some(context) = self.context.take().filter(|_| self.native.is_current()) {
             context.destroy();
         }
+        // SAFETY: the field is not used again.
+        let native = unsafe { ManuallyDrop::take(&mut self.native) };
         // A context that stays current is only marked for deletion.
-        if let Err(error) = self.native.make_not_current_in_place() {
-            log::warn!("the driver would not release a context: {error}");
+        if native.is_current()
+            && let Err(error) = native.make_not_current_in_place()
+        {
+            fixedgl::tell!(warn, "the driver would not release a context: {error}");
         }
+        before.iter().for_each(Self::make_current);
     }
-}
-
-fn native_context(
-    config: &Config,
-    drawable: Option<&Drawable>,
-    share: Option<&Canvas>,
-) -> Result<PossiblyCurrentContext, Error> {
-    let mut attributes = ContextAttributesBuilder::new()
-        .with_profile(GlProfile::Core)
-        .with_context_api(ContextApi::OpenGl(Some(Version::new(4, 1))));
-    if let Some(share) = share {
-        attributes = attributes.with_sharing(&share.native);
-    }
-    let window = drawable.and_then(|drawable| drawable.window.window_handle().ok());
-    let attributes = attributes.build(window.map(|handle| handle.as_raw()));
-    // SAFETY: the window outlives the context, as the canvas holds both and drops it last.
-    unsafe { config.display().create_context(config, &attributes) }
-        .map(|context| context.treat_as_possibly_current())
-        .map_err(|error| Error::OldDriver(error.to_string()))
 }

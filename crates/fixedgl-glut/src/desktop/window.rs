@@ -2,8 +2,10 @@
 
 use std::num::NonZeroU32;
 use std::rc::Rc;
+use std::time::Instant;
 
 use fixedgl::host::{self, Overlay};
+use fixedgl::internal::enter_driver;
 use glutin::config::Config;
 use glutin::display::GetGlDisplay;
 use glutin::prelude::*;
@@ -12,6 +14,7 @@ use glutin_winit::GlWindow;
 use winit::dpi::{PhysicalPosition, PhysicalSize};
 use winit::window::{CursorGrabMode, Fullscreen, Window, WindowId};
 
+use super::pace::Pace;
 use super::{WindowRequest, X11, cursor, unit};
 use crate::Error;
 use crate::canvas::{Canvas, Drawable, MAX_SIDE};
@@ -30,6 +33,7 @@ pub(crate) struct NativeWindow {
     windowed_position: Option<Point>,
     /// The part of a notch that each wheel has turned.
     pub(super) wheel_travel: [f64; 2],
+    pace: Pace,
 }
 
 impl NativeWindow {
@@ -46,13 +50,14 @@ impl NativeWindow {
             .map_err(|error| Error::NoDriver(error.to_string()))?;
         let pixels = window.inner_size();
         let mut native = Self {
-            drawable: Rc::new(Drawable { surface, window, config }),
+            drawable: Rc::new(Drawable::new(surface, window, config)),
             x11,
             pixels,
             surface_pixels: pixels,
             game_size: request.game_mode.then_some(request.size),
             windowed_position: None,
             wheel_travel: [0.0; 2],
+            pace: Pace::default(),
         };
         if request.game_mode {
             native.set_full_screen(true);
@@ -107,8 +112,21 @@ impl NativeWindow {
     pub(crate) fn wait_for_refresh(&self, canvas: &Canvas, wait: bool) {
         let interval =
             if wait { SwapInterval::Wait(NonZeroU32::MIN) } else { SwapInterval::DontWait };
+        let (_inside, context) = (enter_driver(), canvas.native());
         // Some drivers have only one pace, which will do.
-        _ = self.drawable.surface.set_swap_interval(canvas.native(), interval);
+        _ = self.drawable.surface(context).and_then(|it| it.set_swap_interval(context, interval));
+    }
+
+    /// Shows the current canvas's front buffer after a flush: at once, or in a moment if flushes
+    /// come faster than they are worth showing.
+    pub(crate) fn present_flush(&mut self, canvas: &Rc<Canvas>) {
+        let (_inside, start) = (enter_driver(), Instant::now());
+        let size = [self.pixels.width, self.pixels.height].map(|side| side as i32);
+        let can_wait = !self.pace.allows(start) && self.pixels == self.surface_pixels;
+        if !(can_wait && self.drawable.show_later(canvas.native(), size)) {
+            self.present(canvas, &[]);
+            self.pace.count(start, start.elapsed());
+        }
     }
 
     /// Shows the canvas's front buffer, under `layers`.
@@ -122,8 +140,9 @@ impl NativeWindow {
             .map(|Layer { at: [x, y], picture }| Overlay { x: *x, y: *y, picture })
             .collect();
         let resized = std::mem::replace(&mut self.surface_pixels, self.pixels) != self.pixels;
-        let surface = &self.drawable.surface;
+        let _inside = enter_driver();
         let swapped = canvas.visit(|| {
+            let surface = self.drawable.surface(canvas.native())?;
             if resized {
                 surface.resize(canvas.native(), wide, high);
             }
@@ -131,7 +150,7 @@ impl NativeWindow {
             surface.swap_buffers(canvas.native())
         });
         if let Err(error) = swapped {
-            log::error!("the driver could not show a frame: {error}");
+            fixedgl::tell!(error, "the driver could not show a frame: {error}");
         }
     }
 

@@ -8,12 +8,13 @@ use fixedgl::args::Integer;
 use super::constants::*;
 use super::queries::answer;
 use crate::picture::Point;
+use crate::toolkit::game_mode::GameMode;
 use crate::toolkit::{Toolkit, call, configure, insist, window};
 
 const PIXEL_DEPTH: i32 = 32;
 
 fn size(toolkit: &mut Toolkit) -> Point {
-    toolkit.settings.game_size.unwrap_or_else(|| toolkit.screen_size())
+    toolkit.game_mode.size.unwrap_or_else(|| toolkit.screen_size())
 }
 
 /// Sets the size for game mode, from a string such as `"640x480:32@60"`.
@@ -21,8 +22,9 @@ fn size(toolkit: &mut Toolkit) -> Point {
 pub fn glutGameModeString(string: impl AsRef<str>) {
     let string = string.as_ref();
     configure("glutGameModeString", |toolkit| {
-        let taken = toolkit.settings.take_game_mode_string(string);
-        taken.ok_or_else(|| format!("{string:?} is not a mode like \"640x480:32@60\""))
+        let refusal = || format!("{string:?} is not a mode like \"640x480:32@60\"");
+        toolkit.game_mode = GameMode::parse(string).ok_or_else(refusal)?;
+        Ok(())
     });
 }
 
@@ -56,7 +58,7 @@ pub fn glutGameModeGet(query: impl Integer) -> i32 {
             GLUT_GAME_MODE_ACTIVE | GLUT_GAME_MODE_DISPLAY_CHANGED => {
                 (toolkit.game_window != 0).into()
             }
-            GLUT_GAME_MODE_POSSIBLE => 1,
+            GLUT_GAME_MODE_POSSIBLE => toolkit.game_mode.is_possible(toolkit.screen_size()).into(),
             GLUT_GAME_MODE_WIDTH => size(toolkit)[0],
             GLUT_GAME_MODE_HEIGHT => size(toolkit)[1],
             GLUT_GAME_MODE_PIXEL_DEPTH => PIXEL_DEPTH,

@@ -1,18 +1,15 @@
 //! Running a program with no display, until the frame that `FIXEDGL_SCREENSHOT` asks for.
 
+pub(crate) mod file;
 pub(crate) mod journal;
 pub(crate) mod keys;
 mod script;
-
-use std::ffi::c_int;
-use std::path::PathBuf;
-use std::sync::{Mutex, Once, PoisonError};
 
 use fixedgl::host::Picture;
 
 use self::script::{Script, Turn};
 use crate::footprints;
-use crate::picture::{Point, save_png};
+use crate::picture::Point;
 use crate::report::Refusal;
 
 /// The screen that a program is told it has.
@@ -23,11 +20,10 @@ const MAX_FRAME: u32 = 1_000_000;
 const QUIET_TURNS: u32 = 600;
 
 pub(crate) struct Screenshot {
-    path: PathBuf,
     frames_left: u32,
     quiet_turns: u32,
     pub(crate) script: Script,
-    /// Whether the pictures go to the [`journal`], and not to `path`.
+    /// Whether the pictures go to the [`journal`], and not to the [`file`](mod@file).
     pub(crate) has_journal: bool,
     /// The hash of the lines that this turn's input ran.
     footprints: u64,
@@ -35,9 +31,6 @@ pub(crate) struct Screenshot {
     pub(crate) shown: Vec<i32>,
     shown_ever: bool,
 }
-
-/// The latest picture, for a program that exits before its frame is complete.
-static LATEST: Mutex<Option<(PathBuf, Picture)>> = Mutex::new(None);
 
 fn variable(name: &str) -> Result<Option<String>, Refusal> {
     match std::env::var(name) {
@@ -51,20 +44,15 @@ impl Screenshot {
     /// What the environment asks for, if anything.
     pub(crate) fn from_environment() -> Result<Option<Self>, Refusal> {
         let (frame, keys) = (variable("FIXEDGL_FRAME")?, variable("FIXEDGL_KEYS")?);
-        let Some(path) = std::env::var_os("FIXEDGL_SCREENSHOT").filter(|it| !it.is_empty()) else {
+        let Some(path) = file::requested()? else {
             if frame.is_some() || keys.is_some() {
-                log::warn!("FIXEDGL_FRAME and FIXEDGL_KEYS do nothing without FIXEDGL_SCREENSHOT");
+                fixedgl::tell!(
+                    warn,
+                    "FIXEDGL_FRAME and FIXEDGL_KEYS do nothing without FIXEDGL_SCREENSHOT"
+                );
             }
             return Ok(None);
         };
-        // Absolute, as the program may change its directory.
-        let path = std::path::absolute(path).map_err(|why| format!("FIXEDGL_SCREENSHOT: {why}"))?;
-        if path.is_dir() || !path.parent().is_some_and(|folder| folder.is_dir()) {
-            return Err(format!(
-                "FIXEDGL_SCREENSHOT={} must name a file in a folder that exists",
-                path.display()
-            ));
-        }
         let frame = frame.as_deref().unwrap_or("1");
         let Ok(frames_left @ 1..=MAX_FRAME) = frame.parse() else {
             return Err(format!("FIXEDGL_FRAME={frame} must be a number from 1 to {MAX_FRAME}"));
@@ -72,11 +60,11 @@ impl Screenshot {
         let steps = keys::parse(&keys.unwrap_or_default())
             .map_err(|reason| format!("FIXEDGL_KEYS: {reason}"))?;
         let has_journal = journal::open()?;
-        if has_journal || variable("FIXEDGL_TRACE_FULL")?.is_some() {
+        if has_journal || fixedgl::internal::is_on("FIXEDGL_TRACE_FULL")? {
             footprints::start();
         }
+        file::write_at_exit(Some(path).filter(|_| !has_journal));
         Ok(Some(Self {
-            path,
             frames_left,
             quiet_turns: 0,
             script: Script::new(steps),
@@ -95,19 +83,7 @@ impl Screenshot {
 
     /// Keeps `picture` to be written if the program exits now.
     pub(crate) fn keep(&self, picture: Picture) {
-        unsafe extern "C" {
-            safe fn atexit(callback: extern "C" fn()) -> c_int;
-        }
-        extern "C" fn at_exit() {
-            journal::write_picture();
-            write_latest();
-        }
-        static REGISTERED: Once = Once::new();
-        REGISTERED.call_once(|| _ = atexit(at_exit));
-        if self.has_journal {
-            return journal::show(picture);
-        }
-        *LATEST.lock().unwrap_or_else(PoisonError::into_inner) = Some((self.path.clone(), picture));
+        if self.has_journal { journal::show(picture) } else { file::keep(picture) }
     }
 
     /// Counts a turn of the main loop, and says whether the picture is now the one to write.
@@ -133,15 +109,8 @@ impl Screenshot {
     /// Writes the picture that was kept last, and ends the program.
     pub(crate) fn finish(&self) -> ! {
         if !self.shown_ever {
-            log::warn!("the program showed no frame: does it call glutSwapBuffers?");
+            fixedgl::tell!(warn, "the program showed no frame: does it call glutSwapBuffers?");
         }
-        std::process::exit(if self.has_journal || write_latest() { 0 } else { 1 })
+        std::process::exit(if file::write() { 0 } else { 1 })
     }
-}
-
-fn write_latest() -> bool {
-    let latest = LATEST.lock().unwrap_or_else(PoisonError::into_inner).take();
-    latest.is_some_and(|(path, picture)| {
-        save_png(&picture, &path).inspect_err(|error| eprintln!("fixedgl: {error}")).is_ok()
-    })
 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use fixedgl::gl::*;
 use glam::Vec3;
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum Style {
     Solid,
     Wire,

@@ -6,6 +6,7 @@
 pub(crate) mod callback;
 pub(crate) mod clock;
 pub(crate) mod event;
+pub(crate) mod game_mode;
 mod input;
 mod inventory;
 pub(crate) mod main_loop;
@@ -44,6 +45,7 @@ pub(crate) struct Toolkit {
     /// Zero for none, as with all of GLUT's identifiers.
     pub(crate) current_window: i32,
     pub(crate) game_window: i32,
+    pub(crate) game_mode: game_mode::GameMode,
 
     pub(crate) menus: menu::Menus,
     popup: Option<popup::Popup>,
@@ -59,8 +61,8 @@ pub(crate) struct Toolkit {
 
 thread_local! {
     // Never dropped: programs leave by calling `exit` from a callback, and C's exit handlers may
-    // still use GLUT after that.
-    static TOOLKIT: ManuallyDrop<RefCell<Toolkit>> = ManuallyDrop::new(RefCell::default());
+    // still use GLUT after that. Boxed, since the C library has little room for thread-locals.
+    static TOOLKIT: ManuallyDrop<Box<RefCell<Toolkit>>> = ManuallyDrop::default();
 }
 
 /// Gives `work` the toolkit. Nothing that may be called while it is in use can call this.

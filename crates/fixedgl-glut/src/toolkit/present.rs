@@ -2,9 +2,17 @@
 
 use fixedgl::host::{self, Picture};
 
+use super::window::Window;
 use super::{Toolkit, clock};
 use crate::picture::{Layer, flatten};
 use crate::screenshot::journal;
+
+/// What made a front buffer new.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Cause {
+    Swap,
+    Flush,
+}
 
 impl Toolkit {
     /// Notes that the top-level window that holds `id` no longer looks as it should.
@@ -22,12 +30,12 @@ impl Toolkit {
             self.end_turn();
         }
         host::swap_buffers();
-        self.show_front_buffer(id);
+        self.show_front_buffer(id, Cause::Swap);
     }
 
     /// Passes on a new front buffer, whose context is current. With subwindows that waits for the
     /// end of the turn, so that they all change at once.
-    pub(super) fn show_front_buffer(&mut self, id: i32) {
+    pub(super) fn show_front_buffer(&mut self, id: i32, cause: Cause) {
         let Ok(window) = self.window(id) else { return };
         window.picture = None;
         let alone = window.parent == 0 && self.children(id).is_empty();
@@ -37,8 +45,17 @@ impl Toolkit {
         {
             screenshot.shown.push(id);
         }
-        if alone {
-            self.present(id);
+        if !alone {
+            return;
+        }
+        match self.windows.get_mut(&id).filter(|_| self.popup.is_none()) {
+            Some(Window { native: Some(native), canvas, hidden: false, needs_present, .. })
+                if cause == Cause::Flush =>
+            {
+                *needs_present = false;
+                native.present_flush(canvas);
+            }
+            _ => self.present(id),
         }
     }
 

@@ -21,7 +21,6 @@ pub(crate) struct Settings {
     pub(crate) display: Option<OsString>,
     /// `-gldebug`: report GL errors after each display callback.
     pub(crate) debug: bool,
-    pub(crate) game_size: Option<Point>,
     pub(crate) key_repeat: bool,
     /// All that `glutSetOption` can set, other than the fields above.
     pub(crate) options: BTreeMap<u32, i32>,
@@ -37,7 +36,6 @@ impl Default for Settings {
             iconic: false,
             display: None,
             debug: false,
-            game_size: None,
             key_repeat: true,
             options: BTreeMap::from([
                 (GLUT_ACTION_ON_WINDOW_CLOSE, GLUT_ACTION_EXIT),
@@ -175,28 +173,11 @@ impl Settings {
         }
         unknown
     }
-
-    /// Follows `[WxH][:depth][@rate]`, or `width=W height=H bpp=D hertz=R`.
-    pub(crate) fn take_game_mode_string(&mut self, string: &str) -> Option<()> {
-        let named = |name| {
-            let value = string.split_whitespace().find_map(|word| word.strip_prefix(name))?;
-            Some(value.trim_start_matches(COMPARATORS))
-        };
-        if let (Some(width), Some(height)) = (named("width"), named("height")) {
-            self.game_size = Some(parse_size(&format!("{width}x{height}"))?);
-            return Some(());
-        }
-        let mut parts = string.trim().split([':', '@']);
-        let size = parts.next()?;
-        parts.try_for_each(|number| number.parse::<u32>().ok().map(drop))?;
-        self.game_size = if size.is_empty() { None } else { Some(parse_size(size)?) };
-        Some(())
-    }
 }
 
-const COMPARATORS: [char; 5] = ['=', '<', '>', '~', '!'];
+pub(super) const COMPARATORS: [char; 5] = ['=', '<', '>', '~', '!'];
 
-fn parse_size(size: &str) -> Option<Point> {
+pub(super) fn parse_size(size: &str) -> Option<Point> {
     let (width, height) = size.split_once(['x', 'X'])?;
     checked_size(width.parse().ok()?, height.parse().ok()?).ok()
 }
@@ -233,17 +214,5 @@ mod tests {
         assert_eq!(unknown, ["dpth"]);
         assert_eq!(settings.mode, GLUT_DOUBLE | GLUT_DEPTH | GLUT_MULTISAMPLE);
         assert_eq!(settings.format().unwrap().samples, 8);
-    }
-
-    #[test]
-    fn game_mode_strings_give_a_size() {
-        let size = |string| {
-            let mut settings = Settings::default();
-            settings.take_game_mode_string(string).map(|()| settings.game_size)
-        };
-        assert_eq!(size("640x480:16@60"), Some(Some([640, 480])));
-        assert_eq!(size("width=800 height>=600 bpp=32"), Some(Some([800, 600])));
-        assert_eq!(size(":32"), Some(None));
-        assert_eq!((size("big"), size("640x480:deep")), (None, None));
     }
 }

@@ -9,6 +9,7 @@ use fixedgl::host::{self, Picture};
 
 use super::callback::{Callback, Slot};
 use super::event::Event;
+use super::present::Cause;
 use super::{Toolkit, try_with, with};
 use crate::canvas::{Canvas, Drawable};
 use crate::desktop::{NativeWindow, WindowRequest};
@@ -30,6 +31,8 @@ pub(crate) struct Window {
     pub(crate) windowed_size: Option<Point>,
     pub(crate) cursor: i32,
     pub(crate) ignores_key_repeat: bool,
+    /// As GLX counts it.
+    pub(crate) swap_interval: i32,
     pub(crate) callbacks: BTreeMap<Slot, Callback>,
     /// The menu on each mouse button that has one.
     pub(crate) menus: BTreeMap<i32, i32>,
@@ -71,7 +74,7 @@ impl Toolkit {
         std::iter::successors(find(id), move |(_, window)| find(window.parent))
     }
 
-    pub(super) fn top_level(&self, id: i32) -> i32 {
+    pub(crate) fn top_level(&self, id: i32) -> i32 {
         self.lineage(id).last().map_or(0, |(id, _)| id)
     }
 
@@ -133,7 +136,7 @@ impl Toolkit {
         let id = self.add_window(0, drawable, position.unwrap_or_default(), size)?;
         let window = self.window(id)?;
         if let Some(native) = &native {
-            // A single buffer is shown at each glFlush, and a program may flush very often.
+            // A single buffer is shown at glFlush, which must not wait.
             native.wait_for_refresh(&window.canvas, format.double_buffer);
         }
         window.native = native;
@@ -156,7 +159,7 @@ impl Toolkit {
         let id = self.windows_made;
         host::on_flush(move || {
             _ = try_with(|toolkit| {
-                toolkit.show_front_buffer(id);
+                toolkit.show_front_buffer(id, Cause::Flush);
                 Ok(())
             });
         });
@@ -169,6 +172,7 @@ impl Toolkit {
             windowed_size: None,
             cursor: GLUT_CURSOR_INHERIT,
             ignores_key_repeat: false,
+            swap_interval: 1,
             callbacks: BTreeMap::new(),
             menus: BTreeMap::new(),
             hidden: false,
@@ -221,11 +225,10 @@ impl Toolkit {
         }
     }
 
-    pub(crate) fn screen_position(&self, id: i32) -> Point {
-        let Some((_, top)) = self.lineage(id).last() else { return [0, 0] };
-        let corner = top.native.as_ref().and_then(NativeWindow::position).unwrap_or(top.position);
-        let origin = self.origin(id);
-        [0, 1].map(|axis| corner[axis].saturating_add(origin[axis]))
+    /// From the parent's top left corner, or the screen's.
+    pub(crate) fn position(&self, id: i32) -> Point {
+        let real = |window: &Window| window.native.as_ref().and_then(NativeWindow::position);
+        self.windows.get(&id).map_or([0, 0], |window| real(window).unwrap_or(window.position))
     }
 
     pub(crate) fn warp_pointer(&mut self, point: Point) -> Result<(), Refusal> {

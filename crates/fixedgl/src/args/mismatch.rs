@@ -14,7 +14,8 @@ use std::panic::Location;
 pub fn check_data_type<D: ?Sized>(call: &str, _data: &D, kind: u32) {
     if let Some(held) = misread(type_name::<D>(), kind) {
         let (kind, caller) = (Name(kind), Location::caller());
-        log::warn!(
+        crate::tell!(
+            warn,
             target: "fixedgl",
             "{call}: the data are {held}, but are taken as {kind}: declare them with their C type ({}:{})",
             caller.file(),

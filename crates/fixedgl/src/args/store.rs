@@ -4,6 +4,7 @@
 //! reads. A program's reader therefore holds no lock, only the bytes, and a writer leaves it those.
 
 use crate::error::{Error, Result};
+use crate::memory;
 use bytemuck::{Pod, Zeroable};
 use std::fmt::Debug;
 use std::ops::{Deref, DerefMut, Range};
@@ -25,9 +26,9 @@ pub(crate) struct Store {
 
 impl Store {
     pub(crate) fn zeroed(length: usize) -> Result<Self> {
-        let blocks = bytemuck::try_zeroed_slice_box(length.div_ceil(size_of::<Block>()))
-            .map_err(|()| Error::memory(format_args!("there is no memory for {length} bytes")))?;
-        Ok(Self { blocks: Arc::new(blocks), length })
+        memory::room_to_keep(length)?;
+        let blocks = memory::zeroed(length.div_ceil(size_of::<Block>()))?;
+        Ok(Self { blocks: Arc::new(blocks.into()), length })
     }
 
     pub(crate) fn copied(bytes: &[u8]) -> Self {

@@ -21,7 +21,9 @@ pub(crate) fn with<T>(operation: impl FnOnce(&mut Machine) -> T) -> Option<T> {
     slot::set(ptr::null_mut());
     // SAFETY: `install`'s caller keeps the machine alive and to this thread, and the only pointer
     // to it is the one just taken.
-    unsafe { taken.0.as_mut() }.map(operation)
+    let machine = unsafe { taken.0.as_mut() }?;
+    let _inside = machine.thread.enter();
+    Some(operation(machine))
 }
 
 /// As [`with`], without taking the pointer out. False if there is no machine.
@@ -47,8 +49,14 @@ pub(super) fn is(machine: *mut Machine) -> bool {
 }
 
 /// In a shared library `thread_local!` calls `__tls_get_addr` on each use. The initial-exec model
-/// is two loads, and stable Rust can only ask for it in assembly.
-#[cfg(all(target_os = "linux", target_env = "gnu", target_arch = "x86_64"))]
+/// is two loads, and stable Rust can only ask for it in assembly. It moves all of a library's
+/// thread-locals into a block that has little room for `dlopen`, so only the preloaded one has it.
+#[cfg(all(
+    feature = "private-static-tls",
+    target_os = "linux",
+    target_env = "gnu",
+    target_arch = "x86_64"
+))]
 mod slot {
     use super::Machine;
     use std::arch::{asm, global_asm};
@@ -115,7 +123,12 @@ mod slot {
     }
 }
 
-#[cfg(not(all(target_os = "linux", target_env = "gnu", target_arch = "x86_64")))]
+#[cfg(not(all(
+    feature = "private-static-tls",
+    target_os = "linux",
+    target_env = "gnu",
+    target_arch = "x86_64"
+)))]
 mod slot {
     use super::Machine;
     use std::cell::Cell;

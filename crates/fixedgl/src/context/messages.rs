@@ -48,7 +48,7 @@ impl fmt::Display for Origin {
 impl Message {
     fn log(&self) {
         let place = self.origin.map(|origin| origin.to_string()).unwrap_or_default();
-        log::log!(target: "fixedgl", self.level, "{}{place}", self.text);
+        crate::tell!(log, target: "fixedgl", self.level, "{}{place}", self.text);
     }
 }
 
@@ -66,15 +66,9 @@ pub(crate) fn deliver() {
 }
 
 pub(crate) fn without_context(call: &Call) {
-    thread_local!(static LOGGING: std::cell::Cell<bool> = const { std::cell::Cell::new(false) });
-    // A logger that makes GL calls would come back here for ever.
-    if LOGGING.replace(true) {
-        return;
-    }
     log_to_stderr_if_unheard();
     let origin = Some(Origin { location: call.site.location, number: 0 });
     Message { level: Level::Error, text: format!("{call}: {NO_CONTEXT}"), origin }.log();
-    LOGGING.set(false);
 }
 
 /// With no context there has been no toolkit to install the logger, and no `glGetError` to ask.

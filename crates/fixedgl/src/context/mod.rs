@@ -8,6 +8,7 @@ pub(crate) mod stderr;
 
 pub use guest::Guest;
 
+use crate::exit_gate::{self, Presence};
 use crate::machine::Machine;
 use crate::objects::ShareGroup;
 use crate::render::{Driver, Renderer};
@@ -45,6 +46,10 @@ pub enum ContextError {
     /// A [`Guest`] was used on a thread where another context of fixedgl's is current.
     #[error("another fixedgl context is current on this thread: release it before using a guest")]
     Occupied,
+    /// A [`Surface::Offscreen`](crate::host::Surface::Offscreen) is too large for the driver, or
+    /// for the memory that is left.
+    #[error("{0}")]
+    Surface(String),
 }
 
 /// OpenGL 1.5's state, on top of a native 4.1 core context that the host owns.
@@ -107,17 +112,18 @@ impl Context {
         mut loader: impl FnMut(&CStr) -> *const c_void,
         share: Option<&Self>,
     ) -> Result<Self, ContextError> {
+        let _inside = exit_gate::enter();
         // SAFETY: the caller's promise.
         Self::on_driver(unsafe { Driver::load(&mut loader) }?, share)
     }
 
     fn on_driver(driver: Driver, share: Option<&Self>) -> Result<Self, ContextError> {
-        let settings = settings::Settings::from_environment()?;
+        let settings = settings::Settings::from_environment().map_err(ContextError::Setting)?;
         let shared = share.map(|other| other.0.shared.clone()).unwrap_or_default();
         let renderer =
             Renderer::new(driver, shared.garbage.clone()).map_err(ContextError::Driver)?;
         let mut machine = Machine::new(renderer, shared.clone(), settings);
-        machine.watch_as_asked()?;
+        machine.watch_as_asked().map_err(ContextError::Setting)?;
         let machine = UnsafeCell::new(machine);
         Ok(Self(Arc::new(Inner { machine, is_bound: AtomicBool::new(false), shared })))
     }
@@ -142,7 +148,10 @@ impl Context {
         // Its first use schedules its destructor.
         _ = END_OF_THREAD.try_with(|_| ());
         // SAFETY: the binding keeps the machine alive, and `is_bound` keeps it to this thread.
-        unsafe { current::install(self.0.machine.get()) };
+        unsafe {
+            (*self.0.machine.get()).thread = Presence::of_this_thread();
+            current::install(self.0.machine.get());
+        }
         current::with(|gl| gl.renderer.rebind_textures());
         Ok(())
     }
@@ -153,11 +162,15 @@ impl Context {
     }
 
     /// Frees its driver objects if it is current on this thread, and releases it. Dropping a
-    /// context leaves them to go with the native one.
+    /// context leaves them to go with the native one, or to a context that shares with it.
     pub fn destroy(self) {
-        if self.is_current() {
-            current::with(Machine::destroy);
-            unbind();
+        if self.is_current()
+            && unbind()
+            && let Some(Inner { machine, shared, .. }) = Arc::into_inner(self.0)
+        {
+            let _inside = exit_gate::enter();
+            drop(shared);
+            machine.into_inner().destroy();
         }
     }
 }

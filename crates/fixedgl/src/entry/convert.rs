@@ -6,6 +6,7 @@ use crate::args::Number;
 use crate::constants::*;
 use crate::error::{Error, Result};
 use crate::machine::Machine;
+use crate::memory;
 use crate::names::Name;
 use glam::{Mat4, Vec4};
 
@@ -157,20 +158,21 @@ impl Machine {
 /// Data that a display list must own.
 pub(crate) trait Keep {
     type Kept: Send + Sync + 'static;
-    fn keep(&self) -> Self::Kept;
+    fn keep(&self) -> Result<Self::Kept>;
 }
 
 impl<T: Clone + Send + Sync + 'static> Keep for Vec<T> {
     type Kept = Self;
-    fn keep(&self) -> Self {
-        self.clone()
+    fn keep(&self) -> Result<Self> {
+        memory::room_to_keep(size_of_val(&self[..]))?;
+        memory::copy(self)
     }
 }
 
 /// An error waits for the list to be called.
 impl<T: Keep> Keep for Result<T> {
     type Kept = Result<T::Kept>;
-    fn keep(&self) -> Self::Kept {
-        self.as_ref().map(T::keep).map_err(Clone::clone)
+    fn keep(&self) -> Result<Self::Kept> {
+        self.as_ref().map_or_else(|error| Ok(Err(error.clone())), |data| data.keep().map(Ok))
     }
 }

@@ -4,6 +4,7 @@
 
 use crate::args::{Data, Number, Numbers};
 use crate::error::{Error, Result, not_negative};
+use crate::memory;
 use std::cell::Cell;
 use std::marker::PhantomData;
 use std::{ptr, slice};
@@ -12,6 +13,8 @@ use std::{ptr, slice};
 const TRUSTED: usize = usize::MAX;
 /// The length of `NULL` or an `Offset`, whose address may never be read.
 const NO_DATA: usize = usize::MAX - 1;
+/// The length that goes with a null pointer where there was no memory to copy the caller's values.
+const NO_MEMORY: usize = usize::MAX - 2;
 
 /// Reads one of `N` values. A caller has often only just stored a short vector, a number at a time,
 /// and a wider load would wait for those stores to finish. Volatile loads are not merged.
@@ -66,6 +69,9 @@ impl<'a, T: Copy> Span<'a, T> {
 
     #[cold]
     fn shortfall(&self, count: usize) -> Error {
+        if self.length == NO_MEMORY {
+            return Error::memory("there is no memory for a copy of the values");
+        }
         let unit = if size_of::<T>() == 1 { "bytes" } else { "values" };
         Error::value(match self.length {
             _ if self.start.is_null() => format!("needs {count} {unit}, and got a null pointer"),
@@ -114,9 +120,20 @@ impl<T: Number, const N: usize> Few<T, N> {
     }
 }
 
-/// All of a caller's numbers, in the call's own type.
-pub(crate) fn converted<T: Number>(numbers: &(impl Numbers + ?Sized)) -> Vec<T> {
-    numbers.scalars().iter().map(|number| number.to()).collect()
+/// All of a caller's values in the call's own type, unless there was no memory for them.
+pub(crate) struct Converted<T>(Option<Vec<T>>);
+
+impl<T: Number> Converted<T> {
+    pub(crate) fn new(numbers: &(impl Numbers + ?Sized)) -> Self {
+        Self(memory::collect(numbers.scalars().iter().map(|number| number.to())).ok())
+    }
+}
+
+impl<T: Copy> Converted<T> {
+    pub(crate) fn span(&self) -> Span<'_, T> {
+        let missing = Span { start: ptr::null(), length: NO_MEMORY, borrow: PhantomData };
+        self.0.as_deref().map_or(missing, Span::new)
+    }
 }
 
 /// A [`Span`] that remembers how much was read, for messages and the trace.
@@ -166,7 +183,7 @@ impl<'a, T: Copy> Input<'a, T> {
 
     /// How many values there are, which a C pointer does not say.
     pub(crate) fn slice_length(&self) -> Option<usize> {
-        (self.span.length < NO_DATA).then_some(self.span.length)
+        (self.span.length < NO_MEMORY).then_some(self.span.length)
     }
 
     pub(crate) fn used(&self) -> &'a [T] {
@@ -242,13 +259,13 @@ impl Output<'_, u8> {
 
 /// The pointers of `glMultiDrawElements`.
 pub(crate) enum Spans<'a> {
-    Rust(Vec<Span<'a, u8>>),
+    Rust(Converted<Span<'a, u8>>),
     C(Span<'a, *const u8>),
 }
 
 impl<'a> Spans<'a> {
     pub(crate) fn new(data: &'a [impl Data]) -> Self {
-        Self::Rust(data.iter().map(Span::of_data).collect())
+        Self::Rust(Converted(memory::collect(data.iter().map(Span::of_data)).ok()))
     }
 
     /// # Safety
@@ -259,14 +276,15 @@ impl<'a> Spans<'a> {
     }
 
     pub(crate) fn take(&self, count: usize) -> Result<Vec<Input<'a, u8>>> {
-        Ok(match self {
-            Self::Rust(spans) => {
-                Input::new(Span::new(spans)).take(count)?.iter().copied().map(Input::new).collect()
-            }
-            Self::C(pointers) => (Input::new(*pointers).take(count)?.iter())
+        match self {
+            Self::Rust(spans) => memory::collect(
+                Input::new(spans.span()).take(count)?.iter().copied().map(Input::new),
+            ),
+            Self::C(pointers) => {
                 // SAFETY: the promise of `from_c`'s caller.
-                .map(|pointer| Input::new(unsafe { Span::from_c(*pointer) }))
-                .collect(),
-        })
+                let input = |pointer: &*const u8| Input::new(unsafe { Span::from_c(*pointer) });
+                memory::collect(Input::new(*pointers).take(count)?.iter().map(input))
+            }
+        }
     }
 }

@@ -25,6 +25,8 @@ pub(crate) enum Place {
     Store(SharedStore, usize),
     /// Boxed twice, so that a place is no larger for it.
     Foreign(Box<Arc<dyn Foreign>>, usize),
+    /// A slice, for whose copy there was no memory.
+    Lost,
 }
 
 impl Source {
@@ -33,7 +35,17 @@ impl Source {
     }
 
     pub(crate) fn copied(bytes: &[u8]) -> Self {
-        Self::shared(Store::copied(bytes).into(), 0)
+        let Ok(mut store) = Store::zeroed(bytes.len()) else { return Self(Place::Lost) };
+        store.copy_from_slice(bytes);
+        Self::shared(store.into(), 0)
+    }
+
+    /// Fails if the caller's slice could not be copied.
+    pub(crate) fn kept(&self) -> Result<&Self> {
+        match self.0 {
+            Place::Lost => Err(Error::memory("there is no memory for a copy of the array")),
+            _ => Ok(self),
+        }
     }
 
     pub(crate) fn shared(store: SharedStore, start: usize) -> Self {
@@ -57,7 +69,7 @@ impl Source {
     pub(crate) fn as_offset(&self) -> Option<usize> {
         match self.0 {
             Place::Offset(offset) | Place::Pointer(Vouched(offset)) => Some(offset),
-            Place::Store(..) | Place::Foreign(..) => None,
+            Place::Store(..) | Place::Foreign(..) | Place::Lost => None,
         }
     }
 
@@ -66,7 +78,7 @@ impl Source {
         match &self.0 {
             Place::Offset(address) | Place::Pointer(Vouched(address)) => *address,
             Place::Store(store, start) => store.address().addr().saturating_add(*start),
-            Place::Foreign(..) => 0,
+            Place::Foreign(..) | Place::Lost => 0,
         }
     }
 
@@ -77,6 +89,7 @@ impl Source {
             Place::Pointer(Vouched(at)) => Place::Pointer(Vouched(at.saturating_add(bytes))),
             Place::Store(store, start) => Place::Store(store.clone(), start.saturating_add(bytes)),
             Place::Foreign(memory, at) => Place::Foreign(memory.clone(), at.saturating_add(bytes)),
+            Place::Lost => Place::Lost,
         })
     }
 
@@ -87,7 +100,7 @@ impl Source {
         overrun: impl FnOnce(usize) -> Error,
     ) -> Result<Bytes<'_>> {
         match &self.0 {
-            Place::Offset(_) => Err(overrun(0)),
+            Place::Offset(_) | Place::Lost => Err(overrun(0)),
             Place::Pointer(Vouched(address)) => {
                 if address.saturating_add(range.end) > isize::MAX as usize {
                     return Err(overrun(0));
@@ -172,7 +185,7 @@ impl<T: Pod> Sink<T> {
 
     pub(crate) fn check(&self, count: usize) -> Result {
         let length = match &self.0.0 {
-            Place::Offset(_) => 0,
+            Place::Offset(_) | Place::Lost => 0,
             Place::Pointer(_) => count,
             Place::Store(store, _) => store.read()?.len() / size_of::<T>(),
             Place::Foreign(memory, _) => memory.available() / size_of::<T>(),
@@ -189,7 +202,7 @@ impl<T: Pod> Sink<T> {
     pub(crate) fn write(&self, values: &[T]) -> Result {
         let bytes: &[u8] = bytemuck::cast_slice(values);
         match &self.0.0 {
-            Place::Offset(_) => {}
+            Place::Offset(_) | Place::Lost => {}
             // SAFETY: the promise of `from_c`'s caller.
             Place::Pointer(Vouched(address)) => unsafe {
                 ptr::copy(bytes.as_ptr(), ptr::with_exposed_provenance_mut(*address), bytes.len());

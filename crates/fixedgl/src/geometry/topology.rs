@@ -4,6 +4,8 @@
 //! Where the specification leaves a choice, such as a quad's diagonal, it is llvmpipe's.
 
 use crate::constants::*;
+use crate::error::Result;
+use crate::memory;
 
 /// Smooth quads, split from their first corner to their third. `software::diagonals` says when.
 pub(crate) const FANNED_QUADS: u32 = GL_POLYGON + 1;
@@ -37,7 +39,7 @@ impl Class {
 }
 
 /// Consecutive vertices that are drawn in one mode.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, bytemuck::Pod, bytemuck::Zeroable)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, bytemuck::Pod, bytemuck::Zeroable)]
 #[repr(C)]
 pub(crate) struct Run {
     pub(crate) mode: u32,
@@ -80,6 +82,16 @@ impl Run {
             Some(last) if independent && last.mode == self.mode => last.count += self.count,
             _ if self.count > 0 => runs.push(self),
             _ => {}
+        }
+    }
+
+    fn most_indices(self) -> usize {
+        let count = self.count as usize;
+        match self.mode {
+            GL_POINTS | GL_LINES | GL_TRIANGLES => count,
+            GL_QUADS | FANNED_QUADS => count / 2 * 3,
+            GL_LINE_LOOP | GL_LINE_STRIP => 2 * count,
+            _ => 3 * count,
         }
     }
 
@@ -144,7 +156,12 @@ impl Run {
 
 /// Appends the indices that draw `runs` in their class's mode. `element` maps a vertex's position
 /// in the runs to its index.
-pub(crate) fn append_indices(runs: &[Run], indices: &mut Vec<u32>, element: impl Fn(u32) -> u32) {
+pub(crate) fn append_indices(
+    runs: &[Run],
+    indices: &mut Vec<u32>,
+    element: impl Fn(u32) -> u32,
+) -> Result {
+    memory::reserve(indices, runs.iter().map(|run| run.most_indices()).sum())?;
     let mut start = 0;
     for run in runs {
         let index = |vertex| element(start + vertex);
@@ -157,6 +174,7 @@ pub(crate) fn append_indices(runs: &[Run], indices: &mut Vec<u32>, element: impl
         }
         start += run.count;
     }
+    Ok(())
 }
 
 #[cfg(test)]
@@ -165,7 +183,7 @@ mod tests {
 
     fn indices(mode: u32, count: u32) -> Vec<u32> {
         let mut indices = Vec::new();
-        append_indices(&[Run::whole(mode, count)], &mut indices, |vertex| vertex);
+        append_indices(&[Run::whole(mode, count)], &mut indices, |vertex| vertex).unwrap();
         indices
     }
 

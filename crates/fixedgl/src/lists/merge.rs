@@ -4,10 +4,14 @@ use super::Command;
 use super::mesh::Mesh;
 use crate::constants::*;
 use crate::geometry::topology::{Class, Run};
-use crate::limits;
 use crate::state::current::{Current, Slot};
+use crate::{limits, memory};
 
+/// The commands stay as they are if there is no memory to merge them.
 pub(crate) fn merged(commands: Vec<Command>) -> Vec<Command> {
+    if memory::room_to_keep(most_bytes(&commands)).is_err() {
+        return commands;
+    }
     let mut merger = Merger::default();
     let mut rest = commands.into_iter();
     while let Some(command) = rest.next() {
@@ -29,6 +33,23 @@ pub(crate) fn merged(commands: Vec<Command>) -> Vec<Command> {
     merger.settle();
     merger.output.shrink_to_fit();
     merger.output
+}
+
+/// What merging may take, with vectors that have just doubled.
+fn most_bytes(commands: &[Command]) -> usize {
+    let (mut slots, mut vertices, mut others) = (Slot::POSITION.bit(), 0, 0);
+    for command in commands {
+        match command {
+            Command::Vertex(_) => vertices += 1,
+            Command::Attribute(slot, _) => slots |= slot.bit(),
+            Command::Mesh(mesh) => {
+                (slots, vertices) = (slots | mesh.slots(), vertices + mesh.vertex_count());
+            }
+            _ => others += 1,
+        }
+    }
+    let columns = vertices * slots.count_ones() as usize * size_of::<glam::Vec4>();
+    2 * (columns + size_of_val(commands)) + others * size_of::<Mesh>()
 }
 
 #[derive(Default)]

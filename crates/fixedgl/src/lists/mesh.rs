@@ -1,7 +1,9 @@
 //! Whole primitives of a list, packed so that they can be copied or drawn at once.
 
+use crate::error::Result;
 use crate::geometry::columns::{Column, Elements};
 use crate::geometry::topology::{Class, Run, append_indices};
+use crate::memory;
 use crate::render::StaticMesh;
 use crate::state::current::Slot;
 use glam::Vec4;
@@ -54,8 +56,11 @@ impl Mesh {
 
     /// The distinct vertices, interleaved, and the indices that draw them in the class's mode.
     /// Strips repeat their neighbours' vertices; shared, each is shaded fewer times.
-    pub(crate) fn indexed(&self) -> (Vec<Vec4>, Vec<u32>) {
+    pub(crate) fn indexed(&self) -> Result<(Vec<Vec4>, Vec<u32>)> {
+        /// An entry of the table, and an index, with room for both to grow.
+        const BYTES_TO_FIND: usize = 96;
         let width = self.columns.len();
+        memory::room_for(self.vertex_count() * (4 * width * size_of::<Vec4>() + BYTES_TO_FIND))?;
         let all: Vec<Vec4> = (0..self.vertex_count())
             .flat_map(|vertex| self.columns.iter().map(move |(_, values)| values[vertex]))
             .collect();
@@ -69,7 +74,7 @@ impl Mesh {
         });
         let shared: Vec<u32> = shared.collect();
         let mut indices = Vec::new();
-        append_indices(&self.runs, &mut indices, |vertex| shared[vertex as usize]);
-        (distinct, indices)
+        append_indices(&self.runs, &mut indices, |vertex| shared[vertex as usize])?;
+        Ok((distinct, indices))
     }
 }

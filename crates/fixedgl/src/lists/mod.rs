@@ -3,6 +3,7 @@
 
 pub(crate) mod merge;
 pub(crate) mod mesh;
+pub(crate) mod nesting;
 
 use crate::entry::signature::Site;
 use crate::error::Result;

@@ -97,7 +97,7 @@ impl Machine {
 
     /// With a buffer bound, C's pointer is an offset, and must never be followed.
     fn resolved(&self, source: &Source) -> Result<Source> {
-        match (&self.state.arrays.array_buffer, source.as_offset()) {
+        match (&self.state.arrays.array_buffer, source.kept()?.as_offset()) {
             (None, _) => Ok(source.clone()),
             (Some(_), Some(offset)) => Ok(Source::offset(offset)),
             (Some(buffer), None) => Err(Error::operation(format_args!(

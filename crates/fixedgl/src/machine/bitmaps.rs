@@ -1,6 +1,7 @@
 //! `glBitmap`. Small bitmaps wait as quads over an atlas, in the batch's place, so text is one draw.
 
 use super::Machine;
+use super::pixels::extent;
 use crate::constants::*;
 use crate::error::Result;
 use crate::pixel::{Atlas, Class, ClientImage, Encoding, Footprint, Image, Memory};
@@ -34,6 +35,7 @@ impl Machine {
         }
         if let (true, Some(bitmap)) = (self.start_rectangle(GL_BITMAP_TOKEN), bitmap) {
             let corner = (self.state.raster.position.xy() + NEAR_MISS - Vec2::from(origin)).floor();
+            self.window_size_for(corner.as_dvec2() + extent(bitmap.size));
             if self.settings.batching && Atlas::suits(&bitmap) {
                 self.queue_glyph(corner, &bitmap);
             } else {
@@ -53,7 +55,7 @@ impl Machine {
         }
         let glyph = self.text.atlas.glyph(bitmap).or_else(|| {
             self.draw_pending();
-            self.text = Text::default();
+            self.text.atlas.make_room();
             self.text.atlas.glyph(bitmap)
         });
         if let Some(footprint) =
@@ -65,8 +67,8 @@ impl Machine {
 
     pub(super) fn draw_text(&mut self) {
         let Text { quads, atlas, drivers_atlas } = &mut self.text;
-        if let Err(error) = self.renderer.draw_glyphs(&self.state, atlas, drivers_atlas, quads) {
-            self.renderer.failures.push(format!("bitmaps were not drawn: {}", error.reason()));
+        let outcome = self.renderer.draw_glyphs(&self.state, atlas, drivers_atlas, quads);
+        if self.renderer.unless_failed(outcome).is_none() {
             self.text = Text::default();
         }
     }

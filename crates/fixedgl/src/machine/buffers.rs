@@ -54,14 +54,9 @@ impl Machine {
 
     pub(crate) fn bind_buffer(&mut self, target: u32, name: u32) -> Result {
         self.binding(target)?;
-        let buffer = (name != 0).then(|| {
-            let buffers = &mut self.shared.objects().buffers;
-            buffers.get(name).cloned().unwrap_or_else(|| {
-                let buffer = Arc::new(Buffer::new(name));
-                buffers.insert(name, buffer.clone());
-                buffer
-            })
-        });
+        let named =
+            || self.shared.objects().buffers.get_or_insert(name, || Buffer::new(name).into());
+        let buffer = (name != 0).then(named).transpose()?;
         *self.binding(target)? = buffer;
         Ok(())
     }

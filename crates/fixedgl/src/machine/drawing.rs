@@ -2,6 +2,7 @@
 
 use super::Machine;
 use crate::constants::*;
+use crate::error::Result;
 use crate::geometry::object::Object;
 use crate::geometry::pieces;
 use crate::geometry::topology::{Class, FANNED_QUADS};
@@ -129,6 +130,18 @@ impl Machine {
         } else if !self.text.quads.is_empty() {
             self.draw_text();
         }
+    }
+
+    /// Draws what there is of a long primitive, and leaves it open.
+    #[cold]
+    pub(super) fn draw_start_of_primitive(&mut self, mode: u32) -> Result {
+        // The cut would show as an edge.
+        if mode == GL_POLYGON && self.state.polygon.modes != [GL_FILL; 2] {
+            return Ok(());
+        }
+        let Some(tail) = self.batch.cut() else { return Ok(()) };
+        self.draw_batch();
+        self.batch.resume(tail)
     }
 
     /// Forgets what `draw_pending` would draw.

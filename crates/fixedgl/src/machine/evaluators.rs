@@ -8,6 +8,7 @@ use crate::entry::pointers::Input;
 use crate::error::{Error, Result, one_of};
 use crate::geometry::bezier::{Sample, sample};
 use crate::limits::{self, EVALUATOR_ORDER};
+use crate::memory;
 use crate::render::Dirty;
 use crate::state::current::Slot;
 use crate::state::evaluators::{Axis, FIRST_TARGETS, Grid, MAP_KINDS, Map, place_of};
@@ -88,8 +89,9 @@ impl Map {
 
 impl Keep for Result<Map> {
     type Kept = Self;
-    fn keep(&self) -> Self {
-        self.clone()
+    fn keep(&self) -> Result<Self> {
+        memory::room_to_keep(self.as_ref().map_or(0, |map| size_of_val(&map.points[..])))?;
+        Ok(self.clone())
     }
 }
 

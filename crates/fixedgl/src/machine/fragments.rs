@@ -181,6 +181,7 @@ impl Machine {
             return Ok(());
         }
         self.draw_pending();
+        self.doubt_window_size();
         self.advise(|advisor, state| advisor.clear(mask, state));
         self.renderer.clear(&self.state, mask & OF_THE_DRIVER);
         if mask & GL_ACCUM_BUFFER_BIT != 0 { self.clear_accumulation() } else { Ok(()) }

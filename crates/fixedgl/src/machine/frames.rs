@@ -18,6 +18,7 @@ impl Machine {
     pub(crate) fn flush(&mut self, wait: Wait) -> Result {
         self.draw_pending();
         self.renderer.flush(wait == Wait::Yes);
+        self.doubt_window_size();
         if std::mem::take(&mut self.renderer.front_is_new) {
             self.flush_hook_is_due = self.flush_hook.is_some();
             self.wants_attention |= self.flush_hook_is_due;
@@ -32,6 +33,7 @@ impl Machine {
     pub(crate) fn end_frame(&mut self) {
         self.draw_pending();
         self.renderer.collect_garbage();
+        self.doubt_window_size();
         if self.state.framebuffer.double_buffer || std::mem::take(&mut self.renderer.front_is_new) {
             self.count_frame();
         }
@@ -46,10 +48,11 @@ impl Machine {
         }
     }
 
-    pub(crate) fn set_surface(&mut self, surface: Surface) {
+    pub(crate) fn set_surface(&mut self, surface: Surface) -> std::result::Result<(), String> {
         self.before_change(Dirty::ALL);
-        let framebuffer = self.renderer.set_surface(surface);
+        let (framebuffer, outcome) = self.renderer.set_surface(surface);
         self.adopt(framebuffer);
+        outcome
     }
 
     /// Takes the driver over from a host, to draw where it was drawing.
@@ -74,10 +77,11 @@ impl Machine {
         self.show_surface();
     }
 
-    /// Frees the driver's objects. Nothing may be drawn afterwards.
-    pub(crate) fn destroy(&mut self) {
+    /// Frees the driver's objects.
+    pub(crate) fn destroy(mut self) {
         self.destroy_queries();
-        (self.state, self.text) = Default::default();
-        self.renderer.destroy();
+        // The rest of the machine goes first, and leaves its objects as garbage.
+        let renderer = { self }.renderer;
+        renderer.destroy();
     }
 }

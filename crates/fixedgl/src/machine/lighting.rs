@@ -4,7 +4,7 @@ use super::Machine;
 use crate::constants::*;
 use crate::entry::convert::Values;
 use crate::error::{Error, Result, numbered, one_of};
-use crate::limits::{self, LIGHTS};
+use crate::limits::LIGHTS;
 use crate::names::Name;
 use crate::render::Dirty;
 use crate::state::lighting::{NO_CUTOFF, color_bits, sides};
@@ -69,11 +69,8 @@ impl Machine {
     #[inline]
     pub(crate) fn set_material(&mut self, face: u32, pname: u32, values: Values) -> Result {
         let sides = sides(one_of(face, &FACES)?);
-        if self.batch.is_open() && self.batch.objects().len() >= limits::MATERIALS {
-            return Err(Error::memory(format_args!(
-                "one primitive may have {} materials",
-                limits::MATERIALS
-            )));
+        if self.batch.is_open() {
+            self.batch.reserve_object()?;
         }
         for side in sides {
             let untracked = color_bits(pname) & !self.state.tracked_colors(side);

@@ -7,17 +7,19 @@ use crate::entry::signature::Site;
 use crate::error::{Error, Result, not_negative, one_of};
 use crate::geometry::columns::{Column, Elements};
 use crate::geometry::topology::Run;
-use crate::limits;
 use crate::lists::merge::merged;
 use crate::lists::mesh::Mesh;
+use crate::lists::nesting::Nesting;
 use crate::lists::{Command, List, Operation};
 use crate::render::Dirty;
+use crate::{limits, memory};
+use glam::Vec4;
 use std::sync::Arc;
 
 /// From this many vertices on, a draw from a buffer is cheaper than copying into the batch.
 const LARGE_MESH: usize = 384;
-/// What a nested call counts for in [`limits::LIST_WORK`].
-const CALL_WORK: usize = 64;
+/// About what a command keeps in a box.
+const BOX_BYTES: usize = 128;
 
 #[derive(Default)]
 pub(super) struct Lists {
@@ -27,25 +29,19 @@ pub(super) struct Lists {
     array_values: usize,
     /// Whether they are sure to have begun a primitive and not ended it.
     pub(super) ends_in_primitive: bool,
-    /// How many lists are running, and what the outermost has done so far.
-    depth: usize,
-    work: usize,
-    overruns: usize,
+    nesting: Nesting,
 }
 
 impl Lists {
     fn make_room(&mut self, commands: usize) -> Result {
         let total = self.recorded.len() + self.array_values + commands;
-        if total > limits::LIST_COMMANDS || self.recorded.try_reserve(1).is_err() {
+        if total > limits::LIST_COMMANDS {
             return Err(Error::memory(format_args!(
                 "one list may have {} commands",
                 limits::LIST_COMMANDS
             )));
         }
-        Ok(())
-    }
-    fn is_runaway(&self) -> bool {
-        self.work > limits::LIST_WORK || self.overruns > limits::LIST_NESTING_OVERRUNS
+        memory::reserve(&mut self.recorded, 1)
     }
 }
 
@@ -73,7 +69,7 @@ pub(crate) fn list_offsets(count: i32, kind: u32, lists: &Input<u8>) -> Result<V
         GL_FLOAT => bytemuck::pod_read_unaligned::<f32>(bytes).floor() as i64 as u32,
         _ => bytes.iter().fold(0, |number, byte| number << 8 | u32::from(*byte)),
     };
-    Ok(lists.take(count.saturating_mul(width))?.chunks(width).map(offset).collect())
+    memory::collect(lists.take(count.saturating_mul(width))?.chunks(width).map(offset))
 }
 
 impl Machine {
@@ -119,8 +115,7 @@ impl Machine {
         (self.short_cut, self.lists.ends_in_primitive) = (self.watch.is_none(), false);
         let recorded = std::mem::take(&mut self.lists.recorded);
         let commands = if self.settings.batching { merged(recorded) } else { recorded };
-        self.shared.objects().lists.insert(name, Arc::new(List { commands }));
-        Ok(())
+        self.shared.objects().lists.insert(name, Arc::new(List { commands }))
     }
 
     #[inline(always)]
@@ -152,6 +147,7 @@ impl Machine {
     ) -> Result<bool> {
         let values = run.count as usize * columns.len();
         self.lists.make_room(values)?;
+        memory::room_to_keep(values * size_of::<Vec4>())?;
         self.lists.array_values += values;
         self.record(|| Command::Mesh(Box::new(Mesh::of_arrays(run, columns, elements))))
     }
@@ -161,7 +157,11 @@ impl Machine {
     }
 
     /// Makes a list that is being compiled raise `error` when it runs, as well as or in place of now.
+    /// A lack of memory is the compiling's own error.
     pub(super) fn record_failure(&mut self, error: Error) -> Result {
+        if error.is_out_of_memory() {
+            return Err(error);
+        }
         let kept = error.clone();
         let is_due = self.record(|| Command::Call(None, Box::new(move |_| Err(kept.clone()))))?;
         if is_due { Err(error) } else { Ok(()) }
@@ -169,6 +169,9 @@ impl Machine {
 
     fn append_to_list(&mut self, command: Command) -> Result {
         self.lists.make_room(1)?;
+        if matches!(command, Command::Call(..) | Command::Mesh(_)) {
+            memory::room_to_keep(BOX_BYTES)?;
+        }
         self.lists.ends_in_primitive = match &command {
             Command::Begin(mode) => *mode <= GL_POLYGON,
             Command::End => false,
@@ -185,7 +188,7 @@ impl Machine {
         let (base, mut outcome) = (self.state.list_base, Ok(()));
         for offset in offsets {
             outcome = outcome.and(self.call_list(base.wrapping_add(*offset)));
-            if self.lists.is_runaway() {
+            if self.lists.nesting.is_runaway() {
                 break;
             }
         }
@@ -194,20 +197,13 @@ impl Machine {
 
     /// Runs a list to its end, and returns the first error in it.
     pub(crate) fn call_list(&mut self, name: u32) -> Result {
-        let lists = &mut self.lists;
-        if lists.depth == 0 {
-            (lists.work, lists.overruns) = (0, 0);
-        }
-        lists.work += CALL_WORK;
-        if lists.depth >= limits::LIST_NESTING {
-            lists.overruns += 1;
+        if !self.lists.nesting.admits_call() {
             return Ok(());
         }
         let Some(list) = self.shared.objects().lists.get(name).cloned() else { return Ok(()) };
-        self.lists.depth += 1;
+        let caller = self.lists.nesting.enter(name);
         let outcome = self.run_commands(name, &list.commands);
-        self.lists.depth -= 1;
-        if self.lists.depth == 0 && self.lists.is_runaway() {
+        if self.lists.nesting.leave(caller) && self.lists.nesting.is_runaway() {
             return Err(Error::memory(
                 "stopped, since the lists that it calls multiply without bound",
             ));
@@ -219,8 +215,8 @@ impl Machine {
         let mut outcome = Ok(());
         let mut commands = commands.iter();
         while let Some(command) = commands.next() {
-            self.lists.work += 1;
-            if self.lists.is_runaway() {
+            self.lists.nesting.count(1);
+            if self.lists.nesting.is_runaway() {
                 break;
             }
             if let Err(error) = self.run_command(command) {
@@ -251,7 +247,7 @@ impl Machine {
     #[inline]
     fn draw_mesh(&mut self, mesh: &Mesh) -> Result {
         self.before_primitive()?;
-        self.lists.work += mesh.vertex_count();
+        self.lists.nesting.count(mesh.vertex_count());
         if mesh.vertex_count() >= LARGE_MESH
             && self.settings.batching
             && !self.is_for_processor(mesh.class)

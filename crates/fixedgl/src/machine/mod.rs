@@ -26,6 +26,7 @@ mod textures;
 mod transform;
 mod vertex_arrays;
 mod watching;
+mod window_size;
 
 // What the table's operations name, besides methods.
 pub(crate) use crate::state::evaluators::{Grid, Map};
@@ -40,6 +41,7 @@ use crate::context::messages::{Message, Origin};
 use crate::context::settings::Settings;
 use crate::entry::signature::Site;
 use crate::error::{Error, Result};
+use crate::exit_gate::Presence;
 use crate::geometry::batch::Batch;
 use crate::names::Name;
 use crate::objects::ShareGroup;
@@ -54,6 +56,8 @@ pub(crate) type FlushHook = Arc<Mutex<dyn FnMut() + Send>>;
 /// All that one context is.
 pub(crate) struct Machine {
     pub(crate) state: State,
+    /// The one on which it is current, or was last.
+    pub(crate) thread: &'static Presence,
     batch: Batch,
     text: bitmaps::Text,
     /// What the state means for a batch, unless it has changed.
@@ -70,6 +74,7 @@ pub(crate) struct Machine {
     pub(crate) settings: Settings,
     error: u32,
     has_had_surface: bool,
+    pub(crate) window_size: window_size::WindowSize,
     frames: u64,
     outbox: Vec<Message>,
     pub(crate) flush_hook: Option<FlushHook>,
@@ -87,6 +92,7 @@ impl Machine {
         }
         Self {
             state,
+            thread: Presence::of_this_thread(),
             batch: Batch::default(),
             text: bitmaps::Text::default(),
             plan: None,
@@ -100,6 +106,7 @@ impl Machine {
             settings,
             error: GL_NO_ERROR,
             has_had_surface: false,
+            window_size: window_size::WindowSize::default(),
             frames: 0,
             outbox: Vec::new(),
             flush_hook: None,
@@ -182,12 +189,13 @@ impl Machine {
 
     /// The messages for the log, and the flush hook if it is due.
     pub(crate) fn take_outbox(&mut self) -> (Vec<Message>, Option<FlushHook>) {
-        let failures = self.renderer.failures.drain(..);
-        self.outbox.extend(failures.map(|text| Message {
-            level: log::Level::Error,
-            text,
-            origin: None,
-        }));
+        for failure in self.renderer.failures.drain(..) {
+            if self.error == GL_NO_ERROR {
+                self.error = failure.code();
+            }
+            let text = failure.reason().to_owned();
+            self.outbox.push(Message { level: log::Level::Error, text, origin: None });
+        }
         if let Some(watch) = &mut self.watch {
             watch.settle(&self.state, &mut self.outbox);
         }

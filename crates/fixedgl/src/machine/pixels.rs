@@ -12,6 +12,10 @@ use crate::render::Pixels;
 use crate::texture::Target;
 use glam::{DVec2, Vec4Swizzles};
 
+pub(super) fn extent([width, height, _]: Size) -> DVec2 {
+    DVec2::new(width as f64, height as f64)
+}
+
 impl Machine {
     pub(crate) fn draw_pixels(&mut self, pixels: &ClientImage<dyn Memory + '_>) -> Result {
         pixels.size()?;
@@ -90,7 +94,7 @@ impl Machine {
             Encoding::exact(encoding.class)
         };
         let image = self.renderer.read_pixels(&self.state, region, raw)?;
-        Ok(image.convert(encoding, Some(operations))?.into_owned())
+        image.convert(encoding, Some(operations))?.into_owned()
     }
 
     pub(super) fn require_buffer(&self, class: Class) -> Result {
@@ -108,8 +112,9 @@ impl Machine {
     }
 
     /// The part of a rectangle that is in the window: as a region of the one, and of the other.
-    pub(super) fn within_window(&self, [x, y]: [i32; 2], size: Size) -> Option<[Region; 2]> {
-        let [width, height] = self.state.framebuffer.size.map(|length| length as usize);
+    pub(super) fn within_window(&mut self, [x, y]: [i32; 2], size: Size) -> Option<[Region; 2]> {
+        let far_corner = DVec2::new(x.into(), y.into()) + extent(size);
+        let [width, height] = self.window_size_for(far_corner).map(|length| length as usize);
         Region::overlap([x.into(), y.into(), 0], size, [width, height, 1])
     }
 
@@ -131,11 +136,12 @@ impl Machine {
     }
 
     /// Where a part of a rectangle shows. As in Mesa, it starts at the nearest corner of a pixel.
-    fn footprint(&self, Region { offset: [x, y, _], size }: Region) -> Option<Footprint> {
+    fn footprint(&mut self, Region { offset: [x, y, _], size }: Region) -> Option<Footprint> {
         let zoom = self.state.pixel.zoom;
         let origin = self.state.raster.position.xy().round().as_dvec2()
             + zoom.as_dvec2() * DVec2::new(x as f64, y as f64);
-        Footprint::new(origin, zoom, size, self.state.framebuffer.size)
+        let far_corner = origin.max(origin + zoom.as_dvec2() * extent(size));
+        Footprint::new(origin, zoom, size, self.window_size_for(far_corner))
     }
 
     /// Draws an image that lies at `offset` in its rectangle, in tiles that a texture can hold.
@@ -195,6 +201,7 @@ impl Machine {
             return Ok(());
         }
         self.draw_pending();
+        self.window_size_for(DVec2::INFINITY);
         self.uncounted(|Self { renderer, state, .. }| match operation {
             GL_RETURN => renderer.return_accumulation(state, value),
             _ => renderer.accumulate(state, operation, value),
@@ -206,6 +213,7 @@ impl Machine {
         if self.state.framebuffer.accumulation_bits == 0 {
             Ok(())
         } else {
+            self.window_size_for(DVec2::INFINITY);
             self.renderer.clear_accumulation(&self.state)
         }
     }

@@ -121,14 +121,19 @@ impl Machine {
         if !self.batch.is_open() {
             return Err(Error::operation("there has been no glBegin"));
         }
+        let finished = self.batch.finish_loop();
+        self.object_is_stale |= !matches!(finished, Ok(false));
         self.batch.close();
         self.after_primitives();
-        Ok(())
+        finished.map(drop)
     }
 
     /// Outside `glBegin` a vertex has no defined effect, and here it has none.
     pub(super) fn add_vertex(&mut self, position: Vec4) -> Result {
         if self.batch.is_open() {
+            if let Some(mode) = self.batch.long_primitive() {
+                self.draw_start_of_primitive(mode)?;
+            }
             self.batch.push(position, &self.state.current)?;
             self.batch.allow_short_cut(self.short_cut);
         }

@@ -55,11 +55,14 @@ impl Machine {
         let query = match self.queries.all.get(name) {
             _ if name == 0 => return Err(Error::operation("0 is not a query's name")),
             Some(query) => *query,
-            None => self.renderer.create_query().map_err(Error::memory)?,
+            None => {
+                let query = self.renderer.create_query().map_err(Error::memory)?;
+                let inserted = self.queries.all.insert(name, query);
+                inserted.inspect_err(|_| self.renderer.delete_query(query)).map(|()| query)?
+            }
         };
         self.draw_pending();
         self.renderer.count_samples(Some(query));
-        self.queries.all.insert(name, query);
         self.queries.earlier.remove(&name);
         self.queries.running = Some(name);
         Ok(())

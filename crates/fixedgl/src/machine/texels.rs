@@ -240,8 +240,10 @@ impl Machine {
         let contents = &mut *place.texture.lock();
         let mut texels = self.renderer.read_texels(contents, place.face, place.index, level)?;
         if level.has_border() {
-            let kept = contents.bordered.get(&(place.face.index, place.index)).cloned();
-            let mut whole = kept.map_or_else(|| Image::zeroed(texels.encoding, level.size), Ok)?;
+            let mut whole = match contents.bordered.get(&(place.face.index, place.index)) {
+                Some(kept) => kept.borrowed().into_owned()?,
+                None => Image::zeroed(texels.encoding, level.size)?,
+            };
             whole.paste(level.border, &texels)?;
             texels = whole;
         }

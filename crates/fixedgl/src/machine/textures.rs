@@ -5,6 +5,7 @@ use crate::constants::*;
 use crate::entry::convert::Values;
 use crate::entry::pointers::{Input, Output};
 use crate::error::{Error, Result, one_of};
+use crate::memory;
 use crate::names::Name;
 use crate::render::Dirty;
 use crate::state::table::Scope;
@@ -41,12 +42,7 @@ impl Machine {
         let texture = if name == 0 {
             self.state.texture.defaults[target as usize].clone()
         } else {
-            let textures = &mut self.shared.objects().textures;
-            textures.get(name).cloned().unwrap_or_else(|| {
-                let texture = Texture::new(name, target);
-                textures.insert(name, texture.clone());
-                texture
-            })
+            self.shared.objects().textures.get_or_insert(name, || Texture::new(name, target))?
         };
         if texture.target != target {
             let first = Name(texture.target.enumerant());
@@ -170,10 +166,6 @@ pub(crate) fn named_priorities(
     names: &Input<u32>,
     priorities: &Input<f32>,
 ) -> Result<Vec<(u32, f32)>> {
-    Ok(names
-        .counted(count)?
-        .iter()
-        .copied()
-        .zip(priorities.counted(count)?.iter().copied())
-        .collect())
+    let (names, priorities) = (names.counted(count)?, priorities.counted(count)?);
+    memory::collect(names.iter().copied().zip(priorities.iter().copied()))
 }

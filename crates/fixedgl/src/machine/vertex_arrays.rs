@@ -11,10 +11,10 @@ use crate::entry::retained::Bytes;
 use crate::error::{Error, Result, not_negative, one_of};
 use crate::geometry::columns::{Column, Elements, columns};
 use crate::geometry::topology::{Class, FANNED_QUADS, Run};
-use crate::limits;
 use crate::objects::buffer::Buffer;
 use crate::state::arrays::{Array, type_bytes};
 use crate::state::current::Slot;
+use crate::{limits, memory};
 
 /// From this many vertices on, a draw of its own is cheaper than copying into the batch.
 const LARGE_DRAW: u32 = 512;
@@ -98,12 +98,8 @@ impl Machine {
     ) -> Result {
         self.array_draw(|gl| {
             let ranges = first.counted(draws)?.iter().zip(count.counted(draws)?);
-            gl.draw_each(
-                mode,
-                &ranges
-                    .map(|(first, count)| consecutive(*first, *count))
-                    .collect::<Result<Vec<_>>>()?,
-            )
+            let ranges = ranges.map(|(first, count)| consecutive(*first, *count));
+            gl.draw_each(mode, &memory::try_collect(ranges)?)
         })
     }
 
@@ -150,11 +146,9 @@ impl Machine {
             let lists = counts.iter().zip(indices.take(counts.len())?);
             let lists = lists
                 .map(|(count, indices)| index_bytes(buffer.as_deref(), *count, width, &indices));
-            let lists = lists.collect::<Result<Vec<_>>>()?;
-            gl.draw_each(
-                mode,
-                &lists.iter().map(|bytes| Elements::Indexed { bytes, width }).collect::<Vec<_>>(),
-            )
+            let lists = memory::try_collect(lists)?;
+            let draws = lists.iter().map(|bytes| Elements::Indexed { bytes, width });
+            gl.draw_each(mode, &memory::collect(draws)?)
         })
     }
 

@@ -2,9 +2,8 @@
 
 use super::Machine;
 use crate::constants::*;
-use crate::context::ContextError;
-use crate::context::settings::switch;
 use crate::entry::signature::{Call, Describe};
+use crate::environment::is_on;
 use crate::error::Error;
 use crate::geometry::columns::Elements;
 use crate::pixel::{Encoding, Region};
@@ -17,11 +16,11 @@ use std::sync::atomic::Ordering;
 
 impl Machine {
     /// Starts what the environment asks for.
-    pub(crate) fn watch_as_asked(&mut self) -> Result<(), ContextError> {
+    pub(crate) fn watch_as_asked(&mut self) -> Result<(), String> {
         if let Some(trace) = Trace::from_environment()? {
             self.start_watching().trace = Some(trace);
         }
-        if switch("FIXEDGL_ADVICE")? == Some(true) || advice::IS_REQUESTED.load(Ordering::Relaxed) {
+        if is_on("FIXEDGL_ADVICE")? || advice::IS_REQUESTED.load(Ordering::Relaxed) {
             self.start_advising();
         }
         Ok(())

@@ -1,6 +1,7 @@
 //! Named objects, which the contexts of a share group have in common.
 
 pub(crate) mod buffer;
+mod free_names;
 pub(crate) mod registry;
 
 use crate::lists::List;

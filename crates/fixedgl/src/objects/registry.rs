@@ -1,22 +1,22 @@
 //! Objects by name, and the names in use.
 
+use super::free_names::FreeNames;
 use crate::entry::pointers::Output;
 use crate::error::{Error, Result, not_negative};
+use crate::memory;
 use std::collections::BTreeMap;
-use std::ops::Range;
 
-/// One past the last name.
-const END: u64 = 1 << 32;
+/// About what an object takes, before it has any data.
+const OBJECT_BYTES: usize = 512;
 
 pub(crate) struct Registry<T> {
     objects: BTreeMap<u32, T>,
-    /// The names in use, as ranges from start to end, so that a range of any size costs the same.
-    used: BTreeMap<u64, u64>,
+    free: FreeNames,
 }
 
 impl<T> Default for Registry<T> {
     fn default() -> Self {
-        Self { objects: BTreeMap::new(), used: BTreeMap::new() }
+        Self { objects: BTreeMap::new(), free: FreeNames::default() }
     }
 }
 
@@ -32,33 +32,32 @@ impl<T> Registry<T> {
 
     /// Whether a name is reserved, with or without an object.
     pub(crate) fn is_used(&self, name: u32) -> bool {
-        self.used
-            .range(..=u64::from(name))
-            .next_back()
-            .is_some_and(|(_, end)| u64::from(name) < *end)
+        self.free.is_taken(name)
     }
 
-    pub(crate) fn insert(&mut self, name: u32, object: T) {
-        if !self.is_used(name) {
-            self.mark(u64::from(name)..u64::from(name) + 1);
-        }
+    pub(crate) fn insert(&mut self, name: u32, object: T) -> Result {
+        memory::room_to_keep(OBJECT_BYTES)?;
+        self.free.take(name);
         self.objects.insert(name, object);
+        Ok(())
+    }
+
+    /// The object of a name, which `make` gives if there is none yet.
+    pub(crate) fn get_or_insert(&mut self, name: u32, make: impl FnOnce() -> T) -> Result<T>
+    where
+        T: Clone,
+    {
+        if let Some(object) = self.get(name) {
+            return Ok(object.clone());
+        }
+        let object = make();
+        self.insert(name, object.clone()).map(|()| object)
     }
 
     /// Reserves the lowest `count` consecutive free names, and returns the first.
     pub(crate) fn reserve(&mut self, count: usize) -> Result<u32> {
-        let mut first = 1;
-        for (&start, &end) in &self.used {
-            if start >= first + count as u64 {
-                break;
-            }
-            first = first.max(end);
-        }
-        if first + count as u64 > END {
-            return Err(Error::memory(format_args!("there are no {count} consecutive free names")));
-        }
-        self.mark(first..first + count as u64);
-        Ok(first as u32)
+        let refusal = || Error::memory(format_args!("there are no {count} consecutive free names"));
+        self.free.take_lowest(count).ok_or_else(refusal)
     }
 
     /// Does the work of `glGenBuffers` and its kin.
@@ -69,13 +68,15 @@ impl<T> Registry<T> {
         if count > MOST {
             return Err(Error::memory(format_args!("one call gives at most {MOST} names")));
         }
+        let mut new = memory::collect(0..count as u32)?;
         let first = self.reserve(count)?;
-        names.write(&(0..count as u32).map(|offset| first + offset).collect::<Vec<_>>())
+        new.iter_mut().for_each(|name| *name += first);
+        names.write(&new)
     }
 
     /// Frees a name, and returns its object.
     pub(crate) fn remove(&mut self, name: u32) -> Option<T> {
-        self.unmark(u64::from(name)..u64::from(name) + 1);
+        self.free.free(name, 1);
         self.objects.remove(&name)
     }
 
@@ -86,29 +87,7 @@ impl<T> Registry<T> {
         {
             self.objects.remove(&name);
         }
-        self.unmark(names);
-    }
-
-    /// Marks free names as used, joining them to their neighbours.
-    fn mark(&mut self, names: Range<u64>) {
-        if names.is_empty() {
-            return;
-        }
-        let end = self.used.remove(&names.end).unwrap_or(names.end);
-        let before =
-            self.used.range(..names.start).next_back().filter(|(_, end)| **end == names.start);
-        self.used.insert(before.map_or(names.start, |(start, _)| *start), end);
-    }
-
-    fn unmark(&mut self, names: Range<u64>) {
-        while !names.is_empty()
-            && let Some((&start, &end)) = self.used.range(..names.end).next_back()
-            && end > names.start
-        {
-            self.used.remove(&start);
-            let remainders = [(start, names.start), (names.end, end)];
-            self.used.extend(remainders.into_iter().filter(|(start, end)| start < end));
-        }
+        self.free.free(first, count);
     }
 }
 
@@ -120,11 +99,11 @@ mod tests {
     fn freed_names_are_given_out_again() {
         let mut registry = Registry::default();
         assert_eq!(registry.reserve(10), Ok(1));
-        registry.insert(12, ());
+        registry.insert(12, ()).unwrap();
         registry.remove_range(3, 2);
         assert_eq!([2, 3, 4, 5].map(|name| registry.is_used(name)), [true, false, false, true]);
         assert_eq!([3, 2, 1].map(|count| registry.reserve(count).unwrap()), [13, 3, 11]);
-        assert_eq!(registry.used.len(), 1);
+        assert_eq!(registry.reserve(1), Ok(16));
     }
 
     #[test]

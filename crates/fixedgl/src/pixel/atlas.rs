@@ -3,6 +3,7 @@
 use super::{Footprint, Image, Region};
 use glam::{IVec2, U16Vec2, Vec2};
 use rustc_hash::FxHashMap;
+use std::collections::hash_map::Entry;
 use std::ops::Range;
 
 /// Where a bitmap's set bits are: the smallest rectangle round them, which may be empty.
@@ -44,6 +45,18 @@ pub(crate) struct Atlas {
     next: [usize; 2],
     /// The lowest row that the driver's copy lacks.
     changed_from: Option<usize>,
+    /// Where it stood when it was three quarters full.
+    mark: Option<Mark>,
+    /// The bitmaps that came after the mark, each with its width.
+    latest: Vec<(Box<[u8]>, usize)>,
+    overflows: u32,
+}
+
+#[derive(Clone, Copy)]
+struct Mark {
+    remembered_bytes: usize,
+    pixels: usize,
+    next: [usize; 2],
 }
 
 impl Atlas {
@@ -51,6 +64,8 @@ impl Atlas {
     const LARGEST_GLYPH: usize = 128;
     /// Bounds the table, since a blank bitmap takes no room on a shelf.
     const MOST_REMEMBERED: usize = 1 << 20;
+    /// So often a full atlas is emptied, to be rid of glyphs that are no longer drawn.
+    const OVERFLOWS_BEFORE_EMPTYING: u32 = 16;
 
     pub(crate) fn suits(bitmap: &Image) -> bool {
         bitmap.size.iter().all(|length| *length <= Self::LARGEST_GLYPH)
@@ -87,7 +102,7 @@ impl Atlas {
             }
         }
         self.next = [left + columns.len(), bottom];
-        self.changed_from.get_or_insert(bottom);
+        self.changed_from = Some(self.changed_from.map_or(bottom, |row| row.min(bottom)));
 
         let [corner, place, size] =
             [[columns.start, rows.start], [left, bottom], [columns.len(), rows.len()]]
@@ -95,7 +110,32 @@ impl Atlas {
         let glyph = Glyph { corner, place, size };
         self.remembered_bytes += bitmap.bytes.len() + size_of::<Glyph>();
         self.glyphs.entry((*bitmap.bytes).into()).or_default().push((width, glyph));
+        if self.mark.is_some() {
+            self.latest.push(((*bitmap.bytes).into(), width));
+        } else if top > Self::SIDE / 4 * 3 || self.remembered_bytes > Self::MOST_REMEMBERED / 4 * 3
+        {
+            let Self { remembered_bytes, next, .. } = *self;
+            self.mark = Some(Mark { remembered_bytes, pixels: self.pixels.len(), next });
+        }
         Some(glyph)
+    }
+
+    /// Makes room for any glyph in a full atlas. Only the latest go, so that a frame with a few
+    /// too many keeps most of them.
+    pub(crate) fn make_room(&mut self) {
+        self.overflows += 1;
+        let is_kept = self.overflows < Self::OVERFLOWS_BEFORE_EMPTYING;
+        let Some(mark) = self.mark.filter(|_| is_kept) else { return *self = Self::default() };
+        (self.remembered_bytes, self.next) = (mark.remembered_bytes, mark.next);
+        self.pixels.truncate(mark.pixels);
+        for (bytes, width) in self.latest.drain(..) {
+            if let Entry::Occupied(mut widths) = self.glyphs.entry(bytes) {
+                widths.get_mut().retain(|(other, _)| *other != width);
+                if widths.get().is_empty() {
+                    widths.remove();
+                }
+            }
+        }
     }
 
     /// The first row that changed since the last call, and the pixels from there up.
@@ -131,5 +171,25 @@ mod tests {
             Some((0, &[255, 255, 255, 0][..]))
         );
         assert_eq!((atlas.glyph(&bitmap([8, 2, 1])), atlas.take_changes()), (Some(tall), None));
+    }
+
+    #[test]
+    fn a_frame_of_one_glyph_too_many_keeps_most_and_every_glyph_has_its_own_pixels() {
+        let (mut atlas, mut added) = (Atlas::default(), 0);
+        for number in (0..=64).cycle().take(20 * 65) {
+            let mut bytes = vec![u8::MAX; 128 * 16];
+            bytes[1] = number;
+            let bitmap =
+                Image { encoding: Encoding::BITMAP, size: [128, 128, 1], bytes: bytes.into() };
+            let glyph = atlas.glyph(&bitmap).or_else(|| {
+                atlas.make_room();
+                atlas.glyph(&bitmap)
+            });
+            let [x, y] = glyph.unwrap().place.map(usize::from);
+            let pixels = &atlas.pixels[y * Atlas::SIDE + x + 8..][..8];
+            assert_eq!(pixels.iter().fold(0, |bits, pixel| bits << 1 | pixel & 1), number);
+            added += usize::from(atlas.take_changes().is_some());
+        }
+        assert!(added < 20 * 65 / 3, "{added}");
     }
 }

@@ -4,6 +4,7 @@ use super::{Encoding, Image, Layout, Size, Store};
 use crate::entry::convert::Keep;
 use crate::entry::pointers::Input;
 use crate::error::{Result, not_negative};
+use crate::memory;
 
 /// Where a [`ClientImage`]'s bytes are: with the caller, or in a display list.
 pub(crate) trait Memory {
@@ -60,7 +61,7 @@ impl<M: Memory + ?Sized> ClientImage<M> {
     pub(crate) fn read(&self) -> Result<Image<'_>> {
         let (size, encoding) = (self.size()?, self.encoding()?);
         let layout = Layout::new(&self.store, encoding, size)?;
-        Ok(Image { encoding, size, bytes: layout.gather(self.memory.bytes(layout.length())?) })
+        Ok(Image { encoding, size, bytes: layout.gather(self.memory.bytes(layout.length())?)? })
     }
 
     /// The image, unless the pointer is null.
@@ -73,11 +74,17 @@ impl<M: Memory + ?Sized> ClientImage<M> {
 impl Keep for ClientImage<&Input<'_, u8>> {
     type Kept = ClientImage<Copied>;
 
-    fn keep(&self) -> Self::Kept {
-        let bytes = self.read().map(|image| image.bytes.into_owned());
+    fn keep(&self) -> Result<Self::Kept> {
+        let image = self.read();
+        match &image {
+            Ok(image) => memory::room_to_keep(image.bytes.len())?,
+            Err(error) if error.is_out_of_memory() => return Err(error.clone()),
+            Err(_) => {}
+        }
+        let bytes = image.map(|image| image.bytes.into_owned());
         let memory = Copied { null: self.memory.is_null(), bytes };
         let Self { format, kind, size, .. } = *self;
-        ClientImage { format, kind, size, store: Store::TIGHT, memory }
+        Ok(ClientImage { format, kind, size, store: Store::TIGHT, memory })
     }
 }
 

@@ -3,7 +3,8 @@
 use super::codec::{decode_colors, decode_indices, encode_colors, encode_indices};
 use super::{Channel, Class, Encoding, Layout, Operations, Store};
 use crate::constants::*;
-use crate::error::{Error, Result};
+use crate::error::Result;
+use crate::memory;
 use glam::Vec4;
 use std::borrow::Cow;
 
@@ -46,22 +47,19 @@ pub(crate) struct Image<'a> {
 impl Image<'_> {
     pub(crate) fn zeroed(encoding: Encoding, size: Size) -> Result<Image<'static>> {
         let length = Layout::new(&Store::TIGHT, encoding, size)?.length();
-        let bytes = bytemuck::allocation::try_zeroed_vec(length).map_err(|()| {
-            Error::memory(format_args!("there is no room for {length} bytes of pixels"))
-        })?;
-        Ok(Image { encoding, size, bytes: Cow::Owned(bytes) })
+        Ok(Image { encoding, size, bytes: Cow::Owned(memory::zeroed(length)?) })
     }
 
     pub(crate) fn borrowed(&self) -> Image<'_> {
         Image { bytes: Cow::Borrowed(&self.bytes), ..*self }
     }
 
-    pub(crate) fn into_owned(self) -> Image<'static> {
-        Image {
-            encoding: self.encoding,
-            size: self.size,
-            bytes: Cow::Owned(self.bytes.into_owned()),
-        }
+    pub(crate) fn into_owned(self) -> Result<Image<'static>> {
+        let bytes = match self.bytes {
+            Cow::Borrowed(bytes) => memory::copy(bytes)?,
+            Cow::Owned(bytes) => bytes,
+        };
+        Ok(Image { encoding: self.encoding, size: self.size, bytes: Cow::Owned(bytes) })
     }
 
     pub(crate) fn row_bytes(&self) -> usize {
@@ -73,7 +71,7 @@ impl Image<'_> {
     }
 
     pub(crate) fn part(&self, region: Region) -> Result<Image<'_>> {
-        let bytes = self.layout(region)?.gather(&self.bytes);
+        let bytes = self.layout(region)?.gather(&self.bytes)?;
         Ok(Image { encoding: self.encoding, size: region.size, bytes })
     }
 
@@ -101,15 +99,15 @@ impl Image<'_> {
             Some(sources) if to.kind == GL_UNSIGNED_BYTE => {
                 shuffle_bytes(&self.bytes, from.channels.len(), &sources, converted.bytes.to_mut());
             }
-            _ => self.convert_rows(changing, &mut converted),
+            _ => self.convert_rows(changing, &mut converted)?,
         }
         Ok(converted)
     }
 
-    fn convert_rows(&self, operations: Option<Operations>, converted: &mut Image) {
+    fn convert_rows(&self, operations: Option<Operations>, converted: &mut Image) -> Result {
         let (from, to, row_bytes) = (self.encoding, converted.encoding, converted.row_bytes());
-        let mut colors = vec![Vec4::W; self.size[0]];
-        let mut indices = vec![0.0; if from.is_index() { self.size[0] } else { 0 }];
+        let mut colors = memory::collect(std::iter::repeat_n(Vec4::W, self.size[0]))?;
+        let mut indices = memory::zeroed(if from.is_index() { self.size[0] } else { 0 })?;
         let places = converted.bytes.to_mut().chunks_exact_mut(row_bytes);
         for (row, place) in self.bytes.chunks_exact(self.row_bytes()).zip(places) {
             if from.is_index() {
@@ -143,6 +141,7 @@ impl Image<'_> {
             }
             encode_colors(to, &colors, place);
         }
+        Ok(())
     }
 }
 

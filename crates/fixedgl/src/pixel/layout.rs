@@ -146,9 +146,9 @@ impl Layout {
 
     /// The pixels, tightly packed in the processor's byte order. `memory` has [`Self::length`] bytes.
     #[inline]
-    pub(super) fn gather<'a>(&self, memory: &'a [u8]) -> Cow<'a, [u8]> {
+    pub(super) fn gather<'a>(&self, memory: &'a [u8]) -> Result<Cow<'a, [u8]>> {
         if self.size.contains(&0) {
-            return Cow::Borrowed(&[]);
+            return Ok(Cow::Borrowed(&[]));
         }
         let ([_, height, depth], row_bytes) = (self.size, self.row_bytes(0));
         let contiguous = (height == 1 || self.row_stride == row_bytes)
@@ -156,14 +156,14 @@ impl Layout {
         let aligned =
             memory[self.start..].as_ptr().addr() & (self.encoding.element_bytes() - 1) == 0;
         if contiguous && aligned && !self.swap_bytes && !self.lsb_first && self.first_bit == 0 {
-            return Cow::Borrowed(&memory[self.start..self.length()]);
+            return Ok(Cow::Borrowed(&memory[self.start..self.length()]));
         }
-        Cow::Owned(self.gather_rows(memory))
+        self.gather_rows(memory).map(Cow::Owned)
     }
 
-    fn gather_rows(&self, memory: &[u8]) -> Vec<u8> {
+    fn gather_rows(&self, memory: &[u8]) -> Result<Vec<u8>> {
         let ([width, height, depth], row_bytes) = (self.size, self.row_bytes(0));
-        let mut tight = vec![0; row_bytes * height * depth];
+        let mut tight = crate::memory::zeroed(row_bytes * height * depth)?;
         for (row, start) in tight.chunks_exact_mut(row_bytes).zip(self.row_starts()) {
             if self.lsb_first || self.first_bit != 0 {
                 for pixel in 0..width {
@@ -175,7 +175,7 @@ impl Layout {
                 self.swap(row);
             }
         }
-        tight
+        Ok(tight)
     }
 
     /// Writes tightly packed pixels to their places, and leaves every other bit of `memory` alone.

@@ -34,7 +34,7 @@ fn read(store: Store, (format, kind): (u32, u32), size: [i32; 3], bytes: &[u8]) 
     let memory = &Input::new(Span::new(bytes));
     let image = ClientImage { format, kind, size, store, memory };
     let direct = image.read().map(|image| image.bytes.into_owned());
-    assert_eq!(direct, image.keep().read().map(|image| image.bytes.into_owned()), "a list's copy");
+    assert_eq!(direct, image.keep()?.read().map(|image| image.bytes.into_owned()), "a list's copy");
     direct
 }
 

@@ -1,13 +1,14 @@
 //! The ways in which vertices reach the driver: a batch, a list's mesh, and the program's arrays.
 
-use super::garbage::{BufferId, StaticBuffer};
-use super::index_cache::Topology;
+use super::garbage::{BufferId, Owned};
+use super::index_cache::{Pattern, Topology};
 use super::inputs::{Input, Pointer};
 use super::{Pass, Renderer};
 use crate::geometry::columns::{Column, Elements};
 use crate::geometry::object::Object;
 use crate::geometry::topology::{Class, Run, append_indices};
 use crate::lists::mesh::Mesh;
+use crate::memory;
 use crate::state::State;
 use crate::state::current::Slot;
 use glam::Vec4;
@@ -15,7 +16,7 @@ use glow::HasContext;
 
 /// A mesh in a buffer: its vertices, then its indices.
 pub(crate) struct StaticMesh {
-    buffer: StaticBuffer,
+    buffer: Owned<glow::Buffer>,
     indices: Indices,
 }
 
@@ -54,23 +55,26 @@ impl Renderer {
             _ => None,
         };
         let consecutive = Elements::Consecutive { first: 0, count: count as u32 };
-        let is_known = native.is_none()
-            && count >= WORTH_CACHING
-            && self.index_cache.recall(runs, consecutive);
-        let cached = is_known.then(|| self.index_cache.topology(&self.gl, &self.garbage)).flatten();
+        // A batch's pattern gets a buffer only when it comes back.
+        let cached = (native.is_none() && count >= WORTH_CACHING)
+            .then(|| match self.index_cache.recall(Pattern::new(runs, consecutive)) {
+                Some((stored, true)) => stored.topology(&self.gl),
+                _ => None,
+            })
+            .flatten();
         self.indices.clear();
         if native.is_none() && cached.is_none() {
-            append_indices(runs, &mut self.indices, |vertex| vertex);
+            let outcome = append_indices(runs, &mut self.indices, |vertex| vertex);
+            let Some(()) = self.unless_failed(outcome) else { return };
         }
 
         let parts = [bytemuck::cast_slice(vertices), bytemuck::cast_slice(&self.indices)];
         let vertex_bytes = stride * size_of::<Vec4>();
-        let Some((buffer, start)) = self.vertices.write(&self.gl, &parts, vertex_bytes, 0) else {
-            return;
-        };
+        let written = self.vertices.write(&self.gl, &parts, vertex_bytes, 0);
+        let Some((buffer, start)) = self.unless_failed(written) else { return };
         let base = start / vertex_bytes;
         let streamed =
-            Indices { buffer, offset: start + parts[0].len(), count: self.indices.len() };
+            Indices { buffer, offset: start + size_of_val(vertices), count: self.indices.len() };
         self.inputs.set(&self.gl, |slot| match slot.index() {
             position if position < stride => {
                 Input::Array(Pointer::interleaved(buffer, position, stride))
@@ -87,11 +91,13 @@ impl Renderer {
 
     /// Puts a mesh into a buffer, if the driver has room.
     pub(crate) fn upload(&mut self, mesh: &Mesh) -> Option<StaticMesh> {
-        let (vertices, indices) = mesh.indexed();
+        let (vertices, indices) = mesh.indexed().ok()?;
         let parts: [&[u8]; 2] = [bytemuck::cast_slice(&vertices), bytemuck::cast_slice(&indices)];
-        let buffer = StaticBuffer::new(&self.gl, &self.garbage, &parts.concat())?;
+        // One copy here, and one in the driver.
+        memory::room_for(2 * (parts[0].len() + parts[1].len())).ok()?;
+        let buffer = self.gl.static_buffer(&parts.concat())?;
         Some(StaticMesh {
-            indices: Indices { buffer: buffer.id, offset: parts[0].len(), count: indices.len() },
+            indices: Indices { buffer: buffer.id(), offset: parts[0].len(), count: indices.len() },
             buffer,
         })
     }
@@ -112,7 +118,7 @@ impl Renderer {
             match mesh.columns.iter().position(|column| column.0 == slot) {
                 _ if slot.index() >= slots => Input::Unused,
                 Some(position) => Input::Array(Pointer::interleaved(
-                    uploaded.buffer.id,
+                    uploaded.buffer.id(),
                     position,
                     mesh.columns.len(),
                 )),
@@ -124,8 +130,7 @@ impl Renderer {
 
     /// The indices of a draw from the arrays, if the driver has room for them.
     pub(crate) fn topology(&mut self, run: Run, elements: Elements) -> Option<Topology> {
-        self.index_cache.recall(&[run], elements);
-        self.index_cache.topology(&self.gl, &self.garbage)
+        self.index_cache.recall(Pattern::new(&[run], elements))?.0.topology(&self.gl)
     }
 
     /// Draws the program's arrays as they are. `columns` cover the topology's range, or the run.
@@ -144,10 +149,8 @@ impl Renderer {
         }
         let read = columns.iter().filter(|column| column.slot.index() < slots);
         let (parts, offsets) = packed(read.map(|column| (column.slot, &*column.bytes)));
-        let Some((buffer, start)) = self.vertices.write(&self.gl, &parts, size_of::<Vec4>(), 0)
-        else {
-            return;
-        };
+        let written = self.vertices.write(&self.gl, &parts, size_of::<Vec4>(), 0);
+        let Some((buffer, start)) = self.unless_failed(written) else { return };
 
         self.inputs.set(&self.gl, |slot| match columns.iter().find(|column| column.slot == slot) {
             _ if slot.index() >= slots => Input::Unused,

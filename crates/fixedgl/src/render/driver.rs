@@ -1,5 +1,6 @@
 //! glow, and the few functions that it lacks.
 
+use super::garbage::{Garbage, Owned};
 use crate::context::ContextError;
 use glow::HasContext;
 use std::ffi::{CStr, c_char, c_void};
@@ -10,6 +11,7 @@ type TakesEnumerant = unsafe extern "system" fn(u32);
 pub(crate) struct Driver {
     glow: glow::Context,
     pub(super) name: String,
+    pub(super) garbage: Garbage,
     pub(super) logic_op: TakesEnumerant,
     pub(super) provoking_vertex: TakesEnumerant,
     pub(super) point_parameter: unsafe extern "system" fn(u32, u32),
@@ -49,12 +51,41 @@ impl Driver {
             Ok(Self {
                 name: glow.get_parameter_string(glow::RENDERER),
                 glow,
+                garbage: Garbage::default(),
                 logic_op: function(loader, c"glLogicOp")?,
                 provoking_vertex: function(loader, c"glProvokingVertex")?,
                 point_parameter: function(loader, c"glPointParameteri")?,
                 get_indexed: function(loader, c"glGetIntegeri_v")?,
             })
         }
+    }
+
+    pub(super) fn new_buffer(&self) -> Result<Owned<glow::Buffer>, String> {
+        // SAFETY: the context is current.
+        Ok(self.garbage.own(unsafe { self.create_buffer() }?))
+    }
+
+    /// A buffer whose data never changes, if the driver has room.
+    pub(super) fn static_buffer(&self, bytes: &[u8]) -> Option<Owned<glow::Buffer>> {
+        let buffer = self.new_buffer().ok()?;
+        // SAFETY: the context is current.
+        let size = unsafe {
+            self.bind_buffer(glow::COPY_WRITE_BUFFER, Some(buffer.name));
+            self.buffer_data_u8_slice(glow::COPY_WRITE_BUFFER, bytes, glow::STATIC_DRAW);
+            self.get_buffer_parameter_i32(glow::COPY_WRITE_BUFFER, glow::BUFFER_SIZE)
+        };
+        if size as usize != bytes.len() {
+            // The error would be taken for a later call's.
+            self.ran_out_of_memory();
+            return None;
+        }
+        Some(buffer)
+    }
+
+    /// Whether that has happened since the last time that this was asked. Asking may stall the driver.
+    pub(super) fn ran_out_of_memory(&self) -> bool {
+        // SAFETY: the context is current.
+        unsafe { self.get_error() == glow::OUT_OF_MEMORY }
     }
 
     pub(super) fn integers(&self, pname: u32) -> [i32; 4] {

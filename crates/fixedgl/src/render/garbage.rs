@@ -1,97 +1,111 @@
-//! Driver objects that may be dropped where no context is current, and are freed later.
+//! Driver objects that contexts share. They outlive the native context that made them, and may be
+//! dropped where none is current, so any context of the group frees them later.
 
-use super::Driver;
 use crate::objects::lock;
 use glow::HasContext;
-use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 use std::sync::{Arc, Mutex};
 
 /// One for each share group.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Garbage(Arc<Mutex<Vec<Dropped>>>);
+pub(crate) struct Garbage(Arc<Heap>);
 
-#[derive(Debug)]
-enum Dropped {
-    Buffer(glow::Buffer),
-    Texture(glow::Texture),
+#[derive(Debug, Default)]
+struct Heap {
+    objects: Mutex<Vec<Dropped>>,
+    /// Each draw asks, so that takes no lock.
+    has_any: AtomicBool,
 }
+
+macro_rules! shareable {
+    ($($kind:ident($name:ident): $delete:ident,)*) => {
+        #[derive(Debug)]
+        pub(super) enum Dropped {
+            $($kind(glow::$name),)*
+        }
+
+        $(impl From<glow::$name> for Dropped {
+            fn from(name: glow::$name) -> Self {
+                Self::$kind(name)
+            }
+        })*
+
+        impl Dropped {
+            /// # Safety
+            /// A context of its group is current.
+            unsafe fn delete(self, gl: &glow::Context) {
+                // SAFETY: the caller's promise.
+                unsafe { match self { $(Self::$kind(name) => gl.$delete(name),)* } }
+            }
+        }
+    };
+}
+
+shareable! {
+    Buffer(NativeBuffer): delete_buffer,
+    Fence(NativeFence): delete_sync,
+    Program(NativeProgram): delete_program,
+    Renderbuffer(NativeRenderbuffer): delete_renderbuffer,
+    Sampler(NativeSampler): delete_sampler,
+    Texture(NativeTexture): delete_texture,
+}
+
+// SAFETY: a fence looks like a pointer, but is only a name, which any thread's context may use.
+unsafe impl Send for Dropped {}
 
 impl Garbage {
-    pub(super) fn collect(&self, gl: &Driver) {
-        // SAFETY: a context of the group is current.
-        lock(&self.0).drain(..).for_each(|dropped| unsafe {
-            match dropped {
-                Dropped::Buffer(buffer) => gl.delete_buffer(buffer),
-                Dropped::Texture(texture) => gl.delete_texture(texture),
+    pub(super) fn own<T: Copy + Into<Dropped>>(&self, name: T) -> Owned<T> {
+        static CREATED: AtomicU64 = AtomicU64::new(0);
+        Owned { name, serial: CREATED.fetch_add(1, Ordering::Relaxed), garbage: self.clone() }
+    }
+
+    /// `let_go` hears of each buffer before it is deleted.
+    pub(super) fn collect(&self, gl: &glow::Context, mut let_go: impl FnMut(glow::Buffer)) {
+        if !self.0.has_any.load(Ordering::Relaxed) {
+            return;
+        }
+        let mut objects = lock(&self.0.objects);
+        self.0.has_any.store(false, Ordering::Relaxed);
+        for dropped in objects.drain(..) {
+            if let Dropped::Buffer(buffer) = dropped {
+                let_go(buffer);
             }
-        });
-    }
-}
-
-fn serial_number() -> u64 {
-    static CREATED: AtomicU64 = AtomicU64::new(0);
-    CREATED.fetch_add(1, Ordering::Relaxed)
-}
-
-/// A buffer's name, and a number that no other buffer has had: names are used again.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct BufferId(pub(super) glow::Buffer, u64);
-
-impl BufferId {
-    pub(super) fn create(gl: &Driver) -> Result<Self, String> {
-        // SAFETY: the context is current.
-        Ok(Self(unsafe { gl.create_buffer() }?, serial_number()))
-    }
-}
-
-/// A buffer whose data never changes.
-#[derive(Debug)]
-pub(super) struct StaticBuffer {
-    pub(super) id: BufferId,
-    garbage: Garbage,
-}
-
-impl StaticBuffer {
-    pub(super) fn new(gl: &Driver, garbage: &Garbage, bytes: &[u8]) -> Option<Self> {
-        garbage.collect(gl);
-        let buffer = Self { id: BufferId::create(gl).ok()?, garbage: garbage.clone() };
-        // SAFETY: the context is current.
-        unsafe {
-            gl.bind_buffer(glow::COPY_WRITE_BUFFER, Some(buffer.id.0));
-            gl.buffer_data_u8_slice(glow::COPY_WRITE_BUFFER, bytes, glow::STATIC_DRAW);
-            let size = gl.get_buffer_parameter_i32(glow::COPY_WRITE_BUFFER, glow::BUFFER_SIZE);
-            (size as usize == bytes.len()).then_some(buffer)
+            // SAFETY: a context of the group is current.
+            unsafe { dropped.delete(gl) }
         }
     }
 }
 
-impl Drop for StaticBuffer {
+/// A driver object that becomes garbage when this is dropped.
+pub(super) struct Owned<T: Copy + Into<Dropped>> {
+    pub(super) name: T,
+    /// No other object has had it, whereas names are used again.
+    pub(super) serial: u64,
+    garbage: Garbage,
+}
+
+impl<T: Copy + Into<Dropped>> Drop for Owned<T> {
     fn drop(&mut self) {
-        lock(&self.garbage.0).push(Dropped::Buffer(self.id.0));
+        let Heap { objects, has_any } = &*self.garbage.0;
+        let mut objects = lock(objects);
+        objects.push(self.name.into());
+        has_any.store(true, Ordering::Relaxed);
+    }
+}
+
+/// A buffer's name and serial number.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct BufferId(pub(super) glow::Buffer, u64);
+
+impl Owned<glow::Buffer> {
+    pub(super) fn id(&self) -> BufferId {
+        BufferId(self.name, self.serial)
     }
 }
 
 /// A texture of the driver's.
 pub(crate) struct TextureStorage {
-    pub(super) object: glow::Texture,
-    /// No other texture has had it.
-    pub(super) serial: u64,
+    pub(super) object: Owned<glow::Texture>,
     /// The base and the greatest level that the driver has been told.
     pub(super) levels: [usize; 2],
-    garbage: Garbage,
-}
-
-impl TextureStorage {
-    pub(super) fn new(gl: &Driver, garbage: &Garbage) -> Result<Self, String> {
-        garbage.collect(gl);
-        // SAFETY: the context is current.
-        let object = unsafe { gl.create_texture() }?;
-        Ok(Self { object, serial: serial_number(), levels: [0, 1000], garbage: garbage.clone() })
-    }
-}
-
-impl Drop for TextureStorage {
-    fn drop(&mut self) {
-        lock(&self.garbage.0).push(Dropped::Texture(self.object));
-    }
 }

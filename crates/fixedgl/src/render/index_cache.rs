@@ -4,13 +4,19 @@
 //! is far cheaper than splitting its quads, finding its range and uploading it again.
 
 use super::Driver;
-use super::garbage::{BufferId, Garbage, StaticBuffer};
+use super::garbage::{BufferId, Owned};
+use crate::cache::Cache;
 use crate::geometry::columns::Elements;
 use crate::geometry::topology::{Run, append_indices};
+use crate::memory;
+use rustc_hash::FxBuildHasher;
+use std::hash::BuildHasher;
 use std::ops::RangeInclusive;
 
-const MOST_PATTERNS: usize = 64;
-const MOST_BYTES: usize = 32 << 20;
+const USUAL_BYTES: usize = 32 << 20;
+const MOST_BYTES: usize = 128 << 20;
+/// What any pattern counts for, since the driver takes memory for each buffer.
+const LEAST_BYTES: usize = 16 << 10;
 
 /// Indices in the class's mode, counted from the lowest element that they use.
 #[derive(Clone)]
@@ -20,62 +26,116 @@ pub(crate) struct Topology {
     pub(crate) range: RangeInclusive<u32>,
 }
 
-struct Pattern {
-    runs: Vec<Run>,
+/// How a draw joins its vertices.
+#[derive(Clone, Copy, PartialEq, Hash)]
+pub(super) struct Pattern<'a> {
+    runs: &'a [Run],
     /// The program's indices and their width, or nothing for consecutive vertices.
-    indices: (Vec<u8>, usize),
+    indices: &'a [u8],
+    width: usize,
+}
+
+impl<'a> Pattern<'a> {
+    pub(super) fn new(runs: &'a [Run], elements: Elements<'a>) -> Self {
+        match elements {
+            Elements::Indexed { bytes, width } => Self { runs, indices: bytes, width },
+            Elements::Consecutive { .. } => Self { runs, indices: &[], width: 0 },
+        }
+    }
+
+    /// A hash of a few stretches of the indices, since they may be megabytes long.
+    fn quick_hash(self) -> u64 {
+        let stretches: [&[u8]; 8] = std::array::from_fn(|eighth| {
+            let rest = &self.indices[self.indices.len() / 8 * eighth..];
+            &rest[..rest.len().min(32)]
+        });
+        let runs: &[u8] = bytemuck::cast_slice(self.runs);
+        FxBuildHasher.hash_one((runs, self.width, stretches))
+    }
+}
+
+pub(super) struct Stored {
+    runs: Vec<Run>,
+    indices: Vec<u8>,
+    width: usize,
     /// Made when the pattern is first wanted.
-    built: Option<(Topology, StaticBuffer)>,
+    built: Option<(Topology, Owned<glow::Buffer>)>,
 }
 
-impl Pattern {
-    fn bytes(&self) -> usize {
-        self.indices.0.len() + self.built.as_ref().map_or(0, |(topology, _)| 4 * topology.count)
-    }
-}
-
-/// The most recently used is last.
-#[derive(Default)]
-pub(super) struct IndexCache(Vec<Pattern>);
-
-impl IndexCache {
-    /// Moves a pattern to the end, adding it if need be. Says whether it was there.
-    pub(super) fn recall(&mut self, runs: &[Run], elements: Elements) -> bool {
-        let (bytes, width) = match elements {
-            Elements::Indexed { bytes, width } => (bytes, width),
-            Elements::Consecutive { .. } => (&[][..], 0),
-        };
-        let is_same =
-            |old: &Pattern| old.runs == runs && old.indices.1 == width && old.indices.0 == bytes;
-        if let Some(position) = self.0.iter().rposition(is_same) {
-            self.0[position..].rotate_left(1);
-            return true;
-        }
-        while self.0.len() >= MOST_PATTERNS
-            || self.0.iter().map(Pattern::bytes).sum::<usize>() > MOST_BYTES
-        {
-            self.0.remove(0);
-        }
-        self.0.push(Pattern { runs: runs.to_vec(), indices: (bytes.to_vec(), width), built: None });
-        false
+impl Stored {
+    fn pattern(&self) -> Pattern<'_> {
+        Pattern { runs: &self.runs, indices: &self.indices, width: self.width }
     }
 
-    /// The topology of the pattern that was last recalled.
-    pub(super) fn topology(&mut self, gl: &Driver, garbage: &Garbage) -> Option<Topology> {
-        let Pattern { runs, indices: (bytes, width), built } = self.0.last_mut()?;
+    /// `None` if there is no room.
+    pub(super) fn topology(&mut self, gl: &Driver) -> Option<Topology> {
+        let Self { runs, indices: bytes, width, built } = self;
         if built.is_none() {
             let elements = match *width {
-                0 => Elements::Consecutive {
-                    first: 0,
-                    count: runs.iter().map(|run| run.count).sum(),
-                },
+                0 => Elements::Consecutive { first: 0, count: vertex_count(runs) as u32 },
                 width => Elements::Indexed { bytes, width },
             };
             let (range, mut indices) = (elements.range(), Vec::new());
-            append_indices(runs, &mut indices, |position| elements.get(position) - range.start());
-            let buffer = StaticBuffer::new(gl, garbage, bytemuck::cast_slice(&indices))?;
-            *built = Some((Topology { buffer: buffer.id, count: indices.len(), range }, buffer));
+            append_indices(runs, &mut indices, |at| elements.get(at) - range.start()).ok()?;
+            memory::room_for(size_of_val(&indices[..])).ok()?;
+            let buffer = gl.static_buffer(bytemuck::cast_slice(&indices))?;
+            *built = Some((Topology { buffer: buffer.id(), count: indices.len(), range }, buffer));
         }
         built.as_ref().map(|(topology, _)| topology.clone())
+    }
+}
+
+fn vertex_count(runs: &[Run]) -> usize {
+    runs.iter().map(|run| run.count as usize).sum()
+}
+
+/// A pattern is under its quick hash, unless another had that first; then it is under its whole one.
+pub(super) struct IndexCache(Cache<u64, Stored>);
+
+impl Default for IndexCache {
+    fn default() -> Self {
+        Self(Cache::new(USUAL_BYTES, MOST_BYTES))
+    }
+}
+
+impl IndexCache {
+    /// Finds a pattern, adding it if need be. Says whether it was there. `None` if there is no room.
+    pub(super) fn recall(&mut self, pattern: Pattern) -> Option<(&mut Stored, bool)> {
+        let mut look_under = |hash| (hash, self.0.get(&hash).map(|old| old.pattern() == pattern));
+        let (hash, is_same) = match look_under(pattern.quick_hash()) {
+            (_, Some(false)) => look_under(FxBuildHasher.hash_one(pattern)),
+            found => found,
+        };
+        if is_same == Some(true) {
+            return Some((self.0.get(&hash)?, true));
+        }
+        let Pattern { runs, indices, width } = pattern;
+        // About two indices of four bytes for each vertex.
+        let bytes = indices.len() + 8 * vertex_count(runs);
+        let (runs, indices) = (memory::copy(runs).ok()?, memory::copy(indices).ok()?);
+        let stored = Stored { runs, indices, width, built: None };
+        Some((self.0.insert(hash, stored, bytes.max(LEAST_BYTES)), false))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn meshes_that_differ_in_one_index_are_all_kept() {
+        let runs = [Run { mode: glow::TRIANGLES, count: 600 }];
+        let mut cache = IndexCache::default();
+        let mut known_in_a_frame = || {
+            let is_known = |mesh: &usize| {
+                let bytes: [u8; 600] = std::array::from_fn(|at| (at == *mesh).into());
+                let pattern = Pattern::new(&runs, Elements::Indexed { bytes: &bytes, width: 1 });
+                let (stored, is_known) = cache.recall(pattern).unwrap();
+                assert_eq!(stored.indices, bytes);
+                is_known
+            };
+            (0..600).filter(is_known).count()
+        };
+        assert_eq!([known_in_a_frame(), known_in_a_frame()], [0, 600]);
     }
 }

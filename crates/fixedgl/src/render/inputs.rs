@@ -91,6 +91,16 @@ impl Inputs {
         }
     }
 
+    /// Turns off the arrays in a buffer that is about to be deleted. Some drivers read every array
+    /// that is on, and would take its offset for an address.
+    pub(super) fn let_go(&mut self, gl: &Driver, buffer: glow::Buffer) {
+        let inputs = self.inputs;
+        self.set(gl, |slot| match inputs[slot.index()] {
+            Input::Array(pointer) if pointer.buffer.0 == buffer => Input::Unused,
+            other => other,
+        });
+    }
+
     pub(super) fn rebind(&mut self, gl: &Driver) {
         // SAFETY: the context is current.
         unsafe { gl.bind_vertex_array(Some(self.vertex_array)) };

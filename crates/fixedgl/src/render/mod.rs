@@ -15,6 +15,7 @@ mod garbage;
 mod index_cache;
 mod inputs;
 mod key;
+mod mirror;
 mod pipeline;
 mod present;
 mod programs;
@@ -32,10 +33,12 @@ mod uniforms;
 pub(crate) use draw::StaticMesh;
 pub(crate) use driver::Driver;
 pub(crate) use garbage::{Garbage, TextureStorage};
+pub use mirror::{FrontBuffer, Mirror};
 pub(crate) use query::Query;
 pub(crate) use rectangles::{Pixels, Quads};
 pub(crate) use snapshot::Snapshot;
 
+use crate::error::Error;
 use crate::geometry::batch::switches_of;
 use crate::geometry::object::{Object, Switches};
 use crate::geometry::topology::Class;
@@ -156,7 +159,6 @@ impl Variant {
 
 pub(crate) struct Renderer {
     gl: Driver,
-    garbage: Garbage,
     target: target::Target,
     /// With its size, from the first use on.
     accumulation: Option<([i32; 2], target::Own)>,
@@ -176,17 +178,18 @@ pub(crate) struct Renderer {
     /// Whether the front buffer has been drawn to since the host last showed it.
     pub(crate) front_is_new: bool,
     /// What the driver refused, for the log.
-    pub(crate) failures: Vec<String>,
+    pub(crate) failures: Vec<Error>,
 }
 
 impl Renderer {
-    pub(crate) fn new(gl: Driver, garbage: Garbage) -> Result<Self, String> {
+    pub(crate) fn new(mut gl: Driver, garbage: Garbage) -> Result<Self, String> {
+        gl.garbage = garbage;
         Ok(Self {
             target: target::Target::default(),
             accumulation: None,
             programs: programs::Programs::default(),
             uniforms: uniforms::Uniforms::new(&gl)?,
-            texturing: texturing::Texturing::new(&gl, garbage.clone())?,
+            texturing: texturing::Texturing::new(&gl)?,
             inputs: inputs::Inputs::new(&gl)?,
             vertices: stream::Stream::new(&gl)?,
             index_cache: index_cache::IndexCache::default(),
@@ -197,7 +200,6 @@ impl Renderer {
             front_is_new: false,
             failures: Vec::new(),
             gl,
-            garbage,
         })
     }
 
@@ -240,6 +242,7 @@ impl Renderer {
 
     /// Brings the driver up to date for a draw. False if it cannot go ahead.
     fn prepare(&mut self, state: &State, pass: Pass, objects: &[Object]) -> bool {
+        self.collect_garbage();
         let variant = Variant::of(pass, objects, self.most_objects());
         let last = self.variant.replace(variant);
         let dirty = std::mem::replace(&mut self.dirty, Dirty::NOTHING);
@@ -251,11 +254,22 @@ impl Renderer {
         }
         if dirty.ends_batch() || last != Some(variant) {
             let key = Key::new(state, variant, self.texturing.key());
-            self.failures.extend(self.programs.select(&self.gl, &key).err());
+            self.failures.extend(self.programs.select(&self.gl, &key).err().map(Error::of_driver));
             self.uniforms.update(&self.gl, state, &key, dirty);
         }
         self.front_is_new |= state.framebuffer.buffers(state.color.draw_buffer)[0];
-        self.programs.is_usable() && self.uniforms.set_objects(&self.gl, objects, variant.objects)
+        self.programs.is_usable() && {
+            let outcome = self.uniforms.set_objects(&self.gl, objects, variant.objects);
+            self.unless_failed(outcome).is_some()
+        }
+    }
+
+    /// Notes the error of a draw, which may be for an earlier call than the one that is running.
+    pub(crate) fn unless_failed<T>(&mut self, outcome: Result<T, Error>) -> Option<T> {
+        let explained = |error: Error| {
+            Error::new(error.code(), format_args!("something was not drawn: {}", error.reason()))
+        };
+        outcome.map_err(|error| self.failures.push(explained(error))).ok()
     }
 
     pub(crate) fn flush(&mut self, wait: bool) {
@@ -266,21 +280,18 @@ impl Renderer {
 
     /// Frees what the share group's objects have left behind.
     pub(crate) fn collect_garbage(&mut self) {
-        self.garbage.collect(&self.gl);
+        self.gl.garbage.collect(&self.gl, |buffer| self.inputs.let_go(&self.gl, buffer));
     }
 
-    /// Frees every driver object. Nothing may be drawn afterwards.
-    pub(crate) fn destroy(&mut self) {
+    /// Frees every driver object now. Dropping a renderer leaves its framebuffers and its vertex
+    /// array to go with the native context, and the rest as garbage.
+    pub(crate) fn destroy(mut self) {
         self.target.destroy(&self.gl);
         if let Some((_, buffer)) = self.accumulation.take() {
             buffer.destroy(&self.gl);
         }
-        self.texturing.destroy(&self.gl);
-        self.programs.destroy(&self.gl);
-        self.uniforms.destroy(&self.gl);
         self.inputs.destroy(&self.gl);
-        self.vertices.destroy(&self.gl);
-        self.index_cache = index_cache::IndexCache::default();
-        self.collect_garbage();
+        let gl = { self }.gl;
+        gl.garbage.collect(&gl, |_| ());
     }
 }

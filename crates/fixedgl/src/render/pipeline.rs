@@ -3,6 +3,7 @@
 use super::{Dirty, Pass, Renderer};
 use crate::constants::*;
 use crate::geometry::topology::Class;
+use crate::limits::RASTER_SIZE;
 use crate::state::State;
 use crate::state::capabilities::bit;
 use glam::{IVec2, Vec4};
@@ -11,6 +12,12 @@ use glow::HasContext;
 /// Window coordinates are drawn through a viewport that reaches this far each way, since
 /// points, wide lines and images may leave the program's. A power of two keeps them exact.
 pub(super) const WINDOW_REACH: i32 = 8192;
+
+/// The middle of that viewport: the origin, unless the window needs more room to its far side.
+pub(super) fn window_centre(state: &State) -> IVec2 {
+    let nearly_reach = WINDOW_REACH - RASTER_SIZE as i32;
+    IVec2::from(state.framebuffer.size.map(|side| if side > nearly_reach { side / 2 } else { 0 }))
+}
 
 /// The switches that the driver has too. `GL_CLIP_DISTANCE0` is `GL_CLIP_PLANE0`.
 pub(super) const SWITCHES: [u32; 19] = [
@@ -86,7 +93,8 @@ impl Pipeline {
                 | only_if(framebuffer.depth_bits == 0, bit(GL_DEPTH_TEST));
         let switches =
             state.enabled.0 & !unwanted | only_if(confines.is_some(), bit(GL_SCISSOR_TEST));
-        let whole_window = [-WINDOW_REACH, -WINDOW_REACH, 2 * WINDOW_REACH, 2 * WINDOW_REACH];
+        let corner = window_centre(state) - WINDOW_REACH;
+        let whole_window = [corner.x, corner.y, 2 * WINDOW_REACH, 2 * WINDOW_REACH];
         Self {
             switches: switches & SWITCH_BITS,
             // The processor has clipped already, and rounding must not clip again.

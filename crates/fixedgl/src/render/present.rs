@@ -1,9 +1,11 @@
 //! Gets the picture out of a framebuffer of our own: to its front buffer, the window, or memory.
 
-use super::Renderer;
 use super::pipeline::SWITCHES;
 use super::texturing::EDITING_UNIT;
+use super::{Driver, Renderer};
+use crate::error::Error;
 use crate::host::{Overlay, Picture};
+use crate::memory;
 use glow::HasContext;
 
 /// Left, bottom, right and top.
@@ -12,6 +14,31 @@ type Edges = [i32; 4];
 /// Whole multiples stay sharp.
 fn filter_for(width: i32, stretched: i32) -> u32 {
     if stretched.checked_rem(width) == Some(0) { glow::NEAREST } else { glow::LINEAR }
+}
+
+/// Covers the default framebuffer with a texture that is `picture_width` wide. The presenter's
+/// program is current, and the editing unit is active.
+///
+/// A blit would do, but Mesa compiles a blit's shaders anew in each run, which takes longer than
+/// all the rest of a first frame. Ours it keeps in its cache.
+pub(super) fn draw_picture(
+    gl: &Driver,
+    picture: Option<glow::Texture>,
+    picture_width: i32,
+    [width, height]: [i32; 2],
+) {
+    let filter = filter_for(picture_width, width);
+    // SAFETY: the context is current, and the shader reads no arrays.
+    unsafe {
+        gl.bind_framebuffer(glow::DRAW_FRAMEBUFFER, None);
+        gl.bind_texture(glow::TEXTURE_RECTANGLE, picture);
+        for pname in [glow::TEXTURE_MIN_FILTER, glow::TEXTURE_MAG_FILTER] {
+            gl.tex_parameter_i32(glow::TEXTURE_RECTANGLE, pname, filter as i32);
+        }
+        gl.color_mask(true, true, true, true);
+        gl.viewport(0, 0, width, height);
+        gl.draw_arrays(glow::TRIANGLES, 0, 3);
+    }
 }
 
 impl Renderer {
@@ -36,30 +63,17 @@ impl Renderer {
         for overlay in overlays {
             outcome = outcome.and(self.draw_overlay(overlay, [width, height]));
         }
-        self.failures.extend(outcome.err());
+        self.failures.extend(outcome.err().map(Error::of_driver));
     }
 
-    /// A blit would do, but Mesa compiles a blit's shaders anew in each run, which takes longer
-    /// than all the rest of a first frame. Ours it keeps in its cache.
-    fn draw_front(&mut self, [width, height]: [i32; 2]) -> Result<(), String> {
+    fn draw_front(&mut self, size: [i32; 2]) -> Result<(), String> {
         let (gl, target) = (&self.gl, &self.target);
         let resolved = target.scratch.as_ref().or(target.own.as_ref());
-        let front = resolved.and_then(|own| own.textures.first().copied());
-        let filter = filter_for(target.description.size[0], width);
+        let front = resolved.and_then(|own| Some(own.textures.first()?.name));
         self.programs.select_presenter(gl)?;
         self.texturing.activate(gl, EDITING_UNIT);
         SWITCHES.into_iter().for_each(|switch| gl.turn(switch, false));
-        // SAFETY: the context is current, and the shader reads no arrays.
-        unsafe {
-            gl.bind_framebuffer(glow::DRAW_FRAMEBUFFER, None);
-            gl.bind_texture(glow::TEXTURE_RECTANGLE, front);
-            for pname in [glow::TEXTURE_MIN_FILTER, glow::TEXTURE_MAG_FILTER] {
-                gl.tex_parameter_i32(glow::TEXTURE_RECTANGLE, pname, filter as i32);
-            }
-            gl.color_mask(true, true, true, true);
-            gl.viewport(0, 0, width, height);
-            gl.draw_arrays(glow::TRIANGLES, 0, 3);
-        }
+        draw_picture(gl, front, target.description.size[0], size);
         Ok(())
     }
 
@@ -69,13 +83,18 @@ impl Renderer {
         if row == 0 || !self.read_from_front() {
             return None;
         }
-        let mut rows = vec![0; row * height as usize];
+        let mut rows =
+            memory::zeroed(row * height as usize).map_err(|it| self.failures.push(it)).ok()?;
         // SAFETY: the context is current, and the driver's pixel-store modes pack rows tightly.
         unsafe {
             let pixels = glow::PixelPackData::Slice(Some(&mut rows));
             self.gl.read_pixels(0, 0, width, height, glow::RGBA, glow::UNSIGNED_BYTE, pixels);
         }
-        Picture::new(width as u32, height as u32, rows.rchunks(row).collect::<Vec<_>>().concat())
+        let (lower, upper) = rows.split_at_mut(height as usize / 2 * row);
+        for (low, high) in lower.chunks_mut(row).zip(upper.rchunks_mut(row)) {
+            low.swap_with_slice(high);
+        }
+        Picture::new(width as u32, height as u32, rows)
     }
 
     fn whole(&self) -> Edges {
@@ -92,7 +111,7 @@ impl Renderer {
     fn read_from_front(&mut self) -> bool {
         self.start_copying();
         let selected = self.select_source(false, glow::COLOR_BUFFER_BIT, self.whole());
-        selected.map_err(|failure| self.failures.push(failure)).is_ok()
+        selected.map_err(|failure| self.failures.push(Error::memory(failure))).is_ok()
     }
 
     fn draw_overlay(

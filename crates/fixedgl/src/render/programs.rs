@@ -1,27 +1,29 @@
 //! The compiled variants of the uber-shader.
 
 use super::Driver;
+use super::garbage::Owned;
 use super::key::Key;
 use super::texturing::EDITING_UNIT;
 use super::uniforms::BLOCKS;
+use crate::cache::Cache;
 use glow::HasContext;
-use rustc_hash::FxHashMap;
 
-/// Past this, the program that has gone unused for longest is deleted.
-const MOST_PROGRAMS: usize = 256;
+type Program = Owned<glow::Program>;
 
-struct Entry {
-    /// `None` if the driver refused it, so that it is not tried again.
-    program: Option<glow::Program>,
-    last_used: u64,
+const USUAL_PROGRAMS: usize = 256;
+const MOST_PROGRAMS: usize = 4096;
+
+pub(super) struct Programs {
+    /// `None` for one that the driver refused, so that it is not tried again.
+    compiled: Cache<Key, Option<Program>>,
+    current: Option<(Key, Option<glow::Program>)>,
+    presenter: Option<Program>,
 }
 
-#[derive(Default)]
-pub(super) struct Programs {
-    entries: FxHashMap<Key, Entry>,
-    current: Option<(Key, Option<glow::Program>)>,
-    clock: u64,
-    presenter: Option<glow::Program>,
+impl Default for Programs {
+    fn default() -> Self {
+        Self { compiled: Cache::new(USUAL_PROGRAMS, MOST_PROGRAMS), current: None, presenter: None }
+    }
 }
 
 impl Programs {
@@ -34,20 +36,14 @@ impl Programs {
         if self.current.as_ref().is_some_and(|(current, _)| current == key) {
             return Ok(());
         }
-        self.clock += 1;
-        let (program, outcome) = match self.entries.get_mut(key) {
-            Some(entry) => {
-                entry.last_used = self.clock;
-                (entry.program, Ok(()))
-            }
-            None => {
-                self.make_room(gl);
-                let built = build(gl, key);
-                let program = built.as_ref().ok().copied();
-                self.entries.insert(key.clone(), Entry { program, last_used: self.clock });
-                (program, built.map(drop))
-            }
+        let (program, outcome) = match self.compiled.get(key) {
+            Some(known) => (known, Ok(())),
+            None => match build(gl, key) {
+                Ok(new) => (self.compiled.insert(key.clone(), Some(new), 1), Ok(())),
+                Err(log) => (self.compiled.insert(key.clone(), None, 1), Err(log)),
+            },
         };
+        let program = program.as_ref().map(|program| program.name);
         // SAFETY: the context is current.
         unsafe { gl.use_program(program) };
         self.current = Some((key.clone(), program));
@@ -61,16 +57,16 @@ impl Programs {
         self.forget_current();
         // SAFETY: the context is current.
         unsafe {
-            if self.presenter.is_none() {
-                let program = link(gl, &fixedgl_shaders::PRESENT.map(String::from))?;
-                gl.use_program(Some(program));
-                gl.uniform_1_i32(
-                    gl.get_uniform_location(program, "picture").as_ref(),
-                    EDITING_UNIT as i32,
-                );
-                self.presenter = Some(program);
+            match &self.presenter {
+                Some(program) => gl.use_program(Some(program.name)),
+                None => {
+                    let program = link(gl, &fixedgl_shaders::PRESENT.map(String::from))?;
+                    gl.use_program(Some(program.name));
+                    let picture = gl.get_uniform_location(program.name, "picture");
+                    gl.uniform_1_i32(picture.as_ref(), EDITING_UNIT as i32);
+                    self.presenter = Some(program);
+                }
             }
-            gl.use_program(self.presenter);
         }
         Ok(())
     }
@@ -78,49 +74,24 @@ impl Programs {
     pub(super) fn forget_current(&mut self) {
         self.current = None;
     }
-
-    fn make_room(&mut self, gl: &Driver) {
-        if self.entries.len() >= MOST_PROGRAMS {
-            let oldest = self.entries.values().map(|entry| entry.last_used).min();
-            self.delete(gl, |entry| Some(entry.last_used) == oldest);
-        }
-    }
-
-    pub(super) fn destroy(&mut self, gl: &Driver) {
-        self.current = None;
-        self.delete(gl, |_| true);
-        // SAFETY: the context is current.
-        self.presenter.take().into_iter().for_each(|program| unsafe { gl.delete_program(program) });
-    }
-
-    fn delete(&mut self, gl: &Driver, is_chosen: impl Fn(&Entry) -> bool) {
-        for program in self
-            .entries
-            .extract_if(|_, entry| is_chosen(entry))
-            .filter_map(|(_, entry)| entry.program)
-        {
-            // SAFETY: the context is current.
-            unsafe { gl.delete_program(program) }
-        }
-    }
 }
 
-fn build(gl: &Driver, key: &Key) -> Result<glow::Program, String> {
+fn build(gl: &Driver, key: &Key) -> Result<Program, String> {
     let program = link(gl, &key.sources())?;
     for (binding, name) in BLOCKS.iter().enumerate() {
         // SAFETY: the context is current.
         unsafe {
-            if let Some(block) = gl.get_uniform_block_index(program, name) {
-                gl.uniform_block_binding(program, block, binding as u32);
+            if let Some(block) = gl.get_uniform_block_index(program.name, name) {
+                gl.uniform_block_binding(program.name, block, binding as u32);
             }
         }
     }
-    key.texturing.connect(gl, program);
+    key.texturing.connect(gl, program.name);
     Ok(program)
 }
 
 /// Compiles and links a vertex stage and a fragment stage.
-pub(super) fn link(gl: &Driver, sources: &[String; 2]) -> Result<glow::Program, String> {
+fn link(gl: &Driver, sources: &[String; 2]) -> Result<Program, String> {
     // SAFETY: the context is current.
     unsafe {
         let program = gl.create_program()?;
@@ -138,7 +109,7 @@ pub(super) fn link(gl: &Driver, sources: &[String; 2]) -> Result<glow::Program, 
         }
         gl.link_program(program);
         if gl.get_program_link_status(program) {
-            return Ok(program);
+            return Ok(gl.garbage.own(program));
         }
         log += &gl.get_program_info_log(program);
         gl.delete_program(program);

@@ -6,6 +6,7 @@ use crate::constants::*;
 use crate::error::Result;
 use crate::geometry::object::{Object, Switches};
 use crate::geometry::topology::Run;
+use crate::memory;
 use crate::pixel::{Atlas, Channel, Encoding, Footprint, Image, Region, Size};
 use crate::state::State;
 use crate::state::capabilities::{Enabled, bit};
@@ -212,8 +213,8 @@ impl Renderer {
         (bare.color.draw_buffer, bare.depth.function, bare.depth.write) =
             (GL_NONE, GL_ALWAYS, state.depth.write);
         self.draw_aside(&bare, Pixels::Depths, &mut depths, footprint, 1.0)?;
-        let bytes =
-            packed.bytes.as_chunks().0.iter().map(|word| u32::from_ne_bytes(*word) as u8).collect();
+        let words = packed.bytes.as_chunks().0.iter();
+        let bytes = memory::collect(words.map(|word| u32::from_ne_bytes(*word) as u8))?.into();
         self.draw_stencil(state, &Image { encoding: BYTES, size: packed.size, bytes }, footprint)
     }
 

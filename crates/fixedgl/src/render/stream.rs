@@ -5,7 +5,9 @@
 //! processor never waits for a draw, and, unlike with orphaning, no new memory is faulted in.
 
 use super::Driver;
-use super::garbage::BufferId;
+use super::garbage::{BufferId, Owned};
+use crate::error::{Error, Result};
+use crate::memory;
 use glow::HasContext;
 use std::collections::VecDeque;
 
@@ -15,9 +17,8 @@ const USUAL_SIZE: usize = 1 << 20;
 const MOST_WAITING_BYTES: usize = 8 << 20;
 const TARGET: u32 = glow::COPY_WRITE_BUFFER;
 
-#[derive(Clone, Copy)]
 struct Segment {
-    id: BufferId,
+    buffer: Owned<glow::Buffer>,
     /// 0 if it needs new storage.
     size: usize,
 }
@@ -26,12 +27,12 @@ pub(super) struct Stream {
     current: Segment,
     used: usize,
     /// The oldest first.
-    waiting: VecDeque<(Segment, glow::Fence)>,
+    waiting: VecDeque<(Segment, Owned<glow::Fence>)>,
 }
 
 impl Stream {
-    pub(super) fn new(gl: &Driver) -> Result<Self, String> {
-        let current = Segment { id: BufferId::create(gl)?, size: 0 };
+    pub(super) fn new(gl: &Driver) -> std::result::Result<Self, String> {
+        let current = Segment { buffer: gl.new_buffer()?, size: 0 };
         Ok(Self { current, used: 0, waiting: VecDeque::new() })
     }
 
@@ -44,7 +45,7 @@ impl Stream {
         parts: &[&[u8]],
         alignment: usize,
         reach: usize,
-    ) -> Option<(BufferId, usize)> {
+    ) -> Result<(BufferId, usize)> {
         let length: usize = parts.iter().map(|part| part.len()).sum();
         let mut start = self.used.next_multiple_of(alignment);
         if start + length.max(reach) > self.current.size {
@@ -55,11 +56,13 @@ impl Stream {
             glow::MAP_WRITE_BIT | glow::MAP_INVALIDATE_RANGE_BIT | glow::MAP_UNSYNCHRONIZED_BIT;
         // SAFETY: the context is current. The mapping is checked, and is as long as the parts.
         unsafe {
-            gl.bind_buffer(TARGET, Some(self.current.id.0));
+            gl.bind_buffer(TARGET, Some(self.current.buffer.name));
             let mut place = gl.map_buffer_range(TARGET, start as i32, length as i32, access);
             if place.is_null() {
                 self.current.size = 0;
-                return None;
+                // The error would be taken for a later call's.
+                gl.ran_out_of_memory();
+                return Err(no_room(length));
             }
             for part in parts {
                 place.copy_from_nonoverlapping(part.as_ptr(), part.len());
@@ -68,57 +71,51 @@ impl Stream {
             gl.unmap_buffer(TARGET);
         }
         self.used = start + length;
-        Some((self.current.id, start))
+        Ok((self.current.buffer.id(), start))
     }
 
     /// Makes `current` an idle buffer of at least `needed` bytes.
-    fn move_on(&mut self, gl: &Driver, needed: usize) -> Option<()> {
+    fn move_on(&mut self, gl: &Driver, needed: usize) -> Result {
         if self.current.size > 0 {
             let next = self.idle_segment(gl)?;
             let full = std::mem::replace(&mut self.current, next);
             // SAFETY: the context is current.
-            match unsafe { gl.fence_sync(glow::SYNC_GPU_COMMANDS_COMPLETE, 0) } {
-                Ok(fence) => self.waiting.push_back((full, fence)),
-                // SAFETY: as above.
-                Err(_) => unsafe { gl.delete_buffer(full.id.0) },
+            if let Ok(fence) = unsafe { gl.fence_sync(glow::SYNC_GPU_COMMANDS_COMPLETE, 0) } {
+                self.waiting.push_back((full, gl.garbage.own(fence)));
             }
         }
         let size = needed.next_multiple_of(USUAL_SIZE);
         if !(size..=8 * size).contains(&self.current.size) {
+            if size > USUAL_SIZE {
+                memory::room_for(size)?;
+            }
             // SAFETY: the context is current.
             unsafe {
-                gl.bind_buffer(TARGET, Some(self.current.id.0));
-                gl.buffer_data_size(TARGET, i32::try_from(size).ok()?, glow::STREAM_DRAW);
+                gl.bind_buffer(TARGET, Some(self.current.buffer.name));
+                gl.buffer_data_size(
+                    TARGET,
+                    i32::try_from(size).map_err(|_| no_room(size))?,
+                    glow::STREAM_DRAW,
+                );
             }
             self.current.size = size;
         }
-        Some(())
+        Ok(())
     }
 
-    fn idle_segment(&mut self, gl: &Driver) -> Option<Segment> {
+    fn idle_segment(&mut self, gl: &Driver) -> Result<Segment> {
         let is_crowded = self.waiting.iter().map(|(segment, _)| segment.size).sum::<usize>()
             >= MOST_WAITING_BYTES;
-        if let Some(&(oldest, fence)) = self.waiting.front() {
-            // SAFETY: the context is current, and the fence is ours.
-            let is_idle = unsafe { gl.get_sync_status(fence) } == glow::SIGNALED;
-            if is_idle || is_crowded {
-                self.waiting.pop_front();
-                // SAFETY: as above.
-                unsafe { gl.delete_sync(fence) };
-                return Some(Segment { size: if is_idle { oldest.size } else { 0 }, ..oldest });
-            }
-        }
-        Some(Segment { id: BufferId::create(gl).ok()?, size: 0 })
+        // SAFETY: the context is current, and the fence is ours.
+        let has_passed = |fence| unsafe { gl.get_sync_status(fence) } == glow::SIGNALED;
+        let is_idle = self.waiting.front().is_some_and(|(_, fence)| has_passed(fence.name));
+        Ok(match self.waiting.pop_front_if(|_| is_idle || is_crowded) {
+            Some((oldest, _)) => Segment { size: if is_idle { oldest.size } else { 0 }, ..oldest },
+            None => Segment { buffer: gl.new_buffer().map_err(Error::memory)?, size: 0 },
+        })
     }
+}
 
-    pub(super) fn destroy(&mut self, gl: &Driver) {
-        // SAFETY: the context is current.
-        unsafe {
-            gl.delete_buffer(self.current.id.0);
-            for (segment, fence) in self.waiting.drain(..) {
-                gl.delete_buffer(segment.id.0);
-                gl.delete_sync(fence);
-            }
-        }
-    }
+fn no_room(bytes: usize) -> Error {
+    Error::memory(format_args!("the driver has no room for {bytes} bytes"))
 }

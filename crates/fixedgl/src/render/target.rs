@@ -1,9 +1,12 @@
 //! The framebuffer that is drawn into: the window's, one of our own, or a host's.
 
+use super::garbage::Owned;
 use super::{Dirty, Driver, Renderer};
 use crate::host::{Format, Surface};
+use crate::memory;
 use crate::state::fragment::Framebuffer;
 use glow::HasContext;
+use std::sync::Arc;
 
 /// We keep the accumulation buffer ourselves, so a window always has one.
 const ACCUMULATION_BITS: i32 = 16;
@@ -53,9 +56,9 @@ impl Host {
 /// A framebuffer object. Its colour attachments are the front buffer, then any back buffer.
 pub(super) struct Own {
     pub(super) framebuffer: glow::Framebuffer,
-    renderbuffers: Vec<glow::Renderbuffer>,
+    renderbuffers: Vec<Owned<glow::Renderbuffer>>,
     /// Single-sampled colour is in rectangle textures, a target that no unit of the program's uses.
-    pub(super) textures: Vec<glow::Texture>,
+    pub(super) textures: Vec<Arc<Owned<glow::Texture>>>,
 }
 
 impl Own {
@@ -67,6 +70,14 @@ impl Own {
         attachments: &[(u32, u32)],
     ) -> Result<Self, String> {
         let [width, height] = size.map(|side| side.max(1));
+        let refusal =
+            || format!("there is no room for a framebuffer of {width} by {height} pixels");
+        // A software driver may put off taking the memory, and then draw nothing.
+        let bytes = |&(_, format): &(u32, u32)| if format == glow::RGBA32F { 16 } else { 4 };
+        let factors = [width, height, samples.max(1), attachments.iter().map(bytes).sum()];
+        let total =
+            factors.into_iter().fold(1_usize, |total, it| total.saturating_mul(it as usize));
+        memory::room_for(total).map_err(|_| refusal())?;
         // SAFETY: the context is current.
         unsafe {
             let mut own = Self {
@@ -78,7 +89,7 @@ impl Own {
             for &(point, format) in attachments {
                 if samples == 0 && point != glow::DEPTH_STENCIL_ATTACHMENT {
                     let (target, texture) = (glow::TEXTURE_RECTANGLE, gl.create_texture()?);
-                    own.textures.push(texture);
+                    own.textures.push(gl.garbage.own(texture).into());
                     gl.bind_texture(target, Some(texture));
                     let (kind, none) = (glow::UNSIGNED_BYTE, glow::PixelUnpackData::Slice(None));
                     gl.tex_image_2d(
@@ -96,7 +107,7 @@ impl Own {
                     continue;
                 }
                 let renderbuffer = gl.create_renderbuffer()?;
-                own.renderbuffers.push(renderbuffer);
+                own.renderbuffers.push(gl.garbage.own(renderbuffer));
                 gl.bind_renderbuffer(glow::RENDERBUFFER, Some(renderbuffer));
                 gl.renderbuffer_storage_multisample(
                     glow::RENDERBUFFER,
@@ -112,11 +123,11 @@ impl Own {
                     Some(renderbuffer),
                 );
             }
-            if gl.check_framebuffer_status(glow::FRAMEBUFFER) != glow::FRAMEBUFFER_COMPLETE {
+            if gl.ran_out_of_memory()
+                || gl.check_framebuffer_status(glow::FRAMEBUFFER) != glow::FRAMEBUFFER_COMPLETE
+            {
                 own.destroy(gl);
-                return Err(format!(
-                    "the driver cannot make a framebuffer of {width} by {height} pixels"
-                ));
+                return Err(refusal());
             }
             Ok(own)
         }
@@ -124,13 +135,7 @@ impl Own {
 
     pub(super) fn destroy(self, gl: &Driver) {
         // SAFETY: the context is current.
-        unsafe {
-            gl.delete_framebuffer(self.framebuffer);
-            self.textures.into_iter().for_each(|texture| gl.delete_texture(texture));
-            self.renderbuffers
-                .into_iter()
-                .for_each(|renderbuffer| gl.delete_renderbuffer(renderbuffer));
-        }
+        unsafe { gl.delete_framebuffer(self.framebuffer) }
     }
 }
 
@@ -273,17 +278,19 @@ impl Renderer {
             Some(host.viewport).filter(|new| last.is_none_or(|last| last.viewport != *new)),
         )
     }
-    /// Starts drawing to `surface`, and describes it.
-    pub(crate) fn set_surface(&mut self, surface: Surface) -> Framebuffer {
-        let (gl, target) = (&self.gl, &mut self.target);
 
+    /// Starts drawing to `surface`, and describes it. One that cannot be made has no pixels.
+    pub(crate) fn set_surface(&mut self, surface: Surface) -> (Framebuffer, Result<(), String>) {
+        let (gl, target, mut outcome) = (&self.gl, &mut self.target, Ok(()));
         match surface {
             Surface::Offscreen { .. } if target.surface == Some(surface) => {
-                return target.description;
+                return (target.description, outcome);
             }
             Surface::Offscreen { width, height, format } => {
                 target.destroy(gl);
-                self.failures.extend(target.make_own(gl, size(width, height), format).err());
+                // The old buffers make room for the new.
+                self.collect_garbage();
+                outcome = self.target.make_own(&self.gl, size(width, height), format);
             }
             Surface::Window { width, height } => {
                 target.destroy(gl);
@@ -293,9 +300,9 @@ impl Renderer {
                     describe(gl, size(width, height), target.buffer(double_buffer), double_buffer);
             }
         }
-        target.surface = Some(surface);
+        self.target.surface = outcome.is_ok().then_some(surface);
         self.forget_pipeline();
         self.invalidate(Dirty::ALL);
-        self.target.description
+        (self.target.description, outcome)
     }
 }

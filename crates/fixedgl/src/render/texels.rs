@@ -3,12 +3,15 @@
 
 use super::Renderer;
 use crate::error::{Error, Result};
+use crate::memory;
 use crate::pixel::{Encoding, Image, Region, Size};
 use crate::texture::{Base, Contents, Face, InternalFormat, Level, Target};
 use glow::{HasContext, PixelPackData, PixelUnpackData};
 
 /// The driver is asked whether it had room only from this many texels on, since asking may stall it.
 const LARGE_LEVEL: usize = 1 << 20;
+/// About what a driver takes for a level, besides its texels.
+const LEVEL_BYTES: usize = 4096;
 
 fn storage_format(format: InternalFormat) -> u32 {
     match (format.base, format.deep, format.name) {
@@ -60,6 +63,10 @@ impl Renderer {
         index: usize,
         level: Level,
     ) -> Result {
+        self.collect_garbage();
+        // A software driver keeps texels in our memory, and any driver some notes about them.
+        let texel_bytes = level.format.encoding().pixel_bits().div_ceil(8).next_power_of_two();
+        memory::room_to_keep(level.size.iter().product::<usize>() * texel_bytes + LEVEL_BYTES)?;
         self.texturing.bind_for_editing(&self.gl, contents, face.target)?;
         let (target, storage, encoding) =
             (image_target(face), storage_format(level.format) as i32, level.format.encoding());
@@ -95,8 +102,7 @@ impl Renderer {
                     none,
                 );
             }
-            size.iter().product::<usize>() >= LARGE_LEVEL
-                && self.gl.get_error() == glow::OUT_OF_MEMORY
+            size.iter().product::<usize>() >= LARGE_LEVEL && self.gl.ran_out_of_memory()
         };
         contents.set_level(face.index, index, (!failed).then_some(level));
         if failed { Err(Error::memory("the driver has no room for the level")) } else { Ok(()) }

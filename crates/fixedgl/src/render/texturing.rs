@@ -1,7 +1,7 @@
 //! The textures of a draw: which of the driver's are bound where, and how each unit samples.
 
 use super::Driver;
-use super::garbage::{Garbage, TextureStorage};
+use super::garbage::{Owned, TextureStorage};
 use super::source::{Constants, listed, word};
 use super::uniforms::Block;
 use crate::error::{Error, Result};
@@ -76,17 +76,16 @@ fn stage_constant(stage: &StageKey) -> String {
 
 pub(super) struct Texturing {
     key: Key,
-    garbage: Garbage,
     environments: Block,
     active_unit: usize,
     /// The serial number of the texture that was bound last on each unit.
     bound: [Option<u64>; EDITING_UNIT + 1],
     /// Each unit keeps one sampler object, and is told what differs.
-    samplers: Vec<(glow::Sampler, Sampling)>,
+    samplers: Vec<(Owned<glow::Sampler>, Sampling)>,
 }
 
 impl Texturing {
-    pub(super) fn new(gl: &Driver, garbage: Garbage) -> std::result::Result<Self, String> {
+    pub(super) fn new(gl: &Driver) -> std::result::Result<Self, String> {
         let mut samplers = Vec::new();
         // SAFETY: the context is current.
         unsafe {
@@ -95,20 +94,13 @@ impl Texturing {
             for unit in 0..=IMAGE_UNIT {
                 let sampler = gl.create_sampler()?;
                 gl.bind_sampler(unit as u32, Some(sampler));
-                samplers.push((sampler, Sampling::default()));
+                samplers.push((gl.garbage.own(sampler), Sampling::default()));
             }
         }
         let mut environments = Block::new(gl, "Environments")?;
         environments.set(gl, &[[Vec4::ZERO; TEXTURE_UNITS]; 2]);
         let bound = Default::default();
-        Ok(Self {
-            key: Key::default(),
-            garbage,
-            environments,
-            active_unit: usize::MAX,
-            bound,
-            samplers,
-        })
+        Ok(Self { key: Key::default(), environments, active_unit: usize::MAX, bound, samplers })
     }
 
     /// Binds the units' textures, and works out the key.
@@ -175,7 +167,7 @@ impl Texturing {
         self.environments.bind(gl);
         for (unit, (sampler, _)) in (0..).zip(&self.samplers) {
             // SAFETY: the context is current.
-            unsafe { gl.bind_sampler(unit, Some(*sampler)) }
+            unsafe { gl.bind_sampler(unit, Some(sampler.name)) }
         }
     }
 
@@ -197,13 +189,18 @@ impl Texturing {
         let levels = contents.level_range();
         let storage = match &mut contents.storage {
             Some(storage) => storage,
-            none => none.insert(TextureStorage::new(gl, &self.garbage).map_err(Error::memory)?),
+            none => {
+                // SAFETY: the context is current.
+                let object = gl.garbage.own(unsafe { gl.create_texture() }.map_err(Error::memory)?);
+                none.insert(TextureStorage { object, levels: [0, 1000] })
+            }
         };
         let target = if target == Target::Line { glow::TEXTURE_2D } else { target.enumerant() };
-        if self.bound[unit].replace(storage.serial) != Some(storage.serial) {
+        let Owned { name, serial, .. } = storage.object;
+        if self.bound[unit].replace(serial) != Some(serial) {
             self.activate(gl, unit);
             // SAFETY: the context is current.
-            unsafe { gl.bind_texture(target, Some(storage.object)) }
+            unsafe { gl.bind_texture(target, Some(name)) }
         }
         let old = std::mem::replace(&mut storage.levels, levels);
         for (at, pname) in
@@ -219,7 +216,7 @@ impl Texturing {
     }
 
     fn set_sampling(&mut self, gl: &Driver, unit: usize, new: Sampling) {
-        let (sampler, old) = self.samplers[unit];
+        let (Owned { name: sampler, .. }, old) = self.samplers[unit];
         if old == new {
             return;
         }
@@ -262,11 +259,5 @@ impl Texturing {
                 );
             }
         }
-    }
-
-    pub(super) fn destroy(&mut self, gl: &Driver) {
-        self.environments.destroy(gl);
-        // SAFETY: the context is current.
-        self.samplers.iter().for_each(|(sampler, _)| unsafe { gl.delete_sampler(*sampler) });
     }
 }

@@ -1,8 +1,11 @@
 //! The uniform blocks of `uniforms.glsl` and `coordinates.glsl`.
 
+use super::garbage::Owned;
 use super::key::Key;
+use super::pipeline::window_centre;
 use super::stream::Stream;
 use super::{Dirty, Driver};
+use crate::error::Error;
 use crate::geometry::lights::PreparedLight;
 use crate::geometry::object::Object;
 use crate::limits::{CLIP_PLANES, LIGHTS, RASTER_SIZE, TEXTURE_UNITS};
@@ -37,6 +40,7 @@ struct Scene {
     point_size_range: Vec2,
     point_fade_threshold: f32,
     padding: f32,
+    window_centre: Vec4,
     stipple_rows: [u32; 32],
 }
 
@@ -62,6 +66,7 @@ impl Scene {
             point_size_range: range,
             point_fade_threshold: point.fade_threshold,
             padding: 0.0,
+            window_centre: window_centre(state).as_vec2().extend(0.0).extend(0.0),
             stipple_rows: state.stipple.rows,
         }
     }
@@ -69,7 +74,7 @@ impl Scene {
 
 /// A block with a buffer of its own.
 pub(super) struct Block {
-    buffer: glow::Buffer,
+    buffer: Owned<glow::Buffer>,
     binding: u32,
     /// What the driver has.
     contents: Vec<u8>,
@@ -78,16 +83,15 @@ pub(super) struct Block {
 impl Block {
     pub(super) fn new(gl: &Driver, name: &str) -> Result<Self, String> {
         let binding = BLOCKS.iter().position(|block| *block == name).ok_or("no such block")?;
-        // SAFETY: the context is current.
-        let buffer = unsafe { gl.create_buffer() }?;
-        let block = Self { buffer, binding: binding as u32, contents: Vec::new() };
+        let block =
+            Self { buffer: gl.new_buffer()?, binding: binding as u32, contents: Vec::new() };
         block.bind(gl);
         Ok(block)
     }
 
     pub(super) fn bind(&self, gl: &Driver) {
         // SAFETY: the context is current.
-        unsafe { gl.bind_buffer_base(glow::UNIFORM_BUFFER, self.binding, Some(self.buffer)) }
+        unsafe { gl.bind_buffer_base(glow::UNIFORM_BUFFER, self.binding, Some(self.buffer.name)) }
     }
 
     pub(super) fn set(&mut self, gl: &Driver, contents: &impl Pod) {
@@ -96,15 +100,10 @@ impl Block {
             bytes.clone_into(&mut self.contents);
             // SAFETY: the context is current.
             unsafe {
-                gl.bind_buffer(glow::COPY_WRITE_BUFFER, Some(self.buffer));
+                gl.bind_buffer(glow::COPY_WRITE_BUFFER, Some(self.buffer.name));
                 gl.buffer_data_u8_slice(glow::COPY_WRITE_BUFFER, bytes, glow::DYNAMIC_DRAW);
             }
         }
-    }
-
-    pub(super) fn destroy(&mut self, gl: &Driver) {
-        // SAFETY: the context is current.
-        unsafe { gl.delete_buffer(self.buffer) }
     }
 }
 
@@ -158,18 +157,20 @@ impl Uniforms {
         }
     }
 
-    /// Gives the objects to a shader whose table has room for `table`. False if the driver has none.
-    pub(super) fn set_objects(&mut self, gl: &Driver, objects: &[Object], table: usize) -> bool {
+    /// Gives the objects to a shader whose table has room for `table`.
+    pub(super) fn set_objects(
+        &mut self,
+        gl: &Driver,
+        objects: &[Object],
+        table: usize,
+    ) -> Result<(), Error> {
         if self.only_object.as_slice() == objects {
-            return true;
+            return Ok(());
         }
         self.only_object = None;
         let reach = table * size_of::<Object>();
-        let Some((buffer, start)) =
-            self.objects.write(gl, &[bytemuck::cast_slice(objects)], self.alignment, reach)
-        else {
-            return false;
-        };
+        let (buffer, start) =
+            self.objects.write(gl, &[bytemuck::cast_slice(objects)], self.alignment, reach)?;
         // SAFETY: the context is current.
         unsafe {
             gl.bind_buffer_range(
@@ -183,14 +184,7 @@ impl Uniforms {
         if let [only] = objects {
             self.only_object = Some(*only);
         }
-        true
-    }
-
-    pub(super) fn destroy(&mut self, gl: &Driver) {
-        self.objects.destroy(gl);
-        [&mut self.lights, &mut self.scene, &mut self.coordinates]
-            .into_iter()
-            .for_each(|block| block.destroy(gl));
+        Ok(())
     }
 }
 

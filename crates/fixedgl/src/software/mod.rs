@@ -18,6 +18,7 @@ pub(crate) mod shade;
 use crate::constants::*;
 use crate::geometry::batch::Batch;
 use crate::geometry::topology::{Class, Run};
+use crate::memory;
 use crate::render::{Pass, Renderer};
 use crate::state::State;
 use crate::state::current::Slot;
@@ -59,6 +60,8 @@ pub(crate) fn process(
     let vertices = batch.vertices().chunks_exact(batch.stride());
     let object_of = |vertex: &[Vec4]| &batch.objects()[vertex[Slot::NORMAL.index()].w as usize];
     scratch.outcodes.clear();
+    let reserved = memory::reserve(&mut scratch.outcodes, vertices.len());
+    let Some(()) = renderer.unless_failed(reserved) else { return };
     scratch.outcodes.extend(
         vertices
             .map(|vertex| clipper.outcode_of(vertex[Slot::POSITION.index()], object_of(vertex))),
@@ -154,7 +157,7 @@ impl Stages<'_> {
                     if let Some([a, b]) =
                         fetched.and_then(|(ends, crossed)| self.clipper.line(ends, crossed))
                     {
-                        if restart {
+                        if restart && !(start == 0 && batch.continues_line()) {
                             *self.stipple_count = 0;
                         }
                         self.line([&a, &b]);

@@ -2,6 +2,7 @@
 
 use crate::constants::*;
 use crate::entry::retained::Sink;
+use crate::memory;
 use bytemuck::Pod;
 
 /// Results on their way to the program's array, which gets them when the mode ends.
@@ -16,6 +17,8 @@ pub(crate) struct Results<T> {
 impl<T: Pod> Results<T> {
     pub(crate) fn extend(&mut self, values: &[T]) {
         let fitting = values.len().min(self.room - self.values.len());
+        // With no memory for them, they count as not fitting.
+        let fitting = memory::reserve(&mut self.values, fitting).map_or(0, |()| fitting);
         self.values.extend(&values[..fitting]);
         self.overflowed |= fitting < values.len();
     }

@@ -10,7 +10,7 @@ const FIRST_LINE: &str = "fixedgl-trace 1\n";
 
 struct Shared {
     /// `None` once a write has failed.
-    file: Option<File>,
+    file: Option<Box<dyn Write + Send>>,
     contexts: u32,
     /// The context that wrote last.
     writer: u32,
@@ -21,12 +21,16 @@ fn shared() -> MutexGuard<'static, Option<Shared>> {
     SHARED.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
+fn open(path: &Path) -> io::Result<Box<dyn Write + Send>> {
+    Ok(if path.as_os_str() == "-" { Box::new(io::stdout()) } else { Box::new(File::create(path)?) })
+}
+
 /// Gives a new context its number. The process's first one creates the file.
 pub(super) fn join(path: &Path) -> io::Result<u32> {
     let mut shared = shared();
     let shared = match &mut *shared {
         Some(shared) => shared,
-        none => none.insert(Shared { file: Some(File::create(path)?), contexts: 0, writer: 0 }),
+        none => none.insert(Shared { file: Some(open(path)?), contexts: 0, writer: 0 }),
     };
     shared.contexts += 1;
     Ok(shared.contexts)

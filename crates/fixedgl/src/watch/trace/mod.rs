@@ -4,11 +4,10 @@ mod arrays;
 mod file;
 
 use super::toolkit;
-use crate::context::ContextError;
 use crate::context::messages::{Message, Origin, callers_are_c};
-use crate::context::settings::switch;
 use crate::digests;
 use crate::entry::signature::{Argument, Call, Style};
+use crate::environment::{file_named_by, is_on};
 use crate::error::Error;
 use crate::geometry::columns::Elements;
 use crate::names::Name;
@@ -37,18 +36,11 @@ pub(crate) struct Trace {
 }
 
 impl Trace {
-    pub(crate) fn from_environment() -> Result<Option<Self>, ContextError> {
-        let detailed = switch("FIXEDGL_TRACE_DETAIL")?.unwrap_or(false);
-        let is_full = switch("FIXEDGL_TRACE_FULL")?.unwrap_or(false);
-        let Some(path) = std::env::var_os("FIXEDGL_TRACE").filter(|path| !path.is_empty()) else {
-            return Ok(None);
-        };
-        let context = file::join(path.as_ref()).map_err(|error| {
-            ContextError::Setting(format!(
-                "FIXEDGL_TRACE: cannot write {}: {error}",
-                path.display()
-            ))
-        })?;
+    pub(crate) fn from_environment() -> Result<Option<Self>, String> {
+        let (detailed, is_full) = (is_on("FIXEDGL_TRACE_DETAIL")?, is_on("FIXEDGL_TRACE_FULL")?);
+        let Some(path) = file_named_by("FIXEDGL_TRACE", "calls.txt")? else { return Ok(None) };
+        let context = file::join(&path)
+            .map_err(|error| format!("FIXEDGL_TRACE: cannot write {}: {error}", path.display()))?;
         let (waiting, reads) = Default::default();
         let mut trace = Self { context, detailed, is_full, waiting, reads, failure: None };
         trace.remark(format_args!("full"));

@@ -1,11 +1,13 @@
 //! Primitives that wait to be drawn together. A batch outlives `glEnd`, and changes of matrix and
 //! material; it holds one class of primitive, and one layout of vertex.
 
+mod long;
+
 use super::object::{Object, Switches};
 use super::topology::{Class, Run};
 use crate::error::{Error, Result};
-use crate::limits;
 use crate::state::current::{Current, Slot};
+use crate::{limits, memory};
 use glam::Vec4;
 
 /// The slots that the short cut stores, whatever the stride: the next vertex overwrites the excess.
@@ -33,6 +35,9 @@ pub(crate) struct Batch {
     open: Option<(u32, usize)>,
     /// The mode that the program last began, and the mode that stood for it.
     last_begun: Option<(u32, u32)>,
+    /// The first vertex of an open line loop, once that has been cut.
+    loop_start: Option<Box<long::Carried>>,
+    continues_line: bool,
     class: Class,
     runs: Vec<Run>,
     objects: Vec<Object>,
@@ -98,7 +103,7 @@ impl Batch {
     pub(crate) fn clear(&mut self) {
         self.objects.drain(..self.objects.len().saturating_sub(1));
         self.runs.clear();
-        self.last_begun = None;
+        (self.last_begun, self.continues_line) = (None, false);
         (self.used, self.object_start, self.object_index) = (0, 0, 0.0);
         if self.storage.len() > 64 * COMFORTABLE_SLOTS {
             self.storage = Vec::new();
@@ -114,6 +119,18 @@ impl Batch {
         }
         (self.object_index, self.object_start) = (self.objects.len() as u32 as f32, self.used);
         self.objects.push(object);
+    }
+
+    /// Makes sure that the open primitive can have one more object.
+    #[inline]
+    pub(crate) fn reserve_object(&mut self) -> Result {
+        if self.objects.len() >= limits::MATERIALS {
+            let most = limits::MATERIALS;
+            return Err(Error::memory(format_args!(
+                "one outlined polygon may have {most} materials"
+            )));
+        }
+        memory::reserve(&mut self.objects, 1)
     }
 
     /// Starts a primitive. `short_cut` says whether its vertices may skip the ordinary way of a call.
@@ -141,7 +158,8 @@ impl Batch {
     /// Ends the primitive, if that needs no memory.
     #[inline(always)]
     pub(crate) fn try_close(&mut self) -> bool {
-        let is_simple = self.is_open() && self.runs.len() < self.runs.capacity();
+        let is_simple =
+            self.is_open() && self.runs.len() < self.runs.capacity() && self.loop_start.is_none();
         if is_simple {
             self.close();
         }
@@ -151,7 +169,7 @@ impl Batch {
     #[inline]
     pub(crate) fn allow_short_cut(&mut self, allowed: bool) {
         let usable = allowed && self.is_open() && self.stride <= SHORT_CUT_SLOTS;
-        let end = self.storage.len().min(limits::VERTICES).saturating_sub(SHORT_CUT_SLOTS - 1);
+        let end = self.storage.len().saturating_sub(SHORT_CUT_SLOTS - 1).min(long::LONG_SLOTS);
         self.short_cut_end = if usable { end } else { 0 };
     }
 
@@ -205,6 +223,7 @@ impl Batch {
         mut fill: impl FnMut(Slot, Column) -> bool,
     ) -> Result {
         let (stride, object) = (self.stride, self.object_index);
+        memory::reserve(&mut self.runs, runs.len())?;
         let vertices = self.extend(runs.iter().map(|run| run.count as usize).sum())?;
         for slot in Slot::all().take(stride) {
             let w = (slot == Slot::NORMAL).then_some(object);
@@ -230,13 +249,13 @@ impl Batch {
     fn grow(&mut self, end: usize) -> Result {
         let start = self.open.map_or(self.used, |(_, start)| start);
         let most = limits::VERTICES.min(MOST_SLOTS / self.stride);
-        let refusal = || Error::memory(format_args!("one primitive may have {most} vertices"));
         if (end - start) / self.stride > most {
-            return Err(refusal());
+            return Err(Error::memory(format_args!("one primitive may have {most} vertices")));
         }
         if end + SHORT_CUT_SLOTS > self.storage.len() {
             let length = (end + end / 2).max(COMFORTABLE_SLOTS / 4);
-            self.storage.try_reserve_exact(length - self.storage.len()).map_err(|_| refusal())?;
+            let more = length - self.storage.len();
+            memory::reserve_exact(&mut self.storage, more)?;
             self.storage.resize(length, Vec4::ZERO);
         }
         Ok(())

@@ -1,0 +1,50 @@
+//! The driver's own 4.1 core contexts.
+
+use glutin::config::Config;
+use glutin::context::{
+    ContextApi, ContextAttributesBuilder, GlProfile, NotCurrentContext, PossiblyCurrentContext,
+    Version,
+};
+use glutin::display::GetGlDisplay;
+use glutin::prelude::*;
+use raw_window_handle::RawWindowHandle;
+
+use crate::Error;
+
+/// `window` must outlive the context.
+pub(super) fn create(
+    config: &Config,
+    window: Option<RawWindowHandle>,
+    share: Option<&PossiblyCurrentContext>,
+) -> Result<NotCurrentContext, Error> {
+    let mut attributes = ContextAttributesBuilder::new()
+        .with_profile(GlProfile::Core)
+        .with_context_api(ContextApi::OpenGl(Some(Version::new(4, 1))));
+    if let Some(share) = share {
+        attributes = attributes.with_sharing(share);
+    }
+    // SAFETY: a canvas drops its window last. A courier's context is on EGL, which has no use for it.
+    unsafe { config.display().create_context(config, &attributes.build(window)) }
+        .map_err(|error| Error::OldDriver(error.to_string()))
+}
+
+pub(super) fn is_egl(context: &PossiblyCurrentContext) -> bool {
+    match context {
+        #[cfg(not(target_vendor = "apple"))]
+        PossiblyCurrentContext::Egl(_) => true,
+        _ => false,
+    }
+}
+
+pub(super) fn make_current_without_surface(
+    context: &PossiblyCurrentContext,
+) -> glutin::error::Result<()> {
+    match context {
+        #[cfg(not(target_vendor = "apple"))]
+        PossiblyCurrentContext::Egl(context) => context.make_current_surfaceless(),
+        #[cfg(target_vendor = "apple")]
+        PossiblyCurrentContext::Cgl(context) => context.make_current_surfaceless(),
+        #[cfg(not(target_vendor = "apple"))]
+        _ => Err(glutin::error::ErrorKind::BadContext.into()),
+    }
+}
