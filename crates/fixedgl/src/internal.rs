@@ -3,7 +3,7 @@
 pub use crate::cache::Cache;
 pub use crate::environment::{file_named_by, is_on, warn_of_unknown_variables};
 pub use crate::exit_gate::{
-    Inside as InDriver, close as close_driver, enter as enter_driver, is_inside as is_in_driver,
+    close as close_driver, enter as enter_driver, is_inside as is_in_driver,
 };
 pub use crate::logging::unless_logging;
 pub use crate::render::{FrontBuffer, Mirror};
