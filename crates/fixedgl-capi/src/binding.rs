@@ -41,7 +41,7 @@ fn replace_current(binding: Option<Box<Binding>>) -> Option<Box<Binding>> {
 /// key's does not run in `exit`.
 fn release_at_end_of_thread() {
     extern "C" fn release(_: *mut std::ffi::c_void) {
-        crate::guard(fixedgl::c_abi::end_thread);
+        crate::guard(fixedgl::__private::c_abi::end_thread);
     }
     static KEY: OnceLock<Option<libc::pthread_key_t>> = OnceLock::new();
     let key = KEY.get_or_init(|| {
@@ -98,8 +98,8 @@ pub(crate) unsafe fn make_current(target: Target, switch_driver: impl FnOnce() -
 fn refuse_screenshot() {
     static CHECKED: AtomicBool = AtomicBool::new(false);
     if !CHECKED.swap(true, Ordering::Relaxed)
-        && !fixedgl_glut::c_abi::is_running()
-        && fixedgl_glut::c_abi::wants_screenshot() == Ok(true)
+        && !fixedgl_glut::__private::is_running()
+        && fixedgl_glut::__private::wants_screenshot() == Ok(true)
     {
         log::error!(
             "FIXEDGL_SCREENSHOT is for GLUT programs under --toolkit, and this one makes a context \
@@ -153,7 +153,7 @@ impl Binding {
         if self.size.is_none() {
             self.follow_size();
         }
-        fixedgl::c_abi::measure_window_with(|| with_current(Self::measure)?);
+        fixedgl::__private::c_abi::measure_window_with(|| with_current(Self::measure)?);
         replace_current(Some(self));
         true
     }

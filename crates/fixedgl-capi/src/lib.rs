@@ -68,8 +68,7 @@ mod request;
 #[unsafe(link_section = ".init_array")]
 static ON_LOAD: extern "C" fn() = {
     extern "C" fn on_load() {
-        fixedgl::c_abi::callers_are_c();
-        fixedgl_glut::c_abi::callers_are_c();
+        fixedgl::__private::c_abi::note_that_callers_are_c();
         fixedgl::host::log_to_stderr();
     }
     on_load

@@ -2,14 +2,11 @@
 
 use std::fmt::Display;
 use std::panic::Location;
-use std::sync::atomic::{AtomicBool, Ordering};
 
 use fixedgl::args::{Number, Numbers};
 use fixedgl::gl::GLenum;
 
 use crate::{GLU_INVALID_VALUE, GLU_OUT_OF_MEMORY, gluErrorString};
-
-pub(crate) static CALLERS_ARE_C: AtomicBool = AtomicBool::new(false);
 
 /// Why a call was refused.
 #[derive(Debug)]
@@ -42,7 +39,7 @@ pub(crate) use {error, require};
 /// Fails unless there is memory for `count` things of about `bytes` each.
 pub(crate) fn require_room(count: usize, bytes: usize) -> Result {
     let total = count.saturating_mul(bytes);
-    let has_room = fixedgl::internal::has_room_for(total);
+    let has_room = fixedgl::__private::has_room_for(total);
     require!(has_room, GLU_OUT_OF_MEMORY, "there is no memory for {total} more bytes");
     Ok(())
 }
@@ -53,7 +50,7 @@ impl Error {
     pub(crate) fn report(self, call: &str) -> GLenum {
         let problem = format_args!("{}: {}", gluErrorString(self.code), self.reason);
         let message = message(call, problem);
-        fixedgl::tell!(error, "{message}");
+        fixedgl::__private::tell!(error, "{message}");
         self.code
     }
 }
@@ -62,12 +59,12 @@ impl Error {
 #[track_caller]
 pub(crate) fn warn(call: &str, problem: impl Display) {
     let message = message(call, problem);
-    fixedgl::tell!(warn, "{message}");
+    fixedgl::__private::tell!(warn, "{message}");
 }
 
 #[track_caller]
 fn message(call: &str, problem: impl Display) -> String {
-    if CALLERS_ARE_C.load(Ordering::Relaxed) {
+    if fixedgl::__private::callers_are_c() {
         return format!("{call}: {problem}");
     }
     let caller = Location::caller();

@@ -21,7 +21,7 @@
 #![allow(non_snake_case, clippy::too_many_arguments, reason = "the signatures are C's")]
 
 #[doc(hidden)]
-pub mod c_abi;
+pub mod __private;
 pub mod callback;
 mod constants;
 mod error;

@@ -1,9 +1,9 @@
 //! Cameras, picking, and the way between object and window coordinates.
 
+use fixedgl::__private::toolkit::{Several, UNREAD};
+use fixedgl::__private::{toolkit_call, toolkit_remark};
 use fixedgl::args::{Number, Numbers};
 use fixedgl::gl::*;
-use fixedgl::toolkit::{Several, UNREAD};
-use fixedgl::{toolkit_call, toolkit_remark};
 use glam::{DMat4, DVec3, DVec4, Mat3, Mat4, dvec3, dvec4};
 
 use crate::error::{Result, leading, warn};

@@ -8,10 +8,8 @@ use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::panic::Location;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use fixedgl::toolkit::remark;
+use fixedgl::__private::toolkit::remark;
 use parking_lot::Mutex;
-
-use crate::report::CALLERS_ARE_C;
 
 type Place = &'static Location<'static>;
 
@@ -42,7 +40,7 @@ pub(crate) fn called(name: &str, place: Place) {
 fn add(name: &str, place: Place) {
     let (is_new, file, line) =
         (SEEN.lock().insert((place, name.into())), place.file(), place.line());
-    match (name, CALLERS_ARE_C.load(Ordering::Relaxed)) {
+    match (name, fixedgl::__private::callers_are_c()) {
         // A program may spin on these.
         _ if !is_new && (name.is_empty() || name.starts_with("glutGet")) => {}
         ("", true) => {}

@@ -26,7 +26,7 @@
 #![allow(clippy::needless_doctest_main, reason = "the examples are whole programs")]
 
 #[doc(hidden)]
-pub mod c_abi;
+pub mod __private;
 mod canvas;
 mod desktop;
 mod error;

@@ -2,17 +2,13 @@
 
 use std::fmt::Display;
 use std::panic::Location;
-use std::sync::atomic::{AtomicBool, Ordering};
 
 /// Why a call was not followed.
 pub(crate) type Refusal = String;
 
-/// A Rust file and line would only point into our own C exports.
-pub(crate) static CALLERS_ARE_C: AtomicBool = AtomicBool::new(false);
-
 #[track_caller]
 fn describe(call: &str, reason: impl Display) -> String {
-    if CALLERS_ARE_C.load(Ordering::Relaxed) {
+    if fixedgl::__private::callers_are_c() {
         return format!("{call}: {reason}");
     }
     let caller = Location::caller();
@@ -24,7 +20,7 @@ fn describe(call: &str, reason: impl Display) -> String {
 pub(crate) fn refuse(call: &str, reason: impl Display) {
     let message = describe(call, reason);
     fixedgl::host::log_to_stderr();
-    fixedgl::tell!(error, "{message}");
+    fixedgl::__private::tell!(error, "{message}");
 }
 
 /// The outcome of a call, or zero after logging its refusal.

@@ -66,7 +66,7 @@ pub(crate) fn call(entry: &Entry) -> String {
         "{fast}#[inline(never)]\n#[track_caller]\npub(crate) fn {function}({declared}){returns} {{\n    \
          static SIGNATURE: Signature = Signature {{ name: {name:?}, parameters: &[{described}] }};\n    \
          let site = Site::here(&SIGNATURE);\n    \
-         {trackers}match run(|gl| {{\n        {body}\n    }}) {{\n        \
+         {trackers}match run(|machine| {{\n        {body}\n    }}) {{\n        \
          Outcome::Quiet(value) => value,\n        \
          Outcome::Notable(result) => conclude(site, &[{arguments}], result),\n    }}\n}}\n\n"
     )
@@ -79,7 +79,7 @@ fn fast_path(entry: &Entry, declared: &str) -> String {
         [only] if only.is_pointer() => format!("{passed}.peek::<{}>()", only.length.unwrap_or(1)),
         _ => format!("Some([{passed}])"),
     };
-    let attempt = entry.operation.replacen("gl.", "fast::", 1);
+    let attempt = entry.operation.replacen("machine.", "fast::", 1);
     // Only for calls with numbers is the ordinary way rare.
     let (attempt, rarity) = match attempt.replace("[*]", "numbers") {
         same if same == attempt => (same, ""),
@@ -93,7 +93,8 @@ fn fast_path(entry: &Entry, declared: &str) -> String {
 
 fn body(entry: &Entry) -> String {
     let operation = expand(entry);
-    let check = if entry.route.ends_with("+inside") { "" } else { "gl.outside_primitive()?; " };
+    let check =
+        if entry.route.ends_with("+inside") { "" } else { "machine.outside_primitive()?; " };
     match entry.route {
         "geometry" | "per-vertex" => operation,
         "at-once" => format!("{check}{operation}"),
@@ -119,9 +120,9 @@ fn listed(operation: &str, check: &str, condition: &str) -> String {
     }
     let perform = format!("{check}{method}({passed})");
     format!(
-        "{bound}\n        if gl.is_recording(){condition} {{\n            \
-         {kept}gl.record_call(site, Box::new(move |gl| {{ {perform} }}))?;\n            \
-         if !gl.is_executing() {{ return Ok(()); }}\n        }}\n        {perform}"
+        "{bound}\n        if machine.is_recording(){condition} {{\n            \
+         {kept}machine.record_call(site, Box::new(move |machine| {{ {perform} }}))?;\n            \
+         if !machine.is_executing() {{ return Ok(()); }}\n        }}\n        {perform}"
     )
 }
 

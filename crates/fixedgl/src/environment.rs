@@ -78,7 +78,9 @@ pub fn warn_of_unknown_variables() {
         warnings.extend(std::env::vars_os().filter_map(|(name, _)| warning_for(name.to_str()?)));
     });
     // Outside the lock, since a logger may make a context.
-    warnings.iter().for_each(|warning| crate::tell!(warn, target: "fixedgl", "{warning}"));
+    for warning in warnings {
+        crate::logging::unless_logging(|| log::warn!(target: "fixedgl", "{warning}"));
+    }
 }
 
 fn warning_for(name: &str) -> Option<String> {

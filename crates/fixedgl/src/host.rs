@@ -82,13 +82,15 @@ pub fn release_current() {
 /// The first sets the viewport and the scissor box. A failure is logged.
 pub fn set_surface(surface: Surface) {
     if let Err(error) = try_set_surface(surface) {
-        crate::tell!(error, target: "fixedgl", "{error}");
+        crate::logging::unless_logging(|| log::error!(target: "fixedgl", "{error}"));
     }
 }
 
 /// As [`set_surface`], but returns the failure. Nothing is drawn until a surface has been made.
 pub fn try_set_surface(surface: Surface) -> Result<(), ContextError> {
-    with_machine(|gl| gl.set_surface(surface)).unwrap_or(Ok(())).map_err(ContextError::Surface)
+    with_machine(|machine| machine.set_surface(surface))
+        .unwrap_or(Ok(()))
+        .map_err(ContextError::Surface)
 }
 
 /// Hands batched geometry to the driver.
@@ -103,9 +105,9 @@ pub fn end_frame() {
 
 /// Ends the frame, and copies the back buffer of a [`Surface::Offscreen`] to its front buffer.
 pub fn swap_buffers() {
-    with_machine(|gl| {
-        gl.end_frame();
-        gl.renderer.swap_buffers();
+    with_machine(|machine| {
+        machine.end_frame();
+        machine.renderer.swap_buffers();
     });
 }
 
@@ -113,25 +115,27 @@ pub fn swap_buffers() {
 /// It may call the functions here.
 pub fn on_flush(hook: impl FnMut() + Send + 'static) {
     // The old hook is dropped outside the call, since that runs the host's code.
-    drop(current::with(|gl| gl.flush_hook.replace(Arc::new(Mutex::new(hook)))));
+    drop(current::with(|machine| machine.flush_hook.replace(Arc::new(Mutex::new(hook)))));
 }
 
 /// Copies the front buffer of a [`Surface::Offscreen`] to the native default framebuffer, scaled
 /// to its size in pixels and with alpha 1, and lays `overlays` over it. The host swaps afterwards.
 pub fn present(width: u32, height: u32, overlays: &[Overlay]) {
-    with_machine(|gl| {
-        gl.draw_pending();
-        gl.pause_query();
-        gl.renderer.present([width, height].map(|side| side.min(i32::MAX as u32) as i32), overlays);
-        gl.resume_query();
+    with_machine(|machine| {
+        machine.draw_pending();
+        machine.pause_query();
+        machine
+            .renderer
+            .present([width, height].map(|side| side.min(i32::MAX as u32) as i32), overlays);
+        machine.resume_query();
     });
 }
 
 /// The front buffer's pixels. `None` with no context, or an empty surface.
 pub fn front_picture() -> Option<Picture> {
-    with_machine(|gl| {
-        gl.draw_pending();
-        gl.renderer.front_picture()
+    with_machine(|machine| {
+        machine.draw_pending();
+        machine.renderer.front_picture()
     })?
 }
 
@@ -140,8 +144,8 @@ pub fn front_picture() -> Option<Picture> {
 /// The picture is the same; this is for telling a fault in a short cut from any other.
 /// It stays off while [advice](crate::enable_advice) is on.
 pub fn set_batching(on: bool) {
-    with_machine(|gl| {
-        gl.draw_pending();
-        gl.settings.batching = on && !gl.is_advising();
+    with_machine(|machine| {
+        machine.draw_pending();
+        machine.settings.batching = on && !machine.is_advising();
     });
 }

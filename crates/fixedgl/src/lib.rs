@@ -18,16 +18,12 @@
 //! glEnd();
 //! ```
 
-pub mod args;
 #[doc(hidden)]
-pub mod c_abi;
+pub mod __private;
+pub mod args;
 pub mod gl;
 pub mod helpers;
 pub mod host;
-#[doc(hidden)]
-pub mod internal;
-#[doc(hidden)]
-pub mod probe;
 pub mod raw;
 
 mod cache;
@@ -60,8 +56,6 @@ pub use glam;
 pub use glsl::{Shaders, current_shaders};
 pub use report::{Change, StateVariable, changed_state, state_variables};
 pub use watch::advice::enable_advice;
-#[doc(hidden)]
-pub use watch::toolkit;
 
 /// All that a port needs of OpenGL: `use fixedgl::prelude::*`.
 pub mod prelude {

@@ -3,18 +3,22 @@
 //! A program's logger may call OpenGL or GLUT, and such a call may have something to log itself.
 
 use std::cell::Cell;
+use std::sync::atomic::{AtomicBool, Ordering};
 
-/// Takes the name and the arguments of one of the `log` crate's macros. The message is dropped if
-/// it arises while the logger has another of ours.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! tell {
-    ($macro:ident, $($argument:tt)+) => {
-        $crate::internal::unless_logging(|| ::log::$macro!($($argument)+))
-    };
+static CALLERS_ARE_C: AtomicBool = AtomicBool::new(false);
+
+/// Whether the program is written in C. A Rust file and line would then only point into fixedgl,
+/// so messages leave them out.
+pub fn callers_are_c() -> bool {
+    CALLERS_ARE_C.load(Ordering::Relaxed)
 }
 
-/// What [`tell`] expands to.
+/// Records that the program is written in C.
+pub fn note_that_callers_are_c() {
+    CALLERS_ARE_C.store(true, Ordering::Relaxed);
+}
+
+/// Runs `log`, unless the logger is already handling one of our messages on this thread.
 pub fn unless_logging(log: impl FnOnce()) {
     thread_local!(static IS_LOGGING: Cell<bool> = const { Cell::new(false) });
     /// A logger may panic.

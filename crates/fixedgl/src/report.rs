@@ -105,7 +105,7 @@ pub fn state_variables() -> Vec<StateVariable> {
 
 /// What the current context has changed from the defaults. Empty if no context is current.
 pub fn changed_state() -> Vec<Change> {
-    current::with(|gl| changes(&gl.state)).unwrap_or_default()
+    current::with(|machine| changes(&machine.state)).unwrap_or_default()
 }
 
 /// Whether it is the program's to change, and says what no other variable does.

@@ -1,6 +1,6 @@
 //! Scaling images and building mipmaps.
 
-use fixedgl_glu::c_abi::image_bytes;
+use fixedgl_glu::__private::image_bytes;
 
 use super::{guard, values};
 

@@ -26,10 +26,7 @@ mod quadric;
 mod strings;
 mod tess;
 
-fn guard<T: Default>(body: impl FnOnce() -> T) -> T {
-    fixedgl_glu::c_abi::callers_are_c();
-    crate::guard(body)
-}
+use crate::guard;
 
 /// Runs `body` on an object, unless the program passed none.
 fn on<T>(call: &str, object: Option<T>, body: impl FnOnce(T)) {

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use fixedgl_glu as glu;
-use fixedgl_glu::c_abi::control_numbers;
+use fixedgl_glu::__private::control_numbers;
 use fixedgl_glu::{
     GLU_NURBS_BEGIN, GLU_NURBS_COLOR, GLU_NURBS_END, GLU_NURBS_ERROR, GLU_NURBS_HOMOGENEOUS_VERTEX,
     GLU_NURBS_NORMAL, GLU_NURBS_TEXTURE_COORD, GLU_NURBS_VERTEX, GLUnurbs,

@@ -3,7 +3,7 @@
 use std::ffi::c_void;
 
 use fixedgl::gl::NULL;
-use fixedgl_glut::c_abi::{Slot, refuse, unregister};
+use fixedgl_glut::__private::{Slot, refuse, unregister};
 use fixedgl_glut::glut;
 
 /// Exports a function in both forms. `$body` sees the callback as an `Option` of a closure.

@@ -25,7 +25,7 @@ use std::ffi::{CStr, c_char};
 /// `string` is null or a C string that outlives the result.
 unsafe fn bytes<'a>(call: &str, string: *const c_char) -> Option<&'a [u8]> {
     if string.is_null() {
-        fixedgl_glut::c_abi::refuse(call, "the string is NULL");
+        fixedgl_glut::__private::refuse(call, "the string is NULL");
         return None;
     }
     // SAFETY: the caller's promise.

@@ -5,7 +5,7 @@ use std::ffi::{CStr, OsStr, c_char, c_void};
 use std::os::unix::ffi::OsStrExt;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use fixedgl_glut::{c_abi, glut};
+use fixedgl_glut::{__private, glut};
 
 use super::{any_encoding, bytes, latin_1};
 
@@ -56,7 +56,7 @@ stand_ins! {
         data().clear();
         let length = count.as_ref().map_or(0, |&count| usize::try_from(count).unwrap_or(0));
         if length == 0 || arguments.is_null() {
-            c_abi::initialise(&[]);
+            __private::initialise(&[]);
             return;
         }
         // Only read so far: some programs pass constants.
@@ -65,7 +65,7 @@ stand_ins! {
             true => Default::default(),
             false => OsStr::from_bytes(CStr::from_ptr(it).to_bytes()).to_owned(),
         };
-        let kept = c_abi::initialise(&given.iter().map(own).collect::<Vec<_>>());
+        let kept = __private::initialise(&given.iter().map(own).collect::<Vec<_>>());
         if kept.len() < length {
             let rest = kept.iter().map(|&index| given[index]).chain([std::ptr::null_mut()]);
             rest.enumerate().for_each(|(index, argument)| *arguments.add(index) = argument);

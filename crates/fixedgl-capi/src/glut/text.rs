@@ -2,7 +2,7 @@
 
 use std::ffi::{c_char, c_void};
 
-use fixedgl_glut::c_abi::refuse;
+use fixedgl_glut::__private::refuse;
 use fixedgl_glut::glut::{self, Font};
 
 use super::{bytes, latin_1};

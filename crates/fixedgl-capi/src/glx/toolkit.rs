@@ -7,7 +7,7 @@
 use std::ffi::{CStr, c_char, c_int, c_uint, c_ulong};
 use std::sync::atomic::AtomicUsize;
 
-use fixedgl_glut::c_abi::{CurrentWindow, current_window, set_swap_interval};
+use fixedgl_glut::__private::{CurrentWindow, current_window, set_swap_interval};
 use x11_dl::glx::{GLX_EXTENSIONS, GLX_HEIGHT, GLX_VENDOR, GLX_VERSION, GLX_WIDTH};
 use x11_dl::xlib::{Display, True};
 

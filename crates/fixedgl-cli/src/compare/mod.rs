@@ -118,19 +118,20 @@ impl Comparison {
     }
 
     pub(crate) fn run(&self) -> Outcome {
-        let outcome = match (self.explore, fixedgl_glut::c_abi::turns_in_keys(&self.script.keys)) {
-            (None, _) => self.compare_one_frame(),
-            (Some(options), Ok(turns)) => {
-                explore::explore(self, options, turns).and_then(|(exploration, recordings)| {
-                    self.conclude(&recordings, None, Some(exploration))
-                })
-            }
-            (Some(_), Err(reason)) => Ok(Outcome {
-                text: String::new(),
-                json: Value::Null,
-                is_same: Err(format!("--keys: {reason}")),
-            }),
-        };
+        let outcome =
+            match (self.explore, fixedgl_glut::__private::turns_in_keys(&self.script.keys)) {
+                (None, _) => self.compare_one_frame(),
+                (Some(options), Ok(turns)) => {
+                    explore::explore(self, options, turns).and_then(|(exploration, recordings)| {
+                        self.conclude(&recordings, None, Some(exploration))
+                    })
+                }
+                (Some(_), Err(reason)) => Ok(Outcome {
+                    text: String::new(),
+                    json: Value::Null,
+                    is_same: Err(format!("--keys: {reason}")),
+                }),
+            };
         outcome.unwrap_or_else(|mishaps| {
             let failed = || {
                 (0..2).filter_map(|side| {

@@ -3,8 +3,8 @@
 use std::cmp::Reverse;
 use std::sync::Mutex;
 
+use fixedgl::__private::probe::Hold;
 use fixedgl::StateVariable;
-use fixedgl::probe::Hold;
 
 use super::survey::{Changed, Survey};
 use super::table;

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet, VecDeque};
 use std::sync::LazyLock;
 
-use fixedgl::probe::{Probe, Reach, Reading};
+use fixedgl::__private::probe::{Probe, Reach, Reading};
 
 use crate::replay::{Observer, Step};
 

@@ -47,7 +47,7 @@ pub(crate) fn number(text: &str) -> f64 {
     text.parse().unwrap_or_else(|_| {
         let bits = text.split(" | ").filter_map(|name| match name.strip_prefix("0x") {
             Some(digits) => u32::from_str_radix(digits, 16).ok(),
-            None => fixedgl::probe::enumerant(name),
+            None => fixedgl::__private::probe::enumerant(name),
         });
         bits.fold(0, |mask, bit| mask | bit).into()
     })

@@ -25,7 +25,7 @@ pub(crate) struct Arguments {
 
 pub(crate) fn main(arguments: &Arguments) -> Result<ExitCode, Failure> {
     let program = &arguments.command[0];
-    let needs_toolkit = fixedgl_glut::c_abi::wants_screenshot()?;
+    let needs_toolkit = fixedgl_glut::__private::wants_screenshot()?;
     if needs_toolkit && !arguments.toolkit {
         eprintln!("fixedgl: running with --toolkit, which FIXEDGL_SCREENSHOT needs");
     }

@@ -2,9 +2,10 @@
 
 use std::ops::RangeInclusive;
 
-use fixedgl::args::{Data, Integer, check_data_type};
+use fixedgl::__private::check_data_type;
+use fixedgl::__private::toolkit::{Enumerant, Pixels};
+use fixedgl::args::{Data, Integer};
 use fixedgl::gl::*;
-use fixedgl::toolkit::{Enumerant, Pixels};
 
 use super::encoding::Encoding;
 use super::filter::Filter;
@@ -26,7 +27,7 @@ macro_rules! builders {
             data_type: impl Integer,
             data: impl Data,
         ) -> GLenum {
-            let _call = fixedgl::toolkit_call!(
+            let _call = fixedgl::__private::toolkit_call!(
                 stringify!($all),
                 target = Enumerant(target.to()),
                 $($side,)+
@@ -54,7 +55,7 @@ macro_rules! builders {
             max: impl Integer,
             data: impl Data,
         ) -> GLenum {
-            let _call = fixedgl::toolkit_call!(
+            let _call = fixedgl::__private::toolkit_call!(
                 stringify!($some),
                 target = Enumerant(target.to()),
                 $($side,)+

@@ -5,7 +5,8 @@ mod filter;
 mod layout;
 mod mipmap;
 
-use fixedgl::args::{Data, DataMut, Integer, check_data_type};
+use fixedgl::__private::check_data_type;
+use fixedgl::args::{Data, DataMut, Integer};
 use fixedgl::gl::*;
 
 use crate::GLU_INVALID_VALUE;

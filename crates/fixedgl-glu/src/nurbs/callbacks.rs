@@ -98,7 +98,7 @@ fn downcast<D: Any>(data: &mut UserData) -> Option<&mut D> {
     let typed = data.as_deref_mut().and_then(|data| data.downcast_mut());
     if typed.is_none() {
         let wanted = type_name::<D>();
-        fixedgl::tell!(
+        fixedgl::__private::tell!(
             error,
             "a NURBS callback was skipped: gluNurbsCallbackData gave it no {wanted}"
         );

@@ -17,10 +17,10 @@ mod trim;
 use std::any::Any;
 use std::sync::Mutex;
 
+use fixedgl::__private::toolkit::{Enumerant, Several};
+use fixedgl::__private::{toolkit_call, toolkit_remark};
 use fixedgl::args::{Integer, Number, Numbers, Slots};
 use fixedgl::gl::{GLenum, GLfloat};
-use fixedgl::toolkit::{Enumerant, Several};
-use fixedgl::{toolkit_call, toolkit_remark};
 
 use crate::callback::{NurbsCallback, lock};
 use crate::constants::*;

@@ -8,10 +8,10 @@ mod sphere;
 
 use std::sync::Mutex;
 
+use fixedgl::__private::toolkit::Enumerant;
+use fixedgl::__private::{toolkit_call, toolkit_remark};
 use fixedgl::args::{Integer, Number};
 use fixedgl::gl::{GLenum, GLint};
-use fixedgl::toolkit::Enumerant;
-use fixedgl::{toolkit_call, toolkit_remark};
 
 use crate::callback::{Form, Hook, Which, lock};
 use crate::constants::*;

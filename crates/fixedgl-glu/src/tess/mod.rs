@@ -5,10 +5,10 @@ mod polygon;
 
 use std::sync::Mutex;
 
+use fixedgl::__private::toolkit::{Enumerant, Several, UNREAD};
+use fixedgl::__private::toolkit_remark;
 use fixedgl::args::{Integer, Null, Number, Numbers, Slots};
 use fixedgl::gl::{GLdouble, GLenum, NULL};
-use fixedgl::toolkit::{Enumerant, Several, UNREAD};
-use fixedgl::toolkit_remark;
 use glam::{DVec3, dvec3};
 
 use crate::callback::{TessCallback, lock};

@@ -6,7 +6,7 @@
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use fixedgl::internal::{FrontBuffer, Mirror, enter_driver};
+use fixedgl::__private::{FrontBuffer, Mirror, enter_driver};
 use glutin::context::{NotCurrentContext, PossiblyCurrentContext};
 use glutin::display::GetGlDisplay;
 use glutin::prelude::*;
@@ -108,7 +108,7 @@ fn serve(desk: &Desk, context: NotCurrentContext) {
         };
         drop(tray);
         if let Err(error) = outcome {
-            fixedgl::tell!(error, "the driver could not show a frame: {error}");
+            fixedgl::__private::tell!(error, "the driver could not show a frame: {error}");
         }
     }
     let _inside = enter_driver();

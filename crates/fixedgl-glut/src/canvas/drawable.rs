@@ -76,7 +76,7 @@ impl Drawable {
             Courier::start(shared)
         };
         let Some(courier) = self.courier.get_or_init(start) else { return false };
-        let Some(front) = fixedgl::internal::front_buffer() else { return false };
+        let Some(front) = fixedgl::__private::front_buffer() else { return false };
         let Ok(mut surface) = self.surface.try_borrow_mut() else { return false };
         let is_free = surface.is_none() || native::make_current_without_surface(context).is_ok();
         if is_free {
@@ -89,7 +89,7 @@ impl Drawable {
 impl Drop for Drawable {
     fn drop(&mut self) {
         // The surface must go before its window, wherever it is.
-        let _inside = fixedgl::internal::enter_driver();
+        let _inside = fixedgl::__private::enter_driver();
         drop(self.courier.take().flatten().and_then(|courier| courier.recall()));
         drop(self.surface.take());
     }

@@ -6,7 +6,7 @@
 use std::ffi::c_int;
 
 extern "C" fn close_driver() {
-    fixedgl::internal::close_driver();
+    fixedgl::__private::close_driver();
 }
 
 /// Puts our exit handler ahead of all that there are so far. Never inlined, so that the linker
@@ -60,7 +60,7 @@ cfg_select! {
             let add = unsafe { std::mem::transmute::<Address, Add>(next) };
             // SAFETY: as above.
             let status = add.map_or(-1, |add| unsafe { add(handler, data, module) });
-            if handler != close_driver as Address && fixedgl::internal::is_in_driver() {
+            if handler != close_driver as Address && fixedgl::__private::is_in_driver() {
                 take_the_lead();
             }
             status

@@ -16,8 +16,8 @@ use std::mem::ManuallyDrop;
 use std::rc::{Rc, Weak};
 use std::sync::Once;
 
+use fixedgl::__private::enter_driver;
 use fixedgl::host::{self, Context, Format, Picture};
-use fixedgl::internal::enter_driver;
 use glutin::context::PossiblyCurrentContext;
 use glutin::display::GetGlDisplay;
 use glutin::prelude::*;
@@ -127,7 +127,9 @@ impl Canvas {
         }
         match self.switch() {
             Ok(()) => self.note_current(),
-            Err(error) => fixedgl::tell!(error, "the driver refused to switch contexts: {error}"),
+            Err(error) => {
+                fixedgl::__private::tell!(error, "the driver refused to switch contexts: {error}")
+            }
         }
     }
 
@@ -203,7 +205,7 @@ impl Drop for Canvas {
         if native.is_current()
             && let Err(error) = native.make_not_current_in_place()
         {
-            fixedgl::tell!(warn, "the driver would not release a context: {error}");
+            fixedgl::__private::tell!(warn, "the driver would not release a context: {error}");
         }
         before.iter().for_each(Self::make_current);
     }

@@ -163,7 +163,7 @@ impl Desktop {
             attributes.position =
                 request.position.map(|at| PhysicalPosition::<f64>::from(pixels(at)).into());
         }
-        let (_inside, config) = (fixedgl::internal::enter_driver(), self.config.clone());
+        let (_inside, config) = (fixedgl::__private::enter_driver(), self.config.clone());
         let (window, config) = self
             .while_active(|active| build_window(active, attributes, config))
             .ok_or_else(|| Error::NoDisplay("the connection was lost".into()))??;

@@ -4,8 +4,8 @@ use std::num::NonZeroU32;
 use std::rc::Rc;
 use std::time::Instant;
 
+use fixedgl::__private::enter_driver;
 use fixedgl::host::{self, Overlay};
-use fixedgl::internal::enter_driver;
 use glutin::config::Config;
 use glutin::display::GetGlDisplay;
 use glutin::prelude::*;
@@ -150,7 +150,7 @@ impl NativeWindow {
             surface.swap_buffers(canvas.native())
         });
         if let Err(error) = swapped {
-            fixedgl::tell!(error, "the driver could not show a frame: {error}");
+            fixedgl::__private::tell!(error, "the driver could not show a frame: {error}");
         }
     }
 

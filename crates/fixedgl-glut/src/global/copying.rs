@@ -71,6 +71,6 @@ fn warn_once(caller: Caller) {
     if log::max_level() == log::LevelFilter::Off {
         eprintln!("fixedgl: {warning}");
     } else {
-        fixedgl::tell!(warn, target: "fixedgl", "{warning}");
+        fixedgl::__private::tell!(warn, target: "fixedgl", "{warning}");
     }
 }

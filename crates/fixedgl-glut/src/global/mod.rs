@@ -19,7 +19,8 @@ use std::fmt;
 use std::ops::{Deref, DerefMut};
 use std::panic::Location;
 
-use fixedgl::args::{Bytes, DataMut, Numbers, Sealed, Slots};
+use fixedgl::__private::Sealed;
+use fixedgl::args::{Bytes, DataMut, Numbers, Slots};
 
 use self::copying::{Caller, copy_to_heap};
 use self::turn::{Turn, Turns};

@@ -24,7 +24,7 @@ pub fn glutInit() -> Vec<String> {
 #[track_caller]
 pub(crate) fn initialise(arguments: &[OsString]) -> Vec<usize> {
     fixedgl::host::log_to_stderr();
-    fixedgl::internal::warn_of_unknown_variables();
+    fixedgl::__private::warn_of_unknown_variables();
     if remote::is_open() {
         refuse("glutInit", "GLUT is running already");
         return (0..arguments.len()).collect();

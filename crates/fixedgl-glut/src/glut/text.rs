@@ -56,9 +56,13 @@ fonts! {
 impl Font {
     /// Tells the trace and the advice that `call` is drawing `text`.
     #[track_caller]
-    fn announce(self, call: &'static str, text: &dyn std::fmt::Debug) -> fixedgl::toolkit::Entered {
+    fn announce(
+        self,
+        call: &'static str,
+        text: &dyn std::fmt::Debug,
+    ) -> fixedgl::__private::toolkit::Entered {
         let font = self.0;
-        fixedgl::toolkit_call!(
+        fixedgl::__private::toolkit_call!(
             call,
             font = format_args!("{font:?}"),
             text = format_args!("{text:?}")

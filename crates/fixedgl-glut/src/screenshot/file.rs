@@ -18,7 +18,7 @@ static PENDING: Mutex<Option<(PathBuf, Option<Picture>)>> = Mutex::new(None);
 
 /// The file that the environment asks for, if any.
 pub(crate) fn requested() -> Result<Option<PathBuf>, Refusal> {
-    let Some(path) = fixedgl::internal::file_named_by(VARIABLE, "out.png")? else {
+    let Some(path) = fixedgl::__private::file_named_by(VARIABLE, "out.png")? else {
         return Ok(None);
     };
     if path.as_os_str() == "-" {

@@ -46,7 +46,7 @@ impl Screenshot {
         let (frame, keys) = (variable("FIXEDGL_FRAME")?, variable("FIXEDGL_KEYS")?);
         let Some(path) = file::requested()? else {
             if frame.is_some() || keys.is_some() {
-                fixedgl::tell!(
+                fixedgl::__private::tell!(
                     warn,
                     "FIXEDGL_FRAME and FIXEDGL_KEYS do nothing without FIXEDGL_SCREENSHOT"
                 );
@@ -60,7 +60,7 @@ impl Screenshot {
         let steps = keys::parse(&keys.unwrap_or_default())
             .map_err(|reason| format!("FIXEDGL_KEYS: {reason}"))?;
         let has_journal = journal::open()?;
-        if has_journal || fixedgl::internal::is_on("FIXEDGL_TRACE_FULL")? {
+        if has_journal || fixedgl::__private::is_on("FIXEDGL_TRACE_FULL")? {
             footprints::start();
         }
         file::write_at_exit(Some(path).filter(|_| !has_journal));
@@ -109,7 +109,10 @@ impl Screenshot {
     /// Writes the picture that was kept last, and ends the program.
     pub(crate) fn finish(&self) -> ! {
         if !self.shown_ever {
-            fixedgl::tell!(warn, "the program showed no frame: does it call glutSwapBuffers?");
+            fixedgl::__private::tell!(
+                warn,
+                "the program showed no frame: does it call glutSwapBuffers?"
+            );
         }
         std::process::exit(if file::write() { 0 } else { 1 })
     }

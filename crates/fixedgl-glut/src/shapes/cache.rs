@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::mem::{Discriminant, discriminant};
 use std::rc::Rc;
 
-use fixedgl::internal::{Cache, has_room_for};
+use fixedgl::__private::{Cache, has_room_for};
 
 use super::mesh::{Builder, Mesh, Style};
 use super::polyhedra::{self, Polyhedron};

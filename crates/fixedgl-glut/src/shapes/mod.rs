@@ -8,8 +8,8 @@ mod polyhedra;
 mod round;
 mod tea_set;
 
+use fixedgl::__private::toolkit::Several;
 use fixedgl::args::{Integer, Number, Numbers};
-use fixedgl::toolkit::Several;
 
 use self::cache::{Shape, draw};
 use self::mesh::Style::{Solid, Wire};
@@ -29,7 +29,7 @@ macro_rules! shapes {
         $(#[$doc])*
         #[track_caller]
         pub fn $solid($($name: $type),*) {
-            let _call = fixedgl::toolkit_call!(stringify!($solid) $(, $name $(= $shown)?)*);
+            let _call = fixedgl::__private::toolkit_call!(stringify!($solid) $(, $name $(= $shown)?)*);
             let $style = Solid;
             draw(stringify!($solid), $shape, Solid);
         }
@@ -37,7 +37,7 @@ macro_rules! shapes {
         #[doc = concat!("Draws the lines of [`", stringify!($solid), "`].")]
         #[track_caller]
         pub fn $wire($($name: $type),*) {
-            let _call = fixedgl::toolkit_call!(stringify!($wire) $(, $name $(= $shown)?)*);
+            let _call = fixedgl::__private::toolkit_call!(stringify!($wire) $(, $name $(= $shown)?)*);
             let $style = Wire;
             draw(stringify!($wire), $shape, Wire);
         }

@@ -146,7 +146,9 @@ fn display(id: i32) {
         if !double_buffer {
             glFlush();
         }
-        fixedgl::toolkit::display_returned(with(|it| it.idle.is_some() || !it.timers.is_empty()));
+        fixedgl::__private::toolkit::display_returned(with(|it| {
+            it.idle.is_some() || !it.timers.is_empty()
+        }));
         if debug {
             glutReportErrors();
         }

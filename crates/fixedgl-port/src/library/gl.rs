@@ -26,14 +26,15 @@ pub(super) fn generated_lines(header: &str) -> String {
     let mut lines = String::new();
     match header {
         "gl.h" => {
-            let provided: HashSet<_> = fixedgl::c_abi::REGISTERED_CONSTANTS.iter().collect();
+            let provided: HashSet<_> =
+                fixedgl::__private::c_abi::REGISTERED_CONSTANTS.iter().collect();
             lines.extend(FEATURES.iter().map(|name| format!("#define {name} 1\n")));
             lines.extend(CONSTANTS.iter().map(|(name, value)| match *name {
                 "GL_TRUE" | "GL_FALSE" => constant(name, (*value).into(), "_Bool"),
                 _ if provided.contains(name) => constant(name, (*value).into(), "GLenum"),
                 _ => format!("#define {name} {value:#X} //: own\n"),
             }));
-            let own = fixedgl::c_abi::OWN_CONSTANTS.iter();
+            let own = fixedgl::__private::c_abi::OWN_CONSTANTS.iter();
             lines.extend(own.map(|&(value, name)| constant(name, value.into(), "GLenum")));
             let entry_points: HashSet<_> = ENTRY_POINTS.iter().collect();
             for (name, prototype, _) in COMMANDS {
@@ -50,13 +51,13 @@ pub(super) fn generated_lines(header: &str) -> String {
             }
         }
         "glu.h" => {
-            use fixedgl_glu::c_abi::{CALLBACKS, ENUMS};
+            use fixedgl_glu::__private::{CALLBACKS, ENUMS};
             for (table, ty) in [(ENUMS, "GLenum"), (CALLBACKS, "void")] {
                 lines.extend(table.iter().map(|&(name, value)| constant(name, value.into(), ty)));
             }
         }
         "glut.h" => {
-            lines.extend(fixedgl_glut::c_abi::CONSTANTS.iter().map(|&(name, ty, value)| {
+            lines.extend(fixedgl_glut::__private::CONSTANTS.iter().map(|&(name, ty, value)| {
                 constant(name, value, if ty == "u32" { "GLenum" } else { "int" })
             }))
         }

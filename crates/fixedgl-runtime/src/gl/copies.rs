@@ -5,7 +5,8 @@
 
 use crate::integer::count;
 use crate::memory::{Plain, Ptr, heap};
-use fixedgl::args::{Data, Integer, Sealed};
+use fixedgl::__private::Sealed;
+use fixedgl::args::{Data, Integer};
 use std::ops::{Deref, DerefMut};
 
 impl<T> Ptr<T> {

@@ -2,7 +2,8 @@
 
 use crate::memory::{Ptr, heap};
 use bytemuck::Pod;
-use fixedgl::args::{Foreign, SharedArray};
+use fixedgl::__private::Foreign;
+use fixedgl::args::SharedArray;
 use std::ops::Range;
 use std::sync::Arc;
 

@@ -3,20 +3,17 @@
 //! They are sealed. Name them to write a function that takes its arguments as a GL call does.
 
 mod data;
-mod mismatch;
+pub(crate) mod mismatch;
 mod number;
 mod shared;
-mod store;
+pub(crate) mod store;
 
 pub use data::{ArrayData, Bytes, Data, DataMut, NULL, Null, Offset};
 pub use number::{Integer, Number, Numbers, Slots};
 pub use shared::{ArrayPart, SharedArray};
 
-// For `fixedgl-glu`, `fixedgl-glut` and `fixedgl-runtime` alone.
-#[doc(hidden)]
-pub use {mismatch::check_data_type, sealed::Sealed, store::Foreign};
-
-pub(crate) use store::{SharedStore, Store};
+pub(crate) use mismatch::check_data_type;
+pub(crate) use store::{Foreign, SharedStore, Store};
 
 pub(crate) mod sealed {
     /// Keeps the traits of this module to the types that fixedgl chose.

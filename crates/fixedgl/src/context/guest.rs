@@ -99,7 +99,7 @@ impl Guest {
             self.context.make_current()?;
             visit
         };
-        current::with(|gl| gl.enter_host(width, height));
+        current::with(|machine| machine.enter_host(width, height));
         Ok(legacy())
     }
 

@@ -5,20 +5,13 @@
 use super::current;
 use super::stderr::log_to_stderr;
 use crate::entry::signature::Call;
+use crate::logging::{callers_are_c, unless_logging};
 use log::{Level, LevelFilter};
 use std::fmt;
 use std::panic::Location;
-use std::sync::atomic::{AtomicBool, Ordering};
 
 pub(crate) const NO_CONTEXT: &str = "no OpenGL context is current on this thread; \
     make a window (glutCreateWindow) or a Headless first";
-
-/// Whether the program is C, for which a Rust file and line would only be ours.
-pub(crate) static CALLERS_ARE_C: AtomicBool = AtomicBool::new(false);
-
-pub(crate) fn callers_are_c() -> bool {
-    CALLERS_ARE_C.load(Ordering::Relaxed)
-}
 
 pub(crate) struct Message {
     pub(crate) level: Level,
@@ -48,7 +41,7 @@ impl fmt::Display for Origin {
 impl Message {
     fn log(&self) {
         let place = self.origin.map(|origin| origin.to_string()).unwrap_or_default();
-        crate::tell!(log, target: "fixedgl", self.level, "{}{place}", self.text);
+        unless_logging(|| log::log!(target: "fixedgl", self.level, "{}{place}", self.text));
     }
 }
 
@@ -56,7 +49,7 @@ pub(super) const CALL_NUMBER: &str = " (call ";
 
 /// Logs the current machine's messages, and runs its flush hook if that is due.
 pub(crate) fn deliver() {
-    let Some((messages, hook)) = current::with(|gl| gl.take_outbox()) else { return };
+    let Some((messages, hook)) = current::with(|machine| machine.take_outbox()) else { return };
     messages.iter().for_each(Message::log);
     if let Some(hook) = hook
         && let Ok(mut hook) = hook.try_lock()

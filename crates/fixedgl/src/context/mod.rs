@@ -86,7 +86,7 @@ struct EndOfThread;
 
 impl Drop for EndOfThread {
     fn drop(&mut self) {
-        if messages::callers_are_c() {
+        if crate::logging::callers_are_c() {
             // A handler would draw it after the driver's compiler is gone, and the display may
             // be closed already.
             current::with(Machine::discard_pending);
@@ -152,7 +152,7 @@ impl Context {
             (*self.0.machine.get()).thread = Presence::of_this_thread();
             current::install(self.0.machine.get());
         }
-        current::with(|gl| gl.renderer.rebind_textures());
+        current::with(|machine| machine.renderer.rebind_textures());
         Ok(())
     }
 

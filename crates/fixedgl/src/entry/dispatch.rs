@@ -14,11 +14,12 @@ pub(super) enum Outcome<T> {
 
 #[inline(always)]
 pub(super) fn run<T>(operation: impl FnOnce(&mut Machine) -> Result<T>) -> Outcome<T> {
-    let outcome = current::with(|gl| match catch_unwind(AssertUnwindSafe(|| operation(gl))) {
-        Ok(Ok(value)) if !gl.needs_attention() => Outcome::Quiet(value),
-        Ok(result) => Outcome::Notable(result),
-        Err(_) => Outcome::Notable(Err(Error::operation("fixedgl has a bug: it panicked"))),
-    });
+    let outcome =
+        current::with(|machine| match catch_unwind(AssertUnwindSafe(|| operation(machine))) {
+            Ok(Ok(value)) if !machine.needs_attention() => Outcome::Quiet(value),
+            Ok(result) => Outcome::Notable(result),
+            Err(_) => Outcome::Notable(Err(Error::operation("fixedgl has a bug: it panicked"))),
+        });
     outcome.unwrap_or_else(|| Outcome::Notable(Err(Error::operation(messages::NO_CONTEXT))))
 }
 
@@ -41,10 +42,10 @@ fn attend(
     let memory = arguments.iter().find_map(|value| value.memory());
     let call =
         Call { site, arguments: arguments.iter().map(|value| value.describe()).collect(), memory };
-    let attended = current::with(|gl| {
-        gl.show_call(&call, result);
+    let attended = current::with(|machine| {
+        machine.show_call(&call, result);
         if let Err(error) = result {
-            gl.raise(error, &call, site.location);
+            machine.raise(error, &call, site.location);
         }
     });
     match attended {

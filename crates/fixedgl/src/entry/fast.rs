@@ -8,23 +8,23 @@ use glam::Vec4;
 #[inline(always)]
 pub(super) fn vertex(position: Vec4) -> bool {
     // SAFETY: `try_vertex` only copies memory.
-    unsafe { current::peek(|gl| gl.try_vertex(position)) }
+    unsafe { current::peek(|machine| machine.try_vertex(position)) }
 }
 
 #[inline(always)]
 pub(super) fn attribute(slot: Slot, value: Vec4) -> bool {
     // SAFETY: `try_attribute` only copies memory.
-    unsafe { current::peek(|gl| gl.try_attribute(slot, value)) }
+    unsafe { current::peek(|machine| machine.try_attribute(slot, value)) }
 }
 
 #[inline(always)]
 pub(super) fn begin(mode: u32) -> bool {
     // SAFETY: `try_begin` only copies memory.
-    unsafe { current::peek(|gl| gl.try_begin(mode)) }
+    unsafe { current::peek(|machine| machine.try_begin(mode)) }
 }
 
 #[inline(always)]
 pub(super) fn end() -> bool {
     // SAFETY: `try_end` only copies memory.
-    unsafe { current::peek(|gl| gl.try_end()) }
+    unsafe { current::peek(|machine| machine.try_end()) }
 }

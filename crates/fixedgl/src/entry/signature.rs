@@ -240,7 +240,7 @@ fn takes_enumerant(pname: u32) -> bool {
 impl fmt::Display for Site {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         out.write_str(self.signature.name)?;
-        if crate::context::messages::callers_are_c() {
+        if crate::logging::callers_are_c() {
             return Ok(());
         }
         write!(out, " ({}:{})", self.location.file(), self.location.line())

@@ -48,7 +48,7 @@ impl Shaders {
 /// println!("{}", fixedgl::current_shaders().unwrap().vertex());
 /// ```
 pub fn current_shaders() -> Option<Shaders> {
-    let sources = current::with(|gl| gl.renderer.polygon_sources(&gl.state))?;
+    let sources = current::with(|machine| machine.renderer.polygon_sources(&machine.state))?;
     let [vertex, fragment] = sources.map(|source| simplify(&source));
     Some(Shaders { vertex, fragment })
 }

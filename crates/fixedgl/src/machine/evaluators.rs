@@ -200,7 +200,7 @@ impl Machine {
         let mode =
             if one_of(mode, &[GL_POINT, GL_LINE])? == GL_POINT { GL_POINTS } else { GL_LINE_STRIP };
         let [mut steps] = mesh_steps([ends])?;
-        self.primitive(mode, |gl| steps.try_for_each(|step| gl.evaluate_curve_step(step)))
+        self.primitive(mode, |machine| steps.try_for_each(|step| machine.evaluate_curve_step(step)))
     }
 
     pub(crate) fn draw_surface_mesh(
@@ -212,8 +212,8 @@ impl Machine {
         let mode = one_of(mode, &[GL_POINT, GL_LINE, GL_FILL])?;
         let [columns, rows] = mesh_steps([across, up])?;
         let mut draw = |mode, mut steps: &mut dyn Iterator<Item = (i32, i32)>| {
-            self.primitive(mode, |gl| {
-                (&mut steps).try_for_each(|(i, j)| gl.evaluate_surface_step(i, j))
+            self.primitive(mode, |machine| {
+                (&mut steps).try_for_each(|(i, j)| machine.evaluate_surface_step(i, j))
             })
         };
         let row = |j| columns.clone().map(move |i| (i, j));

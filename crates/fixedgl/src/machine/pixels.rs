@@ -170,13 +170,14 @@ impl Machine {
         let (pixels, format, encoding) = match (class, state.framebuffer.color_format()) {
             (Class::Stencil, _) => {
                 let indices = image.convert(Encoding::exact(class), Some(operations))?;
-                return self
-                    .uncounted(|gl| gl.renderer.draw_stencil(&gl.state, &indices, footprint));
+                return self.uncounted(|machine| {
+                    machine.renderer.draw_stencil(&machine.state, &indices, footprint)
+                });
             }
             (Class::DepthStencil, _) => {
                 let packed = image.convert(image.encoding, Some(operations))?;
-                return self.uncounted(|gl| {
-                    gl.renderer.draw_depth_and_stencil(&gl.state, &packed, footprint)
+                return self.uncounted(|machine| {
+                    machine.renderer.draw_depth_and_stencil(&machine.state, &packed, footprint)
                 });
             }
             (Class::Depth, _) => (Pixels::Depths, GL_DEPTH_COMPONENT32, Encoding::exact(class)),

@@ -86,11 +86,11 @@ impl Machine {
     }
 
     pub(crate) fn rectangle(&mut self, from: Vec4, to: Vec4) -> Result {
-        self.whole_primitives(|gl| {
-            gl.begin(GL_QUADS)?;
+        self.whole_primitives(|machine| {
+            machine.begin(GL_QUADS)?;
             let corners = [from, from.with_x(to.x), to, to.with_x(from.x)];
-            let added = corners.into_iter().try_for_each(|corner| gl.vertex(corner));
-            gl.end().and(added)
+            let added = corners.into_iter().try_for_each(|corner| machine.vertex(corner));
+            machine.end().and(added)
         })
     }
 

@@ -62,10 +62,11 @@ impl Machine {
         fit?;
         let image = pixels.read_if_given()?;
         let texels = image.as_ref().map(|image| self.texels_of(image, level)).transpose()?;
-        self.edit_texels(&place, |gl, contents| {
-            gl.renderer.define_level(contents, place.face, place.index, level)?;
-            texels
-                .map_or(Ok(()), |texels| gl.store_texels(contents, &place, level, [0; 3], &texels))
+        self.edit_texels(&place, |machine, contents| {
+            machine.renderer.define_level(contents, place.face, place.index, level)?;
+            texels.map_or(Ok(()), |texels| {
+                machine.store_texels(contents, &place, level, [0; 3], &texels)
+            })
         })
     }
 
@@ -85,8 +86,8 @@ impl Machine {
             return Ok(());
         };
         let texels = self.texels_of(&image, level)?;
-        self.edit_texels(&place, |gl, contents| {
-            gl.store_texels(contents, &place, level, region.offset, &texels)
+        self.edit_texels(&place, |machine, contents| {
+            machine.store_texels(contents, &place, level, region.offset, &texels)
         })
     }
 
@@ -105,11 +106,11 @@ impl Machine {
         self.require_buffer(format.encoding().class)?;
         level.check_fit(place.face, place.index)?;
         self.draw_pending();
-        self.edit_texels(&place, |gl, contents| {
+        self.edit_texels(&place, |machine, contents| {
             if contents.level(place.face.index, place.index) != Some(level) {
-                gl.renderer.define_level(contents, place.face, place.index, level)?;
+                machine.renderer.define_level(contents, place.face, place.index, level)?;
             }
-            gl.copy_to_level(
+            machine.copy_to_level(
                 contents,
                 &place,
                 level,
@@ -132,8 +133,8 @@ impl Machine {
         let region = level.region(extended(offset, 0), Image::checked_size(extended(size, 1))?)?;
         self.require_buffer(level.format.encoding().class)?;
         self.draw_pending();
-        self.edit_texels(&place, |gl, contents| {
-            gl.copy_to_level(contents, &place, level, region, corner)
+        self.edit_texels(&place, |machine, contents| {
+            machine.copy_to_level(contents, &place, level, region, corner)
         })
     }
 

@@ -86,7 +86,7 @@ impl Machine {
     }
 
     pub(crate) fn draw_arrays(&mut self, mode: u32, first: i32, count: i32) -> Result {
-        self.array_draw(|gl| gl.draw_each(mode, &[consecutive(first, count)?]))
+        self.array_draw(|machine| machine.draw_each(mode, &[consecutive(first, count)?]))
     }
 
     pub(crate) fn multi_draw_arrays(
@@ -96,10 +96,10 @@ impl Machine {
         count: &Input<i32>,
         draws: i32,
     ) -> Result {
-        self.array_draw(|gl| {
+        self.array_draw(|machine| {
             let ranges = first.counted(draws)?.iter().zip(count.counted(draws)?);
             let ranges = ranges.map(|(first, count)| consecutive(*first, *count));
-            gl.draw_each(mode, &memory::try_collect(ranges)?)
+            machine.draw_each(mode, &memory::try_collect(ranges)?)
         })
     }
 
@@ -122,13 +122,13 @@ impl Machine {
         kind: u32,
         indices: &Input<u8>,
     ) -> Result {
-        self.array_draw(|gl| {
+        self.array_draw(|machine| {
             if end < start {
                 return Err(Error::value("the range ends before it starts"));
             }
-            let (buffer, width) = (gl.state.arrays.element_buffer.clone(), index_width(kind)?);
+            let (buffer, width) = (machine.state.arrays.element_buffer.clone(), index_width(kind)?);
             let bytes = index_bytes(buffer.as_deref(), count, width, indices)?;
-            gl.draw_each(mode, &[Elements::Indexed { bytes: &bytes, width }])
+            machine.draw_each(mode, &[Elements::Indexed { bytes: &bytes, width }])
         })
     }
 
@@ -140,20 +140,25 @@ impl Machine {
         indices: &Spans,
         draws: i32,
     ) -> Result {
-        self.array_draw(|gl| {
-            let (buffer, width, counts) =
-                (gl.state.arrays.element_buffer.clone(), index_width(kind)?, count.counted(draws)?);
+        self.array_draw(|machine| {
+            let (buffer, width, counts) = (
+                machine.state.arrays.element_buffer.clone(),
+                index_width(kind)?,
+                count.counted(draws)?,
+            );
             let lists = counts.iter().zip(indices.take(counts.len())?);
             let lists = lists
                 .map(|(count, indices)| index_bytes(buffer.as_deref(), *count, width, &indices));
             let lists = memory::try_collect(lists)?;
             let draws = lists.iter().map(|bytes| Elements::Indexed { bytes, width });
-            gl.draw_each(mode, &memory::collect(draws)?)
+            machine.draw_each(mode, &memory::collect(draws)?)
         })
     }
 
     fn array_draw(&mut self, draw: impl FnOnce(&mut Self) -> Result) -> Result {
-        self.whole_primitives(|gl| draw(gl).or_else(|error| gl.record_failure(error)))
+        self.whole_primitives(|machine| {
+            draw(machine).or_else(|error| machine.record_failure(error))
+        })
     }
 
     fn draw_each(&mut self, mode: u32, draws: &[Elements]) -> Result {

@@ -31,7 +31,7 @@ pub(crate) struct State {
     pub(crate) matrices: transform::Matrices,
     pub(crate) viewport: transform::Viewport,
     pub(crate) lighting: lighting::Lighting,
-    /// For each side, the material's colours that a [probe](crate::probe) holds at their defaults.
+    /// For each side, the material's colours that a probe holds at their defaults.
     pub(crate) held_colors: [u8; 2],
     pub(crate) fog: fragment::Fog,
     pub(crate) point: rasterization::Point,

@@ -19,7 +19,7 @@ macro_rules! toolkit_call {
     (@value $name:ident) => { $name };
     (@value $name:ident $value:expr) => { $value };
     ($call:expr $(, $name:ident $(= $value:expr)?)* $(,)?) => {
-        $crate::toolkit::enter(
+        $crate::__private::toolkit::enter(
             $call,
             &[$((stringify!($name), &$crate::toolkit_call!(@value $name $($value)?))),*],
         )
@@ -31,7 +31,7 @@ macro_rules! toolkit_call {
 #[macro_export]
 macro_rules! toolkit_remark {
     ($call:expr $(, $name:ident $(= $value:expr)?)* $(,)?) => {
-        $crate::toolkit::remark_on_call(
+        $crate::__private::toolkit::remark_on_call(
             $call,
             &[$((stringify!($name), &$crate::toolkit_call!(@value $name $($value)?))),*],
         )
@@ -124,9 +124,9 @@ pub struct Entered {
 #[track_caller]
 pub fn enter(name: &'static str, arguments: &Arguments) -> Entered {
     let location = Location::caller();
-    let entered = current::with(|gl| match &mut gl.watch {
+    let entered = current::with(|machine| match &mut machine.watch {
         Some(watch) if !watch.in_toolkit => {
-            watch.enter_toolkit(name, arguments, location, &gl.state);
+            watch.enter_toolkit(name, arguments, location, &machine.state);
             true
         }
         _ => false,
@@ -138,7 +138,7 @@ impl Drop for Entered {
     #[inline]
     fn drop(&mut self) {
         if self.is_watched {
-            current::with(|gl| gl.watch.as_mut().map(|watch| watch.leave_toolkit()));
+            current::with(|machine| machine.watch.as_mut().map(|watch| watch.leave_toolkit()));
             messages::deliver();
         }
     }
@@ -146,14 +146,17 @@ impl Drop for Entered {
 
 /// GLUT's display callback has returned. With `goes_on`, an idle callback or a timer is to come.
 pub fn display_returned(goes_on: bool) {
-    current::with(|gl| gl.advise(|advisor, state| advisor.display_returned(goes_on, state)));
+    current::with(|machine| {
+        machine.advise(|advisor, state| advisor.display_returned(goes_on, state))
+    });
     messages::deliver();
 }
 
 /// Runs queries that are no part of the program, and so of neither its trace nor its advice.
 pub fn unwatched<R>(queries: impl FnOnce() -> R) -> R {
-    let pause =
-        |is_paused| current::with(|gl| gl.watch.as_mut().map(|it| it.is_paused = is_paused));
+    let pause = |is_paused| {
+        current::with(|machine| machine.watch.as_mut().map(|it| it.is_paused = is_paused))
+    };
     pause(true);
     let answer = queries();
     pause(false);
@@ -162,7 +165,7 @@ pub fn unwatched<R>(queries: impl FnOnce() -> R) -> R {
 
 /// Adds a mark to the trace, if that is a full one.
 pub fn remark(text: std::fmt::Arguments) {
-    current::with(|gl| gl.watch.as_mut()?.trace.as_mut().map(|trace| trace.remark(text)));
+    current::with(|machine| machine.watch.as_mut()?.trace.as_mut().map(|trace| trace.remark(text)));
 }
 
 /// What [`toolkit_remark`] expands to.
@@ -170,8 +173,13 @@ pub fn remark(text: std::fmt::Arguments) {
 #[track_caller]
 pub fn remark_on_call(name: &'static str, arguments: &Arguments) {
     let location = Location::caller();
-    current::with(|gl| {
-        gl.watch.as_mut()?.trace.as_mut().map(|it| it.remark_on_call(name, arguments, location))
+    current::with(|machine| {
+        machine
+            .watch
+            .as_mut()?
+            .trace
+            .as_mut()
+            .map(|it| it.remark_on_call(name, arguments, location))
     });
 }
 

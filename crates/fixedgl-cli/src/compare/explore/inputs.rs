@@ -290,7 +290,7 @@ mod tests {
         assert!(others.iter().all(|inputs| !inputs.is_empty()));
         for input in keys.chain(others.concat()) {
             let steps = input.then(1);
-            let turns = fixedgl_glut::c_abi::turns_in_keys(&plan::keys(&steps));
+            let turns = fixedgl_glut::__private::turns_in_keys(&plan::keys(&steps));
             assert_eq!(turns, Ok(plan::turns(&steps)), "{}", input.name);
         }
     }

@@ -5,7 +5,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
-use fixedgl_glut::c_abi::{JOURNAL_END_OF_TURN, JOURNAL_FIRST_LINE, JOURNAL_VARIABLE};
+use fixedgl_glut::__private::{JOURNAL_END_OF_TURN, JOURNAL_FIRST_LINE, JOURNAL_VARIABLE};
 
 use crate::launch::{Contained, Ending, Mishap, Output, Program, Scratch, Script, TraceFile};
 use crate::pictures::Picture;

@@ -4,12 +4,13 @@ mod arrays;
 mod file;
 
 use super::toolkit;
-use crate::context::messages::{Message, Origin, callers_are_c};
+use crate::context::messages::{Message, Origin};
 use crate::digests;
 use crate::entry::signature::{Argument, Call, Style};
 use crate::environment::{file_named_by, is_on};
 use crate::error::Error;
 use crate::geometry::columns::Elements;
+use crate::logging::callers_are_c;
 use crate::names::Name;
 use crate::report;
 use crate::state::State;

@@ -2,7 +2,6 @@
 
 use std::ffi::{OsString, c_ulong, c_void};
 use std::ptr::NonNull;
-use std::sync::atomic::Ordering;
 
 pub use crate::screenshot::journal::{
     END_OF_TURN as JOURNAL_END_OF_TURN, FIRST_LINE as JOURNAL_FIRST_LINE,
@@ -14,11 +13,6 @@ use crate::toolkit::window::Window;
 
 /// The name, Rust type and value of each constant that is a number.
 pub const CONSTANTS: &[(&str, &str, i64)] = crate::glut::CONSTANTS;
-
-/// From now on, messages name no Rust file and line.
-pub fn callers_are_c() {
-    crate::report::CALLERS_ARE_C.store(true, Ordering::Relaxed);
-}
 
 /// `glutInit` with these arguments. Returns the places of those that are the program's.
 pub fn initialise(arguments: &[OsString]) -> Vec<usize> {

@@ -1,9 +1,10 @@
-//! What `fixedgl-capi` and `fixedgl-port` need besides [`raw`](crate::raw). Not public API.
+//! What `fixedgl-capi` and `fixedgl-port` need besides [`raw`](crate::raw).
 
 use crate::context::{current, messages};
 use crate::error::Error;
 use std::panic::Location;
-use std::sync::atomic::Ordering;
+
+pub use crate::logging::note_that_callers_are_c;
 
 /// The names of the constants that come from `gl.xml`.
 pub const REGISTERED_CONSTANTS: &[&str] = crate::constants::REGISTERED_NAMES;
@@ -14,21 +15,18 @@ pub const OWN_CONSTANTS: &[(u32, &str)] = crate::constants::OWN_NAMES;
 pub fn foreign_command(name: &'static str) {
     const REASON: &str = "this command is not in OpenGL 1.5, which is all that fixedgl provides";
     let _call = crate::toolkit_call!(name);
-    match current::with(|gl| gl.raise(&Error::operation(REASON), &name, Location::caller())) {
+    match current::with(|machine| {
+        machine.raise(&Error::operation(REASON), &name, Location::caller())
+    }) {
         Some(()) => messages::deliver(),
         None => crate::tell!(error, target: "fixedgl", "{name}: {REASON}"),
     }
 }
 
-/// Makes messages leave out Rust files and lines, which would only be ours.
-pub fn callers_are_c() {
-    messages::CALLERS_ARE_C.store(true, Ordering::Relaxed);
-}
-
 /// Has the current context ask `measure` for its window's size, whenever that may have changed and
 /// matters. It runs within a GL call.
 pub fn measure_window_with(measure: fn() -> Option<[u32; 2]>) {
-    current::with(|gl| gl.window_size.measure = Some(measure));
+    current::with(|machine| machine.window_size.measure = Some(measure));
 }
 
 /// Releases the context of a thread that is ending, without calling the driver.

@@ -1,19 +1,12 @@
 //! What the C library and the translator need to know of GLU. Not for programs.
 
-use std::sync::atomic::Ordering;
-
+use fixedgl::__private::toolkit::unwatched;
 use fixedgl::gl::{GLenum, GLint, GLsizei};
-use fixedgl::toolkit::unwatched;
 
 /// The name and value of each constant that is a `GLenum`.
 pub const ENUMS: &[(&str, GLenum)] = crate::constants::ENUMS;
 /// The name and value of each constant that names a callback.
 pub const CALLBACKS: &[(&str, GLenum)] = crate::constants::CALLBACKS;
-
-/// From now on messages give no Rust file and line.
-pub fn callers_are_c() {
-    crate::error::CALLERS_ARE_C.store(true, Ordering::Relaxed);
-}
 
 /// The bytes that a call reads of an image, or writes if `written`. 0 if the call is refused.
 pub fn image_bytes(size: &[GLsizei], format: GLenum, data_type: GLenum, written: bool) -> usize {

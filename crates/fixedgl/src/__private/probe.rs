@@ -1,5 +1,5 @@
 //! What `fixedgl defaults` needs as it draws a program's calls again: to see which variables a call
-//! changes, and to hold one at its default. Not part of the public API.
+//! changes, and to hold one at its default.
 //!
 //! A variable is known by its position in [`state_variables`](crate::state_variables).
 
@@ -109,13 +109,13 @@ impl Probe {
     /// The readings that are new since the last time, each with its texture unit or 0.
     pub fn news(&mut self, reach: Reach) -> Vec<(usize, Reading)> {
         let mut news = Vec::new();
-        current::with(|gl| {
+        current::with(|machine| {
             if reach == Reach::All {
-                self.defaults = defaults_of(&gl.state);
+                self.defaults = defaults_of(&machine.state);
             }
             let first = if reach == Reach::All { 0 } else { reach as usize };
             for (site, latest) in self.sites[first..=reach as usize].iter_mut().flatten() {
-                let reading = site.read(&mut gl.state, &self.defaults);
+                let reading = site.read(&mut machine.state, &self.defaults);
                 if latest.replace(reading) != Some(reading) {
                     news.push((site.unit, reading));
                 }
@@ -146,12 +146,12 @@ impl Hold {
 
     /// Undoes any change to the variable in the current context.
     pub fn apply(&mut self) {
-        current::with(|gl| {
-            self.defaults.fit(gl.state.framebuffer);
+        current::with(|machine| {
+            self.defaults.fit(machine.state.framebuffer);
             for site @ Site { variable, index, .. } in &self.sites {
-                let is_changed = !site.read(&mut gl.state, &self.defaults).is_default;
+                let is_changed = !site.read(&mut machine.state, &self.defaults).is_default;
                 let Some(reset) = variable.reset.filter(|_| is_changed) else { continue };
-                gl.overrule(variable.group, |state| {
+                machine.overrule(variable.group, |state| {
                     site.visit(state, |state| reset(state, &self.defaults, *index, variable.pname));
                 });
             }

@@ -1,0 +1,36 @@
+//! What fixedgl's other crates share with the core. It is not public API, and may change in any
+//! release, which is why those crates pin the core's exact version.
+
+pub mod c_abi;
+pub mod probe;
+
+pub use crate::args::{mismatch::check_data_type, sealed::Sealed, store::Foreign};
+pub use crate::cache::Cache;
+pub use crate::environment::{file_named_by, is_on, warn_of_unknown_variables};
+pub use crate::exit_gate::{
+    close as close_driver, enter as enter_driver, is_inside as is_in_driver,
+};
+pub use crate::logging::{callers_are_c, unless_logging};
+pub use crate::render::{FrontBuffer, Mirror};
+pub use crate::watch::toolkit;
+pub use crate::{tell, toolkit_call, toolkit_remark};
+
+/// The current context's front buffer, for a [`Mirror`] to show.
+pub fn front_buffer() -> Option<FrontBuffer> {
+    crate::context::current::with(|machine| machine.renderer.front_buffer())?
+}
+
+/// Whether there is memory for work that takes this many bytes, and for the driver besides.
+pub fn has_room_for(bytes: usize) -> bool {
+    crate::memory::room_for(bytes).is_ok()
+}
+
+/// Takes the name and the arguments of one of the `log` crate's macros, and logs through
+/// [`unless_logging`].
+#[doc(hidden)]
+#[macro_export]
+macro_rules! tell {
+    ($macro:ident, $($argument:tt)+) => {
+        $crate::__private::unless_logging(|| ::log::$macro!($($argument)+))
+    };
+}
