@@ -2,6 +2,14 @@
 //!
 //! A stage is the version line, a block of constants from the shader key, and these files in order.
 
+mod reduce;
+
+/// What the core alone uses. It is not public API.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::reduce::simplify;
+}
+
 /// The vertex stage's files.
 pub const VERTEX: &[&str] = &[
     include_str!("uniforms.glsl"),

@@ -206,7 +206,7 @@ fn returns(entry: &Entry) -> Returns {
                 "*mut ::core::ffi::c_void",
                 ".map_or(std::ptr::null_mut(), |store| store.address().cast())",
             ],
-            "Option<SharedStore>",
+            "Option<SharedBytes>",
         ),
         number => ([rust_type(number), ""], [rust_type(number), ""], rust_type(number)),
     };

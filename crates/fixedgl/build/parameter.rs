@@ -40,7 +40,7 @@ impl Parameter {
         self.c_type.contains('*')
     }
 
-    /// The variant of `entry::signature::Style` that prints it.
+    /// The variant of `signature::Style` that prints it.
     pub(crate) fn style(&self) -> &'static str {
         match (self.c_type.as_str(), self.group.as_str(), self.c_name.as_str()) {
             (_, "PrimitiveType", _) => "Primitive",

@@ -5,10 +5,10 @@
 
 #![allow(non_snake_case, clippy::too_many_arguments)]
 
+use crate::args::pointers::{Converted, Few, Room, Span, Spans};
+use crate::args::retained::Sink;
 use crate::args::{ArrayData, Data, DataMut, Integer, Number, Numbers, Slots, check_data_type};
 use crate::entry::calls;
-use crate::entry::pointers::{Converted, Few, Room, Span, Spans};
-use crate::entry::retained::Sink;
 
 pub use crate::args::{NULL, Offset, SharedArray};
 pub use crate::constants::*;

@@ -29,13 +29,14 @@ pub mod raw;
 mod cache;
 mod constants;
 mod context;
+mod context_error;
 mod digests;
 mod entry;
 mod environment;
 mod error;
 mod exit_gate;
 mod geometry;
-mod glsl;
+mod inspect;
 mod limits;
 mod lists;
 mod logging;
@@ -47,15 +48,17 @@ mod picture;
 mod pixel;
 mod render;
 mod report;
+mod settings;
+mod signature;
 mod software;
 mod state;
+mod surface;
 mod texture;
 mod watch;
 
 pub use glam;
-pub use glsl::{Shaders, current_shaders};
-pub use report::{Change, StateVariable, changed_state, state_variables};
-pub use watch::advice::enable_advice;
+pub use inspect::{Shaders, changed_state, current_shaders, enable_advice};
+pub use report::{Change, StateVariable, state_variables};
 
 /// All that a port needs of OpenGL: `use fixedgl::prelude::*`.
 pub mod prelude {

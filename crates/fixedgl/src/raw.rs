@@ -9,8 +9,8 @@
 #![allow(non_snake_case, unsafe_op_in_unsafe_fn)]
 #![allow(clippy::missing_safety_doc, clippy::too_many_arguments)]
 
+use crate::args::pointers::{Room, Span, Spans};
+use crate::args::retained::{Sink, Source};
 use crate::entry::calls;
-use crate::entry::pointers::{Room, Span, Spans};
-use crate::entry::retained::{Sink, Source};
 
 include!(concat!(env!("OUT_DIR"), "/raw.rs"));

@@ -1,7 +1,6 @@
 //! The state beside the red book's defaults.
 
 use crate::constants::*;
-use crate::context::current;
 use crate::state::State;
 use crate::state::table::{self, Group, Variable, instances};
 use std::fmt;
@@ -71,7 +70,7 @@ impl StateVariable {
     }
 }
 
-/// A variable that is not at its default. [`changed_state`] lists them.
+/// A variable that is not at its default. [`changed_state`](crate::changed_state) lists them.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Change {
     variable: StateVariable,
@@ -101,11 +100,6 @@ impl fmt::Display for Change {
 pub fn state_variables() -> Vec<StateVariable> {
     let initial = State::default();
     instances().map(|(variable, index)| StateVariable::new(&variable, index, &initial)).collect()
-}
-
-/// What the current context has changed from the defaults. Empty if no context is current.
-pub fn changed_state() -> Vec<Change> {
-    current::with(|machine| changes(&machine.state)).unwrap_or_default()
 }
 
 /// Whether it is the program's to change, and says what no other variable does.

@@ -1,6 +1,6 @@
 //! What `fixedgl-capi` and `fixedgl-port` need besides [`raw`](crate::raw).
 
-use crate::context::{current, messages};
+use crate::context::{current, delivery};
 use crate::error::Error;
 use std::panic::Location;
 
@@ -18,7 +18,7 @@ pub fn foreign_command(name: &'static str) {
     match current::with(|machine| {
         machine.raise(&Error::operation(REASON), &name, Location::caller())
     }) {
-        Some(()) => messages::deliver(),
+        Some(()) => delivery::deliver(),
         None => crate::tell!(error, target: "fixedgl", "{name}: {REASON}"),
     }
 }

@@ -3,8 +3,9 @@
 
 pub mod c_abi;
 pub mod probe;
+pub mod toolkit;
 
-pub use crate::args::{mismatch::check_data_type, sealed::Sealed, store::Foreign};
+pub use crate::args::{bytes::Foreign, mismatch::check_data_type, sealed::Sealed};
 pub use crate::cache::Cache;
 pub use crate::environment::{file_named_by, is_on, warn_of_unknown_variables};
 pub use crate::exit_gate::{
@@ -12,7 +13,6 @@ pub use crate::exit_gate::{
 };
 pub use crate::logging::{callers_are_c, unless_logging};
 pub use crate::render::{FrontBuffer, Mirror};
-pub use crate::watch::toolkit;
 pub use crate::{tell, toolkit_call, toolkit_remark};
 
 /// The current context's front buffer, for a [`Mirror`] to show.

@@ -2,7 +2,7 @@
 
 use super::sealed::Sealed;
 use super::{ArrayPart, SharedArray};
-use crate::entry::retained::Source;
+use crate::args::retained::Source;
 use bytemuck::{NoUninit, Pod};
 
 /// C's null pointer: no data, or offset 0 of the bound buffer.

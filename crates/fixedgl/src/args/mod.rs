@@ -2,20 +2,20 @@
 //!
 //! They are sealed. Name them to write a function that takes its arguments as a GL call does.
 
+pub(crate) mod bytes;
+pub(crate) mod convert;
 mod data;
+pub(crate) mod keep;
 pub(crate) mod mismatch;
 mod number;
+pub(crate) mod pointers;
+pub(crate) mod retained;
+pub(crate) mod sealed;
 mod shared;
-pub(crate) mod store;
 
 pub use data::{ArrayData, Bytes, Data, DataMut, NULL, Null, Offset};
 pub use number::{Integer, Number, Numbers, Slots};
 pub use shared::{ArrayPart, SharedArray};
 
+pub(crate) use bytes::{AlignedBytes, Foreign, SharedBytes};
 pub(crate) use mismatch::check_data_type;
-pub(crate) use store::{Foreign, SharedStore, Store};
-
-pub(crate) mod sealed {
-    /// Keeps the traits of this module to the types that fixedgl chose.
-    pub trait Sealed {}
-}

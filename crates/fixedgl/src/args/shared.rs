@@ -1,6 +1,6 @@
 //! Memory that a program and OpenGL both keep hold of.
 
-use super::store::{Block, Foreign, SharedStore, Store};
+use super::bytes::{AlignedBytes, Block, Foreign, SharedBytes};
 use bytemuck::Pod;
 use std::marker::PhantomData;
 use std::ops::{Deref, DerefMut};
@@ -22,21 +22,21 @@ use std::sync::Arc;
 /// ```
 #[derive(Clone, Debug)]
 pub struct SharedArray<T> {
-    store: SharedStore,
+    store: SharedBytes,
     element: PhantomData<T>,
 }
 
 /// A [`SharedArray`] from some byte on. [`SharedArray::at_byte`] makes one.
 #[derive(Clone, Debug)]
 pub struct ArrayPart {
-    pub(super) store: SharedStore,
+    pub(super) store: SharedBytes,
     pub(super) start: usize,
 }
 
 impl<T: Pod> SharedArray<T> {
     /// Makes one with a copy of `elements`.
     pub fn new(elements: impl AsRef<[T]>) -> Self {
-        Self::over(Store::copied(bytemuck::cast_slice(elements.as_ref())).into())
+        Self::over(AlignedBytes::copied(bytemuck::cast_slice(elements.as_ref())).into())
     }
 
     /// For `fixedgl-runtime` alone. Only OpenGL sees `memory`: `read` and `write` find no elements.
@@ -45,7 +45,7 @@ impl<T: Pod> SharedArray<T> {
         Self::over(memory.into())
     }
 
-    pub(crate) fn over(store: SharedStore) -> Self {
+    pub(crate) fn over(store: SharedBytes) -> Self {
         const { assert!(size_of::<T>() > 0 && align_of::<T>() <= align_of::<Block>()) };
         Self { store, element: PhantomData }
     }
@@ -83,7 +83,7 @@ impl<T: Pod> SharedArray<T> {
 }
 
 impl<T> SharedArray<T> {
-    pub(crate) fn store(&self) -> &SharedStore {
+    pub(crate) fn store(&self) -> &SharedBytes {
         &self.store
     }
 }

@@ -1,6 +1,6 @@
 //! Legacy drawing inside a context that a modern program owns and uses too.
 
-use super::{Context, ContextError, current, is_any_bound, messages, unbind};
+use super::{Context, ContextError, current, delivery, is_any_bound, unbind};
 use crate::machine::Machine;
 use crate::render::{Driver, Snapshot};
 use std::ffi::{CStr, c_void};
@@ -53,7 +53,7 @@ impl<'a> Visit<'a> {
 impl Drop for Visit<'_> {
     fn drop(&mut self) {
         current::with(Machine::leave_host);
-        messages::deliver();
+        delivery::deliver();
         unbind();
         if let Some(snapshot) = self.snapshot.take() {
             snapshot.restore(self.driver);

@@ -1,56 +1,22 @@
 //! Contexts, and which one is current on each thread.
 
 pub(crate) mod current;
+pub(crate) mod delivery;
 mod guest;
-pub(crate) mod messages;
-pub(crate) mod settings;
-pub(crate) mod stderr;
 
 pub use guest::Guest;
 
+use crate::context_error::ContextError;
 use crate::exit_gate::{self, Presence};
 use crate::machine::Machine;
 use crate::objects::ShareGroup;
 use crate::render::{Driver, Renderer};
+use crate::settings;
 use std::cell::{Cell, UnsafeCell};
 use std::ffi::{CStr, c_void};
 use std::mem::ManuallyDrop;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
-
-/// Why a context cannot be made, or made current.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum ContextError {
-    /// No native context is current.
-    #[error("no OpenGL context is current on this thread: make the native one current first")]
-    NotCurrent,
-    /// The native context is older than OpenGL 4.1, or is OpenGL ES.
-    #[error(
-        "fixedgl needs OpenGL 4.1 core, and the driver gives \"{version}\": update the graphics \
-         driver, or set LIBGL_ALWAYS_SOFTWARE=1 to use Mesa's software renderer"
-    )]
-    TooOld {
-        /// The driver's `GL_VERSION`.
-        version: String,
-    },
-    /// The driver refused something.
-    #[error("the OpenGL driver is unusable: {0}")]
-    Driver(String),
-    /// An environment variable has a value that means nothing.
-    #[error("{0}")]
-    Setting(String),
-    /// The context is current on another thread, or a GL call is running on this one.
-    #[error("the context is in use: release it on the thread where it is current")]
-    InUse,
-    /// A [`Guest`] was used on a thread where another context of fixedgl's is current.
-    #[error("another fixedgl context is current on this thread: release it before using a guest")]
-    Occupied,
-    /// A [`Surface::Offscreen`](crate::host::Surface::Offscreen) is too large for the driver, or
-    /// for the memory that is left.
-    #[error("{0}")]
-    Surface(String),
-}
 
 /// OpenGL 1.5's state, on top of a native 4.1 core context that the host owns.
 ///

@@ -1,9 +1,9 @@
 //! The way of a call: borrow the thread's machine, run the operation, latch and log its error.
 
-use super::signature::{Call, Describe, Site};
-use crate::context::{current, messages};
+use crate::context::{current, delivery};
 use crate::error::{Error, Result};
 use crate::machine::Machine;
+use crate::signature::{Call, Describe, Site};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 pub(super) enum Outcome<T> {
@@ -20,7 +20,7 @@ pub(super) fn run<T>(operation: impl FnOnce(&mut Machine) -> Result<T>) -> Outco
             Ok(result) => Outcome::Notable(result),
             Err(_) => Outcome::Notable(Err(Error::operation("fixedgl has a bug: it panicked"))),
         });
-    outcome.unwrap_or_else(|| Outcome::Notable(Err(Error::operation(messages::NO_CONTEXT))))
+    outcome.unwrap_or_else(|| Outcome::Notable(Err(Error::operation(delivery::NO_CONTEXT))))
 }
 
 /// Finishes a call that failed, or is watched. One that failed returns zero.
@@ -49,7 +49,7 @@ fn attend(
         }
     });
     match attended {
-        Some(()) => messages::deliver(),
-        None => messages::without_context(&call),
+        Some(()) => delivery::deliver(),
+        None => delivery::without_context(&call),
     }
 }

@@ -1,24 +1,21 @@
 //! The entry points. `table.txt` declares them, and `build/` writes them.
 
-pub(crate) mod convert;
 mod dispatch;
 mod fast;
-pub(crate) mod pointers;
-pub(crate) mod retained;
-pub(crate) mod signature;
 
 /// What the safe and the raw function of each entry point both call.
 #[allow(non_snake_case, clippy::too_many_arguments)]
 pub(crate) mod calls {
-    use super::convert::*;
     use super::dispatch::{Outcome, conclude, run};
     use super::fast;
-    use super::pointers::{Input, Output, Room, Span, Spans};
-    use super::retained::{Sink, Source};
-    use super::signature::{Signature, Site, Style};
-    use crate::args::{Number, SharedStore};
+    use crate::args::convert::*;
+    use crate::args::keep::Keep;
+    use crate::args::pointers::{Input, Output, Room, Span, Spans};
+    use crate::args::retained::{Sink, Source};
+    use crate::args::{Number, SharedBytes};
     use crate::constants::*;
     use crate::machine::*;
+    use crate::signature::{Signature, Site, Style};
     use crate::state::current::Slot;
     use glam::{Mat4, Vec4Swizzles};
     use std::ffi::CStr;

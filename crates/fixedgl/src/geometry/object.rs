@@ -1,7 +1,7 @@
 //! The state that may differ between the vertices of one batch.
 //!
 //! Thousands of small things, each with its own matrix and material, are the commonest slow frame.
-//! So those are no reason to draw: each vertex names an [`Object`] in a table.
+//! So those are no reason to draw: each vertex names an [`ObjectUniforms`] in a table.
 
 use super::matrix::normal_matrix;
 use crate::constants::*;
@@ -37,10 +37,10 @@ impl Switches {
     }
 }
 
-/// Laid out as `Object` in `uniforms.glsl`.
+/// Laid out as `ObjectUniforms` in `uniforms.glsl`.
 #[derive(Clone, Copy, Debug, PartialEq, Pod, Zeroable)]
 #[repr(C)]
-pub(crate) struct Object {
+pub(crate) struct ObjectUniforms {
     pub(crate) to_clip: Mat4,
     pub(crate) to_eye: Mat4,
     /// The normal matrix's columns. Their spare fourth numbers are the front shininess, the back
@@ -50,7 +50,7 @@ pub(crate) struct Object {
     pub(crate) materials: [[Vec4; 4]; 2],
 }
 
-impl Object {
+impl ObjectUniforms {
     /// The present state. The normal matrix is only worked out `with_normals`.
     #[inline]
     pub(crate) fn of(state: &State, with_normals: bool) -> Self {

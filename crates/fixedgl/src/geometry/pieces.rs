@@ -3,7 +3,7 @@
 //! That happens when materials change between `glBegin` and `glEnd`, where nothing can be drawn.
 
 use super::batch::Batch;
-use super::object::Object;
+use super::object::ObjectUniforms;
 use super::topology::Run;
 use crate::constants::*;
 use crate::state::current::Slot;
@@ -43,7 +43,7 @@ pub(crate) fn can_be_cut(batch: &Batch, most_objects: usize) -> bool {
 pub(crate) fn draw_each(
     batch: &Batch,
     most_objects: usize,
-    mut draw: impl FnMut(&[Vec4], &[Run], &[Object]),
+    mut draw: impl FnMut(&[Vec4], &[Run], &[ObjectUniforms]),
 ) {
     let (stride, mut vertices) = (batch.stride(), Vec::new());
     let count = batch.vertices().len() / stride;

@@ -48,15 +48,15 @@ fn most_bytes(commands: &[Command]) -> usize {
             _ => others += 1,
         }
     }
-    let columns = vertices * slots.count_ones() as usize * size_of::<glam::Vec4>();
-    2 * (columns + size_of_val(commands)) + others * size_of::<Mesh>()
+    let attributes = vertices * slots.count_ones() as usize * size_of::<glam::Vec4>();
+    2 * (attributes + size_of_val(commands)) + others * size_of::<Mesh>()
 }
 
 #[derive(Default)]
 struct Merger {
     output: Vec<Command>,
     mesh: Mesh,
-    /// The slots that the mesh has a column for.
+    /// The slots that the mesh has an attribute for.
     mesh_slots: u16,
     /// The slots that the list has set since its last other command, and their values.
     known: u16,
@@ -106,7 +106,7 @@ impl Merger {
                 Command::Attribute(slot, value) => self.set(slot, value),
                 Command::Vertex(position) if self.mesh.vertex_count() < end => {
                     self.values[Slot::POSITION] = position;
-                    for (slot, values) in &mut self.mesh.columns {
+                    for (slot, values) in &mut self.mesh.attributes {
                         values.push(self.values[*slot]);
                     }
                 }
@@ -115,13 +115,13 @@ impl Merger {
         }
     }
 
-    /// Adds a draw from the arrays, with a column too for each value that the list has set.
+    /// Adds a draw from the arrays, with an attribute too for each value that the list has set.
     fn add_mesh(&mut self, mesh: Mesh) {
         let count = mesh.vertex_count();
         self.make_room(mesh.class, mesh.slots() | self.known, count);
         mesh.runs.iter().for_each(|run| run.append_to(&mut self.mesh.runs));
-        for (slot, values) in &mut self.mesh.columns {
-            match mesh.column(*slot) {
+        for (slot, values) in &mut self.mesh.attributes {
+            match mesh.attribute(*slot) {
                 Some(given) => values.extend_from_slice(given),
                 None => values.extend(std::iter::repeat_n(self.values[*slot], count)),
             }
@@ -133,8 +133,8 @@ impl Merger {
         let is_full = self.mesh.vertex_count() + vertices > limits::VERTICES / Slot::COUNT;
         if slots != self.mesh_slots || class != self.mesh.class || is_full {
             self.finish_mesh();
-            let columns = Slot::all().filter(|slot| slots & slot.bit() != 0);
-            self.mesh.columns = columns.map(|slot| (slot, Vec::new())).collect();
+            let attributes = Slot::all().filter(|slot| slots & slot.bit() != 0);
+            self.mesh.attributes = attributes.map(|slot| (slot, Vec::new())).collect();
             (self.mesh.class, self.mesh_slots) = (class, slots);
         }
     }
@@ -142,7 +142,7 @@ impl Merger {
     fn finish_mesh(&mut self) {
         if std::mem::take(&mut self.mesh_slots) != 0 {
             let mut mesh = std::mem::take(&mut self.mesh);
-            mesh.columns.iter_mut().for_each(|(_, values)| values.shrink_to_fit());
+            mesh.attributes.iter_mut().for_each(|(_, values)| values.shrink_to_fit());
             self.output.push(Command::Mesh(Box::new(mesh)));
         }
     }

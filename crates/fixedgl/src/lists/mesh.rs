@@ -1,7 +1,7 @@
 //! Whole primitives of a list, packed so that they can be copied or drawn at once.
 
 use crate::error::Result;
-use crate::geometry::columns::{Column, Elements};
+use crate::geometry::arrays::{ArrayReader, Elements};
 use crate::geometry::topology::{Class, Run, append_indices};
 use crate::memory;
 use crate::render::StaticMesh;
@@ -17,21 +17,21 @@ pub(crate) struct Mesh {
     pub(crate) runs: Vec<Run>,
     /// The slots that the list sets, position first, each with a value for every vertex.
     /// The others take whatever is current when the list runs.
-    pub(crate) columns: Vec<(Slot, Vec<Vec4>)>,
+    pub(crate) attributes: Vec<(Slot, Vec<Vec4>)>,
     /// A list that runs once is not worth a buffer.
     has_run: AtomicBool,
     pub(crate) uploaded: OnceLock<Option<StaticMesh>>,
 }
 
 impl Mesh {
-    pub(crate) fn of_arrays(run: Run, arrays: &[Column], elements: Elements) -> Self {
+    pub(crate) fn of_arrays(run: Run, arrays: &[ArrayReader], elements: Elements) -> Self {
         let values =
-            |array: &Column| (0..run.count).map(|at| array.get(elements.get(at))).collect();
-        let mut columns = Vec::from_iter(arrays.iter().map(|array| (array.slot, values(array))));
-        columns.sort_by_key(|(slot, _)| slot.index());
+            |array: &ArrayReader| (0..run.count).map(|at| array.get(elements.get(at))).collect();
+        let mut attributes = Vec::from_iter(arrays.iter().map(|array| (array.slot, values(array))));
+        attributes.sort_by_key(|(slot, _)| slot.index());
         let mut runs = Vec::new();
         run.append_to(&mut runs);
-        Self { class: Class::of(run.mode), runs, columns, ..Self::default() }
+        Self { class: Class::of(run.mode), runs, attributes, ..Self::default() }
     }
 
     /// Says whether it has run before.
@@ -40,18 +40,21 @@ impl Mesh {
         self.has_run.load(Ordering::Relaxed) || self.has_run.swap(true, Ordering::Relaxed)
     }
 
-    /// A [`Slot::bit`] for each column.
+    /// A [`Slot::bit`] for each attribute.
     pub(crate) fn slots(&self) -> u16 {
-        self.columns.iter().fold(0, |slots, (slot, _)| slots | slot.bit())
+        self.attributes.iter().fold(0, |slots, (slot, _)| slots | slot.bit())
     }
     #[inline]
     pub(crate) fn vertex_count(&self) -> usize {
-        self.columns.first().map_or(0, |(_, values)| values.len())
+        self.attributes.first().map_or(0, |(_, values)| values.len())
     }
 
     #[inline]
-    pub(crate) fn column(&self, slot: Slot) -> Option<&[Vec4]> {
-        self.columns.iter().find(|column| column.0 == slot).map(|column| &column.1[..])
+    pub(crate) fn attribute(&self, slot: Slot) -> Option<&[Vec4]> {
+        self.attributes
+            .iter()
+            .find(|attribute| attribute.0 == slot)
+            .map(|attribute| &attribute.1[..])
     }
 
     /// The distinct vertices, interleaved, and the indices that draw them in the class's mode.
@@ -59,10 +62,10 @@ impl Mesh {
     pub(crate) fn indexed(&self) -> Result<(Vec<Vec4>, Vec<u32>)> {
         /// An entry of the table, and an index, with room for both to grow.
         const BYTES_TO_FIND: usize = 96;
-        let width = self.columns.len();
+        let width = self.attributes.len();
         memory::room_for(self.vertex_count() * (4 * width * size_of::<Vec4>() + BYTES_TO_FIND))?;
         let all: Vec<Vec4> = (0..self.vertex_count())
-            .flat_map(|vertex| self.columns.iter().map(move |(_, values)| values[vertex]))
+            .flat_map(|vertex| self.attributes.iter().map(move |(_, values)| values[vertex]))
             .collect();
         let mut seen: FxHashMap<&[u8], u32> = FxHashMap::default();
         let mut distinct = Vec::new();

@@ -5,9 +5,9 @@ pub(crate) mod merge;
 pub(crate) mod mesh;
 pub(crate) mod nesting;
 
-use crate::entry::signature::Site;
 use crate::error::Result;
 use crate::machine::Machine;
+use crate::signature::Site;
 use crate::state::current::Slot;
 use glam::Vec4;
 

@@ -1,8 +1,8 @@
 //! Says where the vertex arrays are.
 
 use super::Machine;
+use crate::args::retained::Source;
 use crate::constants::*;
-use crate::entry::retained::Source;
 use crate::error::{Error, Result, not_negative, numbered, one_of};
 use crate::limits::TEXTURE_UNITS;
 use crate::state::arrays::{Array, NAMED_ARRAYS, type_bytes};

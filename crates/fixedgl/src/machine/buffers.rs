@@ -1,9 +1,9 @@
 //! Buffer objects.
 
 use super::Machine;
-use crate::args::{SharedStore, Store};
+use crate::args::pointers::{Input, Output};
+use crate::args::{AlignedBytes, SharedBytes};
 use crate::constants::*;
-use crate::entry::pointers::{Input, Output};
 use crate::error::{Error, Result, not_negative, one_of};
 use crate::limits::BUFFER_BYTES;
 use crate::names::Name;
@@ -77,7 +77,7 @@ impl Machine {
             return Err(Error::memory(format_args!("a buffer may have {BUFFER_BYTES} bytes")));
         }
         let bytes = data.take(if data.is_null() { 0 } else { size })?;
-        let mut store = Store::zeroed(size)?;
+        let mut store = AlignedBytes::zeroed(size)?;
         store[..bytes.len()].copy_from_slice(bytes);
         *buffer.store.write()? = store;
         let mut status = buffer.status();
@@ -127,13 +127,13 @@ impl Machine {
         data.write(&buffer.store.read()?[range])
     }
 
-    pub(crate) fn map_buffer(&mut self, target: u32, access: u32) -> Result<Option<SharedStore>> {
+    pub(crate) fn map_buffer(&mut self, target: u32, access: u32) -> Result<Option<SharedBytes>> {
         let access = one_of(access, &[GL_READ_ONLY, GL_WRITE_ONLY, GL_READ_WRITE])?;
         let buffer = self.bound(target)?.unmapped()?;
         if buffer.status().size == 0 {
             return Err(Error::operation("the buffer has no data: call glBufferData first"));
         }
-        let mapping = SharedStore::from(std::mem::take(&mut *buffer.store.write()?));
+        let mapping = SharedBytes::from(std::mem::take(&mut *buffer.store.write()?));
         let mut status = buffer.status();
         (status.access, status.mapping) = (access, Some(mapping.clone()));
         Ok(Some(mapping))

@@ -3,7 +3,7 @@
 use super::Machine;
 use crate::constants::*;
 use crate::error::Result;
-use crate::geometry::object::Object;
+use crate::geometry::object::ObjectUniforms;
 use crate::geometry::pieces;
 use crate::geometry::topology::{Class, FANNED_QUADS};
 use crate::render::Pass;
@@ -14,7 +14,7 @@ use crate::state::current::Slot;
 
 /// What the state means for a batch. Only changes that end the batch can outdate it.
 #[derive(Clone, Copy)]
-pub(super) struct Plan {
+pub(super) struct VertexNeeds {
     /// For each class: whether the processor handles it, and the slots that a lit vertex needs.
     classes: [(bool, usize); 3],
     /// Whether something other than lighting needs normals.
@@ -23,7 +23,7 @@ pub(super) struct Plan {
     fans_quads: bool,
 }
 
-impl Plan {
+impl VertexNeeds {
     fn of(state: &State, driver_name: &str) -> Self {
         let through = |slot: Slot, needed: bool| if needed { slot.index() + 1 } else { 0 };
         let (is_feedback, needs_colors) =
@@ -52,18 +52,18 @@ impl Plan {
 
 impl Machine {
     #[inline(always)]
-    fn plan(&mut self) -> &Plan {
-        self.plan.get_or_insert_with(|| Plan::of(&self.state, self.renderer.driver_name()))
+    fn needs(&mut self) -> &VertexNeeds {
+        self.needs.get_or_insert_with(|| VertexNeeds::of(&self.state, self.renderer.driver_name()))
     }
 
     pub(super) fn is_for_processor(&mut self, class: Class) -> bool {
-        self.plan().classes[class as usize].0
+        self.needs().classes[class as usize].0
     }
 
     /// The mode in which consecutive vertices join the batch, when no list holds them.
     #[inline(always)]
     pub(super) fn mode_outside_lists(&mut self, mode: u32) -> u32 {
-        let is_fanned = mode == GL_QUADS && !self.is_recording() && self.plan().fans_quads;
+        let is_fanned = mode == GL_QUADS && !self.is_recording() && self.needs().fans_quads;
         if is_fanned { FANNED_QUADS } else { mode }
     }
 
@@ -71,15 +71,18 @@ impl Machine {
     #[inline(always)]
     pub(super) fn slots_needed(&mut self, class: Class) -> usize {
         let is_unlit = !self.state.is_on(GL_LIGHTING);
-        let plan = self.plan();
-        let slots = plan.classes[class as usize].1;
-        if is_unlit && plan.needs_colors { slots.max(Slot::COLOR.index() + 1) } else { slots }
+        let needs = self.needs();
+        let slots = needs.classes[class as usize].1;
+        if is_unlit && needs.needs_colors { slots.max(Slot::COLOR.index() + 1) } else { slots }
     }
 
     #[inline(always)]
-    pub(super) fn object(&mut self) -> Object {
-        let Plan { needs_normals, needs_colors, .. } = *self.plan();
-        Object::of(&self.state, needs_normals || needs_colors && self.state.is_on(GL_LIGHTING))
+    pub(super) fn object(&mut self) -> ObjectUniforms {
+        let VertexNeeds { needs_normals, needs_colors, .. } = *self.needs();
+        ObjectUniforms::of(
+            &self.state,
+            needs_normals || needs_colors && self.state.is_on(GL_LIGHTING),
+        )
     }
 
     /// Readies the batch for more vertices, drawing it first if they cannot join it.

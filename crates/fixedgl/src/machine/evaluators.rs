@@ -2,9 +2,9 @@
 
 use super::Machine;
 use crate::args::Number;
+use crate::args::keep::Keep;
+use crate::args::pointers::Input;
 use crate::constants::*;
-use crate::entry::convert::Keep;
-use crate::entry::pointers::Input;
 use crate::error::{Error, Result, one_of};
 use crate::geometry::bezier::{Sample, sample};
 use crate::limits::{self, EVALUATOR_ORDER};

@@ -2,10 +2,10 @@
 
 use super::Machine;
 use crate::error::Result;
-use crate::host::Surface;
 use crate::render::Dirty;
 use crate::report;
 use crate::state::fragment::Framebuffer;
+use crate::surface::Surface;
 use std::io::Write;
 
 #[derive(Clone, Copy, PartialEq)]

@@ -1,8 +1,8 @@
 //! The active texture unit, and the generation of its coordinates.
 
 use super::Machine;
+use crate::args::convert::Values;
 use crate::constants::*;
-use crate::entry::convert::Values;
 use crate::error::{Error, Result, numbered, one_of};
 use crate::geometry::matrix::moved_plane;
 use crate::limits::TEXTURE_UNITS;

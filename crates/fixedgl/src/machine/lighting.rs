@@ -1,8 +1,8 @@
 //! Lights, materials, the lighting model, and fog.
 
 use super::Machine;
+use crate::args::convert::Values;
 use crate::constants::*;
-use crate::entry::convert::Values;
 use crate::error::{Error, Result, numbered, one_of};
 use crate::limits::LIGHTS;
 use crate::names::Name;

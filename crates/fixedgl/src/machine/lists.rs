@@ -1,17 +1,17 @@
 //! Compiles and runs display lists.
 
 use super::Machine;
+use crate::args::pointers::Input;
 use crate::constants::*;
-use crate::entry::pointers::Input;
-use crate::entry::signature::Site;
 use crate::error::{Error, Result, not_negative, one_of};
-use crate::geometry::columns::{Column, Elements};
+use crate::geometry::arrays::{ArrayReader, Elements};
 use crate::geometry::topology::Run;
 use crate::lists::merge::merged;
 use crate::lists::mesh::Mesh;
 use crate::lists::nesting::Nesting;
 use crate::lists::{Command, List, Operation};
 use crate::render::Dirty;
+use crate::signature::Site;
 use crate::{limits, memory};
 use glam::Vec4;
 use std::sync::Arc;
@@ -142,14 +142,14 @@ impl Machine {
     pub(super) fn record_array_draw(
         &mut self,
         run: Run,
-        columns: &[Column],
+        readers: &[ArrayReader],
         elements: Elements,
     ) -> Result<bool> {
-        let values = run.count as usize * columns.len();
+        let values = run.count as usize * readers.len();
         self.lists.make_room(values)?;
         memory::room_to_keep(values * size_of::<Vec4>())?;
         self.lists.array_values += values;
-        self.record(|| Command::Mesh(Box::new(Mesh::of_arrays(run, columns, elements))))
+        self.record(|| Command::Mesh(Box::new(Mesh::of_arrays(run, readers, elements))))
     }
 
     pub(crate) fn record_call(&mut self, site: Site, operation: Operation) -> Result {
@@ -261,7 +261,7 @@ impl Machine {
         }
         self.make_room(mesh.class);
         self.batch.append(&mesh.runs, &self.state.current, |slot, target| {
-            mesh.column(slot).map(|values| target.fill(values.iter().copied())).is_some()
+            mesh.attribute(slot).map(|values| target.fill(values.iter().copied())).is_some()
         })?;
         self.after_primitives();
         Ok(())

@@ -20,6 +20,7 @@ mod primitives;
 mod queries;
 mod raster;
 mod rasterization;
+mod scalars;
 mod switches;
 mod texels;
 mod textures;
@@ -37,15 +38,15 @@ pub(crate) use pixel_modes::map_entries;
 pub(crate) use textures::named_priorities;
 
 use crate::constants::*;
-use crate::context::messages::{Message, Origin};
-use crate::context::settings::Settings;
-use crate::entry::signature::Site;
 use crate::error::{Error, Result};
 use crate::exit_gate::Presence;
 use crate::geometry::batch::Batch;
+use crate::logging::{Message, Origin};
 use crate::names::Name;
 use crate::objects::ShareGroup;
 use crate::render::{Dirty, Renderer};
+use crate::settings::Settings;
+use crate::signature::Site;
 use crate::software;
 use crate::state::State;
 use crate::watch::Watch;
@@ -61,7 +62,7 @@ pub(crate) struct Machine {
     batch: Batch,
     text: bitmaps::Text,
     /// What the state means for a batch, unless it has changed.
-    plan: Option<drawing::Plan>,
+    needs: Option<drawing::VertexNeeds>,
     /// Whether the batch's last object is out of date.
     object_is_stale: bool,
     /// Whether per-vertex calls may skip the way of a call: nothing is recording or watching.
@@ -95,7 +96,7 @@ impl Machine {
             thread: Presence::of_this_thread(),
             batch: Batch::default(),
             text: bitmaps::Text::default(),
-            plan: None,
+            needs: None,
             object_is_stale: true,
             short_cut: true,
             renderer,
@@ -137,7 +138,7 @@ impl Machine {
         if dirty.ends_batch() {
             self.draw_pending();
             self.renderer.invalidate(dirty);
-            self.plan = None;
+            self.needs = None;
         }
         self.object_is_stale |= dirty != Dirty::NOTHING;
     }

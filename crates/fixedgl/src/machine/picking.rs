@@ -2,8 +2,8 @@
 
 use super::Machine;
 use super::switches::{room_on_stack, underflow};
+use crate::args::retained::Sink;
 use crate::constants::*;
-use crate::entry::retained::Sink;
 use crate::error::{Error, Result, not_negative, one_of};
 use crate::limits::NAME_STACK_DEPTH;
 use crate::render::Dirty;

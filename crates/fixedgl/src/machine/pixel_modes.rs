@@ -2,9 +2,9 @@
 
 use super::Machine;
 use crate::args::Number;
+use crate::args::convert::Values;
+use crate::args::pointers::{Input, Output};
 use crate::constants::*;
-use crate::entry::convert::Values;
-use crate::entry::pointers::{Input, Output};
 use crate::error::{Error, Result, not_negative};
 use crate::pixel::{ClientImage, Encoding, Layout, Maps};
 use glam::Vec2;

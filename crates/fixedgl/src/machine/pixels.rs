@@ -2,8 +2,8 @@
 
 use super::Machine;
 use super::pixel_modes::extended;
+use crate::args::pointers::Output;
 use crate::constants::*;
-use crate::entry::pointers::Output;
 use crate::error::{Error, Result, one_of};
 use crate::pixel::{
     Class, ClientImage, DEPTH_STENCIL, Encoding, Footprint, Image, Layout, Memory, Region, Size,

@@ -1,8 +1,8 @@
 //! Occlusion queries.
 
 use super::Machine;
+use crate::args::pointers::Output;
 use crate::constants::*;
-use crate::entry::pointers::Output;
 use crate::error::{Error, Result, one_of};
 use crate::objects::registry::Registry;
 use crate::render::Query;

@@ -4,7 +4,7 @@ use super::Machine;
 use super::transform::unit_interval;
 use crate::constants::*;
 use crate::error::Result;
-use crate::geometry::object::Object;
+use crate::geometry::object::ObjectUniforms;
 use crate::software::is_visible;
 use crate::software::shade::{EYE, Shader};
 use crate::state::current::{Current, Raster, Slot};
@@ -13,7 +13,7 @@ use glam::{Vec4, Vec4Swizzles};
 impl Machine {
     pub(crate) fn set_raster_position(&mut self, position: Vec4) -> Result {
         let state = &self.state;
-        let object = Object::of(state, true);
+        let object = ObjectUniforms::of(state, true);
         if !is_visible(state, position, &object) {
             self.state.raster.valid = false;
             return Ok(());

@@ -2,8 +2,8 @@
 
 use super::Machine;
 use super::lighting::{FACES, up_to};
+use crate::args::convert::Values;
 use crate::constants::*;
-use crate::entry::convert::Values;
 use crate::error::{Error, Result, one_of};
 use crate::render::Dirty;
 use crate::state::lighting::sides;

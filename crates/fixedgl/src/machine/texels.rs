@@ -2,10 +2,10 @@
 
 use super::Machine;
 use super::pixel_modes::extended;
+use crate::args::pointers::Output;
 use crate::constants::*;
-use crate::entry::pointers::Output;
 use crate::error::{Error, Result};
-use crate::pixel::{Class, ClientImage, Encoding, Image, Layout, Memory, Region, Store};
+use crate::pixel::{Class, ClientImage, Encoding, Image, Layout, Memory, PixelStore, Region};
 use crate::state::value::{Value, boolean, enumerant, integer};
 use crate::texture::{Base, Contents, Face, InternalFormat, Level, TEXTURE_STENCIL_SIZE, Texture};
 use std::sync::Arc;
@@ -234,7 +234,8 @@ impl Machine {
         let Some(level) = place.level() else { return Ok(()) };
         level.format.accept(encoding)?;
         let store = self.state.pixel_store.pack;
-        let store: Store = if place.face.target.dimensions() < 3 { store.flat() } else { store };
+        let store: PixelStore =
+            if place.face.target.dimensions() < 3 { store.flat() } else { store };
         let layout = Layout::new(&store, encoding, level.size)?;
         pixels.reserve(layout.length())?;
 

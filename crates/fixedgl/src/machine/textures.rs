@@ -1,9 +1,9 @@
 //! Texture objects, their parameters, and the units' environments.
 
 use super::Machine;
+use crate::args::convert::Values;
+use crate::args::pointers::{Input, Output};
 use crate::constants::*;
-use crate::entry::convert::Values;
-use crate::entry::pointers::{Input, Output};
 use crate::error::{Error, Result, one_of};
 use crate::memory;
 use crate::names::Name;

@@ -5,11 +5,11 @@
 
 use super::Machine;
 use super::primitives::primitive_mode;
+use crate::args::pointers::{Input, Spans};
+use crate::args::retained::Bytes;
 use crate::constants::*;
-use crate::entry::pointers::{Input, Spans};
-use crate::entry::retained::Bytes;
 use crate::error::{Error, Result, not_negative, one_of};
-use crate::geometry::columns::{Column, Elements, columns};
+use crate::geometry::arrays::{ArrayReader, Elements, readers};
 use crate::geometry::topology::{Class, FANNED_QUADS, Run};
 use crate::objects::buffer::Buffer;
 use crate::state::arrays::{Array, type_bytes};
@@ -60,13 +60,13 @@ fn index_width(kind: u32) -> Result<usize> {
 }
 
 /// Whether every driver reads an array as OpenGL 1.5 does, and without converting it first.
-fn suits_driver(column @ Column { array, .. }: &Column) -> bool {
+fn suits_driver(reader @ ArrayReader { array, .. }: &ArrayReader) -> bool {
     let is_exact = matches!(array.kind, GL_FLOAT | GL_UNSIGNED_BYTE)
-        || array.kind == GL_SHORT && !column.is_normalized();
+        || array.kind == GL_SHORT && !reader.is_normalized();
     is_exact
         && array.step().is_multiple_of(4)
         && array.step() <= 256
-        && column.bytes.as_ptr().addr().is_multiple_of(4)
+        && reader.bytes.as_ptr().addr().is_multiple_of(4)
 }
 
 impl Machine {
@@ -75,7 +75,8 @@ impl Machine {
         self.show_array_draw(&[Elements::Consecutive { first: element, count: 1 }]);
         let (mut values, mut count) = ([(Slot::POSITION, glam::Vec4::ZERO); Slot::COUNT], 0);
         for (slot, array) in self.state.arrays.enabled() {
-            values[count] = (slot, Column::new(slot, array, &(element..=element))?.get(element));
+            values[count] =
+                (slot, ArrayReader::new(slot, array, &(element..=element))?.get(element));
             count += 1;
         }
         values[..count].iter().try_for_each(|&(slot, value)| self.submit(slot, value))
@@ -173,7 +174,7 @@ impl Machine {
             self.state.arrays.enabled().map(|(slot, array)| (slot, array.clone())).collect();
         let mut draws = draws.iter().filter(|elements| elements.count() > 0);
         if draws.clone().count() > 1 {
-            draws.clone().try_for_each(|elements| columns(&arrays, &elements.range()).map(drop))?;
+            draws.clone().try_for_each(|elements| readers(&arrays, &elements.range()).map(drop))?;
         }
         draws.try_for_each(|elements| self.draw_from(&arrays, mode, *elements))
     }
@@ -202,13 +203,13 @@ impl Machine {
             }
             _ => (None, elements.range()),
         };
-        let columns = columns(arrays, &range)?;
+        let readers = readers(arrays, &range)?;
 
-        if self.is_recording() && !self.record_array_draw(run, &columns, elements)? {
+        if self.is_recording() && !self.record_array_draw(run, &readers, elements)? {
             return Ok(());
         }
         let is_dense = (range.end() - range.start()) / 8 < run.count;
-        if is_large && is_dense && columns.iter().all(suits_driver) {
+        if is_large && is_dense && readers.iter().all(suits_driver) {
             let needs_indices = !run.is_native() || matches!(elements, Elements::Indexed { .. });
             let topology = topology
                 .or_else(|| needs_indices.then(|| self.renderer.topology(run, elements)).flatten());
@@ -218,7 +219,7 @@ impl Machine {
                     &self.state,
                     run,
                     topology.as_ref(),
-                    &columns,
+                    &readers,
                     slots,
                     &object,
                 );
@@ -227,10 +228,10 @@ impl Machine {
         }
         self.make_room(class);
         self.batch.append(&[run], &self.state.current, |slot, target| {
-            columns
+            readers
                 .iter()
-                .find(|column| column.slot == slot)
-                .map(|column| column.copy_into(target, elements))
+                .find(|reader| reader.slot == slot)
+                .map(|reader| reader.copy_into(target, elements))
                 .is_some()
         })?;
         self.after_primitives();

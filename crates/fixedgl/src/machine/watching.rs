@@ -2,11 +2,11 @@
 
 use super::Machine;
 use crate::constants::*;
-use crate::entry::signature::{Call, Describe};
 use crate::environment::is_on;
 use crate::error::Error;
-use crate::geometry::columns::Elements;
+use crate::geometry::arrays::Elements;
 use crate::pixel::{Encoding, Region};
+use crate::signature::{Call, Describe};
 use crate::state::State;
 use crate::watch::Watch;
 use crate::watch::advice::{self, Advisor};

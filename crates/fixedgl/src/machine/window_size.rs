@@ -4,7 +4,7 @@
 //! known size would cut short, and only once after each point at which a driver notices a resize.
 
 use super::Machine;
-use crate::host::Surface;
+use crate::surface::Surface;
 use glam::{DVec2, IVec2};
 
 /// Gives the size of the thread's current drawable, if that can be had.

@@ -1,9 +1,9 @@
 //! Buffer objects. Their data stays on the processor, where lists, picking and bounds checks need it.
 
 use super::lock;
-use crate::args::SharedStore;
+use crate::args::SharedBytes;
+use crate::args::retained::Bytes;
 use crate::constants::*;
-use crate::entry::retained::Bytes;
 use crate::error::{Error, Result};
 use std::sync::{Arc, Mutex, MutexGuard};
 
@@ -11,7 +11,7 @@ use std::sync::{Arc, Mutex, MutexGuard};
 pub(crate) struct Buffer {
     pub(crate) name: u32,
     /// Empty while the buffer is mapped.
-    pub(crate) store: SharedStore,
+    pub(crate) store: SharedBytes,
     status: Mutex<Status>,
 }
 
@@ -21,14 +21,14 @@ pub(crate) struct Status {
     pub(crate) usage: u32,
     pub(crate) access: u32,
     /// The data, moved to where the program can reach it.
-    pub(crate) mapping: Option<SharedStore>,
+    pub(crate) mapping: Option<SharedBytes>,
 }
 
 impl Buffer {
     pub(crate) fn new(name: u32) -> Self {
         let status =
             Status { size: 0, usage: GL_STATIC_DRAW, access: GL_READ_WRITE, mapping: None };
-        Self { name, store: SharedStore::default(), status: Mutex::new(status) }
+        Self { name, store: SharedBytes::default(), status: Mutex::new(status) }
     }
 
     pub(crate) fn status(&self) -> MutexGuard<'_, Status> {

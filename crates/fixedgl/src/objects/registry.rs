@@ -1,7 +1,7 @@
 //! Objects by name, and the names in use.
 
 use super::free_names::FreeNames;
-use crate::entry::pointers::Output;
+use crate::args::pointers::Output;
 use crate::error::{Error, Result, not_negative};
 use crate::memory;
 use std::collections::BTreeMap;

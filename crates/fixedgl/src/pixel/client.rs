@@ -1,8 +1,8 @@
 //! An image that the program passed, not yet read.
 
-use super::{Encoding, Image, Layout, Size, Store};
-use crate::entry::convert::Keep;
-use crate::entry::pointers::Input;
+use super::{Encoding, Image, Layout, PixelStore, Size};
+use crate::args::keep::Keep;
+use crate::args::pointers::Input;
 use crate::error::{Result, not_negative};
 use crate::memory;
 
@@ -44,7 +44,7 @@ pub(crate) struct ClientImage<M: ?Sized> {
     pub(crate) format: u32,
     pub(crate) kind: u32,
     pub(crate) size: [i32; 3],
-    pub(crate) store: Store,
+    pub(crate) store: PixelStore,
     pub(crate) memory: M,
 }
 
@@ -84,7 +84,7 @@ impl Keep for ClientImage<&Input<'_, u8>> {
         let bytes = image.map(|image| image.bytes.into_owned());
         let memory = Copied { null: self.memory.is_null(), bytes };
         let Self { format, kind, size, .. } = *self;
-        Ok(ClientImage { format, kind, size, store: Store::TIGHT, memory })
+        Ok(ClientImage { format, kind, size, store: PixelStore::TIGHT, memory })
     }
 }
 

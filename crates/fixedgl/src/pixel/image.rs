@@ -1,40 +1,12 @@
 //! A tightly packed image, and its conversion from one encoding to another.
 
 use super::codec::{decode_colors, decode_indices, encode_colors, encode_indices};
-use super::{Channel, Class, Encoding, Layout, Operations, Store};
+use super::{Channel, Class, Encoding, Layout, Operations, PixelStore, Region, Size};
 use crate::constants::*;
 use crate::error::Result;
 use crate::memory;
 use glam::Vec4;
 use std::borrow::Cow;
-
-/// A width, height and depth.
-pub(crate) type Size = [usize; 3];
-
-/// A box of pixels within an image.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Region {
-    pub(crate) offset: [usize; 3],
-    pub(crate) size: Size,
-}
-
-impl Region {
-    /// A part of this region, given relative to it.
-    pub(crate) fn part(self, part: Self) -> Self {
-        Self { offset: std::array::from_fn(|axis| self.offset[axis] + part.offset[axis]), ..part }
-    }
-
-    /// The part of a box at `corner` that lies in an image of size `bounds`: first as a region of
-    /// the box, then as one of the image.
-    pub(crate) fn overlap(corner: [i64; 3], size: Size, bounds: Size) -> Option<[Self; 2]> {
-        let start = corner.map(|at| at.max(0));
-        let end = |axis: usize| (corner[axis] + size[axis] as i64).min(bounds[axis] as i64);
-        let size: Size = std::array::from_fn(|axis| (end(axis) - start[axis]).max(0) as usize);
-        let in_box = std::array::from_fn(|axis| (start[axis] - corner[axis]) as usize);
-        let regions = [in_box, start.map(|at| at as usize)].map(|offset| Self { offset, size });
-        (!size.contains(&0)).then_some(regions)
-    }
-}
 
 /// Pixels with no padding, bottom row first. Each row of a bitmap starts at a byte's highest bit.
 #[derive(Clone, Debug, PartialEq)]
@@ -46,7 +18,7 @@ pub(crate) struct Image<'a> {
 
 impl Image<'_> {
     pub(crate) fn zeroed(encoding: Encoding, size: Size) -> Result<Image<'static>> {
-        let length = Layout::new(&Store::TIGHT, encoding, size)?.length();
+        let length = Layout::new(&PixelStore::TIGHT, encoding, size)?.length();
         Ok(Image { encoding, size, bytes: Cow::Owned(memory::zeroed(length)?) })
     }
 
@@ -67,7 +39,7 @@ impl Image<'_> {
     }
 
     fn layout(&self, region: Region) -> Result<Layout> {
-        Ok(Layout::new(&Store::TIGHT, self.encoding, self.size)?.part(region))
+        Ok(Layout::new(&PixelStore::TIGHT, self.encoding, self.size)?.part(region))
     }
 
     pub(crate) fn part(&self, region: Region) -> Result<Image<'_>> {

@@ -10,7 +10,7 @@ const MAX_PIXELS: u128 = 1 << 28;
 
 /// The modes of `glPixelStore`, for one direction.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Store {
+pub(crate) struct PixelStore {
     pub(crate) swap_bytes: bool,
     pub(crate) lsb_first: bool,
     pub(crate) row_length: u32,
@@ -21,13 +21,13 @@ pub(crate) struct Store {
     pub(crate) alignment: u32,
 }
 
-impl Default for Store {
+impl Default for PixelStore {
     fn default() -> Self {
         Self { alignment: 4, ..Self::TIGHT }
     }
 }
 
-impl Store {
+impl PixelStore {
     pub(crate) const TIGHT: Self = Self {
         swap_bytes: false,
         lsb_first: false,
@@ -61,7 +61,7 @@ pub(crate) struct Layout {
 
 impl Layout {
     #[inline]
-    pub(crate) fn new(store: &Store, encoding: Encoding, size: Size) -> Result<Self> {
+    pub(crate) fn new(store: &PixelStore, encoding: Encoding, size: Size) -> Result<Self> {
         // Sizes and modes are below 2^31, and a pixel has at most 2^7 bits: 128 bits hold it all.
         let [width, height, depth] = size.map(|length| length as u128);
         let bits = encoding.pixel_bits() as u128;

@@ -1,7 +1,7 @@
 use super::*;
+use crate::args::keep::Keep;
+use crate::args::pointers::{Input, Span};
 use crate::constants::*;
-use crate::entry::convert::Keep;
-use crate::entry::pointers::{Input, Span};
 use crate::error::Result;
 use glam::Vec4;
 use proptest::prelude::*;
@@ -30,7 +30,12 @@ fn encodings() -> Vec<(u32, u32)> {
     pairs.filter(|(format, kind)| Encoding::new(*format, *kind).is_ok()).collect()
 }
 
-fn read(store: Store, (format, kind): (u32, u32), size: [i32; 3], bytes: &[u8]) -> Result<Vec<u8>> {
+fn read(
+    store: PixelStore,
+    (format, kind): (u32, u32),
+    size: [i32; 3],
+    bytes: &[u8],
+) -> Result<Vec<u8>> {
     let memory = &Input::new(Span::new(bytes));
     let image = ClientImage { format, kind, size, store, memory };
     let direct = image.read().map(|image| image.bytes.into_owned());
@@ -61,22 +66,22 @@ const BITS: (u32, u32) = (GL_COLOR_INDEX, GL_BITMAP);
 #[test]
 fn rows_are_padded_but_for_the_last() {
     assert_eq!(
-        read(Store::default(), RGB8, [1, 2, 1], &[1, 2, 3, 0, 4, 5, 6]),
+        read(PixelStore::default(), RGB8, [1, 2, 1], &[1, 2, 3, 0, 4, 5, 6]),
         Ok(vec![1, 2, 3, 4, 5, 6])
     );
-    let error = read(Store::default(), RGB8, [1, 2, 1], &[0; 6]).unwrap_err();
+    let error = read(PixelStore::default(), RGB8, [1, 2, 1], &[0; 6]).unwrap_err();
     assert_eq!(error.reason(), "needs 7 bytes, and the slice has 6");
 }
 
 #[test]
 fn skips_pick_a_box_out_of_a_larger_image() {
-    let store = Store {
+    let store = PixelStore {
         row_length: 4,
         image_height: 3,
         skip_pixels: 1,
         skip_rows: 1,
         skip_images: 1,
-        ..Store::TIGHT
+        ..PixelStore::TIGHT
     };
     let memory = Vec::from_iter(0..36);
     let picked = read(store, (GL_RED, GL_UNSIGNED_BYTE), [2, 2, 2], &memory);
@@ -85,9 +90,9 @@ fn skips_pick_a_box_out_of_a_larger_image() {
 
 #[test]
 fn bitmaps_skip_bits_in_either_order() {
-    let store = Store { skip_pixels: 6, ..Store::TIGHT };
+    let store = PixelStore { skip_pixels: 6, ..PixelStore::TIGHT };
     assert_eq!(read(store, BITS, [4, 1, 1], &[0b10, 0b1100_0000]), Ok(vec![0b1011_0000]));
-    let store = Store { lsb_first: true, ..store };
+    let store = PixelStore { lsb_first: true, ..store };
     assert_eq!(read(store, BITS, [4, 1, 1], &[0b0100_0000, 0b10]), Ok(vec![0b1001_0000]));
 }
 
@@ -141,11 +146,11 @@ fn indices_are_shifted_offset_and_wrapped_round_their_map() {
     assert_eq!(convert(stencil, &[200], (GL_STENCIL_INDEX, GL_BYTE), None), [72]);
 }
 
-fn stores(mode: impl Strategy<Value = u32> + Clone) -> impl Strategy<Value = Store> {
+fn stores(mode: impl Strategy<Value = u32> + Clone) -> impl Strategy<Value = PixelStore> {
     (any::<[bool; 2]>(), proptest::array::uniform5(mode), 0..4).prop_map(|(flags, modes, power)| {
         let [row_length, image_height, skip_pixels, skip_rows, skip_images] = modes;
         let ([swap_bytes, lsb_first], alignment) = (flags, 1_u32 << power);
-        Store {
+        PixelStore {
             swap_bytes,
             lsb_first,
             row_length,

@@ -4,8 +4,8 @@ use super::garbage::{BufferId, Owned};
 use super::index_cache::{Pattern, Topology};
 use super::inputs::{Input, Pointer};
 use super::{Pass, Renderer};
-use crate::geometry::columns::{Column, Elements};
-use crate::geometry::object::Object;
+use crate::geometry::arrays::{ArrayReader, Elements};
+use crate::geometry::object::ObjectUniforms;
 use crate::geometry::topology::{Class, Run, append_indices};
 use crate::lists::mesh::Mesh;
 use crate::memory;
@@ -42,7 +42,7 @@ impl Renderer {
         vertices: &[Vec4],
         stride: usize,
         runs: &[Run],
-        objects: &[Object],
+        objects: &[ObjectUniforms],
     ) {
         /// Below this, writing the indices is quicker than looking for them.
         const WORTH_CACHING: usize = 256;
@@ -109,18 +109,18 @@ impl Renderer {
         mesh: &Mesh,
         uploaded: &StaticMesh,
         slots: usize,
-        object: &Object,
+        object: &ObjectUniforms,
     ) {
         if !self.prepare(state, Pass::Plain(mesh.class), std::slice::from_ref(object)) {
             return;
         }
         self.inputs.set(&self.gl, |slot| {
-            match mesh.columns.iter().position(|column| column.0 == slot) {
+            match mesh.attributes.iter().position(|column| column.0 == slot) {
                 _ if slot.index() >= slots => Input::Unused,
                 Some(position) => Input::Array(Pointer::interleaved(
                     uploaded.buffer.id(),
                     position,
-                    mesh.columns.len(),
+                    mesh.attributes.len(),
                 )),
                 None => Input::Constant(state.current[slot]),
             }
@@ -139,9 +139,9 @@ impl Renderer {
         state: &State,
         run: Run,
         topology: Option<&Topology>,
-        columns: &[Column],
+        columns: &[ArrayReader],
         slots: usize,
-        object: &Object,
+        object: &ObjectUniforms,
     ) {
         let class = Class::of(run.mode);
         if !self.prepare(state, Pass::Plain(class), std::slice::from_ref(object)) {
@@ -154,7 +154,7 @@ impl Renderer {
 
         self.inputs.set(&self.gl, |slot| match columns.iter().find(|column| column.slot == slot) {
             _ if slot.index() >= slots => Input::Unused,
-            Some(column @ Column { array, .. }) => Input::Array(Pointer {
+            Some(column @ ArrayReader { array, .. }) => Input::Array(Pointer {
                 buffer,
                 offset: start + offsets[slot.index()],
                 stride: array.step(),

@@ -1,7 +1,7 @@
 //! glow, and the few functions that it lacks.
 
 use super::garbage::{Garbage, Owned};
-use crate::context::ContextError;
+use crate::context_error::ContextError;
 use glow::HasContext;
 use std::ffi::{CStr, c_char, c_void};
 

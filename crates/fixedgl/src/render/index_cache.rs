@@ -6,7 +6,7 @@
 use super::Driver;
 use super::garbage::{BufferId, Owned};
 use crate::cache::Cache;
-use crate::geometry::columns::Elements;
+use crate::geometry::arrays::Elements;
 use crate::geometry::topology::{Run, append_indices};
 use crate::memory;
 use rustc_hash::FxBuildHasher;

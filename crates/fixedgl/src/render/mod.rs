@@ -40,7 +40,7 @@ pub(crate) use snapshot::Snapshot;
 
 use crate::error::Error;
 use crate::geometry::batch::switches_of;
-use crate::geometry::object::{Object, Switches};
+use crate::geometry::object::{ObjectUniforms, Switches};
 use crate::geometry::topology::Class;
 use crate::state::State;
 use glow::HasContext;
@@ -54,7 +54,7 @@ pub(crate) struct Dirty(u8);
 impl Dirty {
     /// Nothing that drawing depends on.
     pub(crate) const NOTHING: Self = Self(0);
-    /// Only the [`Object`] of later vertices, so that the batch can go on.
+    /// Only the [`ObjectUniforms`] of later vertices, so that the batch can go on.
     pub(crate) const OBJECT: Self = Self(1);
     /// The shader key, which is looked at again after any of the changes below too.
     pub(crate) const SHADER: Self = Self(2);
@@ -145,14 +145,14 @@ struct Variant {
 }
 
 impl Variant {
-    fn of(pass: Pass, objects: &[Object], table: usize) -> Self {
+    fn of(pass: Pass, objects: &[ObjectUniforms], table: usize) -> Self {
         let (switches, objects_disagree) = switches_of(objects);
         Self {
             pass,
             switches,
             objects_disagree,
             objects: if objects.len() > 1 { table } else { 1 },
-            shiny: objects.iter().any(Object::is_shiny),
+            shiny: objects.iter().any(ObjectUniforms::is_shiny),
         }
     }
 }
@@ -241,7 +241,7 @@ impl Renderer {
     }
 
     /// Brings the driver up to date for a draw. False if it cannot go ahead.
-    fn prepare(&mut self, state: &State, pass: Pass, objects: &[Object]) -> bool {
+    fn prepare(&mut self, state: &State, pass: Pass, objects: &[ObjectUniforms]) -> bool {
         self.collect_garbage();
         let variant = Variant::of(pass, objects, self.most_objects());
         let last = self.variant.replace(variant);

@@ -4,8 +4,9 @@ use super::pipeline::SWITCHES;
 use super::texturing::EDITING_UNIT;
 use super::{Driver, Renderer};
 use crate::error::Error;
-use crate::host::{Overlay, Picture};
 use crate::memory;
+use crate::picture::Picture;
+use crate::surface::Overlay;
 use glow::HasContext;
 
 /// Left, bottom, right and top.

@@ -4,7 +4,7 @@
 use super::{Dirty, Pass, Renderer};
 use crate::constants::*;
 use crate::error::Result;
-use crate::geometry::object::{Object, Switches};
+use crate::geometry::object::{ObjectUniforms, Switches};
 use crate::geometry::topology::Run;
 use crate::memory;
 use crate::pixel::{Atlas, Channel, Encoding, Footprint, Image, Region, Size};
@@ -135,7 +135,7 @@ impl Renderer {
         let bound = self.texturing.bind_image(&self.gl, image);
         if bound.is_ok() {
             let run = Run { mode: GL_QUADS, count: (quads.slots.len() / quads.stride) as u32 };
-            let object = Object::already_shaded(quads.switches);
+            let object = ObjectUniforms::already_shaded(quads.switches);
             self.draw_runs(
                 state,
                 Pass::Rectangles(pixels),

@@ -4,7 +4,7 @@ use super::key::{Key, PointShape};
 use super::pipeline::WINDOW_REACH;
 use super::{Pass, Pixels, Renderer, Variant};
 use crate::constants::*;
-use crate::geometry::object::Object;
+use crate::geometry::object::ObjectUniforms;
 use crate::geometry::topology::Class;
 use crate::state::State;
 use std::fmt::{Display, Write};
@@ -66,7 +66,8 @@ impl Renderer {
     /// The sources with which one polygon would be filled now.
     pub(crate) fn polygon_sources(&mut self, state: &State) -> [String; 2] {
         self.texturing.update(&self.gl, state);
-        let variant = Variant::of(Pass::Plain(Class::Triangles), &[Object::of(state, false)], 1);
+        let variant =
+            Variant::of(Pass::Plain(Class::Triangles), &[ObjectUniforms::of(state, false)], 1);
         Key::new(state, variant, self.texturing.key()).sources()
     }
 }

@@ -2,9 +2,9 @@
 
 use super::garbage::Owned;
 use super::{Dirty, Driver, Renderer};
-use crate::host::{Format, Surface};
 use crate::memory;
 use crate::state::fragment::Framebuffer;
+use crate::surface::{Format, Surface};
 use glow::HasContext;
 use std::sync::Arc;
 

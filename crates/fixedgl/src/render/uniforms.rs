@@ -7,7 +7,7 @@ use super::stream::Stream;
 use super::{Dirty, Driver};
 use crate::error::Error;
 use crate::geometry::lights::PreparedLight;
-use crate::geometry::object::Object;
+use crate::geometry::object::ObjectUniforms;
 use crate::limits::{CLIP_PLANES, LIGHTS, RASTER_SIZE, TEXTURE_UNITS};
 use crate::state::State;
 use bytemuck::{Pod, Zeroable};
@@ -110,7 +110,7 @@ impl Block {
 pub(super) struct Uniforms {
     objects: Stream,
     /// The object that the driver has, if it has just one.
-    only_object: Option<Object>,
+    only_object: Option<ObjectUniforms>,
     alignment: usize,
     pub(super) most_objects: usize,
     lights: Block,
@@ -127,7 +127,7 @@ impl Uniforms {
             objects: Stream::new(gl)?,
             only_object: None,
             alignment: gl.integer(glow::UNIFORM_BUFFER_OFFSET_ALIGNMENT).max(16) as usize,
-            most_objects: block_bytes as usize / size_of::<Object>(),
+            most_objects: block_bytes as usize / size_of::<ObjectUniforms>(),
             lights: Block::new(gl, "Lights")?,
             scene: Block::new(gl, "Scene")?,
             coordinates: Block::new(gl, "Coordinates")?,
@@ -161,14 +161,14 @@ impl Uniforms {
     pub(super) fn set_objects(
         &mut self,
         gl: &Driver,
-        objects: &[Object],
+        objects: &[ObjectUniforms],
         table: usize,
     ) -> Result<(), Error> {
         if self.only_object.as_slice() == objects {
             return Ok(());
         }
         self.only_object = None;
-        let reach = table * size_of::<Object>();
+        let reach = table * size_of::<ObjectUniforms>();
         let (buffer, start) =
             self.objects.write(gl, &[bytemuck::cast_slice(objects)], self.alignment, reach)?;
         // SAFETY: the context is current.

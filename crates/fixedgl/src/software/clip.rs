@@ -1,7 +1,7 @@
 //! Clipping to the view volume and the clip planes.
 
 use super::shade::{EYE, Vertex};
-use crate::geometry::object::Object;
+use crate::geometry::object::ObjectUniforms;
 use crate::limits::CLIP_PLANES;
 use crate::state::State;
 use crate::state::capabilities::set_bits;
@@ -26,7 +26,7 @@ pub(super) struct Clipper {
 }
 
 /// Whether a point is inside every plane.
-pub(crate) fn is_visible(state: &State, position: Vec4, object: &Object) -> bool {
+pub(crate) fn is_visible(state: &State, position: Vec4, object: &ObjectUniforms) -> bool {
     Clipper::new(state).outcode_of(position, object) == 0
 }
 
@@ -40,7 +40,7 @@ impl Clipper {
     }
 
     #[inline]
-    pub(super) fn outcode_of(&self, position: Vec4, object: &Object) -> u16 {
+    pub(super) fn outcode_of(&self, position: Vec4, object: &ObjectUniforms) -> u16 {
         let clip = object.to_clip * position;
         let sides = (clip.xxyy() * Vec4::new(1.0, -1.0, 1.0, -1.0)).cmpgt(clip.wwww()).bitmask();
         let ends =

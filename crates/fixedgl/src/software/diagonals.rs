@@ -9,7 +9,7 @@
 use super::clip::Clipper;
 use crate::constants::*;
 use crate::geometry::batch::Batch;
-use crate::geometry::object::Object;
+use crate::geometry::object::ObjectUniforms;
 use crate::geometry::topology::{FANNED_QUADS, Run};
 use crate::state::State;
 use crate::state::current::Slot;
@@ -52,7 +52,11 @@ pub(crate) fn settle(batch: &mut Batch, state: &State, settled: &mut Vec<Run>) {
 }
 
 /// The object of the first quad, and how many vertices come before the matrices change.
-fn first_draw<'a>(vertices: &[Vec4], stride: usize, objects: &'a [Object]) -> (&'a Object, usize) {
+fn first_draw<'a>(
+    vertices: &[Vec4],
+    stride: usize,
+    objects: &'a [ObjectUniforms],
+) -> (&'a ObjectUniforms, usize) {
     let first = vertices[Slot::NORMAL.index()].w;
     let object = &objects[first as usize];
     let indices = vertices.chunks_exact(4 * stride).map(|quad| quad[Slot::NORMAL.index()].w);
@@ -61,7 +65,7 @@ fn first_draw<'a>(vertices: &[Vec4], stride: usize, objects: &'a [Object]) -> (&
 }
 
 /// A quick test that errs towards no.
-fn bounds_are_in_view(positions: impl Iterator<Item = Vec4>, object: &Object) -> bool {
+fn bounds_are_in_view(positions: impl Iterator<Item = Vec4>, object: &ObjectUniforms) -> bool {
     let widen = |(low, high): (Vec4, Vec4), position| (low.min(position), high.max(position));
     let (low, high) = positions.fold((Vec4::INFINITY, Vec4::NEG_INFINITY), widen);
     let centre = object.to_clip * (high + low);

@@ -1,7 +1,7 @@
 //! Collects shaded primitives, and draws them whenever their kind changes.
 
 use super::shade::Vertex;
-use crate::geometry::object::Object;
+use crate::geometry::object::ObjectUniforms;
 use crate::geometry::topology::Run;
 use crate::render::{Pass, Renderer};
 use crate::state::State;
@@ -13,14 +13,14 @@ const MOST_SLOTS: usize = 1 << 15;
 #[derive(Default)]
 pub(super) struct Emitted {
     vertices: Vec<Vec4>,
-    objects: Vec<Object>,
+    objects: Vec<ObjectUniforms>,
 }
 
 pub(super) struct Emitter<'a> {
     state: &'a State,
     renderer: &'a mut Renderer,
     /// The batch's objects, of which the emitted vertices may need a few.
-    objects: &'a [Object],
+    objects: &'a [ObjectUniforms],
     emitted: &'a mut Emitted,
     pass: Option<Pass>,
     /// The batch's index of the last object that was emitted.
@@ -33,7 +33,7 @@ impl<'a> Emitter<'a> {
     pub(super) fn new(
         state: &'a State,
         renderer: &'a mut Renderer,
-        objects: &'a [Object],
+        objects: &'a [ObjectUniforms],
         emitted: &'a mut Emitted,
     ) -> Self {
         let per_pixel = state.lights_each_pixel();
@@ -55,8 +55,11 @@ impl<'a> Emitter<'a> {
         if self.object.replace(index) != Some(index) {
             // Once a vertex is lit, all that matters of its object is whether it is fogged.
             let object = &self.objects[index];
-            let needed =
-                if self.per_pixel { *object } else { Object::already_shaded(object.switches()) };
+            let needed = if self.per_pixel {
+                *object
+            } else {
+                ObjectUniforms::already_shaded(object.switches())
+            };
             if objects.last() != Some(&needed) {
                 objects.push(needed);
             }

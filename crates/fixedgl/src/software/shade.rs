@@ -2,7 +2,7 @@
 
 use crate::constants::*;
 use crate::geometry::lights::{PreparedLight, Terms};
-use crate::geometry::object::Object;
+use crate::geometry::object::ObjectUniforms;
 use crate::limits::LIGHTS;
 use crate::state::State;
 use crate::state::capabilities::set_bits;
@@ -90,7 +90,7 @@ impl<'a> Shader<'a> {
     }
 
     /// `given` is a vertex's first few slots.
-    pub(crate) fn shade(&self, given: &[Vec4], object: &Object) -> Vertex {
+    pub(crate) fn shade(&self, given: &[Vec4], object: &ObjectUniforms) -> Vertex {
         let state = self.state;
         let mut slots = Current::default();
         slots.0[..given.len()].copy_from_slice(given);
@@ -142,7 +142,7 @@ impl<'a> Shader<'a> {
     /// The primary and the secondary colour.
     fn light(
         &self,
-        object: &Object,
+        object: &ObjectUniforms,
         side: usize,
         color: Vec4,
         eye: Vec3A,

@@ -1,8 +1,8 @@
 //! The vertex arrays, and the buffers bound for them.
 
 use super::current::Slot;
+use crate::args::retained::Source;
 use crate::constants::*;
-use crate::entry::retained::Source;
 use crate::objects::buffer::Buffer;
 use std::sync::Arc;
 

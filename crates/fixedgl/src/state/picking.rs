@@ -1,7 +1,7 @@
 //! Selection and feedback.
 
+use crate::args::retained::Sink;
 use crate::constants::*;
-use crate::entry::retained::Sink;
 use crate::memory;
 use bytemuck::Pod;
 

@@ -2,7 +2,7 @@
 
 use super::group;
 use crate::constants::*;
-use crate::pixel::{Operations, Store, Transfer};
+use crate::pixel::{Operations, PixelStore, Transfer};
 use glam::Vec2;
 
 group! {
@@ -13,8 +13,8 @@ group! {
     }
 
     struct PixelStores {
-        pack: Store = Store::default(),
-        unpack: Store = Store::default(),
+        pack: PixelStore = PixelStore::default(),
+        unpack: PixelStore = PixelStore::default(),
     }
 }
 

@@ -1,8 +1,8 @@
 //! The value of a state variable, and its conversion to the type that a query asks for.
 
+use crate::args::pointers::Output;
 use crate::args::{Number, Numbers};
 use crate::constants::*;
-use crate::entry::pointers::Output;
 use crate::error::Result;
 use crate::names::Name;
 use std::fmt;

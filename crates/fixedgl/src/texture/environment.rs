@@ -1,8 +1,8 @@
 //! What `glTexEnv` sets, and the one form, that of `GL_COMBINE`, to which every mode reduces.
 
 use super::Base;
+use crate::args::convert::Values;
 use crate::constants::*;
-use crate::entry::convert::Values;
 use crate::error::{Error, Result, one_of};
 use crate::limits::TEXTURE_UNITS;
 use glam::Vec4;

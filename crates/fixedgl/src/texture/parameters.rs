@@ -1,7 +1,7 @@
 //! What `glTexParameter` sets.
 
+use crate::args::convert::Values;
 use crate::constants::*;
-use crate::entry::convert::Values;
 use crate::error::{Error, Result, not_negative, numbered, one_of};
 use glam::Vec4;
 

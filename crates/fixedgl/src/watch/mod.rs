@@ -3,12 +3,12 @@
 //! A machine that nobody watches has no [`Watch`], and its calls never come here.
 
 pub(crate) mod advice;
-pub mod toolkit;
+pub(crate) mod toolkit;
 pub(crate) mod trace;
 
-use crate::context::messages::{Message, Origin};
-use crate::entry::signature::{Argument, Call};
 use crate::error::Error;
+use crate::logging::{Message, Origin};
+use crate::signature::{Argument, Call};
 use crate::state::State;
 use advice::{Advisor, Place, Seen};
 use std::panic::Location;
@@ -22,9 +22,9 @@ pub(crate) struct Watch {
     /// The program's latest call.
     latest: Option<Place>,
     /// Whether that is a GLU or GLUT call which is still running, and answers for the GL calls.
-    in_toolkit: bool,
+    pub(crate) in_toolkit: bool,
     /// Whether the calls are the C library's own, which a Rust port would not make.
-    is_paused: bool,
+    pub(crate) is_paused: bool,
     /// A frame that a `glFlush` has ended waits until that call has been seen.
     pub(crate) finished_frame: Option<u64>,
 }
@@ -88,6 +88,32 @@ impl Watch {
                 trace.frame(frame, state);
             }
             outbox.extend(trace.failure.take());
+        }
+    }
+
+    #[cold]
+    pub(crate) fn enter_toolkit(
+        &mut self,
+        name: &'static str,
+        arguments: &toolkit::Arguments,
+        location: &'static Location,
+        state: &State,
+    ) {
+        let place = self.count_call(name, location);
+        if let Some(advisor) = &mut self.advisor {
+            advisor.call(&Seen::of_toolkit(name, arguments), place, state);
+        }
+        self.in_toolkit = true;
+        if let Some(trace) = &mut self.trace {
+            trace.toolkit_call(name, arguments, place.origin);
+        }
+    }
+
+    #[cold]
+    pub(crate) fn leave_toolkit(&mut self) {
+        self.in_toolkit = false;
+        if let Some(trace) = &mut self.trace {
+            trace.write_out();
         }
     }
 }

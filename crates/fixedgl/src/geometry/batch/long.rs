@@ -3,7 +3,7 @@
 use super::Batch;
 use crate::constants::*;
 use crate::error::Result;
-use crate::geometry::object::Object;
+use crate::geometry::object::ObjectUniforms;
 use crate::geometry::topology::Run;
 use crate::state::current::{Current, Slot};
 use glam::Vec4;
@@ -14,7 +14,7 @@ pub(super) const LONG_SLOTS: usize = 1 << 18;
 /// A vertex, out of the batch.
 pub(super) struct Carried {
     slots: Current,
-    object: Object,
+    object: ObjectUniforms,
 }
 
 /// What the next part of a primitive starts from.
@@ -22,7 +22,7 @@ pub(crate) struct Tail {
     mode: u32,
     vertices: Vec<Carried>,
     /// That of the vertices to come.
-    object: Object,
+    object: ObjectUniforms,
 }
 
 impl Batch {
@@ -86,7 +86,7 @@ impl Batch {
         self.push(slots[Slot::POSITION], slots)
     }
 
-    fn change_object(&mut self, object: Object) {
+    fn change_object(&mut self, object: ObjectUniforms) {
         if self.objects.last() != Some(&object) {
             self.set_object(object);
         }

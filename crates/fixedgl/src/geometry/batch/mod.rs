@@ -3,7 +3,7 @@
 
 mod long;
 
-use super::object::{Object, Switches};
+use super::object::{ObjectUniforms, Switches};
 use super::topology::{Class, Run};
 use crate::error::{Error, Result};
 use crate::state::current::{Current, Slot};
@@ -40,7 +40,7 @@ pub(crate) struct Batch {
     continues_line: bool,
     class: Class,
     runs: Vec<Run>,
-    objects: Vec<Object>,
+    objects: Vec<ObjectUniforms>,
 }
 
 impl Batch {
@@ -75,7 +75,7 @@ impl Batch {
         std::mem::swap(&mut self.runs, runs);
     }
 
-    pub(crate) fn objects(&self) -> &[Object] {
+    pub(crate) fn objects(&self) -> &[ObjectUniforms] {
         &self.objects
     }
 
@@ -113,7 +113,7 @@ impl Batch {
 
     /// Makes later vertices belong to `object`.
     #[inline]
-    pub(crate) fn set_object(&mut self, object: Object) {
+    pub(crate) fn set_object(&mut self, object: ObjectUniforms) {
         if self.used == self.object_start {
             self.objects.pop();
         }
@@ -220,15 +220,15 @@ impl Batch {
         &mut self,
         runs: &[Run],
         current: &Current,
-        mut fill: impl FnMut(Slot, Column) -> bool,
+        mut fill: impl FnMut(Slot, SlotWriter) -> bool,
     ) -> Result {
         let (stride, object) = (self.stride, self.object_index);
         memory::reserve(&mut self.runs, runs.len())?;
         let vertices = self.extend(runs.iter().map(|run| run.count as usize).sum())?;
         for slot in Slot::all().take(stride) {
             let w = (slot == Slot::NORMAL).then_some(object);
-            if !fill(slot, Column { vertices, stride, slot, w }) {
-                Column { vertices, stride, slot, w }.fill(std::iter::repeat(current[slot]));
+            if !fill(slot, SlotWriter { vertices, stride, slot, w }) {
+                SlotWriter { vertices, stride, slot, w }.fill(std::iter::repeat(current[slot]));
             }
         }
         runs.iter().for_each(|run| run.append_to(&mut self.runs));
@@ -263,7 +263,7 @@ impl Batch {
 }
 
 /// One slot of consecutive vertices.
-pub(crate) struct Column<'a> {
+pub(crate) struct SlotWriter<'a> {
     vertices: &'a mut [Vec4],
     stride: usize,
     slot: Slot,
@@ -271,7 +271,7 @@ pub(crate) struct Column<'a> {
     w: Option<f32>,
 }
 
-impl Column<'_> {
+impl SlotWriter<'_> {
     #[inline(always)]
     pub(crate) fn fill(self, values: impl Iterator<Item = Vec4>) {
         let (mask, w) =
@@ -286,7 +286,7 @@ impl Column<'_> {
 }
 
 /// The switches that are on for some of `objects`, and whether the objects disagree.
-pub(crate) fn switches_of(objects: &[Object]) -> (Switches, bool) {
+pub(crate) fn switches_of(objects: &[ObjectUniforms]) -> (Switches, bool) {
     let switches = objects.iter().map(|object| object.switches().0);
     let (any, all) = switches.fold((0, u16::MAX), |(any, all), bits| (any | bits, all & bits));
     (Switches(any), !objects.is_empty() && any != all)

@@ -3,9 +3,9 @@
 use super::Seen;
 use super::notes::{Certainty, Certainty::*, Notes};
 use crate::constants::*;
-use crate::entry::signature::Memory;
 use crate::names::Name;
 use crate::pixel::Encoding;
+use crate::signature::Memory;
 use crate::state::State;
 use crate::state::texture::TARGETS;
 use crate::texture::Texture;

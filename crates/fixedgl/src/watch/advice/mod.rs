@@ -23,21 +23,10 @@ use crate::geometry::batch::Batch;
 use crate::state::State;
 use notes::Notes;
 use seen::Primitive;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::AtomicBool;
 
-/// Whether the program has called [`enable_advice`].
+/// Whether the program has called [`enable_advice`](crate::enable_advice).
 pub(crate) static IS_REQUESTED: AtomicBool = AtomicBool::new(false);
-
-/// Turns advice on, as `FIXEDGL_ADVICE=1` does, for the current context and all that are made
-/// later. Call it before the first GL call, since what went before is not seen.
-///
-/// Each kind of mistake is logged once, as a warning that says what is wrong, where, and what
-/// would fix it. A *fault* is certain; a *hint* is something that a correct program may do too.
-/// The picture stays the same, and drawing is slower.
-pub fn enable_advice() {
-    IS_REQUESTED.store(true, Ordering::Relaxed);
-    crate::context::current::with(crate::machine::Machine::start_advising);
-}
 
 #[derive(Default)]
 pub(crate) struct Advisor {

@@ -1,7 +1,7 @@
 //! What the advisor has to say, and whom it blames.
 
 use super::Seen;
-use crate::context::messages::Origin;
+use crate::logging::Origin;
 use std::fmt::{self, Display};
 use std::sync::{Arc, OnceLock};
 

@@ -1,9 +1,9 @@
 //! Calls and primitives, in the form that the checks take them.
 
-use crate::entry::signature::{Call, Memory, Signature};
 use crate::geometry::batch::Batch;
-use crate::geometry::object::Object;
+use crate::geometry::object::ObjectUniforms;
 use crate::geometry::topology::Class;
+use crate::signature::{Call, Memory, Signature};
 use crate::state::current::Slot;
 use crate::watch::toolkit;
 use glam::Vec4;
@@ -80,7 +80,7 @@ pub(super) struct Primitive<'a>(pub(super) &'a Batch);
 pub(super) struct Vertex<'a> {
     pub(super) position: Vec4,
     pub(super) normal: Vec4,
-    pub(super) object: &'a Object,
+    pub(super) object: &'a ObjectUniforms,
 }
 
 impl<'a> Primitive<'a> {

@@ -3,10 +3,10 @@
 //! Strides, indices and buffers leave no mark, so two draws of the same vertices read the same.
 
 use crate::constants::*;
-use crate::entry::signature::{Style, numbers};
-use crate::geometry::columns::{Column, Elements};
+use crate::geometry::arrays::{ArrayReader, Elements};
 use crate::limits::TEXTURE_UNITS;
 use crate::names::Name;
+use crate::signature::{Style, numbers};
 use crate::state::arrays::{Array, Arrays, NAMED_ARRAYS};
 use crate::state::current::Slot;
 
@@ -23,10 +23,10 @@ pub(super) fn read(arrays: &Arrays, draws: &[Elements]) -> Vec<String> {
 fn values(slot: Slot, array: &Array, draws: &[Elements]) -> Option<Vec<f32>> {
     let mut values = Vec::new();
     for elements in draws.iter().filter(|elements| elements.count() > 0) {
-        let column = Column::new(slot, array, &elements.range()).ok()?;
+        let reader = ArrayReader::new(slot, array, &elements.range()).ok()?;
         values.try_reserve(elements.count() as usize * array.size).ok()?;
         for position in 0..elements.count() {
-            values.extend(&column.get(elements.get(position)).to_array()[..array.size]);
+            values.extend(&reader.get(elements.get(position)).to_array()[..array.size]);
         }
     }
     Some(values)

@@ -4,15 +4,15 @@ mod arrays;
 mod file;
 
 use super::toolkit;
-use crate::context::messages::{Message, Origin};
 use crate::digests;
-use crate::entry::signature::{Argument, Call, Style};
 use crate::environment::{file_named_by, is_on};
 use crate::error::Error;
-use crate::geometry::columns::Elements;
+use crate::geometry::arrays::Elements;
 use crate::logging::callers_are_c;
+use crate::logging::{Message, Origin};
 use crate::names::Name;
 use crate::report;
+use crate::signature::{Argument, Call, Style};
 use crate::state::State;
 use crate::state::arrays::Arrays;
 use crate::state::fragment::Framebuffer;
@@ -89,7 +89,7 @@ impl Trace {
         self.end_line(Some(origin.location));
     }
 
-    pub(super) fn remark_on_call(&mut self, name: &str, given: &toolkit::Arguments, at: &Location) {
+    pub(crate) fn remark_on_call(&mut self, name: &str, given: &toolkit::Arguments, at: &Location) {
         if self.is_full {
             self.waiting += "-- called ";
             self.add_toolkit_call(name, given);

@@ -1,6 +1,6 @@
 //! Works out what depends only on constants, and drops the choices that it rules out.
 
-use super::Known;
+use super::known::Known;
 use super::tokens::{Token, commas, in_place_of, text};
 
 /// Binary operators, loosest first.

@@ -1,8 +1,8 @@
 //! Prints a call as a program would have written it.
 
-use super::pointers::{Input, Output, Spans};
-use super::retained::{Sink, Source};
-use crate::args::{Number, SharedStore};
+use crate::args::pointers::{Input, Output, Spans};
+use crate::args::retained::{Sink, Source};
+use crate::args::{Number, SharedBytes};
 use crate::constants::*;
 use crate::digests;
 use crate::names::{self, Name};
@@ -135,7 +135,7 @@ describe! {
     [T: Number] &Output<'_, T>, output => numbers(&output.used());
     [] Option<&'static CStr>, text =>
         text.and_then(|text| text.to_str().ok()).map_or(Argument::Pointer, Argument::Text);
-    [] Option<SharedStore>, _mapping => Argument::Pointer;
+    [] Option<SharedBytes>, _mapping => Argument::Pointer;
     [] &Source, _source => Argument::Pointer;
     [T] &Sink<T>, _sink => Argument::Pointer;
     [] &Spans<'_>, _spans => Argument::Pointer;

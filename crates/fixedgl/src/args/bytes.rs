@@ -19,12 +19,12 @@ pub(super) struct Block([u8; 16]);
 
 /// Bytes, aligned for any element. Clones share them until one is changed.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Store {
+pub(crate) struct AlignedBytes {
     blocks: Arc<Box<[Block]>>,
     length: usize,
 }
 
-impl Store {
+impl AlignedBytes {
     pub(crate) fn zeroed(length: usize) -> Result<Self> {
         memory::room_to_keep(length)?;
         let blocks = memory::zeroed(length.div_ceil(size_of::<Block>()))?;
@@ -39,7 +39,7 @@ impl Store {
     }
 }
 
-impl Deref for Store {
+impl Deref for AlignedBytes {
     type Target = [u8];
     #[inline]
     fn deref(&self) -> &[u8] {
@@ -47,7 +47,7 @@ impl Deref for Store {
     }
 }
 
-impl DerefMut for Store {
+impl DerefMut for AlignedBytes {
     #[inline]
     fn deref_mut(&mut self) -> &mut [u8] {
         let blocks = Arc::make_mut(&mut self.blocks);
@@ -71,11 +71,11 @@ pub trait Foreign: Debug + Send + Sync + RefUnwindSafe {
 
 /// A handle to a store.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct SharedStore(Arc<Shared>);
+pub(crate) struct SharedBytes(Arc<Shared>);
 
 #[derive(Debug, Default)]
 struct Shared {
-    store: RwLock<Store>,
+    store: RwLock<AlignedBytes>,
     /// The thread on which the program is writing.
     writer: Mutex<Option<ThreadId>>,
     /// What OpenGL uses in place of the store, which is then empty.
@@ -97,8 +97,8 @@ impl Shared {
     }
 }
 
-impl From<Store> for SharedStore {
-    fn from(store: Store) -> Self {
+impl From<AlignedBytes> for SharedBytes {
+    fn from(store: AlignedBytes) -> Self {
         Self(Arc::new(Shared {
             store: RwLock::new(store),
             writer: Mutex::default(),
@@ -107,23 +107,23 @@ impl From<Store> for SharedStore {
     }
 }
 
-impl From<Arc<dyn Foreign>> for SharedStore {
+impl From<Arc<dyn Foreign>> for SharedBytes {
     fn from(memory: Arc<dyn Foreign>) -> Self {
         Self(Arc::new(Shared { foreign: Some(memory), ..Shared::default() }))
     }
 }
 
 /// OpenGL's side, which never waits: the borrower may be the calling thread.
-impl SharedStore {
+impl SharedBytes {
     pub(crate) fn foreign(&self) -> Option<&Arc<dyn Foreign>> {
         self.0.foreign.as_ref()
     }
 
-    pub(crate) fn read(&self) -> Result<RwLockReadGuard<'_, Store>> {
+    pub(crate) fn read(&self) -> Result<RwLockReadGuard<'_, AlignedBytes>> {
         self.0.store.try_read().or_else(unless_borrowed)
     }
 
-    pub(crate) fn write(&self) -> Result<RwLockWriteGuard<'_, Store>> {
+    pub(crate) fn write(&self) -> Result<RwLockWriteGuard<'_, AlignedBytes>> {
         let store = self.0.store.try_write().or_else(unless_borrowed)?;
         if Arc::strong_count(&store.blocks) == 1 { Ok(store) } else { Err(borrowed()) }
     }
@@ -135,9 +135,9 @@ impl SharedStore {
 }
 
 /// The program's side, which waits for other threads.
-impl SharedStore {
+impl SharedBytes {
     #[track_caller]
-    pub(super) fn lend_to_read(&self) -> Store {
+    pub(super) fn lend_to_read(&self) -> AlignedBytes {
         self.0.refuse_to_wait_for_own_thread();
         self.0.store.read().unwrap_or_else(PoisonError::into_inner).clone()
     }
@@ -156,7 +156,7 @@ pub(super) struct Writing<'a> {
     /// Taken out of the store meanwhile, so that a loop pays nothing for each element.
     blocks: Box<[Block]>,
     length: usize,
-    store: RwLockWriteGuard<'a, Store>,
+    store: RwLockWriteGuard<'a, AlignedBytes>,
     shared: &'a Shared,
 }
 

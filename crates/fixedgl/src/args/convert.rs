@@ -1,12 +1,9 @@
 //! Turns each spelling's numbers into the canonical operation's.
 
 use super::pointers::Input;
-use super::signature::Site;
 use crate::args::Number;
 use crate::constants::*;
 use crate::error::{Error, Result};
-use crate::machine::Machine;
-use crate::memory;
 use crate::names::Name;
 use glam::{Mat4, Vec4};
 
@@ -58,6 +55,12 @@ impl Values {
     #[inline]
     pub(crate) fn one<T: Number>(number: T) -> Self {
         Self { scalar: true, ..Self::new([number]) }
+    }
+
+    /// One value, with zeros for any others that the parameter has.
+    #[inline(always)]
+    pub(crate) fn padded<T: Number>(number: T) -> Self {
+        Self::new([number])
     }
 
     /// Reads as many values as `pname` has.
@@ -113,7 +116,7 @@ impl Values {
 }
 
 #[inline(always)]
-fn value_count(pname: u32) -> usize {
+pub(crate) fn value_count(pname: u32) -> usize {
     match pname {
         GL_AMBIENT
         | GL_DIFFUSE
@@ -129,50 +132,5 @@ fn value_count(pname: u32) -> usize {
         | GL_TEXTURE_BORDER_COLOR => 4,
         GL_SPOT_DIRECTION | GL_COLOR_INDEXES | GL_POINT_DISTANCE_ATTENUATION => 3,
         _ => 1,
-    }
-}
-
-impl Machine {
-    /// The value of a call such as `glLightf`. The specification refuses a parameter that has
-    /// several, but Mesa takes it, and so programs do it.
-    #[inline(always)]
-    pub(crate) fn padded(&mut self, site: Site, pname: u32, number: impl Number) -> Values {
-        if value_count(pname) > 1 {
-            let (call, name, count) = (site.signature.name, Name(pname), value_count(pname));
-            self.warn(site, format!("{call}: {name} has {count} values, and those after the first are taken as 0: use {call}v"));
-        }
-        Values::new([number])
-    }
-
-    /// The same for `glTexParameter`, where Mesa is only so lenient in a list.
-    pub(crate) fn padded_in_lists(
-        &mut self,
-        site: Site,
-        pname: u32,
-        number: impl Number,
-    ) -> Values {
-        if self.is_recording() { self.padded(site, pname, number) } else { Values::one(number) }
-    }
-}
-
-/// Data that a display list must own.
-pub(crate) trait Keep {
-    type Kept: Send + Sync + 'static;
-    fn keep(&self) -> Result<Self::Kept>;
-}
-
-impl<T: Clone + Send + Sync + 'static> Keep for Vec<T> {
-    type Kept = Self;
-    fn keep(&self) -> Result<Self> {
-        memory::room_to_keep(size_of_val(&self[..]))?;
-        memory::copy(self)
-    }
-}
-
-/// An error waits for the list to be called.
-impl<T: Keep> Keep for Result<T> {
-    type Kept = Result<T::Kept>;
-    fn keep(&self) -> Result<Self::Kept> {
-        self.as_ref().map_or_else(|error| Ok(Err(error.clone())), |data| data.keep().map(Ok))
     }
 }

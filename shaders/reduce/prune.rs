@@ -1,41 +1,12 @@
 //! Drops the variables and declarations that nothing uses.
 
-use super::function::Function;
+use super::declarations::names;
+use super::known::Function;
 use super::tokens::{Token, commas, in_place_of, joined, mentions, substituted};
 use std::collections::HashMap;
 
 /// What starts the comment at the head of each file in `shaders/`.
 const HEADING: &str = "// ----";
-
-/// The variables that a statement in a function declares.
-pub(super) fn local_names(statement: &[Token]) -> Vec<String> {
-    match statement {
-        [kind, name, ..] if kind.is_word() && name.is_word() && kind != "return" => {
-            names(statement)
-        }
-        _ => Vec::new(),
-    }
-}
-
-pub(super) fn member_names(braces: &Token) -> Vec<String> {
-    braces.contents().split(|token| token == ";").flat_map(names).collect()
-}
-
-/// What a declaration lets others refer to.
-fn names(item: &[Token]) -> Vec<String> {
-    match item {
-        [directive] => directive.text.split(' ').skip(1).take(1).map(String::from).collect(),
-        [keyword, name, ..] if keyword == "struct" => vec![name.text.clone()],
-        [.., members, _] if members == "{" => member_names(members),
-        _ => {
-            let name = |declarator: &[Token]| {
-                let head = declarator.iter().take_while(|token| *token != "=");
-                head.filter(|token| token.is_word()).last().map(|name| name.text.clone())
-            };
-            commas(item).filter_map(name).collect()
-        }
-    }
-}
 
 /// A statement of the form `type a = 1, b = 2;` without the variables that `later` does not read.
 /// Any other stays as it is. Values must have no effects.

@@ -1,6 +1,6 @@
 //! Picks the live branches of `#if`, and expands macros that have parameters or stand for a word.
 
-use super::Known;
+use super::known::Known;
 use super::tokens::{self, Token, commas, in_place_of, substituted};
 use std::collections::HashMap;
 

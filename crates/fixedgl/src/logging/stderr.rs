@@ -1,6 +1,6 @@
 //! The logger for programs that have none.
 
-use super::messages::CALL_NUMBER;
+use super::message::CALL_NUMBER;
 use log::{LevelFilter, Log, Metadata, Record};
 use std::collections::HashMap;
 use std::io::Write;
@@ -27,7 +27,7 @@ impl Log for Stderr {
     }
 
     fn log(&self, record: &Record) {
-        static SHOWN: LazyLock<Mutex<Shown>> = LazyLock::new(Mutex::default);
+        static SHOWN: LazyLock<Mutex<Printed>> = LazyLock::new(Mutex::default);
         if !self.enabled(record.metadata()) {
             return;
         }
@@ -43,9 +43,9 @@ impl Log for Stderr {
 
 /// The messages so far, by kind.
 #[derive(Default)]
-struct Shown(HashMap<String, Vec<String>>);
+struct Printed(HashMap<String, Vec<String>>);
 
-impl Shown {
+impl Printed {
     /// What to print after the message, or `None` if it is not to be shown.
     fn admit(&mut self, text: &str) -> Option<&'static str> {
         if self.0.len() == MOST_KINDS {
@@ -79,7 +79,7 @@ mod tests {
     use super::*;
 
     fn admitted(texts: impl Iterator<Item = String>) -> Vec<&'static str> {
-        let mut shown = Shown::default();
+        let mut shown = Printed::default();
         texts.filter_map(|text| shown.admit(&text)).collect()
     }
 

@@ -2,9 +2,9 @@
 
 use super::batch;
 use crate::args::Number;
+use crate::args::convert::{flag_value, normalized, point};
+use crate::args::retained::Bytes;
 use crate::constants::*;
-use crate::entry::convert::{flag_value, normalized, point};
-use crate::entry::retained::Bytes;
 use crate::error::{Error, Result};
 use crate::names::Name;
 use crate::state::arrays::{Array, NAMED_ARRAYS};
@@ -84,38 +84,38 @@ impl Elements<'_> {
 }
 
 /// A range of one array's elements, known to be there.
-pub(crate) struct Column<'a> {
+pub(crate) struct ArrayReader<'a> {
     pub(crate) slot: Slot,
     pub(crate) array: &'a Array,
     pub(crate) bytes: Bytes<'a>,
     first: u32,
 }
 
-/// Calls `$method` on a column, compiled for the type and the size of its elements.
+/// Calls `$method` on a reader, compiled for the type and the size of its elements.
 macro_rules! for_format {
-    ($column:ident.$method:ident $arguments:tt) => {
-        match $column.array.kind {
-            GL_BYTE => for_format!($column.$method::<i8> $arguments),
-            GL_UNSIGNED_BYTE => for_format!($column.$method::<u8> $arguments),
-            GL_SHORT => for_format!($column.$method::<i16> $arguments),
-            GL_UNSIGNED_SHORT => for_format!($column.$method::<u16> $arguments),
-            GL_INT => for_format!($column.$method::<i32> $arguments),
-            GL_UNSIGNED_INT => for_format!($column.$method::<u32> $arguments),
-            GL_DOUBLE => for_format!($column.$method::<f64> $arguments),
-            _ => for_format!($column.$method::<f32> $arguments),
+    ($reader:ident.$method:ident $arguments:tt) => {
+        match $reader.array.kind {
+            GL_BYTE => for_format!($reader.$method::<i8> $arguments),
+            GL_UNSIGNED_BYTE => for_format!($reader.$method::<u8> $arguments),
+            GL_SHORT => for_format!($reader.$method::<i16> $arguments),
+            GL_UNSIGNED_SHORT => for_format!($reader.$method::<u16> $arguments),
+            GL_INT => for_format!($reader.$method::<i32> $arguments),
+            GL_UNSIGNED_INT => for_format!($reader.$method::<u32> $arguments),
+            GL_DOUBLE => for_format!($reader.$method::<f64> $arguments),
+            _ => for_format!($reader.$method::<f32> $arguments),
         }
     };
-    ($column:ident.$method:ident::<$number:ty> $arguments:tt) => {
-        match $column.array.size {
-            1 => $column.$method::<$number, 1> $arguments,
-            2 => $column.$method::<$number, 2> $arguments,
-            3 => $column.$method::<$number, 3> $arguments,
-            _ => $column.$method::<$number, 4> $arguments,
+    ($reader:ident.$method:ident::<$number:ty> $arguments:tt) => {
+        match $reader.array.size {
+            1 => $reader.$method::<$number, 1> $arguments,
+            2 => $reader.$method::<$number, 2> $arguments,
+            3 => $reader.$method::<$number, 3> $arguments,
+            _ => $reader.$method::<$number, 4> $arguments,
         }
     };
 }
 
-impl<'a> Column<'a> {
+impl<'a> ArrayReader<'a> {
     pub(crate) fn new(slot: Slot, array: &'a Array, range: &RangeInclusive<u32>) -> Result<Self> {
         let (first, last) = (*range.start(), *range.end());
         let start = (first as usize).saturating_mul(array.step());
@@ -157,7 +157,7 @@ impl<'a> Column<'a> {
         for_format!(self.reader_at(element))
     }
 
-    pub(crate) fn copy_into(&self, target: batch::Column, elements: Elements) {
+    pub(crate) fn copy_into(&self, target: batch::SlotWriter, elements: Elements) {
         for_format!(self.copy_as(target, elements));
     }
 
@@ -165,7 +165,11 @@ impl<'a> Column<'a> {
         self.reader::<T, N>()(element)
     }
 
-    fn copy_as<T: Number + Pod, const N: usize>(&self, target: batch::Column, elements: Elements) {
+    fn copy_as<T: Number + Pod, const N: usize>(
+        &self,
+        target: batch::SlotWriter,
+        elements: Elements,
+    ) {
         let read = self.reader::<T, N>();
         // Only floats are common enough to deserve a loop for each kind of index.
         if size_of::<T>() == 4 && !T::IS_INTEGER {
@@ -194,9 +198,9 @@ impl<'a> Column<'a> {
 }
 
 /// Each of `arrays` over a range of elements.
-pub(crate) fn columns<'a>(
+pub(crate) fn readers<'a>(
     arrays: &'a [(Slot, Array)],
     range: &RangeInclusive<u32>,
-) -> Result<Vec<Column<'a>>> {
-    arrays.iter().map(|(slot, array)| Column::new(*slot, array, range)).collect()
+) -> Result<Vec<ArrayReader<'a>>> {
+    arrays.iter().map(|(slot, array)| ArrayReader::new(*slot, array, range)).collect()
 }

@@ -1,6 +1,6 @@
 //! Pointers that OpenGL keeps after the call: vertex arrays, and the results of picking.
 
-use crate::args::{Foreign, SharedArray, SharedStore, Store};
+use crate::args::{AlignedBytes, Foreign, SharedArray, SharedBytes};
 use crate::error::{Error, Result};
 use bytemuck::Pod;
 use std::marker::PhantomData;
@@ -22,7 +22,7 @@ pub(crate) enum Place {
     Offset(usize),
     /// C's pointer, which is an offset if a buffer is bound.
     Pointer(Vouched),
-    Store(SharedStore, usize),
+    Shared(SharedBytes, usize),
     /// Boxed twice, so that a place is no larger for it.
     Foreign(Box<Arc<dyn Foreign>>, usize),
     /// A slice, for whose copy there was no memory.
@@ -35,7 +35,7 @@ impl Source {
     }
 
     pub(crate) fn copied(bytes: &[u8]) -> Self {
-        let Ok(mut store) = Store::zeroed(bytes.len()) else { return Self(Place::Lost) };
+        let Ok(mut store) = AlignedBytes::zeroed(bytes.len()) else { return Self(Place::Lost) };
         store.copy_from_slice(bytes);
         Self::shared(store.into(), 0)
     }
@@ -48,8 +48,8 @@ impl Source {
         }
     }
 
-    pub(crate) fn shared(store: SharedStore, start: usize) -> Self {
-        let Some(memory) = store.foreign() else { return Self(Place::Store(store, start)) };
+    pub(crate) fn shared(store: SharedBytes, start: usize) -> Self {
+        let Some(memory) = store.foreign() else { return Self(Place::Shared(store, start)) };
         match memory.offset() {
             Some(offset) => Self::offset(offset.wrapping_add(start)),
             None => Self(Place::Foreign(Box::new(memory.clone()), start)),
@@ -69,7 +69,7 @@ impl Source {
     pub(crate) fn as_offset(&self) -> Option<usize> {
         match self.0 {
             Place::Offset(offset) | Place::Pointer(Vouched(offset)) => Some(offset),
-            Place::Store(..) | Place::Foreign(..) | Place::Lost => None,
+            Place::Shared(..) | Place::Foreign(..) | Place::Lost => None,
         }
     }
 
@@ -77,7 +77,7 @@ impl Source {
     pub(crate) fn address(&self) -> usize {
         match &self.0 {
             Place::Offset(address) | Place::Pointer(Vouched(address)) => *address,
-            Place::Store(store, start) => store.address().addr().saturating_add(*start),
+            Place::Shared(store, start) => store.address().addr().saturating_add(*start),
             Place::Foreign(..) | Place::Lost => 0,
         }
     }
@@ -87,7 +87,9 @@ impl Source {
         Self(match &self.0 {
             Place::Offset(offset) => Place::Offset(offset.saturating_add(bytes)),
             Place::Pointer(Vouched(at)) => Place::Pointer(Vouched(at.saturating_add(bytes))),
-            Place::Store(store, start) => Place::Store(store.clone(), start.saturating_add(bytes)),
+            Place::Shared(store, start) => {
+                Place::Shared(store.clone(), start.saturating_add(bytes))
+            }
             Place::Foreign(memory, at) => Place::Foreign(memory.clone(), at.saturating_add(bytes)),
             Place::Lost => Place::Lost,
         })
@@ -109,7 +111,7 @@ impl Source {
                 // SAFETY: the promise of `from_c`'s caller.
                 Ok(Bytes::Plain(unsafe { slice::from_raw_parts(start, range.len()) }))
             }
-            Place::Store(store, start) => Bytes::of_store(store, *start, range, overrun),
+            Place::Shared(store, start) => Bytes::of_store(store, *start, range, overrun),
             Place::Foreign(memory, start) => memory
                 .copy_out(range.start.saturating_add(*start)..range.end.saturating_add(*start))
                 // Safe code can implement `Foreign`, and the driver would read past a short copy.
@@ -123,14 +125,14 @@ impl Source {
 /// Bytes that are borrowed for one call.
 pub(crate) enum Bytes<'a> {
     Plain(&'a [u8]),
-    Locked(RwLockReadGuard<'a, Store>, Range<usize>),
+    Locked(RwLockReadGuard<'a, AlignedBytes>, Range<usize>),
     Copied(Box<[u8]>),
 }
 
 impl<'a> Bytes<'a> {
     /// Borrows `range` of the bytes from `start` on.
     pub(crate) fn of_store(
-        store: &'a SharedStore,
+        store: &'a SharedBytes,
         start: usize,
         range: Range<usize>,
         overrun: impl FnOnce(usize) -> Error,
@@ -187,7 +189,7 @@ impl<T: Pod> Sink<T> {
         let length = match &self.0.0 {
             Place::Offset(_) | Place::Lost => 0,
             Place::Pointer(_) => count,
-            Place::Store(store, _) => store.read()?.len() / size_of::<T>(),
+            Place::Shared(store, _) => store.read()?.len() / size_of::<T>(),
             Place::Foreign(memory, _) => memory.available() / size_of::<T>(),
         };
         if count > length {
@@ -207,7 +209,7 @@ impl<T: Pod> Sink<T> {
             Place::Pointer(Vouched(address)) => unsafe {
                 ptr::copy(bytes.as_ptr(), ptr::with_exposed_provenance_mut(*address), bytes.len());
             },
-            Place::Store(store, _) => {
+            Place::Shared(store, _) => {
                 store.write()?.iter_mut().zip(bytes).for_each(|(to, from)| *to = *from);
             }
             Place::Foreign(memory, _) => memory.copy_in(bytes),

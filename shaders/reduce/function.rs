@@ -1,20 +1,12 @@
 //! Gives each call a copy of its function, folded for the arguments that are constant.
 
-use super::Known;
 use super::expression::is_operand;
+use super::known::{Function, Known};
 use super::statement::is_assigned;
 use super::tokens::{self, Token, commas, joined, mentions, substituted};
 
 /// A function that only returns an operand of up to this many characters is written in place.
 const SHORT: usize = 48;
-
-#[derive(Default)]
-pub(super) struct Function {
-    /// The type, name, parameters and body of each overload.
-    pub(super) definitions: Vec<[Token; 4]>,
-    /// In the same form. Each has a number after its name, and two underscores, which GLSL reserves.
-    pub(super) copies: Vec<[Token; 4]>,
-}
 
 impl Known {
     /// What stands for a call, or `None` if the function is not one of the shader's.

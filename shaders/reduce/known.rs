@@ -1,7 +1,6 @@
 //! What a shader's declarations say.
 
-use super::function::Function;
-use super::prune;
+use super::declarations::member_names;
 use super::tokens::{Token, commas};
 use std::collections::HashMap;
 
@@ -18,11 +17,19 @@ pub(super) struct Known {
     pub(super) functions: HashMap<String, Function>,
 }
 
+#[derive(Default)]
+pub(super) struct Function {
+    /// The type, name, parameters and body of each overload.
+    pub(super) definitions: Vec<[Token; 4]>,
+    /// In the same form. Each has a number after its name, and two underscores, which GLSL reserves.
+    pub(super) copies: Vec<[Token; 4]>,
+}
+
 impl Known {
     pub(super) fn read(&mut self, declaration: &[Token]) {
         match declaration {
             [keyword, name, members, _] if keyword == "struct" => {
-                self.fields.insert(name.text.clone(), prune::member_names(members));
+                self.fields.insert(name.text.clone(), member_names(members));
             }
             [keyword, kind, name, _] if keyword == "uniform" && kind.text.contains("sampler") => {
                 self.samplers.insert(name.text.clone(), kind.text.clone());

@@ -1,8 +1,10 @@
 //! Drops the statements that can never run.
 
+use super::declarations::local_names;
 use super::expression::ASSIGNMENTS;
+use super::known::Known;
+use super::prune;
 use super::tokens::{Token, in_place_of, mentions, substituted};
-use super::{Known, prune};
 
 /// A block's statements, or a file's declarations.
 pub(super) fn split(mut tokens: &[Token]) -> Vec<Vec<Token>> {
@@ -47,7 +49,7 @@ pub(super) fn is_assigned(tokens: &[Token], name: &str) -> bool {
 
 fn would_clash(braces: &Token, others: &[Token]) -> bool {
     let is_used_outside = |name: String| mentions(others, &name);
-    split(braces.contents()).iter().flat_map(|inner| prune::local_names(inner)).any(is_used_outside)
+    split(braces.contents()).iter().flat_map(|inner| local_names(inner)).any(is_used_outside)
 }
 
 impl Known {
