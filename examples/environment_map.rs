@@ -1,6 +1,6 @@
 //! A chrome teapot that mirrors a sunset: a cube map, looked up by generated reflection vectors.
 //!
-//! The camera circles it. `g` gilds it, and Escape quits.
+//! The camera circles it. `g` makes it gold, and Escape quits.
 
 use fixedgl_glut::prelude::*;
 
@@ -67,7 +67,7 @@ fn generate_coordinates(mode: GLenum) {
 fn display() {
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
 
-    // Generated vectors are in eye space. The texture matrix turns them back into the world's.
+    // The generated vectors are in eye space. The texture matrix rotates them to world space.
     glMatrixMode(GL_TEXTURE);
     glLoadIdentity();
     glRotatef(-ANGLE.get(), 0, 1, 0);

@@ -28,7 +28,7 @@ fn compile_tree() -> GLuint {
 
 fn display(tree: GLuint) {
     whole_window(45.0);
-    // The sky is the fog's colour, and the line of keys keeps its own.
+    // Clear the sky to the fog's colour, with a scissor box that spares the footer.
     glPushAttrib(GL_COLOR_BUFFER_BIT | GL_SCISSOR_BIT);
     let [left, bottom, width, height] = viewport();
     glEnable(GL_SCISSOR_TEST);

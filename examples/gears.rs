@@ -10,12 +10,12 @@ const PLANET: usize = 12;
 const RING: usize = SUN + 2 * PLANET;
 /// The radius that each tooth adds to a wheel, so that any two wheels mesh.
 const PITCH: f32 = 0.1;
-/// Around a tooth: the share of the way, and the height over the pitch circle.
+/// A tooth's corners: the angle as a fraction of a tooth, and the height above the pitch circle.
 const TOOTH: [(f32, f32); 4] = [(-0.3, -0.17), (-0.12, 0.17), (0.12, 0.17), (0.3, -0.17)];
 
 static VIEW: Global<f32> = Global::new(-22.0);
 
-/// The wall that stands on an outline, and faces to its right.
+/// Extrudes one edge of an outline along z. The normal points to the edge's right.
 fn wall(from: [f32; 2], to: [f32; 2]) {
     glNormal3f(to[1] - from[1], from[0] - to[0], 0);
     for ([x, y], z) in [(from, -0.3), (to, -0.3), (to, 0.3), (from, 0.3)] {

@@ -1,4 +1,4 @@
-//! Lighting each vertex (Gouraud) needs a fine mesh for a sharp highlight. Each pixel (Phong) does not.
+//! A sharp highlight needs a fine mesh when lit per vertex (Gouraud), but not per pixel (Phong).
 
 use fixedgl_examples::*;
 use fixedgl_glut::{prelude::*, solid_teapot};

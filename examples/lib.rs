@@ -4,7 +4,7 @@ use fixedgl_glut::prelude::*;
 
 /// The colour that [`open_window`] clears to.
 pub const BACKGROUND: [f32; 4] = [0.07, 0.08, 0.11, 1.0];
-/// The height of the line of keys, in pixels.
+/// The height in pixels of the footer that lists the keys.
 const FOOTER: i32 = 30;
 
 static SECONDS: Global<f32> = Global::new(0.0);
@@ -77,14 +77,14 @@ pub fn whole_window(degrees: f32) {
     panel(0, [1, 1], degrees);
 }
 
-/// The present panel's left, bottom, width and height.
+/// The current panel's left, bottom, width and height.
 pub fn viewport() -> [i32; 4] {
     let mut viewport = [0; 4];
     glGetIntegerv(GL_VIEWPORT, &mut viewport);
     viewport
 }
 
-/// Writes under the middle of the present panel, in a size that suits it.
+/// Writes a caption at the bottom centre of the current panel, in a font that suits its size.
 pub fn caption(text: &str) {
     let [left, bottom, width, _] = viewport();
     let font = if width < 200 { GLUT_BITMAP_HELVETICA_12 } else { GLUT_BITMAP_HELVETICA_18 };

@@ -1,4 +1,4 @@
-//! The terms of the lighting equation, added one at a time, and four ways to place a highlight.
+//! The terms of the lighting equation, added one at a time, and four ways to compute a highlight.
 
 use fixedgl_examples::*;
 use fixedgl_glut::{prelude::*, solid_teapot};
@@ -50,7 +50,7 @@ fn main() {
     glMaterialfv(GL_FRONT, GL_AMBIENT_AND_DIFFUSE, &CORAL);
     glMaterialfv(GL_FRONT, GL_SPECULAR, &[0.7, 0.7, 0.7, 1.0]);
     glMaterialf(GL_FRONT, GL_SHININESS, 30);
-    // Each frame starts in the dark.
+    // Each frame starts with every term of the light set to black.
     glLightModelfv(GL_LIGHT_MODEL_AMBIENT, &[0, 0, 0, 1]);
     glLightfv(GL_LIGHT0, GL_DIFFUSE, &[0, 0, 0, 1]);
     glLightfv(GL_LIGHT0, GL_SPECULAR, &[0, 0, 0, 1]);

@@ -1,5 +1,5 @@
-//! One scene under four kinds of light. The floor is a single quad, so only lighting each pixel
-//! can show a pool of light on it.
+//! One scene under four kinds of light. The floor is a single quad, so only per-pixel lighting can
+//! show a pool of light on it.
 
 use fixedgl_examples::*;
 use fixedgl_glut::{prelude::*, solid_teapot};

@@ -1,4 +1,4 @@
-//! A crate whose metal rim alone shines. One texture gives its colour, and another its gloss.
+//! A crate with a diffuse map and a specular map, so that only its metal rim shines.
 
 use fixedgl_examples::*;
 use fixedgl_glut::prelude::*;
@@ -42,7 +42,7 @@ fn display() {
     gluLookAt(2.3, 1.9, 5.2, -0.3, -0.15, 0, 0, 1, 0);
     glLightfv(GL_LIGHT0, GL_POSITION, &[light[0], light[1], light[2], 1.0]);
     glLightfv(GL_LIGHT1, GL_POSITION, &[0.7, 1.0, 0.1, 0.0]);
-    // Maps act only on what is lit, so the lamp and the text need not turn them off.
+    // Lighting maps affect only lit geometry, so the lamp and the text need not disable them.
     lamp(light, 0.06);
     for (angle, x, y) in [(0, 0, 1), (90, 0, 1), (180, 0, 1), (270, 0, 1), (90, 1, 0), (270, 1, 0)]
     {

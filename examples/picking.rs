@@ -1,4 +1,4 @@
-//! Click a solid to gild it. Selection mode tells which one is nearest under the pointer.
+//! Click a solid to make it gold. Selection mode finds the nearest one under the pointer.
 
 use fixedgl_examples::*;
 use fixedgl_glut::prelude::*;

@@ -13,7 +13,7 @@ fn vertex(index: u16, time: f32) -> ([f32; 3], [f32; 3]) {
         [index % SIDE, index / SIDE].map(|n| 10.0 * f32::from(n) / f32::from(SIDE - 1) - 5.0);
     let radius = x.hypot(y);
     let (sine, cosine) = (2.0 * radius + 2.0 * time).sin_cos();
-    // Minus the slope, over the radius. At the centre no direction is outwards, so it is level.
+    // The negated slope, divided by the radius. At the centre the normal points straight up.
     let tilt = if radius > 0.0 { 2.0 * sine / radius } else { 0.0 };
     ([x, y, cosine], [tilt * x, tilt * y, 1.0])
 }

@@ -1,8 +1,8 @@
 
 // ---- The vertex stage.
 //
-// With SHADED, the processor has already transformed, lit and clipped the vertices: it does so for
-// what a core context cannot rasterise, such as wide lines. The inputs then hold its results.
+// With SHADED, the CPU has already transformed, lit and clipped the vertices: it does so for what a
+// core context cannot rasterise, such as wide lines. The inputs then hold its results.
 
 layout(location = 0) in vec4 position;
 layout(location = 1) in vec4 normal; // w: the object's index

@@ -20,15 +20,15 @@ float placePoint(float size) {
 
     vec2 window = gl_Position.xy / gl_Position.w * viewportScale + viewportOffset;
     if (POINTS == SQUARE_POINTS) {
-        // Whole pixels, centred on a pixel if they are odd in number and on a corner if even.
+        // Snap to whole pixels: an odd size is centred on a pixel, and an even size on a corner.
         const float HALF_A_SUBPIXEL = 1.0 / 512.0;
         size = ceil(size - 0.5 - HALF_A_SUBPIXEL);
         float shift = 0.5 * mod(size, 2.0);
         window = floor(window + 0.5 - shift + HALF_A_SUBPIXEL) + shift;
     }
 
-    // A point is clipped by its centre, which drivers do not agree on. The rest of it may leave the
-    // program's viewport, so it is drawn through a wider one.
+    // OpenGL clips a point by its centre, but drivers differ. The rest of the point may extend past
+    // the program's viewport, so it is drawn through a wider one.
     bool isOutside = any(greaterThan(abs(gl_Position.xyz), gl_Position.www));
     gl_Position.xy = (window - windowCentre) / WINDOW_REACH * gl_Position.w;
     if (isOutside) gl_Position = vec4(0.0, 0.0, 2.0, 1.0);

@@ -57,7 +57,7 @@ vec3 clamped(Stage stage, vec3 place) {
     return stage.clamps == bvec3(false) ? place : mix(place, clamp(place, 0.0, 0.9999999), stage.clamps);
 }
 
-// The level of detail that the driver would choose there, less the bias that it will add again.
+// The level of detail that the driver would choose at `place`, less the bias that it adds again.
 #define LEVEL_AT(place) (textureQueryLod(image, place).y - levelBiases[unit])
 
 vec4 lookUp(sampler2D image, Stage stage, int unit, vec4 coordinates) {

@@ -1,11 +1,11 @@
 
 // ---- Uniforms, in blocks by how often they change.
 
-// A stage pays for every block that it declares, read or not: llvmpipe copies a fragment stage's
-// blocks for each draw.
+// Each stage declares only the blocks that it needs, since unread ones cost time too: llvmpipe
+// copies a fragment stage's blocks for each draw call.
 #if PER_PIXEL || defined(VERTEX_STAGE)
 
-// What may differ between the vertices of one draw.
+// The matrices, materials and enables that may differ between the vertices of one draw call.
 struct Object {
     mat4 toClip;            // projection * modelview
     mat4 toEye;             // modelview
@@ -17,7 +17,7 @@ layout(std140) uniform Objects {
     Object objects[OBJECTS];
 };
 
-// An object's switches: bits 0 to 7 are the lights.
+// The enable bits of an object. Bits 0 to 7 are the lights.
 const int LIGHTING_SWITCH = 1 << 8;
 const int FOG_SWITCH = 1 << 9;
 

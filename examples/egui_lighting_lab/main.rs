@@ -1,5 +1,5 @@
-//! Sliders drive a fixed-function scene inside an egui program, beside what they have changed from
-//! OpenGL's defaults. Drag the teapot to turn it.
+//! Sliders drive a fixed-function scene inside an egui program, which also lists the GL state that
+//! differs from the defaults. Drag the teapot to turn it.
 
 mod scene;
 
@@ -122,7 +122,7 @@ impl eframe::App for Lab {
 
 fn main() -> Result<(), Box<dyn Error>> {
     fixedgl::host::log_to_stderr();
-    // egui needs a display. With none, as for the other examples, the scene alone is saved.
+    // egui needs a display. In a headless run, only the scene is drawn and saved.
     if let Some(path) = std::env::var_os("FIXEDGL_SCREENSHOT") {
         let headless = fixedgl_glut::Headless::new(512, 512)?;
         Scene::default().draw(1.0);

@@ -5,7 +5,7 @@
 use fixedgl_tests::{Frame, example, finish, strict_core, workspace_root};
 use std::fs;
 
-/// Keys that each change the picture. The other topics press those of the other examples.
+/// Keys that each change the picture. Other test binaries cover the keys of the other examples.
 const KEYS: &[(&str, &[&str])] = &[
     ("bezier_surface", &["w", "--"]),
     ("fog", &["m", "+"]),

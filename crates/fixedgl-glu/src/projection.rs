@@ -1,4 +1,4 @@
-//! Cameras, picking, and the way between object and window coordinates.
+//! Cameras, picking, and conversion between object and window coordinates.
 
 use fixedgl::__private::toolkit::{Several, UNREAD};
 use fixedgl::__private::{toolkit_call, toolkit_remark};
@@ -8,7 +8,7 @@ use glam::{DMat4, DVec3, DVec4, Mat3, Mat4, dvec3, dvec4};
 
 use crate::error::{Result, leading, warn};
 
-/// Multiplies the current matrix by a parallel projection with depths from -1 to 1.
+/// Multiplies the current matrix by an orthographic projection with depths from -1 to 1.
 #[track_caller]
 pub fn gluOrtho2D(left: impl Number, right: impl Number, bottom: impl Number, top: impl Number) {
     let _call = toolkit_call!("gluOrtho2D", left, right, bottom, top);
@@ -104,7 +104,7 @@ pub fn gluPickMatrix(
     }
 }
 
-/// Finds the window coordinates of a point. False if it has none, being in the plane of the eye.
+/// Finds the window coordinates of a point. Returns false if its clip `w` is 0.
 #[track_caller]
 pub fn gluProject(
     obj_x: impl Number,
@@ -192,7 +192,7 @@ fn point(x: impl Number, y: impl Number, z: impl Number) -> DVec3 {
     dvec3(x.to(), y.to(), z.to())
 }
 
-/// Everything between object and window coordinates.
+/// The transformation from object to window coordinates.
 #[derive(Clone, Copy)]
 pub(crate) struct View {
     pub(crate) to_clip: DMat4,

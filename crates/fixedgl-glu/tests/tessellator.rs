@@ -83,7 +83,7 @@ fn signed_area(edges: &[[DVec2; 2]]) -> f64 {
     edges.iter().map(|[a, b]| a.perp_dot(*b) / 2.0).sum()
 }
 
-/// Where the edges cut an upright line, from the bottom up, with the winding number above each.
+/// Where the edges cut a vertical line, from the bottom up, with the winding number above each.
 fn cuts(edges: &[[DVec2; 2]], x: f64) -> Vec<(f64, i32)> {
     let cut = |[a, b]: &[DVec2; 2]| {
         (a.lerp(*b, (x - a.x) / (b.x - a.x)).y, if a.x < b.x { 1 } else { -1 })
@@ -98,7 +98,7 @@ fn winding_at(edges: &[[DVec2; 2]], point: DVec2) -> i32 {
     cuts(edges, point.x).into_iter().rfind(|&(y, _)| y < point.y).map_or(0, |(_, winding)| winding)
 }
 
-/// The area that a rule fills, summed over upright slabs in which no two edges cross.
+/// The area that a rule fills, summed over vertical slabs in which no two edges cross.
 fn filled_area(edges: &[[DVec2; 2]], fills: fn(i32) -> bool) -> f64 {
     let mut xs: Vec<f64> = edges.iter().map(|[start, _]| start.x).collect();
     for ([a, b], [c, d]) in

@@ -6,7 +6,7 @@ use fixedgl_tests::*;
 
 const MISTAKES: &str = include_str!("../../programs/mistakes.rs");
 
-/// Each piece of advice in what a program said.
+/// Each piece of advice in a program's standard error.
 fn advice_in(stderr: &str) -> Vec<String> {
     let messages = stderr.split("fixedgl: ");
     messages
@@ -31,7 +31,7 @@ fn advice(arguments: &[&str]) -> Vec<String> {
     )
 }
 
-/// The mistake gets this advice and no other, once, and its twin gets none.
+/// Asserts that the mistake gets exactly this advice, once, and its corrected version gets none.
 #[track_caller]
 fn assert_advises(mistake: &str, mark: &str, heading: &str, words: &str) {
     let line = 1 + MISTAKES

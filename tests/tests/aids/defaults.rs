@@ -119,7 +119,7 @@ fn every_example_is_drawn_again_as_it_drew_itself() {
     let names = ["environment_map", "motion_blur", "nurbs", "picking", "menus_and_text", "waves"];
     let ports = ["banner", "flag", "maze", "orrery"];
     for name in names.into_iter().chain(ports) {
-        // No variable matches, so that none is held.
+        // The filter matches no variable, so no frame is replayed with one forced to its default.
         assert_eq!(study(&["--frame", "2", "?"], &example(name))["notes"], json!([]), "{name}");
     }
 }

@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 
 use super::compare::compare;
 
-/// The report on the arcade against itself with `slip`. Both have `habits`.
+/// Compares the arcade program with a copy that has the bug `slip`. Both get `habits`.
 #[track_caller]
 fn explore(slip: &str, habits: &[&str], status: i32) -> Value {
     let arcade = c_program("aids/arcade");

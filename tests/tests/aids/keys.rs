@@ -32,7 +32,7 @@ fn a_wait_lets_frames_pass_and_frames_count_from_its_end() {
     assert_eq!(arcade("g<Wait 9>", "1"), arcade("g", "9"));
     assert_eq!(arcade("g<Wait 5>", "5"), arcade("g", "9"));
     assert_ne!(arcade("g<Wait 9>", "1"), arcade("g<Wait 5>", "1"));
-    // The timer that is waiting when G comes is the last.
+    // The timer that is pending when G is pressed is the last to fire.
     assert_eq!(arcade("g<Wait 4>G<Wait 30>", "1"), arcade("g", "5"));
 }
 

@@ -9,8 +9,8 @@ use crate::support::*;
 
 const TYPES: [(GLenum, usize); 4] = [(GL_SHORT, 2), (GL_INT, 4), (GL_FLOAT, 4), (GL_DOUBLE, 8)];
 
-/// Points `array` at random memory in one of the ways that there are.
-/// Gives the number of whole elements, worked out apart from the core.
+/// Points `array` at random data, in a randomly chosen kind of storage. Returns the number of whole
+/// elements, computed independently of the core.
 fn point_at_random(array: GLenum, about: usize, random: &mut Rng) -> usize {
     let (kind, width) = random.choice(TYPES).unwrap();
     let size = if array == GL_NORMAL_ARRAY { 3 } else { random.usize(3..=4) };
@@ -45,7 +45,7 @@ fn point_at_random(array: GLenum, about: usize, random: &mut Rng) -> usize {
     bytes.len().checked_sub(skipped + size * width).map_or(0, |rest| rest / step + 1)
 }
 
-/// Draws `count` points that end at element `last`, in one of the ways that there are.
+/// Draws `count` points that end at element `last`, with a randomly chosen draw call.
 fn draw_at_random(count: usize, last: usize, random: &mut Rng) {
     let first = last + 1 - count;
     let mut indices: Vec<u16> = (first as u16..=last as u16).collect();
@@ -53,7 +53,7 @@ fn draw_at_random(count: usize, last: usize, random: &mut Rng) {
     match random.u8(..6) {
         0 => glDrawArrays(GL_POINTS, first, count),
         1 => glDrawElements(GL_POINTS, count, GL_UNSIGNED_SHORT, &indices),
-        // The range is a lie, which must not be believed.
+        // The declared range is wrong, and the bounds check must not trust it.
         2 => glDrawRangeElements(GL_POINTS, 0, 0, count, GL_UNSIGNED_SHORT, &indices),
         3 => glMultiDrawArrays(GL_POINTS, &[first, last], &[count - 1, 1], 2),
         4 => {

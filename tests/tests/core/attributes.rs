@@ -49,7 +49,7 @@ fn each_bit_restores_exactly_its_variables() {
             variables.iter().filter(|it| !it.group().split(" | ").any(|name| name == bit));
         let mut expected: BTreeSet<_> = outside.map(|it| it.name().to_owned()).collect();
         expected.retain(|name| everything.contains(name));
-        // A tracked colour is saved, and follows the current colour as long as tracking is on.
+        // `GL_COLOR_MATERIAL` makes a saved material follow the current colour while it is enabled.
         let changed = changed_by(&script);
         let wrong: Vec<_> = changed.symmetric_difference(&expected).collect();
         assert!(wrong.is_empty(), "{bit}: {wrong:?}");

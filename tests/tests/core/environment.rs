@@ -1,4 +1,4 @@
-//! The environment variables: values that are no file's name, and names that are misspelt.
+//! The environment variables: values that are not file names, and misspelt variable names.
 
 use fixedgl_glut::Headless;
 use fixedgl_glut::prelude::*;

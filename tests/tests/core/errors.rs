@@ -1,4 +1,4 @@
-//! Every entry point, with each argument in turn wrong in every way, here and on Mesa.
+//! Makes each argument of every entry point invalid in turn, and compares the errors with Mesa's.
 
 use std::collections::BTreeMap;
 
@@ -15,8 +15,8 @@ const NUMBERS: [f64; 17] = [
     257.0,
 ];
 
-/// Makes `example` with each of `variations`: a position, and the value that it gets.
-/// Gives the variations that we accept.
+/// Calls `example` once for each of `variations`: an argument's position, and its new value.
+/// Returns the variations that fixedgl accepts.
 fn sweep(
     mesa: &mut Mesa,
     tally: &mut Tally,
@@ -36,8 +36,8 @@ fn sweep(
     let length = script.len() / variations.len();
     let (answers, differences) = mesa.compare(&script);
     let errors: Vec<_> = answers.chunks(length).map(|case| case[length - 1][0] as u32).collect();
-    // Where both the result and the error differ, the error says more. After the same error the
-    // result says nothing.
+    // If both the result and the error differ, report the error. If both sides raise the same
+    // error, the result does not matter.
     let by_case: BTreeMap<_, _> = differences.iter().map(|it| (it.position / length, it)).collect();
     for (case, difference) in by_case {
         if errors[case] != GL_NO_ERROR && difference.position % length != length - 1 {
@@ -104,7 +104,7 @@ fn textures_and_pixels_raise_mesas_errors() {
     compare_errors("Textures", takes_images);
 }
 
-/// Makes every example between the two scripts of each place, and compares the first error.
+/// Runs every example between each pair of scripts, and compares the first error.
 #[test]
 fn the_same_calls_are_allowed_in_primitives_and_kept_in_lists() {
     let (mut mesa, mut tally) = (Mesa::start(), Tally::new("Places"));

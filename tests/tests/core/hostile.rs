@@ -57,7 +57,7 @@ fn hostile(example: &Call, random: &mut Rng) -> Call {
             *length = random.choice([0, 1, 2, 3, 4, 15, 16, 127, *length, *length]).unwrap();
         }
         if example.takes_enumerant(position) {
-            // Related enumerants lie together.
+            // Related enumerants have neighbouring values.
             let anywhere = random.usize(..REGISTRY.names.len());
             match random.u8(..4) {
                 0 => {}
@@ -69,7 +69,7 @@ fn hostile(example: &Call, random: &mut Rng) -> Call {
     call
 }
 
-/// Makes the calls, and gives those that have had an effect. A list goes on after an error.
+/// Makes the calls, and returns those that had an effect. A display list runs on after an error.
 fn make_all(script: Vec<Call>) -> Vec<Call> {
     let has_effect = |call: &Call| {
         call.make();
@@ -82,7 +82,7 @@ fn make_all(script: Vec<Call>) -> Vec<Call> {
     script.into_iter().filter(has_effect).collect()
 }
 
-/// All that can be seen of a context, once no primitive or list is open.
+/// All the observable state of a context, once no primitive or display list is open.
 fn outcome(context: &Headless) -> (Vec<String>, Vec<Vec<f64>>, Vec<u8>) {
     let objects = "glIsList 1; glIsBuffer 1; glIsQuery 1; glIsTexture 1; glGetPolygonStipple
         glGetBufferParameteriv GL_ARRAY_BUFFER GL_BUFFER_SIZE; glGetMapiv GL_MAP1_VERTEX_3 GL_COEFF
@@ -137,7 +137,7 @@ fn no_call_panics_and_one_that_fails_changes_nothing() {
 #[test]
 fn no_call_panics_in_any_order() {
     let mut examples = examples();
-    // One of a command's many spellings is enough.
+    // One variant of each command (such as `glColor3f` for all of `glColor*`) is enough.
     examples.dedup_by_key(|it| {
         let stem = it.call.name().trim_end_matches(|letter| "1234bsifduv".contains(letter));
         (stem, it.call.arguments.iter().take(2).map(|it| it.values[0]).sum::<f64>() as u32 / 512)
@@ -163,7 +163,7 @@ fn no_call_panics_in_any_order() {
     }
 }
 
-/// Such numbers are no error, so they reach the clipper, the rasteriser and the shaders.
+/// Infinities and NaNs raise no error, so they reach the clipper, the rasteriser and the shaders.
 #[test]
 fn drawing_survives_numbers_that_are_not_finite() {
     const STATES: [&str; 6] = [

@@ -209,7 +209,7 @@ fn memory_stays_flat_over_10_000_frames_that_make_and_delete_lists_and_buffers()
             glBindBuffer(GL_ARRAY_BUFFER, buffer);
             glBufferData(GL_ARRAY_BUFFER, 4096, NULL, GL_STREAM_DRAW);
             glInterleavedArrays(GL_V2F, 0, NULL);
-            // Some are large enough to be kept in the driver's buffers.
+            // Some are large enough to get a VBO.
             let count = if frame % 10 == 0 { 510 } else { 3 };
             let list = frame + 1;
             redefine(list, || glDrawArrays(GL_TRIANGLES, 0, count));
@@ -218,7 +218,7 @@ fn memory_stays_flat_over_10_000_frames_that_make_and_delete_lists_and_buffers()
             glDeleteLists(list, 1);
             glDeleteBuffers(1, &buffer);
             fixedgl::host::swap_buffers();
-            // A driver that falls behind takes memory for the frames that wait.
+            // Otherwise queued frames would use memory whenever the driver falls behind.
             glFinish();
             if frame == 4000 {
                 settled = allocated_kilobytes();

@@ -24,7 +24,7 @@ fn a_colour_after_the_last_vertex_is_for_what_follows_the_list() {
 #[test]
 fn a_list_takes_the_colour_and_normal_of_its_call() {
     let canvas = Canvas::new();
-    // Enough vertices, and calls, for the list to get a buffer of its own.
+    // Enough vertices, and enough calls, for the display list to get its own VBO.
     let list =
         list_of(|| (0..SIDE * SIDE).for_each(|at| glRecti(at % SIDE, at / SIDE, SIDE, SIDE)));
     [GL_LIGHTING, GL_LIGHT0, GL_COLOR_MATERIAL].into_iter().for_each(glEnable);

@@ -1,10 +1,10 @@
-//! A primitive that is drawn in parts gives what the same one gives whole, from the arrays.
+//! A long primitive that is drawn in parts gives the same result as one draw call from arrays.
 
 use fixedgl::prelude::*;
 
 use crate::support::*;
 
-/// Two cuts, at the four slots that a vertex has in feedback, and an odd rest.
+/// Enough to be split twice (a feedback vertex takes four slots), with an odd number left over.
 const COUNT: usize = 2 * (1 << 16) + 7;
 
 fn position(vertex: usize) -> [f32; 2] {
@@ -24,7 +24,7 @@ fn feedback(draw: impl FnOnce()) -> Vec<f32> {
     values.read()[..count].to_vec()
 }
 
-/// Lit, each vertex gets its colour as a material of its own.
+/// With `is_lit`, each vertex sets its colour as its own material.
 fn assert_same_in_parts(mode: GLenum, is_lit: bool) {
     glVertexPointer(2, GL_FLOAT, 0, &Vec::from_iter((0..COUNT).map(position)));
     glColorPointer(4, GL_FLOAT, 0, &Vec::from_iter((0..COUNT).map(color)));

@@ -9,10 +9,10 @@ use crate::support::*;
 
 const MEGABYTE: usize = 1 << 20;
 
-/// Runs `body` on a canvas in a process of its own. It gets a function that leaves this many
-/// megabytes of address space, to call once it has its own data.
+/// Runs `body` on a canvas in its own process. `body` gets a function that limits the free address
+/// space to a number of megabytes, and calls it after allocating its own data.
 fn with_little_memory(body: impl FnOnce(&dyn Fn(usize))) {
-    // A thread's own arena would bring 64 MB that are taken already.
+    // A per-thread malloc arena has 64 MB reserved already, which would escape the limit.
     in_own_process(&[("MALLOC_ARENA_MAX", "1")], || {
         let canvas = Canvas::new();
         cover();

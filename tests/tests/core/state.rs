@@ -96,7 +96,7 @@ fn every_variable_reads_as_mesas_in_every_type_before_and_after_a_change() {
     tally.assert_all_known();
 }
 
-/// Shows that each spelling converts its numbers rightly, and that a list does what was compiled.
+/// Checks that each variant of a command converts its arguments correctly, in a display list too.
 #[test]
 fn random_calls_leave_the_state_that_they_leave_on_mesa() {
     const SETTERS: [&str; 22] = [
@@ -148,7 +148,7 @@ fn random_calls_leave_the_state_that_they_leave_on_mesa() {
                 }
             }
             steps.push(vec![call]);
-            // Mesa lets a tracked colour lag until the current one is read.
+            // Mesa delays `GL_COLOR_MATERIAL` updates until the current colour is queried.
             let reading = match step {
                 20..30 if is_listed => "glPushAttrib GL_CURRENT_BIT; glPopAttrib",
                 _ => "glGetFloatv GL_CURRENT_COLOR",

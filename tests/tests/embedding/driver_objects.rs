@@ -1,4 +1,4 @@
-//! What a context makes and leaves in the driver, seen through the same native context.
+//! The driver objects that a context creates and frees, as seen from the same native context.
 
 use fixedgl::host::{self, Context, Format, Surface};
 use fixedgl_glut::prelude::*;

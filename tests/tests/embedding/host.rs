@@ -64,7 +64,7 @@ impl Host {
         pixel
     }
 
-    /// Moves all that it can from its initial value, to values that would spoil a guest's picture.
+    /// Changes as much GL state as it can, to values that would spoil a guest's picture.
     pub(crate) fn unsettle(&self) {
         let gl = &self.gl;
         unsafe {
@@ -164,7 +164,7 @@ impl Host {
         }
     }
 
-    /// Every variable that the driver answers for, found by asking for every enumerant.
+    /// Every state variable of the driver, found by querying every enumerant.
     pub(crate) fn state(&self) -> BTreeMap<String, Vec<f32>> {
         let gl = &self.gl;
         let mut state = BTreeMap::new();

@@ -34,7 +34,7 @@ fn set_up() {
     glEndList();
 }
 
-/// Uses each way that there is to the driver, and reads the picture back.
+/// Exercises every code path that reaches the driver, and reads the picture back.
 fn draw() -> Vec<u8> {
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_ACCUM_BUFFER_BIT);
     glColor3f(1, 0.8, 0.6);
@@ -53,7 +53,7 @@ fn draw() -> Vec<u8> {
     let mut picture = vec![0; (SIDE * SIDE * 4) as usize];
     glReadPixels(0, 0, SIDE, SIDE, GL_RGBA, GL_UNSIGNED_BYTE, &mut picture);
     assert_eq!(glGetError(), GL_NO_ERROR);
-    // A constant attribute is the last thing that the next frame's first draw could count on.
+    // End with a constant vertex attribute, which the next frame must not assume is still set.
     glCallList(1);
     picture
 }

@@ -1,4 +1,4 @@
-//! The GLU examples draw, and give GL and GLU nothing to complain of.
+//! The GLU examples draw, and raise no GL or GLU error.
 
 use fixedgl_tests::{Frame, example, finish, strict_core};
 

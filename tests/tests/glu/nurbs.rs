@@ -52,7 +52,7 @@ fn curves_and_surfaces_agree_in_outline_and_shading() {
     assert_eq!(cases.len(), 50);
     for case in &cases {
         assert_close(case);
-        // An untrimmed surface of positions alone has libGLU's very vertices.
+        // An untrimmed surface with only a vertex map has exactly libGLU's vertices.
         if ["hill", "waves", "vase"].iter().any(|it| case.name.contains(&format!("surface-{it}"))) {
             assert_same_picture(&case.name, &case.expected, &case.actual);
         }

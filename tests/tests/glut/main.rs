@@ -15,7 +15,7 @@ use fixedgl_tests::{Frame, Running};
 
 const RED: [u8; 3] = [255, 0, 0];
 
-/// Asserts that a program exits with 0, and that we had nothing to tell it.
+/// Asserts that a program exits with 0, and that fixedgl printed no message.
 #[track_caller]
 fn assert_ends_quietly(program: Running) {
     let stderr = program.finish().success().stderr;

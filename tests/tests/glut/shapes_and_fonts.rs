@@ -10,7 +10,7 @@ fn both(program: &str, argument: &str) -> [Frame; 2] {
     [frame(x.native(&program).arg(argument), 1), screenshot(on_toolkit(&program).arg(argument))]
 }
 
-/// The rule holds for each shape alone, so that a small one cannot hide among the rest.
+/// Compares each shape separately, so that a difference in a small one cannot hide among the rest.
 fn shapes_match(style: &str) {
     const CELL: usize = 120;
     let pictures = both("glut/shapes", style);

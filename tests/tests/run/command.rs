@@ -17,7 +17,7 @@ fn shell(script: &str) -> Command {
     command
 }
 
-/// Prints the library's path, with `cache` and then `spare` as the places for it.
+/// Prints the library's path, with `cache` as `XDG_CACHE_HOME` and `spare` as `XDG_RUNTIME_DIR`.
 fn print_library(cache: &Path, spare: &Path) -> Command {
     let mut command = shell(r#"printf %s "$LD_PRELOAD""#);
     command.env("XDG_CACHE_HOME", cache).env("XDG_RUNTIME_DIR", spare).env_remove("LD_PRELOAD");
@@ -74,7 +74,7 @@ fn a_run_inside_a_run_preloads_one_library() {
 #[test]
 fn a_copy_outside_the_checkout_needs_nothing_beside_it() {
     let home = tempfile::tempdir().unwrap();
-    // A file that this process had open for writing could be busy in another test's child.
+    // Use `cp`: if we wrote the file, another test's child could inherit it open and cause ETXTBSY.
     finish(native("cp").arg(fixedgl_command()).arg(home.path())).success();
     let x = XServer::start();
     let mut command = x.strict_core(home.path().join("fixedgl"));

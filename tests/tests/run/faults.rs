@@ -1,4 +1,4 @@
-//! Programs that check themselves, each written for a fault that other emulators or this one had.
+//! Regression tests: self-checking C programs, each for a bug that this or another emulator had.
 
 use std::path::PathBuf;
 use std::process::Command;

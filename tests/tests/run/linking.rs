@@ -1,4 +1,4 @@
-//! However a program finds its functions, it finds ours; and others' libraries keep their place.
+//! However a program looks up GL functions, it gets fixedgl's. Other libraries keep working.
 
 use std::path::PathBuf;
 use std::process::Command;

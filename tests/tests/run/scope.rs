@@ -1,4 +1,4 @@
-//! What a program sees of OpenGL 1.5's edge, and what it is told when it goes beyond.
+//! What a program gets when it asks for versions or features beyond OpenGL 1.5.
 
 use std::collections::BTreeSet;
 

@@ -1,4 +1,4 @@
-//! GLX and EGL. Each case checks itself, and runs on Mesa first to prove what it expects.
+//! GLX and EGL. Each case checks itself, and first runs on Mesa to confirm its expectations.
 
 use fixedgl_tests::{XServer, c_program, finish};
 

@@ -1,4 +1,4 @@
-//! Plays a family of scenes on Mesa and in each of our ways.
+//! Plays a family of scenes on Mesa, and on each of fixedgl's code paths.
 
 use fixedgl_tests::{emulated, strict_core};
 

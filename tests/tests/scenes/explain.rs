@@ -7,7 +7,7 @@ use crate::mesa::Mesa;
 use crate::player::{IN_C, Player};
 use crate::scene::{Part, Scene, in_c, script};
 
-/// Leaves out all the steps that the fault does not need, and describes what is left.
+/// Removes every step that the failure does not need, and describes what is left.
 pub(crate) fn explain(
     name: &str,
     mut scene: Scene,
@@ -20,7 +20,7 @@ pub(crate) fn explain(
         Some((mesa.judge(scene, way, [&pair.0, &pair.1]).filter(|_| pair.0.is_legal())?, pair))
     };
     for length in [8, 3, 1] {
-        // The first step clears, and the last ones ask.
+        // Keep the first step, which clears, and the last ones, which query state.
         let mut end = scene.steps.iter().filter(|step| step.0 != Part::Questions).count();
         while end > 1 {
             let (start, mut smaller) = (end.saturating_sub(length).max(1), scene.clone());

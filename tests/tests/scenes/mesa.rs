@@ -26,9 +26,9 @@ impl Mesa {
 
     /// How `ours` differs from `expected`, which is what [`play`](Self::play) gave.
     ///
-    /// Mesa holds surfaces and framebuffer objects opposite ways up, which moves ties in thin lines
-    /// and the seams between mipmap levels. The Rust player draws into a framebuffer object, so its
-    /// picture may be Mesa's from either.
+    /// Mesa stores window surfaces and FBOs with opposite y directions, which can move thin lines
+    /// and the seams between mipmap levels by a pixel. The Rust player draws into an FBO, so its
+    /// picture may match either of Mesa's.
     pub(crate) fn judge(
         &mut self,
         scene: &Scene,

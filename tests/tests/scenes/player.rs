@@ -30,7 +30,7 @@ pub(crate) struct Player {
 
 impl Player {
     pub(crate) fn start(command: &mut Command) -> Self {
-        // Pictures as small as these repay neither threads nor optimised shaders.
+        // For pictures this small, threads and shader optimisation cost more than they save.
         command.env("LP_NUM_THREADS", "0").env("GALLIVM_PERF", "nopt").env_remove("vblank_mode");
         command.stdin(Stdio::piped()).stdout(Stdio::piped());
         let mut child = command.spawn().unwrap_or_else(|error| panic!("{command:?}: {error}"));

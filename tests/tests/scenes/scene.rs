@@ -153,8 +153,8 @@ impl Scene {
         self.around(self.part(Part::Drawing))
     }
 
-    /// The calls, with the drawing in a list. That runs twice, since large meshes take another way
-    /// from the second time on. The drawing starts by loading its matrices and clearing.
+    /// The calls, with the drawing in a display list. It runs twice, since large meshes are drawn
+    /// from a VBO from the second call on. The drawing starts by loading its matrices and clearing.
     pub(crate) fn listed(&self) -> Vec<Call> {
         const LIST: i32 = 1000;
         let mut calls = vec![call!(glNewList(LIST, GL_COMPILE))];

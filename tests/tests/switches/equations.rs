@@ -1,4 +1,4 @@
-//! Each switch against the model, among random other state.
+//! Checks each lighting extension against the reference equations, with random other state.
 
 use crate::scene::{HALF_VIEW, Scene, Texture};
 use fastrand::Rng;
@@ -20,7 +20,7 @@ enum Route {
     Direct,
     List,
     Unbatched,
-    /// With back faces as points, front faces too are transformed on the processor.
+    /// Back faces are drawn as points, which makes the CPU transform and light front faces too.
     Processor,
 }
 

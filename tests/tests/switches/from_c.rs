@@ -1,4 +1,4 @@
-//! The header, and `FIXEDGL_SHADING` on a program that knows nothing of us.
+//! `fixedgl.h`, and `FIXEDGL_SHADING` on an unmodified C program.
 
 use fixedgl::gl::*;
 use fixedgl_tests::*;

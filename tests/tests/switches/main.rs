@@ -1,4 +1,4 @@
-//! fixedgl's own lighting switches, and the shaders that it prints.
+//! fixedgl's own lighting extensions (the "switches"), and the shaders that it prints.
 
 #![cfg(target_os = "linux")]
 

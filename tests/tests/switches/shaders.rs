@@ -1,4 +1,4 @@
-//! The GLSL that is printed, and the GLSL that the driver gets, before Khronos' reference compiler.
+//! Validates the printed GLSL, and the GLSL that the driver gets, with Khronos' reference compiler.
 
 use crate::{one_of, random_state};
 use fastrand::Rng;

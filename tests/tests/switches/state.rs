@@ -1,4 +1,4 @@
-//! The switches are state like any other.
+//! The lighting extensions behave as ordinary GL state.
 
 use fixedgl::prelude::*;
 use fixedgl_glut::Headless;

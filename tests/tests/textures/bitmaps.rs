@@ -1,4 +1,4 @@
-//! `glBitmap`, whose batching must never show.
+//! `glBitmap`, whose batching must never change the picture.
 
 use super::*;
 

@@ -1,4 +1,4 @@
-//! Texels on their way in and out.
+//! Uploading texels, and reading them back.
 
 use super::*;
 

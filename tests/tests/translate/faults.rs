@@ -1,4 +1,4 @@
-//! C that cannot be translated is never passed over in silence.
+//! C that cannot be translated is always reported.
 
 use std::sync::LazyLock;
 

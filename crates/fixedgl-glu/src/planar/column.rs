@@ -1,4 +1,4 @@
-//! What a sweep line cuts, from the bottom up.
+//! The sweep line's status structure: the items that it cuts, ordered from bottom to top.
 //!
 //! The order depends on where the line is, so no `BTreeMap` can keep it, and a `Vec` would move
 //! all that lies above each change. This is a treap whose nodes are also linked in order.

@@ -1,8 +1,8 @@
 //! The order in which to make new vertices, and what to make them from.
 //!
-//! libGLU cuts two edges as soon as its sweep finds them side by side, and mixes the crossing's
-//! data from the ends of those pieces, which may be earlier crossings. Colours depend on that
-//! history, so this replays it over the finished arrangement.
+//! libGLU splits two edges as soon as its sweep finds them adjacent, and interpolates the
+//! crossing's data from the ends of those pieces, which may be earlier crossings. Colours depend on
+//! that order, so this replays it over the finished arrangement.
 
 use std::collections::{BTreeSet, HashMap};
 

@@ -1,5 +1,5 @@
 //! Cuts any set of contours in the plane into triangles or outlines. The tessellator and NURBS
-//! trimming both stand on it.
+//! trimming are both built on it.
 //!
 //! 1. Points move to a grid of 2^40 steps a side, where every test is exact in 128-bit integers.
 //! 2. [`overlap`] joins edges that lie on one another.
@@ -87,7 +87,7 @@ impl Arrangement {
         sweep::sweep(self, fills)
     }
 
-    /// Positive if the three vertices run anticlockwise, 0 if they are in line.
+    /// Positive if the three vertices run anticlockwise, 0 if they are collinear.
     fn turn(&self, a: usize, b: usize, c: usize) -> i128 {
         cross(self.vertices[b] - self.vertices[a], self.vertices[c] - self.vertices[a])
     }

@@ -1,4 +1,4 @@
-//! Polygons that no vertical line cuts twice, and their triangles.
+//! Monotone polygons, which every vertical line cuts in at most one segment, and their triangles.
 
 use super::Arrangement;
 
@@ -8,7 +8,7 @@ pub(super) enum Chain {
     Upper,
 }
 
-/// Whether three vertices in line may make a triangle.
+/// Whether three collinear vertices may make a triangle.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Slivers {
     /// As in libGLU's tessellator, whose other diagonals follow from it.

@@ -1,8 +1,8 @@
 //! A line that moves from left to right over edges that may cross, and keeps them in order.
 //!
-//! It is Bentley and Ottmann's sweep, but stops only at whole x. Between two stops, neighbours
-//! trade places in any order until all are sorted again. So no two crossings are ever compared,
-//! which would take more than 128 bits.
+//! It is the Bentley-Ottmann sweep, but stops only at integer x. Between two stops, neighbours are
+//! swapped in any order until all are sorted again. So no two crossings are ever compared, which
+//! would take more than 128 bits.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -12,7 +12,7 @@ use glam::I64Vec2;
 use super::column::{Column, Place};
 use super::cross;
 
-/// An edge that is not upright.
+/// An edge that is not vertical.
 #[derive(Clone, Copy, Default)]
 struct Segment {
     edge: usize,
@@ -30,7 +30,7 @@ impl Segment {
         cross(self.direction(), point - self.left)
     }
 
-    /// Whether this is lower than `other` just after the start of that.
+    /// Whether this segment is below `other` just after `other` starts.
     fn starts_below(&self, other: &Self) -> bool {
         match self.side(other.left) {
             0 => self.side(other.right) >= 0,
@@ -38,7 +38,7 @@ impl Segment {
         }
     }
 
-    /// The first whole x at which this has reached `upper`, if it gets above that before one ends.
+    /// The first integer x at which this has reached `upper`, if it passes it before either ends.
     fn overtakes(&self, upper: &Self) -> Option<i64> {
         let ends_above = if self.right.x <= upper.right.x {
             upper.side(self.right) > 0
@@ -68,8 +68,8 @@ pub(super) struct Scan<F> {
 }
 
 impl<F: FnMut([usize; 2])> Scan<F> {
-    /// Takes edges with their numbers, and ignores those that are upright. `on_swap` gets the
-    /// numbers of two edges once the line has passed their crossing.
+    /// Takes edges with their numbers, and ignores vertical ones. `on_swap` gets the numbers of two
+    /// edges once the line has passed their crossing.
     pub(super) fn new(edges: impl Iterator<Item = (usize, [I64Vec2; 2])>, on_swap: F) -> Self {
         let segment = |(edge, [a, b]): (usize, [I64Vec2; 2])| {
             let (left, right) = if a.x < b.x { (a, b) } else { (b, a) };

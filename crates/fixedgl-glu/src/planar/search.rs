@@ -1,6 +1,6 @@
 //! Finds which edges may cross, and which may pass a vertex, without trying them all.
 //!
-//! Boxes around the edges would not do: those of nested or slanting edges overlap.
+//! Bounding boxes would not help: those of nested or slanting edges overlap.
 
 use glam::{I64Vec2, Vec2Swizzles, i64vec2};
 

@@ -1,4 +1,4 @@
-//! The searches against trying everything, and the work that they take, counted in steps.
+//! Checks the searches against brute force, and counts the steps that they take.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -15,7 +15,7 @@ use super::{Arrangement, Edge, GRID_STEPS, cross, dot};
 
 const SIDE: i64 = GRID_STEPS as i64;
 
-/// On a few steps of the grid, where all is degenerate; anywhere on it; and close to a coarse one.
+/// Points on a tiny grid, where everything is degenerate; anywhere; and close to a coarse grid.
 fn points() -> impl Strategy<Value = Vec<I64Vec2>> {
     fn of(coordinate: impl Strategy<Value = i64> + Clone) -> impl Strategy<Value = Vec<I64Vec2>> {
         vec((coordinate.clone(), coordinate).prop_map(I64Vec2::from), 1..24)

@@ -12,7 +12,7 @@ pub(super) struct Cylinder {
     base: f64,
     taper: f32,
     height: f64,
-    /// The normal's parts away from the axis and along it.
+    /// The normal's radial and axial components.
     slope: Vec2,
     around: Arc,
     stacks: u32,
@@ -39,7 +39,7 @@ impl Cylinder {
         })
     }
 
-    /// As in libGLU, `GLU_INSIDE` does not turn the part along the axis.
+    /// As in libGLU, `GLU_INSIDE` does not flip the axial component.
     fn normal(&self, pen: Pen, direction: Vec2, along_axis: f32) {
         pen.normal((direction * self.slope.x * pen.facing()).extend(along_axis));
     }

@@ -1,4 +1,4 @@
-//! What the shapes share: the options, the way round a circle, and the calls that reach GL.
+//! What the shapes share: the options, the steps around a circle, and the GL calls.
 
 use std::f64::consts::TAU;
 
@@ -54,7 +54,7 @@ impl Pen {
     }
 }
 
-/// Draws one primitive. Called inside the program's own `glBegin`, the error names the program.
+/// Draws one primitive. If the program is inside `glBegin`, the error names the program's line.
 #[track_caller]
 pub(super) fn primitive<T>(mode: GLenum, items: impl IntoIterator<Item = T>, draw: impl FnMut(T)) {
     glBegin(mode);

@@ -17,7 +17,7 @@ use crate::error::{Error, Result, answer, error, leading, require};
 use callbacks::Callbacks;
 use polygon::{Options, Polygon};
 
-/// Cuts polygons into triangles, be they concave, holed or crossed. Made by [`gluNewTess`].
+/// Triangulates polygons: concave, with holes or self-intersecting. Made by [`gluNewTess`].
 ///
 /// C's two `void *` become type parameters: `V` is the data of each vertex, and `D` that of the
 /// polygon.
@@ -65,7 +65,7 @@ enum Stage {
 }
 
 impl<V, D> State<V, D> {
-    /// Acts as if the program had made the next of the calls it left out on the way to `wanted`.
+    /// Acts as if the program had made the next missing call on the way to stage `wanted`.
     fn step_towards(&mut self, wanted: Stage) -> Option<Error> {
         let (stage, code, reason) = match self.stage {
             stage if stage == wanted => return None,
@@ -108,7 +108,7 @@ impl<V, D> GLUtesselator<V, D> {
     /// Reports each missing call that comes before stage `from`, then moves on to stage `to`.
     #[track_caller]
     fn advance(&self, call: &str, from: Stage, to: Stage) {
-        // The farthest stage is two steps away. The bound also holds against a meddling callback.
+        // No stage is over two steps away. The bound also stops a callback that changes the stage.
         for _ in 0..2 {
             let missing = lock(&self.state).step_towards(from);
             self.check(call, missing.map_or(Ok(()), Err));
@@ -193,7 +193,7 @@ pub fn gluGetTessProperty<V, D>(
     tess.check("gluGetTessProperty", value.and_then(|value| answer(data.slots(), value)));
 }
 
-/// Gives the normal of the polygons to come. With (0, 0, 0) each polygon's own is worked out.
+/// Sets the normal of later polygons. With (0, 0, 0), each polygon's normal is computed.
 #[track_caller]
 pub fn gluTessNormal<V, D>(
     tess: &GLUtesselator<V, D>,

@@ -19,7 +19,7 @@ const VERTEX_BYTES: usize = 512;
 pub(super) struct Options {
     rule: GLenum,
     boundary_only: bool,
-    /// Only a hint, which exact arithmetic has no use for.
+    /// Only a hint. It is ignored, since the arithmetic is exact.
     tolerance: f64,
     pub(super) normal: DVec3,
 }

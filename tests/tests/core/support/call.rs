@@ -13,7 +13,7 @@ pub(crate) use super::dispatch::ENTRY_POINTS;
 use super::dispatch::{EntryPoint, Held};
 use super::registry::REGISTRY;
 
-/// The elements behind a pointer, unless a test says otherwise: enough for any call made on Mesa.
+/// How many elements a pointer argument has by default: enough for any call made on Mesa.
 const ROOM: usize = 8192;
 
 /// What a call returned, then the start of what it wrote.
@@ -97,7 +97,7 @@ impl Call {
             || value >= 512.0 && REGISTRY.names.contains_key(&(value as u32))
     }
 
-    /// Makes it through the safe API.
+    /// Makes the call through the safe API.
     pub(crate) fn make(&self) -> Answer {
         self.answer(|held| (self.entry_point().safe)(held, self.as_offsets))
     }

@@ -8,7 +8,7 @@ use fixedgl::gl::{self, Offset, SharedArray};
 
 use super::call::{Answer, Argument};
 
-/// As much of an output as is compared.
+/// How many values of an output are compared.
 const COMPARED: usize = 16;
 
 pub(crate) struct EntryPoint {
@@ -144,7 +144,7 @@ macro_rules! safe {
     };
 }
 
-/// The same for a C function. What it keeps is leaked.
+/// The same for a C function. Memory that OpenGL keeps a pointer to is leaked.
 macro_rules! foreign {
     ($held:ident $name:ident [] $type:ident) => { $held.number::<$type>() };
     ($held:ident pointer [const] $type:ident) => { $held.input::<u8>().to_vec().leak().as_ptr() };

@@ -1,4 +1,4 @@
-//! Sorts differences from Mesa into those that `differences.txt` explains, and faults.
+//! Sorts differences from Mesa into those that `differences.txt` explains, and test failures.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -16,7 +16,7 @@ struct Known {
 pub(crate) struct Tally {
     known: Vec<Known>,
     seen: BTreeSet<&'static str>,
-    /// The cases of each fault.
+    /// The cases of each unexplained difference.
     faults: BTreeMap<String, Vec<String>>,
 }
 
@@ -71,7 +71,7 @@ impl Tally {
         }
     }
 
-    /// A line that explains nothing is a fault too.
+    /// Also fails if a line of `differences.txt` matched no difference.
     #[track_caller]
     pub(crate) fn assert_all_known(self) {
         let faults = self.faults.iter().map(|(fault, cases)| {

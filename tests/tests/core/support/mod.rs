@@ -164,11 +164,11 @@ fn is_child() -> bool {
     std::env::var_os(IS_CHILD).is_some()
 }
 
-/// Makes `environment`'s command for this program run the present test alone.
+/// A command, from `environment`, that runs only the current test of this test binary.
 fn this_test(environment: fn(std::path::PathBuf) -> Command) -> Command {
     let mut command = environment(std::env::current_exe().expect("the test's own path"));
     command.args(["--exact", "--nocapture", std::thread::current().name().expect("a test's name")]);
-    // Mesa remarks on this variable, on standard error.
+    // Mesa prints a notice on standard error if `vblank_mode` is set.
     command.env(IS_CHILD, "1").env_remove("vblank_mode");
     command
 }

@@ -1,5 +1,5 @@
-//! What Khronos' `gl.xml` requires of OpenGL 1.5 and of the extensions that we must have. It is
-//! read here afresh, so that a fault in the build script cannot hide itself.
+//! What Khronos' `gl.xml` requires of OpenGL 1.5 and of the extensions that fixedgl must have. It
+//! is parsed again here, so that a bug in the build script cannot hide itself.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::LazyLock;

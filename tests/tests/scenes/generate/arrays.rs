@@ -1,4 +1,4 @@
-//! Drawing shapes from arrays: of every type, strided, interleaved, and in buffers.
+//! Drawing shapes from vertex arrays: of every type, strided, interleaved, and in VBOs.
 
 use fixedgl::gl::*;
 
@@ -10,8 +10,8 @@ use crate::scene::{Argument, describe_type};
 const SIGNED: &[u32] = &[GL_SHORT, GL_INT, GL_FLOAT, GL_FLOAT, GL_DOUBLE];
 const INDICES: &[u32] = &[GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT, GL_UNSIGNED_INT];
 
-/// Each interleaved format with its texture coordinates, colours, normals and positions.
-/// One colour stands for four bytes.
+/// Each interleaved format, with its number of texture, colour, normal and position components. A
+/// colour count of 1 means four packed bytes.
 const INTERLEAVED: [(u32, [usize; 4]); 14] = [
     (GL_V2F, [0, 0, 0, 2]),
     (GL_V3F, [0, 0, 0, 3]),
@@ -44,7 +44,7 @@ fn homogeneous(&Vertex { position: [x, y, z], .. }: &Vertex) -> [f32; 4] {
 }
 
 impl Author {
-    /// `interleaved` is the chance of that. Only such arrays are sure to suit the driver.
+    /// `interleaved` is the chance of interleaved arrays. Only those surely take the fast path.
     pub(super) fn through_arrays(&mut self, shape: &Shape, interleaved: f32) {
         // Unused vertices come first.
         let skipped = self.int(0..=3) as usize;
@@ -165,7 +165,7 @@ impl Author {
         (stride, self.stored(GL_ARRAY_BUFFER, Argument::array(kind, values.flat_map(padded))))
     }
 
-    /// Sometimes moves an array into a buffer of its own. Returns what is to be passed for it.
+    /// Sometimes moves an array into its own buffer object. Returns the pointer argument for it.
     fn stored(&mut self, target: u32, array: Argument) -> Argument {
         let Argument::Array(kind, values) = &array else { unreachable!() };
         if self.chance(0.65) {

@@ -25,7 +25,7 @@ impl Author {
             self.curve(domain)
         }
         targets.into_iter().for_each(|target| gl!(self, glDisable(target + shift)));
-        // Mesa has spoilt them: see `mesa_faults`.
+        // Mesa's evaluators overwrite the current values: see `mesa_faults`.
         self.forget_current_values();
     }
 

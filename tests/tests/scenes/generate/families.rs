@@ -115,7 +115,7 @@ pub(crate) fn crowds(a: &mut Author) {
     }
 }
 
-/// Shapes so large that arrays go straight to the driver, and lists into buffers of their own.
+/// Shapes so large that arrays go straight to the driver, and display lists get their own VBOs.
 pub(crate) fn meshes(a: &mut Author) {
     a.open();
     a.light_up();
@@ -155,7 +155,7 @@ pub(crate) fn fragments(a: &mut Author) {
 
 pub(crate) fn pixels(a: &mut Author) {
     a.open();
-    // The light stays at infinity, as Mesa measures from the wrong place: see `mesa_faults`.
+    // A directional light, as Mesa lights the raster position in object space: see `mesa_faults`.
     let materials: &[Move] = &[Author::material, Author::shine, Author::color_material];
     a.step(|a| gl!(a, glEnable(GL_LIGHT0)));
     a.step(|a| a.drawn(SURFACE_MODES, 3));

@@ -16,7 +16,7 @@ pub(super) const FRAGMENTS: &[Move] = &[
     },
     |a| gl!(a, glColorMask(a.chance(0.7), a.chance(0.7), a.chance(0.7), a.chance(0.7))),
     |a| {
-        // The others mix the bits of two colours, where a difference of one step can become any.
+        // The others mix the bits of two colours, which can magnify an off-by-one difference.
         let operations = [GL_CLEAR, GL_COPY, GL_NOOP, GL_INVERT, GL_COPY_INVERTED, GL_SET];
         gl!(a, glLogicOp(a.pick(&operations)));
         a.switch(GL_COLOR_LOGIC_OP);

@@ -27,7 +27,7 @@ pub(super) const LIGHTING: &[Move] = &[
 ];
 
 impl Author {
-    /// Mostly one of two, so that settings meet.
+    /// Usually light 0 or 1, so that several settings apply to the same light.
     fn light(&mut self) -> u32 {
         let count = self.pick(&[1, 1, 2, 2, 8]);
         self.among(GL_LIGHT0, count)
@@ -143,7 +143,7 @@ impl Author {
                 GL_EMISSION,
                 GL_AMBIENT_AND_DIFFUSE,
             ]);
-            // Mesa cannot track the back alone: see `mesa_faults`.
+            // Mesa gets `GL_COLOR_MATERIAL` wrong for the back face alone: see `mesa_faults`.
             let face = self.pick(&[GL_FRONT, GL_FRONT_AND_BACK]);
             self.has_tracked_front |= face == GL_FRONT;
             gl!(self, glColorMaterial(face, name));
@@ -185,7 +185,7 @@ impl Author {
         self.switch(GL_FOG);
     }
 
-    /// Asks for what transformation and tracking have made of the lights and materials.
+    /// Queries the lights and materials, to check their transformation and `GL_COLOR_MATERIAL`.
     pub(super) fn ask_about_lighting(&mut self) {
         self.within(Part::Questions, |a| {
             for name in [GL_POSITION, GL_SPOT_DIRECTION] {

@@ -1,7 +1,7 @@
 //! Writes scenes from seeds.
 //!
-//! The eye is `DISTANCE` from the origin, and sees about `REACH` each way there. Units are this
-//! small so that arrays of integers can hold positions.
+//! The eye is `DISTANCE` from the origin, where it sees about `REACH` in each direction. The units
+//! are small enough for integer arrays to hold positions.
 
 /// Adds calls, written as in C, to an [`Author`]'s present step.
 macro_rules! gl {
@@ -39,19 +39,19 @@ pub(crate) struct Author {
     random: fastrand::Rng,
     scene: Scene,
     part: Part,
-    /// Whether shininess stays 0. Mesa is wrong where 0 meets other values, a spot or attenuation
-    /// (see `mesa_faults`), so a scene has either the one or the others.
+    /// Whether shininess stays 0. Mesa is wrong if shininess 0 is combined with another shininess,
+    /// a spotlight or attenuation (see `mesa_faults`), so a scene never mixes them.
     is_dull: bool,
     /// Whether there may be fog, or else a secondary colour: Mesa fogs their sum unclamped.
     is_foggy: bool,
     /// Whether both faces have one mode. Only then can Mesa smooth lines or stipple polygons.
     has_one_polygon_mode: bool,
-    /// Whether Mesa can follow edge flags, which it cannot while it picks.
+    /// Whether edge flags may be used. Mesa gets them wrong in selection mode.
     has_edge_flags: bool,
     /// Whether the front alone has tracked the colour, so that a material would vary the back alone.
     has_tracked_front: bool,
-    /// Whether quads may be drawn wholly in view. llvmpipe then splits them one way directly and
-    /// the other way from a list, and so do we.
+    /// Whether quads may be drawn unclipped. llvmpipe then splits them along one diagonal in
+    /// immediate mode and the other in a display list, and so does fixedgl on that driver.
     has_whole_quads: bool,
     /// How many texture units are given coordinates.
     units: u32,
@@ -123,7 +123,7 @@ impl Author {
         self.scene.steps.last_mut().expect("a step").1.push(call);
     }
 
-    /// Makes Mesa take in the colours and materials that it was last given: see `mesa_faults`.
+    /// Forces Mesa to apply the latest colours and materials: see `mesa_faults`.
     fn draw_nothing(&mut self) {
         gl!(self, glBegin(GL_POINTS), glEnd());
     }
@@ -184,7 +184,7 @@ impl Author {
         self.pick(&[GL_FRONT, GL_BACK, GL_FRONT_AND_BACK, GL_FRONT_AND_BACK])
     }
 
-    /// Asks for a state variable once the scene is drawn.
+    /// Queries a state variable once the scene is drawn.
     fn ask(&mut self, variable: u32) {
         self.within(Part::Questions, |a| gl!(a, glGetFloatv(variable, [0.0; 16])));
     }

@@ -1,4 +1,4 @@
-//! The orders of events that the families share.
+//! The sequences of steps that the families share.
 
 use fixedgl::gl::*;
 
@@ -6,7 +6,7 @@ use super::lighting::LIGHTING;
 use super::{Author, Move};
 use crate::scene::Part;
 
-/// What bears on every kind of primitive.
+/// The state changes that affect every kind of primitive.
 pub(super) const GENERAL: &[Move] = &[
     Author::fog_or_color_sum,
     Author::fog_or_color_sum,
@@ -47,7 +47,7 @@ impl Author {
         let mode = self.among(GL_POINTS, 10);
         match self.int(0..=9) {
             0 | 1 => self.evaluated(),
-            // Large enough to be drawn from a buffer of its own.
+            // Large enough to be drawn from its own VBO.
             2 | 3 => self.drawn(&[mode], if mode < GL_TRIANGLES { 23 } else { 16 }),
             _ => self.drawn(&[mode], 3),
         }
@@ -77,7 +77,7 @@ impl Author {
         }
     }
 
-    /// A list of the scene's own, called in two places.
+    /// Compiles `draw` into a new display list, and calls that twice.
     pub(super) fn through_lists(&mut self, draw: Move) {
         self.lists += 1;
         self.within(Part::Setup, |a| {

@@ -33,7 +33,7 @@ pub(super) const POLYGONS: &[Move] = &[
 ];
 
 impl Author {
-    /// Of a point or a line.
+    /// A point size or a line width.
     pub(super) fn size(&mut self) -> f32 {
         let any = self.float(0.3..7.0);
         self.pick(&[1.0, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, any, any, any])

@@ -30,7 +30,7 @@ impl Author {
         for unit in 0..count {
             self.step(|a| a.on_unit(unit, Self::texture));
         }
-        // The matrices are not among the attributes that a second run starts from.
+        // `glPopAttrib` does not restore texture matrices, so reset them for a second run.
         self.step(|a| {
             (0..count).for_each(|unit| {
                 a.on_unit(unit, |a| {
@@ -40,7 +40,7 @@ impl Author {
         });
     }
 
-    /// One that is sure to be complete.
+    /// A white texture that is sure to be complete.
     pub(super) fn white_texture(&mut self) {
         self.units = 1;
         let (target, white) = (GL_TEXTURE_2D, vec![255_u8; 4]);

@@ -20,7 +20,7 @@ impl Author {
         gl!(self, glMatrixMode(GL_MODELVIEW), glLoadIdentity(), glTranslatef(0, 0, -DISTANCE));
     }
 
-    /// A unit is a pixel.
+    /// A projection in which one unit is one pixel.
     pub(super) fn pixel_camera(&mut self) {
         gl!(self, glMatrixMode(GL_PROJECTION), glLoadIdentity(), glOrtho(0, SIZE, 0, SIZE, -1, 1));
         gl!(self, glMatrixMode(GL_MODELVIEW));

@@ -36,7 +36,7 @@ fn zero_to_the_power_of_zero_is_one() {
     assert_eq!(outcome.pixel(MIDDLE, MIDDLE)[0], 102);
 }
 
-/// Section 2.13. Mesa takes the way to the light from the position in object space.
+/// Section 2.13. Mesa computes the direction to the light from the object-space position.
 #[test]
 fn the_raster_position_is_lit_in_eye_space() {
     let behind_the_light_only_in_object_space = calls![

@@ -5,7 +5,7 @@ use fixedgl::gl::*;
 use super::{MIDDLE, play, square};
 use crate::scene::{Argument, call};
 
-/// Section 2.7. The second time that three follow four, Mesa keeps the old alpha.
+/// Section 2.7. The second time that `glColor3` follows `glColor4`, Mesa keeps the old alpha.
 #[test]
 fn three_components_always_make_a_colour_opaque() {
     let colors = calls![glColor4fv([0.4; 4]), glColor3f(1, 1, 1)];

@@ -126,7 +126,7 @@ impl Generator {
     }
 
     fn read(&mut self, depth: u32) -> Value {
-        // Counters are many, and say little.
+        // Loop counters are common and test little, so they are picked less often.
         let counters_too = self.one_in(3);
         let variable = self.variable(|it| counters_too || it.role != Role::Counter);
         self.place(&variable, depth)

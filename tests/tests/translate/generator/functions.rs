@@ -7,7 +7,7 @@ use super::statements::{indented, print};
 use super::types::Type;
 use super::value::{ASSIGNMENT, POSTFIX, Value};
 
-/// The statements that one place of calling may cause to run. It keeps the output short.
+/// The most statements that one call site may cause to run. It keeps the output short.
 const MOST_COST: u32 = 400;
 
 #[derive(Clone)]

@@ -15,7 +15,7 @@ use super::{Port, Verdict, first_lines, require, rust_files};
 #[derive(Default)]
 pub(crate) struct Build {
     binaries: BTreeMap<String, Binary>,
-    /// Explains a binary that cargo never came to.
+    /// Explains why a binary is missing, if cargo never reached it.
     cargo_stderr: String,
 }
 
@@ -87,7 +87,7 @@ fn cargo(subcommand: &str, ports: &[Port]) -> Build {
         copy_sources(&port.dir.join("src"), &package.join("src/bin").join(binary_name(port)));
         command.arg("--bin").arg(binary_name(port));
     }
-    // Not through `finish`: a first build may take longer than its patience.
+    // Not through `finish`: a first build may exceed its time-out.
     let output = command.output().expect("cargo runs");
 
     let cargo_stderr = String::from_utf8_lossy(&output.stderr).into_owned();
