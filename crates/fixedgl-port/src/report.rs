@@ -57,7 +57,7 @@ pub struct Diagnostic {
     pub excerpt: Excerpt,
     /// How much it matters.
     pub severity: Severity,
-    /// What is the matter.
+    /// What is wrong.
     pub message: String,
     /// What to do. It may be empty.
     pub help: String,

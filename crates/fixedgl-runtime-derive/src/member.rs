@@ -12,7 +12,7 @@ pub(crate) struct Member {
 
 #[derive(Clone, Copy)]
 pub(crate) enum Position {
-    /// Where C would put it unasked.
+    /// At C's default offset.
     Natural,
     Byte(usize),
     Bits {

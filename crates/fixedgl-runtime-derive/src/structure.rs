@@ -54,8 +54,8 @@ fn shape(Member { kind, position, .. }: &Member) -> TokenStream {
     }
 }
 
-/// Each field converts its own part, so that a struct with a large array never crosses the stack.
-/// The parameters have names that no constant of the program would take for a pattern.
+/// Each field converts its own part, so a struct with a large array is never copied on the stack.
+/// The parameters have names that cannot clash with a constant of the program.
 fn conversions(members: &[Member]) -> TokenStream {
     let support = quote!(::fixedgl_runtime::generated);
     let (mut loads, mut stores, mut part_loads, mut part_stores) = (vec![], vec![], vec![], vec![]);

@@ -1,4 +1,4 @@
-//! Variables of a thread that are never dropped, because exit handlers run after those that are.
+//! Thread-locals that are never dropped, since exit handlers run after the others are destroyed.
 
 /// Defines a function that gives this thread's `RefCell`, made on first use.
 macro_rules! lasting {

@@ -1,4 +1,4 @@
-//! What a piece of code may read and change, through all that it calls.
+//! What a piece of code may read and write, including through the functions that it calls.
 
 use std::collections::{BTreeSet, HashSet};
 
@@ -9,11 +9,11 @@ use crate::c::{FunctionId, Node, Op, Program, Type, VariableId};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Resource {
     Variable(VariableId),
-    /// Whatever pointers lead to.
+    /// Any memory that is reached through a pointer.
     Memory,
     /// OpenGL, files, the clock and the random numbers.
     World,
-    /// The arrays that OpenGL keeps.
+    /// The arrays that OpenGL keeps a pointer to.
     KeptArrays,
 }
 
@@ -72,7 +72,7 @@ pub(crate) struct Summaries {
 }
 
 impl Summaries {
-    /// `is_written_through` tells of a parameter whether its function writes where it points.
+    /// `is_written_through` says whether a function writes through a given pointer parameter.
     pub(crate) fn new(program: &Program, is_written_through: impl Fn(VariableId) -> bool) -> Self {
         let mut summaries = Self {
             functions: vec![Effects::default(); program.functions.len()],
@@ -109,7 +109,7 @@ impl Summaries {
         }
     }
 
-    /// A library's function forgets a pointer when it returns, with few exceptions.
+    /// Library functions, with few exceptions, keep no pointer after they return.
     fn find_addressed(&mut self, node: &Node, is_forgotten: bool) {
         if node.op == Op::Address && !is_forgotten {
             self.addressed.extend(node.parts[0].container().variable());
@@ -174,7 +174,7 @@ impl Summaries {
         node.parts.iter().for_each(|part| self.collect(part, effects));
     }
 
-    /// What it takes to find a place, without using it.
+    /// The effects of computing a place's address, without reading or writing it.
     fn locate(&self, place: &Node, effects: &mut Effects) {
         match place.shape() {
             (Op::Variable(variable), _) => _ = effects.lends.insert(Resource::Variable(*variable)),
@@ -255,7 +255,7 @@ impl Summaries {
     }
 }
 
-/// In this order, one round settles all that recursion does not.
+/// Callees before callers, so that one pass reaches the fixed point unless there is recursion.
 fn callees_first(program: &Program) -> Vec<FunctionId> {
     let (mut order, mut seen) = (Vec::new(), vec![false; program.functions.len()]);
     let mut pending: Vec<_> = program.function_ids().map(|function| (function, false)).collect();

@@ -11,11 +11,11 @@ const KEYWORDS: &str = "abstract as async await become box break const continue 
     enum extern false final fn for gen if impl in let loop macro match mod move mut override priv \
     pub ref return self Self static struct super trait true try type typeof unsafe unsized use \
     virtual where while yield _";
-/// What generated code takes from the preludes, and so nothing may shadow.
+/// The names that generated code uses from the preludes, which nothing may shadow.
 const IN_USE: &str = "Clone Copy Default Err Font Global NULL None Number Offset Ok Option Send \
     SharedArray Sized Some String Sync Vec Box Drop Result Iterator bool char f32 f64 \
     i8 i16 i32 i64 u8 u16 u32 u64 usize str drop size_of std core fixedgl_glut fixedgl_runtime";
-/// `Ptr` has methods of these names, which a field's would hide.
+/// The methods of `Ptr`, which would clash with the accessor of a field of the same name.
 const POINTER_METHODS: &str = "add address at bytes cast clamp clone cmp count_arguments data \
     data_up_to deref distance eq fmt font ge get gt hash into is_null item kept le lend \
     lend_rest lt try_into max min ne read rest set sub up_to update";
@@ -130,7 +130,7 @@ impl Names {
         let items = program.units.iter().flat_map(|unit| &unit.items);
         let declared =
             items.filter_map(|item| if let Item::Entity(it) = item { Some(*it) } else { None });
-        // Those that keep their spelling come first, so that it is the others that give way.
+        // Names that keep their spelling come first, so that a clash renames the others.
         let mut wanted: Vec<(Entity, &str, String)> = Vec::new();
         for entity in declared {
             let (name, style): (&str, fn(&str) -> String) = match entity {
@@ -207,7 +207,7 @@ impl Names {
     ) -> String {
         let name = match program[variable].lasts() {
             true => scope.claim(&shouting(&program[variable].name), |name| items.0.contains(name)),
-            // Clippy takes these for placeholders.
+            // Clippy rejects these as placeholder names.
             false => scope.claim(&snake(&program[variable].name), |name| {
                 ["foo", "baz", "quux"].contains(&name)
             }),
@@ -232,7 +232,7 @@ impl Names {
             if let Op::Declare(variable) = part.op
                 && !self.entities.contains_key(&Entity::Variable(variable))
             {
-                // An earlier local of this block gives up its name once it is done with.
+                // An earlier local of this block frees its name after its last use.
                 let is_done = |&it: &VariableId| {
                     program[it].name == program[variable].name
                         && !node.parts[at..].iter().any(|part| part.mentions(it))

@@ -8,7 +8,7 @@ use crate::c::{
     VariableId,
 };
 
-/// A pattern or a length that needs a cast is worse than many operands that do.
+/// The weight of a cast in a pattern or an array length, which is worse than many in operands.
 const STRONG: usize = 20;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

@@ -1,4 +1,4 @@
-//! Makes nodes by C's rules: operands are converted, and pointers take their one spelling.
+//! Builds nodes by C's rules: operands are converted, and pointer arithmetic is normalised.
 
 use std::rc::Rc;
 

@@ -1,4 +1,4 @@
-//! Works out constant expressions, and the bounds of the other integers.
+//! Constant folding, and the value ranges of the other integers.
 
 use std::collections::HashMap;
 
@@ -62,7 +62,7 @@ impl Node {
         self.unwrapped_constant()?.converted(&self.ty)
     }
 
-    /// As [`Self::constant`], before the last step's overflow is undone.
+    /// As [`Self::constant`], before the last operation's result is wrapped to its type.
     pub(crate) fn unwrapped_constant(&self) -> Option<Number> {
         Some(match self.shape() {
             (Op::Int(value, _), _) => Number::Int(*value),

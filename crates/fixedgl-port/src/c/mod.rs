@@ -1,7 +1,7 @@
 //! The typed tree of a whole C program.
 //!
-//! Every conversion is a node, and pointer arithmetic has one spelling: `*p` is `p[0]`, `p + i` is
-//! `&p[i]`, and an array that decays is `&a[0]`.
+//! Every conversion is a node, and pointer arithmetic has one normal form: `*p` is `p[0]`, `p + i`
+//! is `&p[i]`, and an array that decays is `&a[0]`.
 
 mod build;
 mod fold;

@@ -16,7 +16,7 @@ pub(crate) struct Node {
     pub(crate) span: Span,
 }
 
-/// The place in the source plays no part.
+/// Ignores the position in the source.
 impl PartialEq for Node {
     fn eq(&self, other: &Self) -> bool {
         self.op == other.op && self.ty == other.ty && self.parts == other.parts
@@ -336,7 +336,7 @@ impl Node {
         matches!(self.op, Op::Variable(_) | Op::Index | Op::Field(..))
     }
 
-    /// Whether it is there only for the reader.
+    /// Whether it is only layout, such as a comment or an empty line.
     pub(crate) fn is_layout(&self) -> bool {
         matches!(self.op, Op::Comment(_) | Op::Gap)
     }

@@ -74,7 +74,7 @@ pub(crate) struct Variable {
     pub(crate) name: String,
     pub(crate) ty: Type,
     pub(crate) scope: Scope,
-    /// Of a variable that lasts. A local's is an assignment.
+    /// The initialiser of a global or `static`. A local's is an assignment instead.
     pub(crate) initial: Option<Node>,
     pub(crate) span: Span,
 }
@@ -260,7 +260,7 @@ impl Program {
         }
     }
 
-    /// How many elements `(T *) malloc(..)` and its kin make room for, if the size shows that.
+    /// How many elements a call such as `(T *) malloc(..)` allocates, if its size shows that.
     pub(crate) fn allocated_count(&self, allocation: &Node) -> Option<Node> {
         let (call, element) = (allocation.uncast(), allocation.ty.pointee()?);
         match (call.routine()?.name.as_str(), &call.parts[1..]) {

@@ -111,7 +111,7 @@ impl Routine {
         matches!(self.name.as_str(), "exit" | "_exit" | "abort" | "__fixedgl_panic")
     }
 
-    /// Whether two calls of it could swap places unnoticed.
+    /// Whether it is only a query, so that two calls of it may be reordered.
     pub(crate) fn only_asks(&self) -> bool {
         let starts = ["glGet", "glIs", "glutGet", "glutExtension", "glutLayerGet", "glutDeviceGet"];
         let ends = ["Width", "Widthf", "Length", "Lengthf", "Height", "alloc", "dup", "getenv"];

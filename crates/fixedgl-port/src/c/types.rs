@@ -106,7 +106,7 @@ pub(crate) struct Signature {
 /// How the program spelled a type. It never changes what the type means.
 #[derive(Clone, Debug)]
 pub(crate) enum Alias {
-    /// `GLfloat` and its kin.
+    /// `GLfloat`, or another of OpenGL's typedefs.
     Gl(Rc<str>),
     Own(AliasId),
     /// An array's length, as a constant expression.

@@ -1,4 +1,4 @@
-//! Calls, and the arguments that must be worked out before another is borrowed.
+//! Calls, and the arguments that must be evaluated before another is borrowed.
 
 use super::places::{Taker, borrow};
 use super::pointers::bare;

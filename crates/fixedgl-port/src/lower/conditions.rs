@@ -172,7 +172,7 @@ impl Lowerer<'_> {
         })
     }
 
-    /// What it means that `strcmp` and its kin, or a string's first byte, is not zero.
+    /// The test that a call such as `strcmp`, or a string's first byte, is not zero.
     fn text_differs(&mut self, value: &Node) -> Result<Option<Expr>> {
         let value = value.uncast();
         let (Some(routine), [_, one, other, rest @ ..]) = (value.routine(), &value.parts[..])

@@ -1,11 +1,11 @@
-//! Which type an integer is worked out in: of those that give C's result, the one with the fewest
+//! Picks the type to compute an integer in: of those that give C's result, the one with the fewest
 //! casts.
 
 use super::Lowerer;
 use crate::analysis::pointers::Storage;
 use crate::c::{Binary, Int, Node, Number, Op, Scope, Spelling};
 
-/// A larger expression is worked out in C's own type, since the search for a better one is slow.
+/// A larger expression is computed in C's own type, since the search for a better one is slow.
 const MOST_NODES_TO_WEIGH: usize = 64;
 
 fn is_small(node: &Node, budget: &mut usize) -> bool {

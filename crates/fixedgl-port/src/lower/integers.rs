@@ -93,7 +93,7 @@ impl Lowerer<'_> {
                 Ok(literal(node.integer().unwrap_or(0), Spelling::Decimal, to))
             }
             (Op::Cast, [inner]) if inner.ty.is_float() => {
-                // Rust stops at a type's limits, where x86 goes through a wider type and wraps.
+                // Rust's cast saturates, where x86 converts to a wider type and then wraps.
                 let through = if own.bits() < 32 {
                     Int::I32
                 } else if own == Int::U32 {

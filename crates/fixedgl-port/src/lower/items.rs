@@ -68,7 +68,7 @@ impl Lowerer<'_> {
         function
     }
 
-    /// The value that a lasting variable starts with, or a `todo!`.
+    /// The initial value of a global or `static`, or a `todo!`.
     fn initial(&mut self, variable: VariableId, slot: Option<Slot>) -> Expr {
         let declared = &self.program[variable];
         let function = self.body.function.take();
@@ -93,7 +93,7 @@ impl Lowerer<'_> {
         needs
     }
 
-    /// The keyword, name, type and value of a variable that lasts.
+    /// The keyword, name, type and value of a global or `static`.
     pub(super) fn lasting(&mut self, variable: VariableId) -> (&'static str, String, String, Expr) {
         let (declared, storage) = (&self.program[variable], self.storage(variable));
         let slot = (storage != Storage::Heap).then_some(Slot::Variable(variable));

@@ -24,7 +24,7 @@ impl Lowerer<'_> {
         let end = if int.holds(self.bounds(high)) {
             self.int(high, int)?
         } else {
-            // A bound below zero must still give no turn.
+            // A negative bound must still give an empty range.
             let extra = Node::int(std::mem::take(&mut counting.includes_high).into(), Type::INT);
             let past = self.int(&high.clone().plus(extra), Int::I32)?;
             Expr::call("i32::max", [past, Expr::number(0)]).cast(int_name(int))

@@ -19,7 +19,7 @@ pub(super) struct Stretch {
     pub(super) variable: VariableId,
     pub(super) statements: Range<usize>,
     pub(super) is_written: bool,
-    /// Whether later statements of the block need the lock given back.
+    /// Whether the lock must be released before later statements of the block.
     pub(super) must_end: bool,
 }
 
@@ -43,7 +43,7 @@ impl Lowerer<'_> {
         })
     }
 
-    /// `value`, worked out ahead if it leaves a lock on what the rest of its statement changes.
+    /// `value`, hoisted into a `let` if it would hold a lock on what its statement changes.
     pub(super) fn unlocked(&mut self, node: &Node, value: Expr) -> Expr {
         let is_at_risk =
             |it: VariableId| !self.body.held.contains_key(&it) && self.body.changes.changes(it);
@@ -59,7 +59,7 @@ impl Lowerer<'_> {
         if node.any(&is_locked) { self.ahead("value", value) } else { value }
     }
 
-    /// The changing numbers that a loop of plain arithmetic only reads, and so may read once.
+    /// The mutable numbers that a loop of plain arithmetic only reads, so the read can be hoisted.
     pub(super) fn steady_numbers(&self, statement: &Node) -> BTreeSet<VariableId> {
         let mut found = BTreeSet::new();
         let calls = |it: &Node| it.op == Op::Call && !it.routine().is_some_and(|it| it.is_pure);

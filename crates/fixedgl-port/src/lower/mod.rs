@@ -127,14 +127,14 @@ impl Lowerer<'_> {
         self.body.locals.len() - 1
     }
 
-    /// Works `value` out before the call or assignment that it is part of.
+    /// Hoists `value` into a `let` before the call or assignment that it is part of.
     fn ahead(&mut self, name: &str, value: Expr) -> Expr {
         let local = self.new_local(name);
         self.body.pending.push(Expr::new(Kind::Let { local, is_mutable: false }, [value]));
         Expr::local(local)
     }
 
-    /// The result of `lower`, after all that it wanted worked out ahead.
+    /// The result of `lower`, preceded by the `let`s that it hoisted.
     fn with_pending(&mut self, lower: impl FnOnce(&mut Self) -> Result) -> Result {
         let outer = self.body.pending.len();
         let result = lower(self);

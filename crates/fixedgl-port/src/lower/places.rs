@@ -221,7 +221,7 @@ impl Lowerer<'_> {
         }
     }
 
-    /// A lock or a `Vec` is borrowed for writing before its subscript is worked out.
+    /// A lock or a `Vec` is mutably borrowed before its subscript is evaluated.
     pub(super) fn subscript_of(
         &mut self,
         place: &Node,

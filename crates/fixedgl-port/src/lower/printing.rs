@@ -1,4 +1,4 @@
-//! `printf` and its kin as `println!` and `format!`, where those print the same.
+//! The `printf` family as `println!` and `format!`, where those print the same.
 
 use super::places::{Taker, borrow};
 use super::{Lowerer, Result};

@@ -102,7 +102,8 @@ impl Lowerer<'_> {
         self.body.changes = outer;
         match lowered {
             Ok(mut statement) => {
-                // What was worked out ahead is in a block with the statement, which is no value.
+                // Hoisted `let`s share a block with the statement, and that block must have no
+                // value.
                 if let Some(mut tail) = statement
                     .parts
                     .pop_if(|last| last.kind == Kind::Tail && statement.kind == Kind::Block)

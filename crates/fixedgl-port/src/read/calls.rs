@@ -111,7 +111,7 @@ impl<'a> Reader<'a> {
             .find(asks)
     }
 
-    /// A program that is told that an extension is missing does not call its functions.
+    /// A call into a missing extension, which becomes a `panic!`: the program tests for it first.
     fn absent_call(&mut self, call: Cursor<'a>, command: &str, extension: &str) -> Node {
         let message = format!("{command} needs {extension}, which fixedgl does not have");
         let help =

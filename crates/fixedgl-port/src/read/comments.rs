@@ -1,4 +1,4 @@
-//! Hands out each comment once, to whatever it stands beside.
+//! Assigns each comment, once, to the code that it stands beside.
 
 use std::collections::BTreeMap;
 

@@ -181,7 +181,7 @@ impl<'a> Reader<'a> {
         variable
     }
 
-    /// Reads the value that a lasting variable starts with.
+    /// Reads the initial value of a global or `static`.
     pub(super) fn initialise(&mut self, variable: VariableId, declaration: Cursor<'a>) {
         if let Some(initialiser) = declaration.initialiser() {
             let function = self.body.function.take();

@@ -68,7 +68,7 @@ fn definitions(text: &[u8]) -> impl Iterator<Item = (Token<'_>, Vec<Token<'_>>)>
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Shape {
     NoNumber,
-    /// A number such as `2 * PI`, which brackets around it could change the meaning of.
+    /// An expression such as `2 * PI`, whose meaning could change if it were put in brackets.
     Open,
     Closed,
 }

@@ -58,7 +58,7 @@ pub(crate) fn read(
     match read_with(&gathered, sources, &marked, library) {
         Ok((program, sources)) if !shows_a_mark(&program) => Ok((program, sources)),
         Err(error @ (Error::Input(_) | Error::NoClang(_))) => Err(error),
-        // A macro is turned into a string, or is no number after all.
+        // A marked macro was stringified, or is not a number, so parse again without marks.
         _ => read_with(&gathered, gathered.sources.clone(), &[], library),
     }
 }

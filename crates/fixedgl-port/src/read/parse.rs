@@ -8,7 +8,7 @@ use crate::report::Error;
 use crate::source::lexer;
 use crate::source::{Remark, Sources, Span};
 
-/// Each round mends all that clang reports, but one mending can uncover more.
+/// Each round fixes all that clang reports, but one fix can uncover more errors.
 const MOST_ROUNDS: usize = 12;
 
 pub(super) struct Parsed {

@@ -1,7 +1,7 @@
 //! Puts each `let` where its value is first needed, and `mut` only where Rust asks for it.
 //!
-//! C declares a variable once and uses it for many things. Here each stretch in which it holds a
-//! value that matters gets its own `let`, in the innermost block that has the whole stretch.
+//! C declares a variable once and reuses it for many things. Here each live range gets its own
+//! `let`, in the innermost block that contains the whole range.
 
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
@@ -226,7 +226,7 @@ impl Marker<'_> {
     }
 }
 
-/// How often at most the statements assign to `local` on one way through them.
+/// The most times that the statements assign to `local` on any one path.
 fn assignments<'a>(statements: impl Iterator<Item = &'a Expr>, local: usize) -> usize {
     let of = |expr: &Expr| match expr.shape() {
         (Kind::If | Kind::Match, [test, branches @ ..]) => {

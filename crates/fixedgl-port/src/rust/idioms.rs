@@ -1,4 +1,4 @@
-//! Says in Rust's own way what C has only a longer way for.
+//! Rewrites C-like patterns as shorter Rust idioms.
 
 use super::{Expr, Kind, Local, Role};
 
@@ -139,7 +139,7 @@ fn truth(choice: &Expr) -> Option<Expr> {
     let is = |expr: &Expr, text: &str| expr.kind == Kind::Literal(text.into());
     let is_store =
         matches!(&then.kind, Kind::Assign("") | Kind::Tail | Kind::Return) || then.is_method("set");
-    // A method's receiver is worked out before its argument.
+    // A method's receiver is evaluated before its argument.
     let keeps_order =
         !then.is_method("set") || !test.has_effect() || rest.iter().all(|it| it.parts.is_empty());
     (is_store && keeps_order && then.kind == otherwise.kind && rest == other_rest).then_some(())?;
@@ -216,7 +216,7 @@ fn range_test(test: &Expr) -> Option<Expr> {
         (false, "<") | (true, ">=") => false,
         _ => return None,
     };
-    // A NaN is neither below nor above, but it is outside.
+    // `x < a || x > b` is false for a NaN, but `!contains` is true. So that needs integers.
     let is_whole = |it: &Expr| match &it.kind {
         Kind::Number(text) | Kind::Literal(text) => !text.contains('.'),
         _ => false,

@@ -1,6 +1,6 @@
-//! Finds what the lints would say about the C's own choices, which a faithful port keeps.
+//! Finds the clippy lints that the C's own logic triggers, which a faithful port must allow.
 //!
-//! A port allows only the lints that it would meet, each with its reason.
+//! A port allows only the lints that it would trigger, each with its reason.
 
 use std::collections::BTreeSet;
 

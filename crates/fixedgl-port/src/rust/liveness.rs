@@ -104,7 +104,7 @@ impl Flow<'_> {
         }
     }
 
-    /// One turn finds all that is live at the loop's start, and a second acts on it.
+    /// One pass finds all that is live at the loop's start, and a second acts on it.
     fn repeat(&mut self, expr: &mut Expr, live: &mut Live) {
         let (after, mode) = (live.clone(), self.mode);
         let (Kind::Loop(label) | Kind::While(label) | Kind::For(label, _), [head @ .., body]) =

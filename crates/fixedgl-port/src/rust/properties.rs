@@ -1,4 +1,4 @@
-//! What rustc will make of an expression: its effects, its type, and whether it ends.
+//! What rustc will make of an expression: its effects, its type, and whether it diverges.
 
 use super::{Deref, Expr, Kind, Label};
 
@@ -69,7 +69,7 @@ impl Expr {
         self
     }
 
-    /// Whether the compiler can work it out, as it must for a `static`.
+    /// Whether it is a constant expression, as a `static` needs.
     pub(crate) fn is_constant(&self) -> bool {
         !self.any(&|it| match it.shape() {
             (Kind::Call, [Expr { kind: Kind::Path(path), .. }, ..]) => {

@@ -9,7 +9,7 @@ use crate::analysis::effects::Summaries;
 use crate::c::routine::Passing;
 use crate::c::{Binary, Bounds, Entity, Int, Item, Node, Op, Program, Scope, Type, VariableId};
 
-/// A pointer that is cut from another can follow only in the round after that one.
+/// A pointer that is derived from another can be converted only in the round after that one.
 const ROUNDS: usize = 4;
 
 /// With `only_walks`, it takes just the pointers that step through an array of anything but text.
@@ -41,7 +41,7 @@ struct Survey {
     values: BTreeMap<VariableId, Vec<Node>>,
     /// The variables of which any part may change.
     assigned: HashSet<VariableId>,
-    /// The pointers that each turn of a counter's loop sets before it uses them.
+    /// The pointers that each iteration of a counter's loop sets before it uses them.
     set_first: HashSet<(VariableId, VariableId)>,
     /// How often each variable is named.
     mentions: HashMap<VariableId, usize>,
@@ -201,8 +201,8 @@ impl Survey {
             (is_stepped || !is_steady || all.iter().any(|it| *it != all[0])).then_some(ty)
         };
         let subscripts: Vec<Option<Type>> = (0..count).map(subscript).collect();
-        // With two subscripts, one that is worked out from the pointer would see the other half
-        // done.
+        // Two subscripts are assigned in turn, so one computed from the pointer would see a
+        // half-updated value.
         let is_tangled = subscripts.iter().flatten().count() > 1
             && (program[pointer].lasts() || starts.iter().any(|it| it.mentions(pointer)));
         (!is_tangled).then(|| Plan { place: place.clone(), subscripts })

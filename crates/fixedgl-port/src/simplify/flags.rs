@@ -1,4 +1,4 @@
-//! Gives the type `bool` to the integers that only ever say yes or no.
+//! Gives the type `bool` to the integers that are only used as flags.
 
 use std::collections::HashSet;
 
@@ -42,7 +42,7 @@ fn as_bool(ty: &Type) -> Type {
     }
 }
 
-/// The flag that `1 - flag` or `flag ^ 1` turns over.
+/// The flag that `1 - flag` or `flag ^ 1` toggles.
 fn toggled(node: &Node) -> Option<&Node> {
     match node.shape() {
         (Op::Binary(Binary::Sub), [one, flag]) | (Op::Binary(Binary::BitXor), [flag, one]) => {

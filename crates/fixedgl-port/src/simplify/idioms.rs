@@ -64,7 +64,7 @@ fn plain_test(library: &Library, test: Node) -> Node {
     plain.unwrap_or(test)
 }
 
-/// Rust lends `&mut v[0]` and `&mut v[1]` to no call at once, so each result goes through a local.
+/// One call cannot borrow both `&mut v[0]` and `&mut v[1]`, so each result goes through a local.
 fn with_own_outputs(program: &mut Program, mut call: Node) -> Node {
     let Some(routine) = call.routine().cloned() else { return call };
     let is_output = |index: usize, argument: &Node| {

@@ -55,7 +55,7 @@ fn has_buried_case(node: &Node) -> bool {
         && node.parts[1].parts.iter().any(|it| it.op != Op::Case && has_case(it))
 }
 
-/// A `switch` that only jumps, before its former body.
+/// Rewrites a `switch` as one that only has `goto`s, followed by its former body.
 fn dispatch(program: &mut Program, switch: Node) -> Node {
     fn replace(node: &mut Node, program: &mut Program, jumps: &mut Vec<Node>) {
         if node.op == Op::Case {

@@ -135,7 +135,7 @@ impl Outliner<'_> {
         ))
     }
 
-    /// A call works out each argument once and first, and the function sees none of its caller's
+    /// A call evaluates each argument once and first, and the function sees none of its caller's
     /// locals.
     fn is_a_function(&self, body: &Node, arguments: &[Node], first: usize) -> bool {
         let is_parameter = |node: &Node| node.variable().is_some_and(|it| it.0 >= first);

@@ -1,4 +1,4 @@
-//! Moves assignments, `++` and commas out of expressions, and spells out the orders that matter.
+//! Moves assignments, `++` and commas out of expressions, and makes evaluation order explicit.
 //!
 //! Afterwards an expression holds statements only in a `Sequence`, where C evaluates it
 //! conditionally.
@@ -23,7 +23,7 @@ struct Around {
     before: Vec<Node>,
     /// The steps of `i++` that can wait until the expression is done.
     after: Vec<Node>,
-    /// What a step must not wait for: the effects of the expression's calls.
+    /// The effects of the expression's calls. An `i++` that conflicts with them cannot wait.
     calls: Effects,
     /// The places that the expression assigns to.
     targets: Vec<Node>,
@@ -218,7 +218,7 @@ impl Splitter<'_> {
         !self.summaries.of(step).conflicts(&around.calls) && !around.targets.iter().any(moves)
     }
 
-    /// Works out `operands` from first to last. With `must_bind`, Rust would take another order.
+    /// Evaluates `operands` from first to last. With `must_bind`, Rust would use another order.
     fn in_order(&mut self, mut operands: Vec<&mut Node>, around: &mut Around, must_bind: bool) {
         let effects: Vec<Effects> = operands.iter().map(|it| self.summaries.of(it)).collect();
         let has_statements = |node: &Node| {

@@ -30,7 +30,7 @@ pub(super) fn check_size(bytes: u64) -> Result<(), String> {
 struct Chain {
     operators: usize,
     branches: usize,
-    /// These chain too, unless they part the elements of a list, which no `;` or `)` ends.
+    /// Commas chain too, unless they separate the elements of a list, which no `;` or `)` ends.
     commas: usize,
 }
 

@@ -13,7 +13,7 @@ use std::ops::Deref;
 #[diagnostic::on_unimplemented(message = "`{Self}` is not a `Ptr<u8>` or a reference to text")]
 pub trait Text: ReadText {}
 
-// Not the values themselves, or clippy would ask a port to pass its arrays and guards by value.
+// Only for references, or clippy would ask a port to pass its arrays and guards by value.
 impl<T: ReadText + ?Sized> Text for &T {}
 impl<T: ReadText + ?Sized> Text for &mut T {}
 impl Text for Ptr<u8> {}
@@ -34,7 +34,7 @@ pub trait ReadText {
     }
 }
 
-/// Bytes where they are. Nothing may write to the heap, allocate or free until this is dropped.
+/// Bytes borrowed in place. Nothing may write to the heap, allocate or free until this is dropped.
 pub enum View<'a> {
     Rust(&'a [u8]),
     Heap(Ref<'static, [u8]>),

@@ -9,7 +9,8 @@ use fixedgl::gl::*;
 /// `glGetBooleanv`, into bytes. It writes only as many as the query has.
 #[track_caller]
 pub fn get_booleans(pname: impl Integer, mut values: impl Buffer) {
-    // A query does not say how many it wrote, so it writes over two backgrounds.
+    // A query does not say how many values it wrote. So run it over `false` and over `true`, and
+    // keep the values that agree.
     const MOST: usize = 256;
     let (mut over_false, mut over_true) = ([false; MOST], [true; MOST]);
     glGetBooleanv(pname, &mut over_false);

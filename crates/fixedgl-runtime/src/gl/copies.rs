@@ -91,7 +91,7 @@ impl Data for Lent {
 
 /// Elements for a call to write. [`Ptr::lend`] makes one.
 ///
-/// When it is dropped, only those that changed go back, so two loans do not undo each other.
+/// When it is dropped, only changed elements are written back, so two loans do not undo each other.
 #[derive(Debug)]
 pub struct LentMut<T: Plain> {
     origin: Ptr<T>,

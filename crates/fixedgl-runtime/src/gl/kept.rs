@@ -8,9 +8,9 @@ use std::ops::Range;
 use std::sync::Arc;
 
 impl<T: Pod> Ptr<T> {
-    /// What `glVertexPointer`, `glSelectBuffer` and their kin take. OpenGL reads the memory as it is
-    /// at each draw, and writes it at `glRenderMode`. Null or a small integer is an offset into a
-    /// buffer object.
+    /// The pointer as `gl*Pointer`, `glSelectBuffer` and `glFeedbackBuffer` take it. OpenGL reads
+    /// the memory at each draw call, or writes it at `glRenderMode`. Null or a small integer is an
+    /// offset into a VBO.
     ///
     /// A draw past the end of the block, or after it is freed, raises `GL_INVALID_OPERATION`. The
     /// result is for OpenGL alone: its own `read` and `write` find no elements.
@@ -32,7 +32,7 @@ impl Foreign for Kept {
     }
 
     fn copy_out(&self, range: Range<usize>) -> Option<Box<[u8]>> {
-        // A greater step would leave this block for another.
+        // A larger offset would overflow into another block's addresses.
         i32::try_from(range.end).ok()?;
         heap::try_read(self.0.plus_bytes(range.start).address, range.len()).map(|it| (*it).into())
     }

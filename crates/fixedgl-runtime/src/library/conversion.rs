@@ -1,4 +1,4 @@
-//! `atoi`, `strtod` and their kin.
+//! Text to numbers: `atoi`, `strtod` and the like.
 
 use super::errors::{EINVAL, ERANGE, errno};
 use super::numerals::{self, as_long, as_unsigned_long};

@@ -34,13 +34,13 @@ classes! {
     isascii, "from 0 to 127", u8::is_ascii;
 }
 
-/// The capital of a small letter, and any other character as it is.
+/// Converts a lower-case letter to upper case. Any other character is unchanged.
 #[inline]
 pub fn toupper(character: impl Integer) -> i32 {
     int(character) - if islower(character) { 32 } else { 0 }
 }
 
-/// The small letter for a capital, and any other character as it is.
+/// Converts an upper-case letter to lower case. Any other character is unchanged.
 #[inline]
 pub fn tolower(character: impl Integer) -> i32 {
     int(character) + if isupper(character) { 32 } else { 0 }

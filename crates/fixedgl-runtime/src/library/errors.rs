@@ -12,7 +12,7 @@ pub(super) const EBADF: i32 = 9;
 pub(super) const EINVAL: i32 = 22;
 pub(super) const ERANGE: i32 = 34;
 
-/// For the systems whose own numbers and words are not Linux's.
+/// For systems whose own error numbers and messages differ from Linux's.
 const COMMON: [(i32, Option<ErrorKind>, &str); 15] = [
     (0, None, "Success"),
     (2, Some(ErrorKind::NotFound), "No such file or directory"),
@@ -40,7 +40,7 @@ pub fn errno() -> Ptr<i32> {
     *variable().borrow()
 }
 
-/// The words for a value of `errno`.
+/// The message for a value of `errno`.
 pub fn strerror(number: impl Integer) -> Ptr<u8> {
     Ptr::text(message(int(number)))
 }

@@ -35,7 +35,8 @@ lasting! {
     ]);
 }
 
-/// glibc drops a thread's variables even in `std::process::exit`. Elsewhere no write is delayed.
+/// glibc drops thread-locals even in `std::process::exit`, which flushes files. Elsewhere writes
+/// are not buffered.
 const HEARS_OF_EXIT: bool = cfg!(all(target_os = "linux", target_env = "gnu"));
 
 struct EndOfThread;
@@ -162,7 +163,7 @@ pub fn fclose(file: File) -> i32 {
     status(has_flushed)
 }
 
-/// Writes out what a file holds back, or what all do if it is null. Returns 0, or -1.
+/// Flushes a file, or all files if it is null. Returns 0, or -1.
 #[track_caller]
 pub fn fflush(file: File) -> i32 {
     if file.is_null() {

@@ -41,14 +41,14 @@ pub fn frexp(value: f64, mut exponent: impl Buffer) -> f64 {
     fraction
 }
 
-/// What follows the point in `value`. What comes before it goes to `whole`, as a `double`.
+/// The fractional part of `value`. The integer part goes to `whole`, as a `double`.
 #[track_caller]
 pub fn modf(value: f64, mut whole: impl Buffer) -> f64 {
     whole.copy_in(0, &value.trunc().to_ne_bytes());
     if value.is_infinite() { 0.0 } else { value.fract() }.copysign(value)
 }
 
-/// `value` less the nearest multiple of `divisor`, or the even one of two that are as near.
+/// `value` minus the nearest multiple of `divisor`. A tie goes to the even multiple.
 pub fn remainder(value: f64, divisor: f64) -> f64 {
     let divisor = divisor.abs();
     let within_two = value.abs() % (2.0 * divisor);

@@ -8,7 +8,7 @@ lasting! {
     fn handlers() -> Vec<fn()> = Vec::new();
 }
 
-/// Without `unsafe`, the one way to hear that the program ends by any other road than [`exit`].
+/// Its destructor is the only safe way to notice an exit that does not go through [`exit`].
 struct EndOfThread;
 
 impl Drop for EndOfThread {

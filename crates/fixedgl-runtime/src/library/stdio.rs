@@ -115,7 +115,7 @@ pub fn gets(mut buffer: impl Buffer) -> bool {
     has_read
 }
 
-/// Moves to `offset` from the start (0), the present place (1) or the end (2). Returns 0, or -1.
+/// Moves to `offset` from the start (0), the current position (1) or the end (2). Returns 0, or -1.
 #[track_caller]
 pub fn fseek(file: File, offset: impl Integer, whence: impl Integer) -> i32 {
     let place = match (int(whence), long(offset)) {
@@ -130,7 +130,7 @@ pub fn fseek(file: File, offset: impl Integer, whence: impl Integer) -> i32 {
     status(file.stream().seek(place))
 }
 
-/// The present place, or -1.
+/// The current position, or -1.
 #[track_caller]
 pub fn ftell(file: File) -> i64 {
     file.stream().position().map_or(-1, |position| position as i64)
@@ -162,7 +162,7 @@ pub fn clearerr(file: File) {
     (stream.is_at_end, stream.has_failed) = (false, false);
 }
 
-/// Writes `prefix` and the words for `errno` to [`STDERR`].
+/// Writes `prefix` and the message for `errno` to [`STDERR`].
 #[track_caller]
 pub fn perror(prefix: impl Text) {
     let prefix = if prefix.is_null_pointer() { Vec::new() } else { prefix.view().to_vec() };

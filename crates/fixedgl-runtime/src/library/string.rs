@@ -33,7 +33,7 @@ pub fn strncmp(a: impl Text, b: impl Text, limit: impl Integer) -> i32 {
     difference(&a.view_up_to(size(limit)), &b.view_up_to(size(limit)), u8::clone)
 }
 
-/// As [`strcmp`], with capitals taken as small letters.
+/// As [`strcmp`], but ignores case.
 #[track_caller]
 pub fn strcasecmp(a: impl Text, b: impl Text) -> i32 {
     strncasecmp(a, b, usize::MAX)
@@ -99,13 +99,13 @@ pub fn memset(mut destination: impl Buffer, value: impl Integer, length: impl In
     destination.copy_in(0, &vec![byte(value); size(length)]);
 }
 
-/// Changes the small letters of a string to capitals.
+/// Converts a string to upper case.
 #[track_caller]
 pub fn strupr(mut string: impl Buffer) {
     string.copy_in(0, &string.held_string().to_ascii_uppercase());
 }
 
-/// Changes the capitals of a string to small letters.
+/// Converts a string to lower case.
 #[track_caller]
 pub fn strlwr(mut string: impl Buffer) {
     string.copy_in(0, &string.held_string().to_ascii_lowercase());

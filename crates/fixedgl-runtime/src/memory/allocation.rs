@@ -1,4 +1,4 @@
-//! `malloc` and its kin.
+//! `malloc`, `calloc`, `realloc` and `free`.
 
 use super::Ptr;
 use super::heap::{self, Kind};
@@ -33,7 +33,8 @@ pub fn realloc<T>(block: Ptr<T>, bytes: impl Integer) -> Ptr<T> {
 /// Frees a block, unless the pointer is null.
 ///
 /// # Panics
-/// If the pointer is not the start of a block from [`malloc`] or its kin, or that is freed already.
+/// If the pointer is not the start of an allocated block, as from [`malloc`], or it is already
+/// freed.
 #[track_caller]
 pub fn free<T>(block: Ptr<T>) {
     if !block.is_null() {

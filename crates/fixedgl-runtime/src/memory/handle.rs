@@ -73,7 +73,7 @@ impl<T: 'static> Handle<T> {
 
 stored_as!(u64, [T: 'static] Handle<T>, Self::NULL, Self::numbered, |handle: Self| handle.number);
 
-// Derived, these would ask the same of `T`.
+// Deriving these would require them of `T` too.
 impl<T> Copy for Handle<T> {}
 
 impl<T> Clone for Handle<T> {

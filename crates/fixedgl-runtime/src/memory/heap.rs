@@ -15,10 +15,10 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 const SLOT_BITS: u32 = 24;
 const SLOT_LIMIT: usize = 1 << SLOT_BITS;
-/// Threads claim slots so many at a time, and never share one. As many wait their turn when freed,
-/// so a name comes back only after some 260,000 other blocks.
+/// Threads claim this many slots at a time, and never share one. As many freed slots are queued
+/// before reuse, so a name comes back only after some 260,000 other blocks.
 const BATCH: usize = 1024;
-/// A freed block up to this size leaves its room to the next one in the slot.
+/// A freed block up to this size keeps its allocation for the next block in the slot.
 const KEPT_CAPACITY: usize = 256;
 const LARGEST_BLOCK: usize = i32::MAX as usize;
 
@@ -64,12 +64,12 @@ fn slot_number(name: u32) -> usize {
     name as usize % SLOT_LIMIT
 }
 
-/// Whether this is null or another integer in a pointer's clothes.
+/// Whether this is null, or another integer cast to a pointer.
 pub(crate) fn is_integer(address: u64) -> bool {
     slot_number(split(address).0) < BATCH
 }
 
-/// The block's name and the offset in it, for people.
+/// The block's name and the offset in it, for messages.
 pub(crate) fn describe(address: u64) -> String {
     match split(address) {
         _ if address == 0 => "NULL".into(),

@@ -30,7 +30,7 @@ pub struct Ptr<T> {
     target: PhantomData<fn() -> T>,
 }
 
-// The methods that are named as fields often are take `&self`, so that such a field's accessor wins.
+// Methods with common field names take `&self`, so that the accessor of such a field wins.
 impl<T> Ptr<T> {
     /// The null pointer.
     pub const NULL: Self = Self::to(0);
@@ -154,7 +154,7 @@ impl<T: Plain, I: Integer> SubAssign<I> for Ptr<T> {
     }
 }
 
-// Derived, these would ask the same of `T`.
+// Deriving these would require them of `T` too.
 impl<T> Copy for Ptr<T> {}
 
 impl<T> Clone for Ptr<T> {

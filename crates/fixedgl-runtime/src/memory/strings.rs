@@ -19,7 +19,7 @@ impl Ptr<u8> {
         literal(text.as_ref())
     }
 
-    /// The bytes before the NUL, each read when its turn comes.
+    /// The bytes before the NUL, read lazily.
     #[track_caller]
     pub fn bytes(self) -> impl Iterator<Item = u8> + Clone {
         // The iterator cannot name the caller's line, so a pointer that is bad already fails here.

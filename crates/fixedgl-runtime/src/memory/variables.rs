@@ -89,7 +89,7 @@ impl<T: Plain> Static<T> {
     }
 }
 
-/// Apart, so that a variable of zeros never has a `T` in its stack frame.
+/// A separate function, so that a zeroed variable never has a `T` in its stack frame.
 #[inline(never)]
 fn initialise<T: Plain>(address: u64, initial: fn() -> T) {
     initial().store(&mut heap::write(address, T::SIZE));

@@ -1,4 +1,4 @@
-//! Whether two arguments that point into one variable can disturb each other.
+//! Alias analysis: whether two arguments that point into one variable can overlap.
 
 use super::reach::Reach;
 use crate::c::{Node, Op, Type, VariableId};
@@ -30,7 +30,7 @@ fn spills((pointer, reach): Argument, level: usize) -> bool {
     }
 }
 
-/// Whether the two surely share no byte. With `by_field`, only what Rust can see counts.
+/// Whether the two surely do not overlap. With `by_field`, only if the borrow checker agrees.
 pub(super) fn are_apart(pair: [Argument; 2], by_field: bool) -> bool {
     let [one, other] = pair.map(|(pointer, _)| path(pointer));
     one.iter().zip(&other).enumerate().any(|(level, (one, other))| {
@@ -162,8 +162,8 @@ impl Order {
                 let before = self.written.len();
                 self.counters.push(counter);
                 parts.iter().for_each(|part| self.visit(part));
-                // The next turn has another counter, but all else that this one wrote is in its
-                // way.
+                // The next iteration has another counter value, but may see all else that this one
+                // wrote.
                 let is_own = |it: &Part| {
                     counter.is_some() && matches!(it, Part::Known(it) if it.variable() == counter)
                 };

@@ -1,4 +1,4 @@
-//! What a call rules out: by what a library takes, and by what Rust lets a callee borrow.
+//! The pointer forms that a call rules out, by a library's signature or by Rust's borrow rules.
 
 use super::aliasing::{are_apart, copy_is_harmless};
 use super::origin::{Holder, Origin};
@@ -94,7 +94,8 @@ impl Rules<'_> {
         }
     }
 
-    /// OpenGL may have a copy of what never changes. One changing array becomes a `SharedArray`.
+    /// For a pointer that OpenGL keeps: constant data is copied, and an array that changes becomes
+    /// a `SharedArray`.
     fn keep(&mut self, passing: Passing, argument: &Node) -> bool {
         let (program, traits) = (self.program, self.traits);
         match self.origins(argument)[..] {
@@ -142,7 +143,7 @@ impl Rules<'_> {
         }
     }
 
-    /// An argument that is written must be apart from the others, or they must be safe to copy.
+    /// An argument that is written must not overlap the others, unless they are safe to copy.
     fn overlaps(&mut self, call: &Node, function: Option<FunctionId>) {
         let (program, summaries, traits) = (self.program, self.summaries, self.traits);
         let arguments = &call.parts[1..];

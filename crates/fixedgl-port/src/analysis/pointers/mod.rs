@@ -1,9 +1,9 @@
-//! Chooses a Rust form for each pointer, and a home for each variable.
+//! Chooses a Rust form for each pointer, and the storage of each variable.
 //!
 //! Everything starts in its plainest form. [`uses`] lists what the program does with pointers,
-//! [`traits`] spreads simple properties along those flows, and [`rules`] says what each use rules
-//! out. What is ruled out falls back on the run-time crate's checked `Ptr`, which is always right,
-//! and takes with it whatever it may point to.
+//! [`traits`] propagates simple properties along that data flow, and [`rules`] says which forms
+//! each use rules out. A pointer with no form left becomes the run-time crate's checked `Ptr`,
+//! which is always correct, and whatever it may point to moves to the checked heap.
 
 mod aliasing;
 mod calls;

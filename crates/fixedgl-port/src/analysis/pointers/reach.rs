@@ -14,7 +14,8 @@ pub(crate) enum Reach {
 
 impl Reach {
     pub(super) fn after(self, offset: Option<usize>) -> Self {
-        /// Past this a pointer is surely walking, and counting on would not end.
+        /// Past this offset the reach counts as unknown, or a pointer in a loop would never
+        /// converge.
         const FAR: usize = 4096;
         match (self, offset) {
             (Self::Elements(count), Some(offset)) if offset < FAR => {

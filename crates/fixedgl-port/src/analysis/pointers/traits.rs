@@ -18,7 +18,7 @@ pub(super) struct Traits {
     pub(super) mutable: HashSet<Slot>,
     /// The variables that hold only what is allocated for them.
     pub(super) owners: HashSet<Slot>,
-    /// Those that may point to something that ends before the program does.
+    /// Those that may point to something that does not live as long as the program.
     pub(super) transient: HashSet<Slot>,
     pub(super) may_be_null: HashSet<Slot>,
     /// Those whose value is compared with null, there or further on.
@@ -181,7 +181,7 @@ impl Traits {
         let mut grew = true;
         while std::mem::take(&mut grew) {
             for flow in &uses.flows {
-                // A slot that is no parameter is a slice, and so must be what it is cut from.
+                // A slot that is not a parameter is a slice, so its source must be a slice too.
                 let least = Reach::Elements(if flow.is_argument { 1 } else { 2 });
                 let is_walk =
                     !flow.is_argument && self.slots(program, flow.value).contains(&flow.into);
@@ -192,7 +192,7 @@ impl Traits {
         }
     }
 
-    /// Notes that `pointer` is used as far as `reach`. Returns whether that is news.
+    /// Notes that `pointer` is used as far as `reach`. Returns whether that changed anything.
     fn extend(&mut self, pointer: &Node, reach: Reach) -> bool {
         let mut grew = false;
         for branch in branches(pointer).into_iter().filter(|it| it.ty.is_pointer()) {

@@ -27,8 +27,7 @@ pub(super) struct Uses<'a> {
     pub(super) tests: Vec<&'a Node>,
     /// The pairs of functions or fonts that are compared.
     pub(super) comparisons: Vec<[&'a Node; 2]>,
-    /// The pointers that only the heap's can stand for: those cast, ordered, or stored through
-    /// another.
+    /// The pointers that must be a `Ptr`: those that are cast, ordered, or stored through another.
     pub(super) escapes: Vec<&'a Node>,
     /// The strings that are only read, from their start to their end.
     pub(super) walks: Vec<&'a Node>,

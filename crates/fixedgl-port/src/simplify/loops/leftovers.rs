@@ -1,4 +1,4 @@
-//! Finds the loops after which the last value of a variable that they step may be read.
+//! Finds the loops whose counter may be read after the loop has ended.
 
 use crate::c::{Label, Node, Op, VariableId};
 use std::collections::{BTreeSet, HashSet};

@@ -1,5 +1,5 @@
-//! `printf` and its kin. They take a `va_list`, as [`args!`](crate::args) makes, and so stand for
-//! `vprintf` and its kin too.
+//! The `printf` family. They take a `va_list`, as [`args!`](crate::args) makes, and so stand for
+//! the `vprintf` family too.
 
 mod floats;
 mod render;

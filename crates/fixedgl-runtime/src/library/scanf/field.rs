@@ -1,4 +1,4 @@
-//! The characters of one conversion. As in C, what is taken stays taken, even if it is no number.
+//! The characters of one conversion. As in C, they stay consumed even if they are not a number.
 
 use crate::library::stream::Stream;
 

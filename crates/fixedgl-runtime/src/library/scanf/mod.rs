@@ -1,4 +1,4 @@
-//! `scanf` and its kin.
+//! The `scanf` family.
 
 mod field;
 mod scanner;
