@@ -1,30 +1,24 @@
 //! Writes the constants, and the table that names their values.
 
-use crate::meanings::Meanings;
 use crate::registry::Registry;
 use std::collections::BTreeMap;
 
-pub(crate) fn definitions(registry: &Registry, meanings: &Meanings) -> String {
-    let meaning = |name: &str| {
-        let lines = meanings.get(name).into_iter().flatten();
-        lines.map(|line| format!("{line}\n\n")).collect::<String>()
-    };
-    let definition = |(name, value): &(String, u32)| match name.as_str() {
-        "GL_TRUE" | "GL_FALSE" => {
-            format!("/// `{value}`\npub const {name}: bool = {};\n", *value != 0)
-        }
-        _ => {
-            let doc = format!("{}`{value:#06X}`", meaning(name));
-            format!("#[doc = {doc:?}]\npub const {name}: u32 = {value};\n")
-        }
+/// `pages` has the documentation of each constant, ours too.
+pub(crate) fn definitions(registry: &Registry, pages: &BTreeMap<String, String>) -> String {
+    let definition = |(name, value): &(String, u32)| {
+        let typed = match name.as_str() {
+            "GL_TRUE" | "GL_FALSE" => format!("bool = {}", *value != 0),
+            _ => format!("u32 = {value}"),
+        };
+        format!("#[doc = {:?}]\npub const {name}: {typed};\n", pages[name])
     };
     let names: Vec<_> = registry.constants.iter().map(|(name, _)| name).collect();
     let definitions: String = registry.constants.iter().map(definition).collect();
-    let own = meanings.keys().filter(|name| name.ends_with("_FIXEDGL"));
-    let own: String = own.map(|name| format!("({name}) => {{ {:?} }};\n", meaning(name))).collect();
+    let own = pages.iter().filter(|(name, _)| name.ends_with("_FIXEDGL"));
+    let own: String = own.map(|(name, page)| format!("({name}) => {{ {page:?} }};\n")).collect();
     format!(
         "{definitions}pub(crate) const REGISTERED_NAMES: &[&str] = &{names:?};\n\
-         macro_rules! meaning_of {{\n{own}($other:ident) => {{ \"\" }};\n}}\n"
+         macro_rules! page_of {{\n{own}}}\n"
     )
 }
 

@@ -5,8 +5,8 @@ use crate::registry::Registry;
 use crate::table::Entry;
 
 /// The safe function: generic, and only converts its arguments.
-pub(crate) fn safe(entry: &Entry) -> String {
-    let Entry { name, doc, .. } = entry;
+pub(crate) fn safe(entry: &Entry, doc: &str) -> String {
+    let name = &entry.name;
     let (declared, passed) = signature(entry, |forms| forms.safe);
     let Returns { safe: [returns, convert], .. } = returns(entry);
     let generics = if returns.contains("<T>") { "<T: bytemuck::Pod>" } else { "" };
@@ -14,7 +14,7 @@ pub(crate) fn safe(entry: &Entry) -> String {
     let aliases: String =
         entry.aliases.iter().map(|alias| format!("pub use {name} as {alias};\n")).collect();
     format!(
-        "{doc}\n#[inline]\n#[track_caller]\npub fn {name}{generics}({declared}){returns} {{\n    \
+        "{doc}#[inline]\n#[track_caller]\npub fn {name}{generics}({declared}){returns} {{\n    \
          {check}calls::{name}({passed}){convert}\n}}\n{aliases}\n"
     )
 }

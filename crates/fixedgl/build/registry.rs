@@ -1,6 +1,6 @@
 //! What we need of `gl.xml`.
 
-use crate::parameter::Parameter;
+use super::parameter::Parameter;
 use roxmltree::{Document, Node};
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
@@ -16,8 +16,8 @@ pub(crate) struct Command {
 pub(crate) struct Registry {
     /// Every command of every version and extension.
     pub(crate) commands: BTreeMap<String, Command>,
-    /// The commands of OpenGL 1.5 and our extensions.
-    pub(crate) wanted: BTreeSet<String>,
+    /// The commands of OpenGL 1.5 and our extensions, each with the first of those to have it.
+    pub(crate) origins: BTreeMap<String, String>,
     /// The constants of the same, oldest first.
     pub(crate) constants: Vec<(String, u32)>,
 }
@@ -35,6 +35,13 @@ pub(crate) fn read(extensions: &str) -> Registry {
         .filter(|node| extensions.lines().any(|line| line == name(*node)));
     let required: Vec<Node> =
         versions.chain(extensions).flat_map(|node| children(node, "require")).collect();
+    let mut origins = BTreeMap::new();
+    for list in &required {
+        let origin = list.parent().map(name).unwrap_or_default();
+        for command in children(*list, "command") {
+            origins.entry(name(command).to_owned()).or_insert_with(|| origin.to_owned());
+        }
+    }
     let required = |tag| required.iter().flat_map(move |node| children(*node, tag)).map(name);
 
     let values: HashMap<&str, u32> = children(root, "enums")
@@ -47,7 +54,7 @@ pub(crate) fn read(extensions: &str) -> Registry {
             .flat_map(|node| children(node, "command"))
             .map(command)
             .collect(),
-        wanted: required("command").map(String::from).collect(),
+        origins,
         constants: required("enum")
             .chain(LATER_CONSTANTS)
             .filter(|name| seen.insert(*name))

@@ -2,7 +2,11 @@
 //!
 //! Calls act on the thread's current context. A call that is wrong does nothing: `glGetError`
 //! reports it, and the [`log`] gets the call, the reason, and the caller's file and line.
-
+//!
+//! Each command's page lists its enumerants, with their defaults, and its errors. Any command that
+//! keeps data or draws can also raise [`GL_OUT_OF_MEMORY`]. Each constant's page lists the commands
+//! that take it. C's parameters `type` and `ref` are `kind` and `reference` here.
+#![doc = include_str!(concat!(env!("OUT_DIR"), "/index.md"))]
 #![allow(non_snake_case, clippy::too_many_arguments)]
 
 use crate::args::pointers::{Converted, Few, Room, Span, Spans};

@@ -18,6 +18,7 @@ mod long_primitives;
 mod memory;
 mod picking;
 mod primitives;
+mod reference;
 mod situations;
 mod state;
 mod support;
