@@ -1,8 +1,8 @@
 //! What the C exports, the command and the translator need beyond the Rust API. None of it is stable.
 
-use std::ffi::{OsString, c_ulong, c_void};
-use std::ptr::NonNull;
+use std::ffi::OsString;
 
+use crate::platform::XlibWindow;
 pub use crate::screenshot::journal::{
     END_OF_TURN as JOURNAL_END_OF_TURN, FIRST_LINE as JOURNAL_FIRST_LINE,
     VARIABLE as JOURNAL_VARIABLE,
@@ -12,7 +12,7 @@ use crate::toolkit::try_with;
 use crate::toolkit::window::Window;
 
 /// The name, Rust type and value of each constant that is a number.
-pub const CONSTANTS: &[(&str, &str, i64)] = crate::glut::CONSTANTS;
+pub const CONSTANTS: &[(&str, &str, i64)] = crate::constants::CONSTANTS;
 
 /// `glutInit` with these arguments. Returns the places of those that are the program's.
 pub fn initialise(arguments: &[OsString]) -> Vec<usize> {
@@ -57,7 +57,7 @@ pub struct CurrentWindow {
     /// For how many of the monitor's frames a swap waits.
     pub swap_interval: i32,
     /// Xlib's display, and the top-level window on it. `None` on Wayland, and with no display.
-    pub x11: Option<(NonNull<c_void>, c_ulong)>,
+    pub x11: Option<XlibWindow>,
 }
 
 /// `None` if this thread has none.
@@ -65,8 +65,8 @@ pub fn current_window() -> Option<CurrentWindow> {
     let window = try_with(|toolkit| {
         let id = toolkit.current_window;
         let Window { canvas, swap_interval, .. } = toolkit.current()?;
-        let x11 = canvas.drawable().and_then(|drawable| drawable.x11());
-        Ok(CurrentWindow { id, size: canvas.size(), swap_interval: *swap_interval, x11 })
+        let (size, swap_interval) = (canvas.size(), *swap_interval);
+        Ok(CurrentWindow { id, size, swap_interval, x11: toolkit.native_window(id)?.xlib_window() })
     });
     window.ok()
 }
@@ -78,7 +78,7 @@ pub fn set_swap_interval(interval: i32) {
         let Window { native, canvas, .. } =
             toolkit.window(toolkit.top_level(toolkit.current_window))?;
         if let Some(native) = native.as_ref().filter(|_| canvas.format().double_buffer) {
-            canvas.visit(|| native.wait_for_refresh(canvas, interval != 0));
+            canvas.visit(|| native.set_vsync(canvas.native(), interval != 0));
         }
         Ok(())
     });

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use crate::canvas::MAX_SIDE;
+use crate::point::MAX_SIDE;
 
 /// Why a context, a window or a picture file could not be had. The message says what to do.
 #[derive(Debug, thiserror::Error)]

@@ -7,8 +7,9 @@ use std::rc::Rc;
 use fixedgl::args::Integer;
 use fixedgl::host::{self, Format, Picture};
 
-use crate::Error;
+use crate::backend::HeadlessWindow;
 use crate::canvas::{Canvas, checked_size};
+use crate::error::Error;
 
 /// A context that draws into memory, and needs neither a display nor `glutInit`.
 ///
@@ -47,7 +48,7 @@ impl Headless {
     ) -> Result<Self, Error> {
         host::log_to_stderr();
         let size = checked_size(width.to(), height.to())?;
-        Ok(Self { canvas: Canvas::new(None, size, format, None)? })
+        Ok(Self { canvas: Canvas::new(&HeadlessWindow, size, format, None)? })
     }
 
     /// Sends this thread's GL calls to this context again.

@@ -27,15 +27,19 @@
 
 #[doc(hidden)]
 pub mod __private;
+mod backend;
 mod canvas;
-mod desktop;
+mod constants;
 mod error;
+mod exit;
 mod fonts;
 mod footprints;
 mod global;
 pub mod glut;
 mod headless;
 mod picture;
+mod platform;
+mod point;
 mod random;
 mod report;
 mod screenshot;

@@ -4,25 +4,14 @@ use std::path::Path;
 
 use fixedgl::host::Picture;
 
-use crate::Error;
-
-/// A place or a size, in the one unit that windows, viewports and the mouse share.
-pub(crate) type Point = [i32; 2];
+use crate::error::Error;
+use crate::point::{Point, contains};
 
 /// A picture that lies over a window, `at` from its top left corner.
 #[derive(Clone)]
 pub(crate) struct Layer {
     pub(crate) at: Point,
     pub(crate) picture: Picture,
-}
-
-pub(crate) fn contains(size: Point, point: Point) -> bool {
-    (0..size[0]).contains(&point[0]) && (0..size[1]).contains(&point[1])
-}
-
-/// `point`, as seen from `origin`.
-pub(crate) fn relative(point: Point, origin: Point) -> Point {
-    [0, 1].map(|axis| point[axis].saturating_sub(origin[axis]))
 }
 
 /// A picture under construction, top row first.

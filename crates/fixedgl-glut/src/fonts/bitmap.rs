@@ -5,7 +5,8 @@ use std::sync::OnceLock;
 use fixedgl::gl::*;
 
 use super::{latin_1, number, rows};
-use crate::picture::{Point, Sheet};
+use crate::picture::Sheet;
+use crate::point::Point;
 
 pub(crate) struct BitmapFont {
     pub(crate) line_height: i32,

@@ -5,8 +5,8 @@
 
 use fixedgl::args::{Integer, Number};
 
-use super::constants::*;
 use super::queries::answer;
+use crate::constants::*;
 use crate::report::refuse;
 
 const NO_OVERLAYS: &str = "there are no overlays; glutLayerGet(GLUT_OVERLAY_POSSIBLE) is 0";

@@ -6,8 +6,8 @@ use std::time::Duration;
 
 use fixedgl::args::{Integer, Null};
 
-use super::constants::*;
-use super::sealed::Sealed;
+use self::sealed::Sealed;
+use crate::constants::*;
 use crate::toolkit::call;
 use crate::toolkit::callback::{Callback, Slot};
 
@@ -82,6 +82,10 @@ pub fn glutVisibilityFunc(mut callback: impl FnMut(i32) + 'static) {
         }
     });
     register("glutVisibilityFunc", Slot::WindowStatus, Some(visibility));
+}
+
+mod sealed {
+    pub trait Sealed {}
 }
 
 /// What [`glutIdleFunc`] takes: a function or closure, an `Option` of one, or `NULL`.

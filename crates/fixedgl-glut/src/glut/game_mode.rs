@@ -5,15 +5,16 @@
 
 use fixedgl::args::Integer;
 
-use super::constants::*;
 use super::queries::answer;
-use crate::picture::Point;
+use crate::constants::*;
+use crate::point::Point;
+use crate::toolkit::destroy::destroy_window;
 use crate::toolkit::game_mode::GameMode;
-use crate::toolkit::{Toolkit, call, configure, insist, window};
+use crate::toolkit::{Toolkit, call, configure, insist};
 
 const PIXEL_DEPTH: i32 = 32;
 
-fn size(toolkit: &mut Toolkit) -> Point {
+fn size(toolkit: &Toolkit) -> Point {
     toolkit.game_mode.size.unwrap_or_else(|| toolkit.screen_size())
 }
 
@@ -45,7 +46,7 @@ pub fn glutEnterGameMode() -> i32 {
 pub fn glutLeaveGameMode() {
     match call("glutLeaveGameMode", |toolkit| Ok(toolkit.game_window)) {
         0 => {}
-        id => window::destroy(id),
+        id => destroy_window(id),
     }
 }
 

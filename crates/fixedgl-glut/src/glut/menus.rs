@@ -2,10 +2,12 @@
 
 use fixedgl::args::Integer;
 
-use super::Font;
+use super::text::Font;
+use crate::constants::*;
 use crate::report::Refusal;
 use crate::toolkit::callback::Callback;
-use crate::toolkit::menu::{self, Action, Item};
+use crate::toolkit::destroy::destroy_menu;
+use crate::toolkit::menu::{Action, Item};
 use crate::toolkit::{Toolkit, call};
 
 /// Makes an empty menu current, and returns its number. `callback` hears the chosen entry's value.
@@ -19,7 +21,7 @@ pub fn glutCreateMenu(mut callback: impl FnMut(i32) + 'static) -> i32 {
 #[track_caller]
 pub fn glutDestroyMenu(menu: impl Integer) {
     if call("glutDestroyMenu", |toolkit| toolkit.menus.menu(menu.to()).map(|_| true)) {
-        menu::destroy(menu.to());
+        destroy_menu(menu.to());
     }
 }
 
@@ -87,7 +89,7 @@ pub fn glutRemoveMenuItem(item: impl Integer) {
 }
 
 fn set_button(toolkit: &mut Toolkit, button: i32, menu: Option<i32>) -> Result<(), Refusal> {
-    if !(super::GLUT_LEFT_BUTTON..=super::GLUT_RIGHT_BUTTON).contains(&button) {
+    if !(GLUT_LEFT_BUTTON..=GLUT_RIGHT_BUTTON).contains(&button) {
         return Err(format!("{button} is not the left, middle or right button"));
     }
     let menus = &mut toolkit.current()?.menus;

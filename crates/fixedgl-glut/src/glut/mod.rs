@@ -6,7 +6,6 @@
 
 mod absent;
 mod callbacks;
-mod constants;
 mod game_mode;
 mod menus;
 mod queries;
@@ -16,7 +15,6 @@ mod windows;
 
 pub use absent::*;
 pub use callbacks::*;
-pub use constants::*;
 pub use game_mode::*;
 pub use menus::*;
 pub use queries::*;
@@ -25,8 +23,5 @@ pub use text::*;
 pub use windows::*;
 pub(crate) use {callbacks::register, start::initialise};
 
+pub use crate::constants::*;
 pub use crate::shapes::glut::*;
-
-mod sealed {
-    pub trait Sealed {}
-}

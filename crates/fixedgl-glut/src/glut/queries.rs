@@ -3,10 +3,9 @@
 use fixedgl::args::Integer;
 use fixedgl::gl::*;
 
-use super::constants::*;
 use crate::canvas::Canvas;
-use crate::desktop::NativeWindow;
-use crate::report::{Refusal, refuse};
+use crate::constants::*;
+use crate::report::{Refusal, gl_error, refuse};
 use crate::toolkit::{Toolkit, call, clock, try_with};
 
 /// The freeglut that we follow, 3.4.0.
@@ -97,7 +96,7 @@ fn about_windows(toolkit: &mut Toolkit, query: u32) -> Result<Option<i32>, Refus
     let id = toolkit.current_window;
     let millimetres = |units: i32| (units as f32 / UNITS_PER_MILLIMETRE).round() as i32;
     let frame = |toolkit: &mut Toolkit| -> Result<_, Refusal> {
-        Ok(toolkit.current()?.native.as_ref().and_then(NativeWindow::frame).unwrap_or_default())
+        Ok(toolkit.current()?.native.as_ref().and_then(|native| native.frame()).unwrap_or_default())
     };
     Ok(Some(match query {
         GLUT_SCREEN_WIDTH => toolkit.screen_size()[0],
@@ -157,11 +156,5 @@ pub fn glutExtensionSupported(extension: impl AsRef<str>) -> bool {
 /// Logs the OpenGL error that is waiting, if any, and clears it.
 #[track_caller]
 pub fn glutReportErrors() {
-    // Only once: between glBegin and glEnd, glGetError is itself an error.
-    match glGetError() {
-        GL_NO_ERROR => {}
-        error => {
-            refuse("glutReportErrors", format!("GL error: {}", fixedgl_glu::gluErrorString(error)))
-        }
-    }
+    gl_error();
 }

@@ -1,14 +1,19 @@
 //! Starting, running and leaving.
 
 use std::ffi::OsString;
+use std::rc::Rc;
 
 use fixedgl::args::Integer;
 
-use super::constants::*;
+use super::windows::glutSetCursor;
+use crate::backend::{HeadlessPlatform, open_desktop};
 use crate::canvas::checked_size;
-use crate::report::{fatal, or_refuse, refuse};
+use crate::constants::*;
+use crate::report::{Refusal, fatal, refuse};
+use crate::screenshot::Screenshot;
+use crate::toolkit::destroy::shut_down;
 use crate::toolkit::remote::{self, Request};
-use crate::toolkit::{call, configure, insist, main_loop, try_with};
+use crate::toolkit::{Toolkit, call, configure, insist, main_loop, request, try_with};
 
 /// Starts GLUT, and follows its own command-line arguments, such as `-geometry 640x480`.
 ///
@@ -29,10 +34,22 @@ pub(crate) fn initialise(arguments: &[OsString]) -> Vec<usize> {
         refuse("glutInit", "GLUT is running already");
         return (0..arguments.len()).collect();
     }
-    match try_with(|toolkit| toolkit.initialise(arguments)) {
+    match try_with(|toolkit| start(toolkit, arguments)) {
         Ok(kept) => kept,
         Err(reason) => fatal("glutInit", reason),
     }
+}
+
+/// Starts the toolkit: headless for a screenshot, and otherwise on the desktop.
+fn start(toolkit: &mut Toolkit, arguments: &[OsString]) -> Result<Vec<usize>, Refusal> {
+    let kept = toolkit.settings.take_arguments(arguments)?;
+    let screenshot = Screenshot::from_environment()?;
+    let is_headless = screenshot.is_some();
+    toolkit.start(screenshot, |settings| match is_headless {
+        true => Ok(Rc::new(HeadlessPlatform)),
+        false => open_desktop(settings.display.as_deref()).map_err(|error| error.to_string()),
+    })?;
+    Ok(kept)
 }
 
 /// Sets where the next window goes. A negative place leaves that to the window system.
@@ -89,7 +106,7 @@ pub fn glutSetOption(option: impl Integer, value: impl Integer) {
         GLUT_INIT_WINDOW_WIDTH => glutInitWindowSize(value, height),
         GLUT_INIT_WINDOW_HEIGHT => glutInitWindowSize(width, value),
         GLUT_INIT_DISPLAY_MODE => glutInitDisplayMode(value),
-        GLUT_WINDOW_CURSOR => super::glutSetCursor(value),
+        GLUT_WINDOW_CURSOR => glutSetCursor(value),
         GLUT_ACTION_ON_WINDOW_CLOSE if !(0..=GLUT_ACTION_CONTINUE_EXECUTION).contains(&value) => {
             refuse("glutSetOption", format!("{value} is no GLUT_ACTION_*"));
         }
@@ -155,19 +172,6 @@ pub fn glutLeaveMainLoop() {
 #[track_caller]
 pub fn glutExit() {
     if call("glutExit", |_| Ok(true)) {
-        main_loop::shut_down();
+        shut_down();
     }
-}
-
-/// Follows a request on GLUT's own thread, or sends it there.
-#[track_caller]
-pub(super) fn request(name: &str, request: Request) {
-    crate::footprints::called(name, std::panic::Location::caller());
-    let outcome = try_with(|toolkit| match toolkit.require_init() {
-        Ok(()) => toolkit.follow(request),
-        // A `Headless` has no main loop to ask.
-        Err(_) if crate::canvas::Canvas::current().is_some() || remote::post(request) => Ok(()),
-        Err(reason) => Err(reason),
-    });
-    or_refuse(name, outcome);
 }

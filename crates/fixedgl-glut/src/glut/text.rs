@@ -1,6 +1,6 @@
 //! Text. The fonts are Latin-1, and any other character shows as `?`.
 
-use super::constants::GLUT_STROKE_FONT_DRAW_JOIN_DOTS;
+use crate::constants::GLUT_STROKE_FONT_DRAW_JOIN_DOTS;
 use crate::fonts::bitmap::{self, BitmapFont};
 use crate::fonts::latin_1;
 use crate::fonts::stroke::{LINE_HEIGHT, StrokeFont};

@@ -4,13 +4,14 @@ use fixedgl::args::Integer;
 use fixedgl::gl::glFlush;
 use fixedgl::host;
 
-use super::start::request;
-use crate::canvas::{Canvas, MAX_SIDE, checked_size};
-use crate::desktop::{NativeWindow, is_cursor};
-use crate::picture::Point;
+use crate::canvas::{Canvas, checked_size};
+use crate::constants::*;
+use crate::platform::NativeWindow;
+use crate::point::{MAX_SIDE, Point};
 use crate::report::Refusal;
+use crate::toolkit::destroy::destroy_window;
 use crate::toolkit::remote::Request;
-use crate::toolkit::{Toolkit, call, configure, insist, window};
+use crate::toolkit::{Toolkit, call, configure, insist, request};
 
 /// Opens a window, makes it current and returns its number. It takes GL calls at once.
 #[track_caller]
@@ -34,13 +35,9 @@ pub fn glutCreateSubWindow(
     height: impl Integer,
 ) -> i32 {
     call("glutCreateSubWindow", |toolkit| {
-        let drawable = toolkit.window(parent.to())?.canvas.drawable().cloned();
-        toolkit.add_window(
-            parent.to(),
-            drawable,
-            [x.to(), y.to()],
-            at_least_a_pixel(width, height)?,
-        )
+        let native = toolkit.native_window(parent.to())?;
+        let size = at_least_a_pixel(width, height)?;
+        toolkit.add_window(parent.to(), &*native, [x.to(), y.to()], size)
     })
 }
 
@@ -48,7 +45,7 @@ pub fn glutCreateSubWindow(
 #[track_caller]
 pub fn glutDestroyWindow(window: impl Integer) {
     if call("glutDestroyWindow", |toolkit| toolkit.window(window.to()).map(|_| true)) {
-        window::destroy(window.to());
+        destroy_window(window.to());
     }
 }
 
@@ -96,15 +93,12 @@ pub fn glutSwapBuffers() {
     }
 }
 
-/// Does `work` with the real window of the current one, if there is a display.
-fn on_top_level(toolkit: &mut Toolkit, work: impl FnOnce(&NativeWindow)) -> Result<(), Refusal> {
-    let window = toolkit.current()?;
-    if window.parent != 0 {
-        return Err("the current window is a subwindow".into());
-    }
-    if let Some(native) = &window.native {
-        work(native);
-    }
+/// Does `work` with the platform's window of the current one, which must be a top-level one.
+fn on_top_level(
+    toolkit: &mut Toolkit,
+    work: impl FnOnce(&dyn NativeWindow),
+) -> Result<(), Refusal> {
+    work(toolkit.current()?.native.as_deref().ok_or("the current window is a subwindow")?);
     Ok(())
 }
 
@@ -127,7 +121,7 @@ pub fn glutSetIconTitle(title: impl AsRef<str>) {
 /// Asks for the window to become an icon.
 #[track_caller]
 pub fn glutIconifyWindow() {
-    call("glutIconifyWindow", |toolkit| on_top_level(toolkit, NativeWindow::iconify));
+    call("glutIconifyWindow", |toolkit| on_top_level(toolkit, |native| native.iconify()));
 }
 
 /// Asks for a new size, of at least one pixel. The reshape callback tells when it holds.
@@ -214,6 +208,17 @@ pub fn glutFullScreenToggle() {
         let is_windowed = toolkit.current()?.windowed_size.is_none();
         toolkit.set_full_screen(is_windowed)
     });
+}
+
+fn is_cursor(cursor: i32) -> bool {
+    matches!(
+        cursor,
+        GLUT_CURSOR_RIGHT_ARROW
+            ..=GLUT_CURSOR_BOTTOM_LEFT_CORNER
+                | GLUT_CURSOR_INHERIT
+                | GLUT_CURSOR_NONE
+                | GLUT_CURSOR_FULL_CROSSHAIR
+    )
 }
 
 /// Sets the window's cursor to a `GLUT_CURSOR_*`.

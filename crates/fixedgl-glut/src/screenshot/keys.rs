@@ -1,10 +1,9 @@
 //! The language of `FIXEDGL_KEYS`: `ab<Left><Ctrl-s><Click 10 20><Wait 3><Menu Colour/Red>`.
 
-use super::MAX_FRAME;
-use super::script::Step;
-use crate::glut::*;
+use super::script::{MAX_FRAME, Step};
+use crate::constants::*;
+use crate::platform::{Event, Key};
 use crate::report::Refusal;
-use crate::toolkit::event::{Event, Key};
 
 const NAMED_KEYS: [(&str, Key); 17] = [
     ("Left", Key::Special(GLUT_KEY_LEFT)),

@@ -7,14 +7,10 @@ mod script;
 
 use fixedgl::host::Picture;
 
-use self::script::{Script, Turn};
+use self::script::{MAX_FRAME, Script, Turn};
 use crate::footprints;
-use crate::picture::Point;
 use crate::report::Refusal;
 
-/// The screen that a program is told it has.
-pub(crate) const SCREEN: Point = [1280, 1024];
-const MAX_FRAME: u32 = 1_000_000;
 /// After this many turns of the main loop with nothing shown (ten seconds on the fixed clock), the
 /// picture is taken to be final.
 const QUIET_TURNS: u32 = 600;

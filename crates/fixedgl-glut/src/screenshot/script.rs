@@ -2,8 +2,10 @@
 
 use std::collections::VecDeque;
 
-use crate::toolkit::event::Event;
+use crate::platform::Event;
 
+/// The last frame that can be asked for, and the longest wait.
+pub(super) const MAX_FRAME: u32 = 1_000_000;
 /// How many turns input may lie undelivered before the program is taken to run a loop of its own.
 const PATIENCE: u32 = 8;
 

@@ -1,7 +1,7 @@
 //! The mode that `glutGameModeString` asks for, and whether a monitor could have it.
 
 use super::settings::{COMPARATORS, parse_size};
-use crate::picture::Point;
+use crate::point::Point;
 
 /// What is left out is the screen's own.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

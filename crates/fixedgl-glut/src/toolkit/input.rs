@@ -1,24 +1,14 @@
 //! Which window, or which menu, gets a key or the mouse.
 
 use super::callback::Slot;
-use super::event::{Event, Key};
+use super::invoke::invoke;
 use super::menu::Choice;
 use super::popup::{Outcome, Popup};
-use super::window::invoke;
-use super::{Toolkit, with};
-use crate::glut::*;
-use crate::picture::{Point, relative};
+use super::state::{Pointer, Toolkit, with};
+use crate::constants::*;
+use crate::platform::{Event, Key};
+use crate::point::{Point, relative};
 use crate::report::{Refusal, stop};
-
-#[derive(Default)]
-pub(super) struct Pointer {
-    /// Within the top-level window that it was last seen in.
-    position: Point,
-    hovered: Option<i32>,
-    /// The buttons that are down. The window that got the first has the mouse until all are up.
-    held: Vec<i32>,
-    holder: i32,
-}
 
 /// The mouse button that a wheel's first direction arrives as, without a wheel callback.
 const FIRST_WHEEL_BUTTON: i32 = 3;
@@ -194,7 +184,7 @@ impl Toolkit {
         let top = self.top_level(id);
         let mut cursors = self.lineage(self.mouse_window(top)).map(|(_, window)| window.cursor);
         let cursor = cursors.find(|&cursor| cursor != GLUT_CURSOR_INHERIT);
-        if let Some(native) = self.windows.get(&top).and_then(|window| window.native.as_ref()) {
+        if let Ok(native) = self.native_window(top) {
             native.set_cursor(cursor.unwrap_or(GLUT_CURSOR_INHERIT));
         }
     }

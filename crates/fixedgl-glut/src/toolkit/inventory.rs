@@ -1,7 +1,7 @@
 //! The kinds of input that a program listens to, as lines of the journal.
 
-use super::Toolkit;
 use super::menu::Action;
+use super::state::Toolkit;
 
 /// Menus may hold one another in a circle.
 const DEEPEST_MENU: usize = 8;

@@ -1,34 +1,107 @@
 //! The main loop. A turn is: news of windows, input, timers, displays, and showing the result.
 
+use std::panic::Location;
+use std::rc::Rc;
 use std::time::Duration;
 
 use fixedgl::gl::{glFlush, glViewport};
 
-use super::callback::Slot;
-use super::event::Event;
-use super::remote::{self, Request};
-use super::window::{self, invoke, keeping_current};
-use super::{Toolkit, input, with};
+use super::callback::{Callback, Slot};
+use super::destroy::{destroy_window, shut_down};
+use super::invoke::{invoke, keeping_current};
+use super::state::{Toolkit, with};
+use super::window::Window;
+use super::{input, remote};
+use crate::constants::*;
 use crate::footprints;
-use crate::glut::*;
-use crate::report::fatal;
+use crate::platform::{Disconnected, Event, MainLoop, Next};
+use crate::report::{self, Caller, fatal_at};
 
-/// Turns until the program leaves or its last window is gone.
+/// Has the platform turn the loop until the program leaves or its last window is gone.
 #[track_caller]
 pub(crate) fn run() {
     // What was shown while setting up is no frame yet.
     with(|toolkit| toolkit.screenshot.iter_mut().for_each(|screenshot| screenshot.shown.clear()));
-    loop {
-        turn();
+    let main_loop = Loop { caller: Location::caller() };
+    if let Ok(platform) = with(|toolkit| toolkit.platform()) {
+        main_loop.require_connection(platform.run(Rc::new(main_loop)));
+    }
+}
+
+/// One turn, with no wait and no idle callback.
+#[track_caller]
+pub(crate) fn turn() {
+    Loop { caller: Location::caller() }.do_what_is_due();
+}
+
+#[derive(Clone, Copy)]
+struct Loop {
+    /// Where the program called `glutMainLoop`.
+    caller: Caller,
+}
+
+impl MainLoop for Loop {
+    fn receive(&self, window: i32, event: Event) {
+        with(|toolkit| toolkit.events.push_back((window, event)));
+    }
+
+    fn turn(&self) -> Next {
+        self.do_what_is_due();
         if with(|toolkit| toolkit.leaving || toolkit.windows.is_empty()) {
-            break;
+            finish();
+            return Next::Stop;
         }
         match with(Toolkit::idle_callback) {
-            Some(idle) => idle.call(&[]),
-            None => with(|toolkit| toolkit.collect_events(toolkit.time_to_next_work())),
+            Some(idle) => {
+                idle.call(&[]);
+                Next::Now
+            }
+            None => Next::Wait(with(|toolkit| toolkit.time_to_next_work())),
         }
     }
-    finish();
+}
+
+impl Loop {
+    fn do_what_is_due(self) {
+        each_window(settle);
+        self.collect_events();
+        if with(|toolkit| !toolkit.events.is_empty()) {
+            let footprints = footprints::of_input(deliver_waiting);
+            with(|toolkit| toolkit.screenshot.as_mut().map(|it| it.delivered(footprints)));
+        }
+        for timer in with(|toolkit| toolkit.timers.take_due()) {
+            footprints::callback_starts();
+            timer();
+        }
+        each_window(settle);
+        if let Some(id) = with(|toolkit| toolkit.window_without_display()) {
+            let reason =
+                format!("window {id} has no display callback: call glutDisplayFunc for it");
+            fatal_at(self.caller, "glutMainLoop", reason);
+        }
+        each_window(display);
+        with(Toolkit::end_turn);
+    }
+
+    /// Queues what the platform, the script and other threads have for the program.
+    fn collect_events(self) {
+        if let Ok(platform) = with(|toolkit| toolkit.platform()) {
+            self.require_connection(platform.pump(Some(Duration::ZERO), &self));
+        }
+        with(|toolkit| {
+            toolkit.queue_script();
+            for request in remote::take() {
+                // A worker thread cannot know whether its window is still there.
+                _ = toolkit.follow(request);
+            }
+        });
+    }
+
+    fn require_connection(self, outcome: Result<(), Disconnected>) {
+        if outcome.is_err() {
+            fatal_at(self.caller, "glutMainLoop", "the connection to the display was lost");
+        }
+    }
 }
 
 /// Shuts down, and exits unless the program asked to go on.
@@ -38,38 +111,6 @@ fn finish() {
     if action == GLUT_ACTION_EXIT {
         std::process::exit(0);
     }
-}
-
-/// Destroys every window and menu, and goes back to before `glutInit`.
-pub(crate) fn shut_down() {
-    while let Some(&id) = with(|toolkit| toolkit.children(0)).first() {
-        window::destroy(id);
-    }
-    while let Some(id) = with(|toolkit| toolkit.menus.first()) {
-        super::menu::destroy(id);
-    }
-    drop(with(Toolkit::reset));
-}
-
-#[track_caller]
-pub(crate) fn turn() {
-    each_window(settle);
-    with(|toolkit| toolkit.collect_events(Some(Duration::ZERO)));
-    if with(|toolkit| !toolkit.events.is_empty()) {
-        let footprints = footprints::of_input(deliver_waiting);
-        with(|toolkit| toolkit.screenshot.as_mut().map(|it| it.delivered(footprints)));
-    }
-    for timer in with(|toolkit| toolkit.timers.take_due()) {
-        footprints::callback_starts();
-        timer();
-    }
-    each_window(settle);
-    if let Some(id) = with(|toolkit| toolkit.window_without_display()) {
-        let reason = format!("window {id} has no display callback: call glutDisplayFunc for it");
-        fatal("glutMainLoop", reason);
-    }
-    each_window(display);
-    with(Toolkit::end_turn);
 }
 
 /// Only those that are waiting now, as a callback may cause more without end.
@@ -86,7 +127,7 @@ fn each_window(work: fn(i32)) {
 }
 
 fn deliver(id: i32, event: Event) {
-    let change = |change: &dyn Fn(&mut window::Window)| {
+    let change = |change: &dyn Fn(&mut Window)| {
         with(|toolkit| toolkit.windows.get_mut(&id).map(change));
     };
     match event {
@@ -101,7 +142,7 @@ fn deliver(id: i32, event: Event) {
                 GLUT_ACTION_EXIT => finish(),
                 action => {
                     with(|toolkit| toolkit.leaving |= action == GLUT_ACTION_GLUTMAINLOOP_RETURNS);
-                    window::destroy(id);
+                    destroy_window(id);
                 }
             }
         }
@@ -150,13 +191,13 @@ fn display(id: i32) {
             it.idle.is_some() || !it.timers.is_empty()
         }));
         if debug {
-            glutReportErrors();
+            report::gl_error();
         }
     });
 }
 
 impl Toolkit {
-    fn idle_callback(&mut self) -> Option<super::Callback> {
+    fn idle_callback(&mut self) -> Option<Callback> {
         let idle = self.idle.clone()?;
         if self.current_window == 0 {
             _ = self.set_current(self.main_window());
@@ -165,7 +206,7 @@ impl Toolkit {
     }
 
     fn window_without_display(&self) -> Option<i32> {
-        let lacks = |window: &window::Window| {
+        let lacks = |window: &Window| {
             window.reported_status.is_some_and(|status| status != GLUT_HIDDEN)
                 && !window.callbacks.contains_key(&Slot::Display)
         };
@@ -184,7 +225,7 @@ impl Toolkit {
 
     /// How long the loop may sleep, if not for ever.
     fn time_to_next_work(&self) -> Option<Duration> {
-        let busy = |(&id, window): (&i32, &window::Window)| {
+        let busy = |(&id, window): (&i32, &Window)| {
             self.is_due(id)
                 || window.moved
                 || window.new_size.is_some()
@@ -194,36 +235,6 @@ impl Toolkit {
             return Some(Duration::ZERO);
         }
         self.timers.time_to_next()
-    }
-
-    /// Queues what has happened, waiting up to `timeout` for something to.
-    fn collect_events(&mut self, timeout: Option<Duration>) {
-        if let Some(desktop) = &mut self.desktop {
-            let Some(events) = desktop.poll(timeout) else {
-                fatal("glutMainLoop", "the connection to the display was lost");
-            };
-            for (source, event) in events {
-                for (&id, window) in &mut self.windows {
-                    if let Some(native) = window.native.as_mut().filter(|it| it.id() == source) {
-                        native.translate(&event, |event| self.events.push_back((id, event)));
-                    }
-                }
-            }
-        }
-        self.queue_script();
-        for request in remote::take() {
-            // A worker thread cannot know whether its window is still there.
-            _ = self.follow(request);
-        }
-    }
-
-    pub(crate) fn follow(&mut self, request: Request) -> Result<(), crate::report::Refusal> {
-        match request {
-            Request::Redisplay(Some(id)) => self.window(id)?.needs_display = true,
-            Request::Redisplay(None) => self.current()?.needs_display = true,
-            Request::LeaveMainLoop => self.leaving = true,
-        }
-        Ok(())
     }
 
     /// Resizes the window's buffers, and returns the size if the program has yet to hear of it.

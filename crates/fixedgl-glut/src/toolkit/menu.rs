@@ -3,7 +3,6 @@
 use std::collections::BTreeMap;
 
 use super::callback::Callback;
-use super::with;
 use crate::fonts::bitmap::BitmapFont;
 use crate::report::Refusal;
 
@@ -89,6 +88,10 @@ impl Menus {
         items.map(label).collect::<Vec<_>>().join(", ")
     }
 
+    pub(super) fn remove(&mut self, id: i32) -> Option<Menu> {
+        self.all.remove(&id)
+    }
+
     pub(super) fn first(&self) -> Option<i32> {
         self.all.keys().next().copied()
     }
@@ -107,19 +110,4 @@ impl Menus {
         self.current = id;
         self.current()
     }
-}
-
-/// Destroys a menu, after calling its callback for that with the menu current.
-pub(crate) fn destroy(id: i32) {
-    let before = with(|toolkit| toolkit.menus.current);
-    if let Some(callback) = with(|toolkit| toolkit.menus.set_current(id).ok()?.on_destroy.take()) {
-        callback.call(&[]);
-    }
-    if with(|toolkit| toolkit.popup.as_ref().is_some_and(|popup| popup.shows(id))) {
-        super::input::close_popup(None);
-    }
-    drop(with(|toolkit| {
-        toolkit.menus.current = if before == id { 0 } else { before };
-        toolkit.menus.all.remove(&id)
-    }));
 }

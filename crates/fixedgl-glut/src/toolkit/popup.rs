@@ -2,11 +2,12 @@
 //!
 //! It lies over the window's picture and never outside it, so it works alike on every system.
 
-use super::event::{Event, Key};
 use super::menu::{Action, Choice, Menu, Menus};
-use crate::canvas::MAX_SIDE;
 use crate::fonts::bitmap::{BitmapFont, HELVETICA_12, HELVETICA_18};
-use crate::picture::{Layer, Point, Sheet, contains, relative};
+use crate::picture::{Layer, Sheet};
+use crate::platform::{Event, Key};
+use crate::point::MAX_SIDE;
+use crate::point::{Point, contains, relative};
 
 const BORDER: i32 = 2;
 const PADDING: i32 = 8;

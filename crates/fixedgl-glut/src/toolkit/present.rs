@@ -1,9 +1,12 @@
 //! From front buffers to the screen, or to the screenshot.
 
+use std::time::Instant;
+
 use fixedgl::host::{self, Picture};
 
+use super::clock;
+use super::state::Toolkit;
 use super::window::Window;
-use super::{Toolkit, clock};
 use crate::picture::{Layer, flatten};
 use crate::screenshot::journal;
 
@@ -48,13 +51,9 @@ impl Toolkit {
         if !alone {
             return;
         }
-        match self.windows.get_mut(&id).filter(|_| self.popup.is_none()) {
-            Some(Window { native: Some(native), canvas, hidden: false, needs_present, .. })
-                if cause == Cause::Flush =>
-            {
-                *needs_present = false;
-                native.present_flush(canvas);
-            }
+        let is_plain = cause == Cause::Flush && self.popup.is_none() && self.screenshot.is_none();
+        match self.windows.get_mut(&id) {
+            Some(window) if is_plain && !window.hidden => present_flush(window),
             _ => self.present(id),
         }
     }
@@ -88,13 +87,6 @@ impl Toolkit {
         }
     }
 
-    /// The window that a screenshot shows and `FIXEDGL_KEYS` goes to: the first one in view.
-    pub(super) fn main_window(&self) -> i32 {
-        let top_level = self.windows.iter().filter(|(_, window)| window.parent == 0);
-        let best = top_level.min_by_key(|&(&id, window)| (id != self.game_window, window.hidden));
-        best.map_or(0, |(&id, _)| id)
-    }
-
     fn present(&mut self, id: i32) {
         let mut layers = self.subwindow_layers(id);
         if let Some(popup) = self.popup.as_ref().filter(|popup| popup.top_level == id) {
@@ -103,10 +95,12 @@ impl Toolkit {
         let is_main = id == self.main_window();
         let Some(window) = self.windows.get_mut(&id) else { return };
         window.needs_present = false;
-        match (&mut window.native, &self.screenshot) {
-            (Some(native), _) if !window.hidden => native.present(&window.canvas, &layers),
-            (None, Some(screenshot)) if is_main => {
+        match (&self.screenshot, &window.native) {
+            (Some(screenshot), _) if is_main => {
                 screenshot.keep(flatten(window.canvas.picture(), &layers));
+            }
+            (None, Some(native)) if !window.hidden => {
+                window.canvas.visit(|| native.present(window.canvas.native(), &layers));
             }
             _ => {}
         }
@@ -121,5 +115,15 @@ impl Toolkit {
             Some(Layer { at: window.position, picture: flatten(picture.clone(), &inner) })
         };
         children.into_iter().filter_map(layer).collect()
+    }
+}
+
+/// Shows a flush at once, or in a moment if flushes come faster than they are worth showing.
+fn present_flush(Window { native, canvas, pace, needs_present, .. }: &mut Window) {
+    let (Some(native), start) = (native, Instant::now()) else { return };
+    *needs_present = false;
+    if pace.allows(start) || !native.present_later(canvas.native()) {
+        canvas.visit(|| native.present(canvas.native(), &[]));
+        pace.count(start, start.elapsed());
     }
 }

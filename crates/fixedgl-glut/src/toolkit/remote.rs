@@ -2,7 +2,7 @@
 
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use winit::event_loop::EventLoopProxy;
+use crate::platform::Waker;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Request {
@@ -13,7 +13,7 @@ pub(crate) enum Request {
 
 struct Mailbox {
     requests: Vec<Request>,
-    waker: Option<EventLoopProxy<()>>,
+    waker: Option<Waker>,
 }
 
 fn mailbox() -> MutexGuard<'static, Option<Mailbox>> {
@@ -21,7 +21,7 @@ fn mailbox() -> MutexGuard<'static, Option<Mailbox>> {
     MAILBOX.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-pub(super) fn open(waker: Option<EventLoopProxy<()>>) {
+pub(super) fn open(waker: Option<Waker>) {
     *mailbox() = Some(Mailbox { requests: Vec::new(), waker });
 }
 
@@ -39,8 +39,7 @@ pub(crate) fn post(request: Request) -> bool {
     let Some(mailbox) = &mut *mailbox() else { return false };
     if !mailbox.requests.contains(&request) {
         mailbox.requests.push(request);
-        // This fails only once the event loop is gone, and then nobody is waiting.
-        _ = mailbox.waker.as_ref().map(|waker| waker.send_event(()));
+        mailbox.waker.iter().for_each(|wake| wake());
     }
     true
 }

@@ -6,8 +6,8 @@ use std::ffi::OsString;
 use fixedgl::host::Format;
 
 use crate::canvas::checked_size;
-use crate::glut::*;
-use crate::picture::Point;
+use crate::constants::*;
+use crate::point::Point;
 use crate::report::Refusal;
 
 pub(crate) struct Settings {

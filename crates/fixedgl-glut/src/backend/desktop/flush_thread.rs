@@ -13,107 +13,108 @@ use glutin::prelude::*;
 use glutin::surface::{Surface, WindowSurface};
 use parking_lot::{Condvar, Mutex};
 
-use crate::picture::Point;
+use crate::backend::driver::core_profile;
+use crate::point::Point;
 
 /// A program that has not flushed for this long has stalled.
 const QUIET: Duration = Duration::from_millis(20);
 
-pub(super) struct Courier {
-    desk: Arc<Desk>,
+pub(super) struct FlushThread {
+    shared: Arc<Shared>,
 }
 
 #[derive(Default)]
-struct Desk {
-    tray: Mutex<Tray>,
-    bell: Condvar,
+struct Shared {
+    state: Mutex<State>,
+    changed: Condvar,
 }
 
 #[derive(Default)]
-struct Tray {
+struct State {
     /// While it is here, no context is current on it but within [`show`].
     surface: Option<Surface<WindowSurface>>,
-    errand: Option<Errand>,
+    frame: Option<Frame>,
     is_closed: bool,
 }
 
-struct Errand {
+struct Frame {
     front: FrontBuffer,
     size: Point,
     due: Instant,
 }
 
-impl Courier {
+impl FlushThread {
     /// `context` shares objects with the window's.
     pub(super) fn start(context: NotCurrentContext) -> Option<Self> {
-        let desk = Arc::new(Desk::default());
-        let shared = desk.clone();
-        let builder = std::thread::Builder::new().name("fixedgl courier".into());
-        builder.spawn(move || serve(&shared, context)).ok().map(|_| Self { desk })
+        let shared = Arc::new(Shared::default());
+        let theirs = shared.clone();
+        let builder = std::thread::Builder::new().name("fixedgl flush".into());
+        builder.spawn(move || serve(&theirs, context)).ok().map(|_| Self { shared })
     }
 
     /// Has `front` shown soon, in place of any earlier one. `surface` is the window's, unless the
-    /// courier has that already.
+    /// thread has that already.
     pub(super) fn post(
         &self,
         surface: Option<Surface<WindowSurface>>,
         front: FrontBuffer,
         size: Point,
     ) {
-        let mut tray = self.desk.tray.lock();
-        tray.surface = tray.surface.take().or(surface);
-        if tray.errand.replace(Errand { front, size, due: Instant::now() + QUIET }).is_none() {
-            self.desk.bell.notify_one();
+        let mut state = self.shared.state.lock();
+        state.surface = state.surface.take().or(surface);
+        if state.frame.replace(Frame { front, size, due: Instant::now() + QUIET }).is_none() {
+            self.shared.changed.notify_one();
         }
     }
 
     /// Cancels what was posted, and gives the surface back.
     pub(super) fn recall(&self) -> Option<Surface<WindowSurface>> {
-        let mut tray = self.desk.tray.lock();
-        tray.errand = None;
-        tray.surface.take()
+        let mut state = self.shared.state.lock();
+        state.frame = None;
+        state.surface.take()
     }
 }
 
 /// It does not wait for the thread, which an exit may be holding back.
-impl Drop for Courier {
+impl Drop for FlushThread {
     fn drop(&mut self) {
-        self.desk.tray.lock().is_closed = true;
-        self.desk.bell.notify_one();
+        self.shared.state.lock().is_closed = true;
+        self.shared.changed.notify_one();
     }
 }
 
-impl Desk {
-    /// Waits until an errand is due. False once the window is gone.
-    fn wait_for_errand(&self) -> bool {
-        let mut tray = self.tray.lock();
+impl Shared {
+    /// Waits until a frame is due. False once the window is gone.
+    fn wait_for_frame(&self) -> bool {
+        let mut state = self.state.lock();
         loop {
-            match tray.errand.as_ref().map(|errand| errand.due) {
-                _ if tray.is_closed => return false,
+            match state.frame.as_ref().map(|frame| frame.due) {
+                _ if state.is_closed => return false,
                 Some(due) if due <= Instant::now() => return true,
-                Some(due) => _ = self.bell.wait_until(&mut tray, due),
-                None => self.bell.wait(&mut tray),
+                Some(due) => _ = self.changed.wait_until(&mut state, due),
+                None => self.changed.wait(&mut state),
             }
         }
     }
 }
 
-fn serve(desk: &Desk, context: NotCurrentContext) {
+fn serve(shared: &Shared, context: NotCurrentContext) {
     let (context, mut mirror) = (context.treat_as_possibly_current(), None);
-    while desk.wait_for_errand() {
+    while shared.wait_for_frame() {
         let _inside = enter_driver();
-        let mut tray = desk.tray.lock();
-        let outcome = match (tray.errand.take(), &tray.surface) {
-            (Some(errand), Some(surface)) => show(&context, &mut mirror, surface, &errand),
+        let mut state = shared.state.lock();
+        let outcome = match (state.frame.take(), &state.surface) {
+            (Some(frame), Some(surface)) => show(&context, &mut mirror, surface, &frame),
             _ => Ok(()),
         };
-        drop(tray);
+        drop(state);
         if let Err(error) = outcome {
             fixedgl::__private::tell!(error, "the driver could not show a frame: {error}");
         }
     }
     let _inside = enter_driver();
     if let Some(mirror) =
-        mirror.filter(|_| super::native::make_current_without_surface(&context).is_ok())
+        mirror.filter(|_| core_profile::make_current_without_surface(&context).is_ok())
     {
         mirror.destroy();
     }
@@ -124,7 +125,7 @@ fn show(
     context: &PossiblyCurrentContext,
     mirror: &mut Option<Mirror>,
     surface: &Surface<WindowSurface>,
-    Errand { front, size, .. }: &Errand,
+    Frame { front, size, .. }: &Frame,
 ) -> Result<(), Box<dyn std::error::Error>> {
     context.make_current(surface)?;
     let mut draw = || {

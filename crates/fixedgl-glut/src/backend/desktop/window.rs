@@ -1,8 +1,8 @@
-//! A real window, measured in the program's units.
+//! A winit window as a [`NativeWindow`].
 
+use std::cell::Cell;
 use std::num::NonZeroU32;
 use std::rc::Rc;
-use std::time::Instant;
 
 use fixedgl::__private::enter_driver;
 use fixedgl::host::{self, Overlay};
@@ -12,31 +12,41 @@ use glutin::prelude::*;
 use glutin::surface::SwapInterval;
 use glutin_winit::GlWindow;
 use winit::dpi::{PhysicalPosition, PhysicalSize};
-use winit::window::{CursorGrabMode, Fullscreen, Window, WindowId};
+use winit::window::{CursorGrabMode, Fullscreen, Window};
 
-use super::pace::Pace;
-use super::{WindowRequest, X11, cursor, unit};
-use crate::Error;
-use crate::canvas::{Canvas, Drawable, MAX_SIDE};
-use crate::picture::{Layer, Point};
+use super::cursor;
+use super::drawable::Drawable;
+use super::x11::X11;
+use crate::backend::driver::GlutinContext;
+use crate::error::Error;
+use crate::picture::Layer;
+use crate::platform::{Event, NativeContext, NativeWindow, WindowRequest, XlibWindow};
+use crate::point::{MAX_SIDE, Point, relative};
 use crate::report::Refusal;
 
-pub(crate) struct NativeWindow {
+/// How many pixels one of the program's units is. X11's factor comes from the monitor's size in
+/// millimetres, and stretching by 1.08 would only blur.
+pub(super) fn unit(scale_factor: f64, is_x11: bool) -> f64 {
+    if is_x11 { scale_factor.round().max(1.0) } else { scale_factor }
+}
+
+pub(super) struct DesktopWindow {
+    /// GLUT's number for it.
+    pub(super) id: i32,
     drawable: Rc<Drawable>,
-    pub(super) x11: Option<Rc<X11>>,
-    pub(super) pixels: PhysicalSize<u32>,
+    x11: Option<Rc<X11>>,
+    pub(super) pixels: Cell<PhysicalSize<u32>>,
     /// The size that the surface was last given.
-    surface_pixels: PhysicalSize<u32>,
+    surface_pixels: Cell<PhysicalSize<u32>>,
     /// In game mode the program keeps its size, and the picture is stretched over the screen.
     game_size: Option<Point>,
     /// Where to go back to after full screen, when no window manager remembers.
-    windowed_position: Option<Point>,
+    windowed_position: Cell<Option<Point>>,
     /// The part of a notch that each wheel has turned.
-    pub(super) wheel_travel: [f64; 2],
-    pace: Pace,
+    pub(super) wheel_travel: [Cell<f64>; 2],
 }
 
-impl NativeWindow {
+impl DesktopWindow {
     pub(super) fn new(
         window: Window,
         config: Config,
@@ -49,15 +59,15 @@ impl NativeWindow {
         let surface = unsafe { config.display().create_window_surface(&config, &attributes) }
             .map_err(|error| Error::NoDriver(error.to_string()))?;
         let pixels = window.inner_size();
-        let mut native = Self {
+        let native = Self {
+            id: request.id,
             drawable: Rc::new(Drawable::new(surface, window, config)),
             x11,
-            pixels,
-            surface_pixels: pixels,
+            pixels: Cell::new(pixels),
+            surface_pixels: Cell::new(pixels),
             game_size: request.game_mode.then_some(request.size),
-            windowed_position: None,
-            wheel_travel: [0.0; 2],
-            pace: Pace::default(),
+            windowed_position: Cell::new(None),
+            wheel_travel: Default::default(),
         };
         if request.game_mode {
             native.set_full_screen(true);
@@ -73,14 +83,6 @@ impl NativeWindow {
         &self.drawable.window
     }
 
-    pub(crate) fn id(&self) -> WindowId {
-        self.window().id()
-    }
-
-    pub(crate) fn drawable(&self) -> Rc<Drawable> {
-        self.drawable.clone()
-    }
-
     /// The X server, if no window manager runs on it.
     fn bare_x11(&self) -> Option<Rc<X11>> {
         self.x11.clone().filter(|x11| !x11.has_window_manager())
@@ -89,7 +91,7 @@ impl NativeWindow {
     /// winit drops the keys of a window that lacks the focus, and here nobody else would give it.
     pub(super) fn take_unmanaged_focus(&self) {
         if let Some(x11) = self.bare_x11() {
-            x11.focus(self.id());
+            x11.focus(self.window().id());
         }
     }
 
@@ -99,39 +101,40 @@ impl NativeWindow {
 
     /// The size that the program should have.
     pub(super) fn size(&self) -> Point {
-        let size = self.pixels.to_logical::<i32>(self.unit());
+        let size = self.pixels.get().to_logical::<i32>(self.unit());
         self.game_size.unwrap_or([size.width, size.height].map(|side| side.clamp(1, MAX_SIDE)))
     }
 
     /// Pixels to a unit of the picture, along each axis.
     pub(super) fn stretch(&self) -> [f64; 2] {
         let [width, height] = self.size().map(f64::from);
-        [f64::from(self.pixels.width) / width, f64::from(self.pixels.height) / height]
+        let pixels = self.pixels.get();
+        [f64::from(pixels.width) / width, f64::from(pixels.height) / height]
     }
 
-    pub(crate) fn wait_for_refresh(&self, canvas: &Canvas, wait: bool) {
-        let interval =
-            if wait { SwapInterval::Wait(NonZeroU32::MIN) } else { SwapInterval::DontWait };
-        let (_inside, context) = (enter_driver(), canvas.native());
-        // Some drivers have only one pace, which will do.
-        _ = self.drawable.surface(context).and_then(|it| it.set_swap_interval(context, interval));
-    }
-
-    /// Shows the current canvas's front buffer after a flush: at once, or in a moment if flushes
-    /// come faster than they are worth showing.
-    pub(crate) fn present_flush(&mut self, canvas: &Rc<Canvas>) {
-        let (_inside, start) = (enter_driver(), Instant::now());
-        let size = [self.pixels.width, self.pixels.height].map(|side| side as i32);
-        let can_wait = !self.pace.allows(start) && self.pixels == self.surface_pixels;
-        if !(can_wait && self.drawable.show_later(canvas.native(), size)) {
-            self.present(canvas, &[]);
-            self.pace.count(start, start.elapsed());
+    fn set_full_screen(&self, full: bool) {
+        if self.bare_x11().is_none() {
+            self.window().set_fullscreen(full.then_some(Fullscreen::Borderless(None)));
+        } else if let Some(monitor) = self.window().current_monitor().filter(|_| full) {
+            self.windowed_position.set(self.position());
+            self.window().set_outer_position(monitor.position());
+            _ = self.window().request_inner_size(monitor.size());
+        } else if let Some(position) = self.windowed_position.take() {
+            self.set_position(position);
         }
     }
+}
 
-    /// Shows the canvas's front buffer, under `layers`.
-    pub(crate) fn present(&mut self, canvas: &Rc<Canvas>, layers: &[Layer]) {
-        let PhysicalSize { width, height } = self.pixels;
+impl NativeWindow for DesktopWindow {
+    fn create_context(
+        &self,
+        share: Option<&dyn NativeContext>,
+    ) -> Result<Box<dyn NativeContext>, Error> {
+        Ok(Box::new(GlutinContext::new(&self.drawable.config, self.drawable.clone(), share)?))
+    }
+
+    fn present(&self, context: &dyn NativeContext, layers: &[Layer]) {
+        let pixels @ PhysicalSize { width, height } = self.pixels.get();
         let (Some(wide), Some(high)) = (NonZeroU32::new(width), NonZeroU32::new(height)) else {
             return;
         };
@@ -139,97 +142,110 @@ impl NativeWindow {
             .iter()
             .map(|Layer { at: [x, y], picture }| Overlay { x: *x, y: *y, picture })
             .collect();
-        let resized = std::mem::replace(&mut self.surface_pixels, self.pixels) != self.pixels;
-        let _inside = enter_driver();
-        let swapped = canvas.visit(|| {
-            let surface = self.drawable.surface(canvas.native())?;
+        let resized = self.surface_pixels.replace(pixels) != pixels;
+        let (_inside, context) = (enter_driver(), GlutinContext::of(context));
+        let swapped = self.drawable.surface(context).and_then(|surface| {
             if resized {
-                surface.resize(canvas.native(), wide, high);
+                surface.resize(context, wide, high);
             }
             host::present(width, height, &overlays);
-            surface.swap_buffers(canvas.native())
+            surface.swap_buffers(context)
         });
         if let Err(error) = swapped {
             fixedgl::__private::tell!(error, "the driver could not show a frame: {error}");
         }
     }
 
-    /// Returns the new size if it holds at once; otherwise an event will bring it.
-    pub(crate) fn request_size(&mut self, size: Point) -> Option<Point> {
+    fn present_later(&self, context: &dyn NativeContext) -> bool {
+        let (_inside, pixels) = (enter_driver(), self.pixels.get());
+        let size = [pixels.width, pixels.height].map(|side| side as i32);
+        pixels == self.surface_pixels.get()
+            && self.drawable.show_later(GlutinContext::of(context), size)
+    }
+
+    fn set_vsync(&self, context: &dyn NativeContext, wait: bool) {
+        let interval =
+            if wait { SwapInterval::Wait(NonZeroU32::MIN) } else { SwapInterval::DontWait };
+        let (_inside, context) = (enter_driver(), GlutinContext::of(context));
+        // Some drivers have only one interval, which will do.
+        _ = self.drawable.surface(context).and_then(|it| it.set_swap_interval(context, interval));
+    }
+
+    fn request_size(&self, size: Point) -> Option<Point> {
         if self.game_size.is_some() {
             return None;
         }
         let pixels = PhysicalSize::<f64>::from(size.map(|side| f64::from(side) * self.unit()));
-        self.pixels = self.window().request_inner_size(pixels)?;
+        self.pixels.set(self.window().request_inner_size(pixels)?);
         Some(self.size())
     }
 
-    /// The top left corner of the picture on the screen. Wayland does not tell.
-    pub(crate) fn position(&self) -> Option<Point> {
+    fn enter_full_screen(&self) -> Option<Point> {
+        self.set_full_screen(true);
+        None
+    }
+
+    fn leave_full_screen(&self) {
+        self.set_full_screen(false);
+    }
+
+    fn xlib_window(&self) -> Option<XlibWindow> {
+        self.drawable.xlib_window()
+    }
+
+    /// Wayland does not tell.
+    fn position(&self) -> Option<Point> {
         Some(self.window().inner_position().ok()?.to_logical::<i32>(self.unit()).into())
     }
 
-    /// The width of the frame on the left, and its height at the top.
-    pub(crate) fn frame(&self) -> Option<Point> {
+    fn frame(&self) -> Option<Point> {
         let outer = self.window().outer_position().ok()?.to_logical::<i32>(self.unit());
-        Some(crate::picture::relative(self.position()?, outer.into()))
+        Some(relative(self.position()?, outer.into()))
     }
 
-    pub(crate) fn set_position(&self, position: Point) {
+    fn set_position(&self, position: Point) {
         let pixels = position.map(|side| f64::from(side) * self.unit());
         self.window().set_outer_position(PhysicalPosition::<f64>::from(pixels));
     }
 
-    pub(crate) fn set_full_screen(&mut self, full: bool) {
-        if self.bare_x11().is_none() {
-            self.window().set_fullscreen(full.then_some(Fullscreen::Borderless(None)));
-        } else if let Some(monitor) = self.window().current_monitor().filter(|_| full) {
-            self.windowed_position = self.position();
-            self.window().set_outer_position(monitor.position());
-            _ = self.window().request_inner_size(monitor.size());
-        } else if let Some(position) = self.windowed_position.take() {
-            self.set_position(position);
-        }
-    }
-
-    pub(crate) fn set_title(&self, title: &str) {
+    fn set_title(&self, title: &str) {
         self.window().set_title(&title.replace('\0', " "));
     }
 
     /// Only X11 has a title of its own for an icon.
-    pub(crate) fn set_icon_title(&self, title: &str) {
+    fn set_icon_title(&self, title: &str) {
         if let Some(x11) = &self.x11 {
-            x11.set_icon_title(self.id(), title);
+            x11.set_icon_title(self.window().id(), title);
         }
     }
 
-    pub(crate) fn set_visible(&self, visible: bool) {
+    fn set_visible(&self, visible: bool) {
         self.window().set_visible(visible);
         if visible && self.window().is_minimized() == Some(true) {
             self.window().set_minimized(false);
         }
     }
 
-    pub(crate) fn iconify(&self) {
+    fn iconify(&self) {
         self.window().set_minimized(true);
     }
 
-    /// Puts the window above or below the others. Only X11 can do the latter.
-    pub(crate) fn restack(&self, on_top: bool) {
+    /// Only X11 can put a window below the others.
+    fn restack(&self, on_top: bool) {
         match &self.x11 {
-            Some(x11) => x11.restack(self.id(), on_top),
+            Some(x11) => x11.restack(self.window().id(), on_top),
             None if on_top => self.window().focus_window(),
             None => {}
         }
     }
 
-    pub(crate) fn set_cursor(&self, cursor: i32) {
+    fn set_cursor(&self, cursor: i32) {
         let icon = cursor::icon(cursor);
         self.window().set_cursor_visible(icon.is_some());
         self.window().set_cursor(icon.unwrap_or_default());
     }
 
-    pub(crate) fn warp_pointer(&self, point: Point) -> Result<(), Refusal> {
+    fn warp_pointer(&self, point: Point) -> Result<Option<Event>, Refusal> {
         let (window, stretch) = (self.window(), self.stretch());
         let pixel = PhysicalPosition::<f64>::from(
             [0, 1].map(|axis| f64::from(point[axis]) * stretch[axis]),
@@ -240,6 +256,7 @@ impl NativeWindow {
             let warped = window.set_cursor_position(pixel);
             window.set_cursor_grab(CursorGrabMode::None).and(warped)
         });
-        warped.map_err(|error| format!("the window system will not move the pointer: {error}"))
+        warped.map_err(|error| format!("the window system will not move the pointer: {error}"))?;
+        Ok(None)
     }
 }

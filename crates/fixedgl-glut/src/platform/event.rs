@@ -1,6 +1,6 @@
 //! What happens to a top-level window, whether a window system or a script says so.
 
-use crate::picture::Point;
+use crate::point::Point;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Key {

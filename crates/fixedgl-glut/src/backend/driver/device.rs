@@ -7,10 +7,11 @@ use glutin::display::Display;
 use glutin::error::{ErrorKind, Result as GlutinResult};
 use glutin::prelude::*;
 
-use crate::Error;
+use super::core_profile;
+use crate::error::Error;
 
 /// A configuration on the first device that has OpenGL 4.1.
-pub(super) fn config() -> Result<Config, Error> {
+pub(crate) fn config() -> Result<Config, Error> {
     // Kept for good: closing an EGL display would end the contexts of every other thread.
     static CONFIG: Mutex<Option<Config>> = Mutex::new(None);
     let mut known = CONFIG.lock().unwrap_or_else(PoisonError::into_inner);
@@ -21,7 +22,7 @@ pub(super) fn config() -> Result<Config, Error> {
     let mut failure = Error::NoDriver("there is no EGL device".into());
     for display in displays().map_err(no_driver)? {
         let usable = display.and_then(any_config).map_err(no_driver).and_then(|config| {
-            super::native::create(&config, None, None)?;
+            core_profile::create(&config, None, None)?;
             Ok(config)
         });
         match usable {

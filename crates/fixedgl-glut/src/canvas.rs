@@ -1,33 +1,22 @@
-//! A context and the framebuffer that it draws into.
+//! A context and the FBO that it draws into.
 //!
 //! Every GLUT window draws off screen and is copied to the real one. So a single buffer works
 //! where the system only has double ones, a window keeps one unit on a HiDPI screen, menus and
 //! subwindows never touch the program's pixels, and no display is needed at all.
 
-mod courier;
-mod device;
-mod drawable;
-mod exit;
-mod native;
-
 use std::cell::{Cell, RefCell};
-use std::ffi::CStr;
 use std::mem::ManuallyDrop;
 use std::rc::{Rc, Weak};
 use std::sync::Once;
 
 use fixedgl::__private::enter_driver;
 use fixedgl::host::{self, Context, Format, Picture};
-use glutin::context::PossiblyCurrentContext;
-use glutin::display::GetGlDisplay;
-use glutin::prelude::*;
 
-pub(crate) use self::drawable::Drawable;
-use crate::Error;
-use crate::picture::Point;
-
-/// The largest texture that every OpenGL 4.1 driver has.
-pub(crate) const MAX_SIDE: i32 = 16384;
+use crate::error::Error;
+use crate::exit;
+use crate::picture::Sheet;
+use crate::platform::{NativeContext, NativeWindow};
+use crate::point::{MAX_SIDE, Point};
 
 pub(crate) fn checked_size(width: i64, height: i64) -> Result<Point, Error> {
     let fits = |side| (1..=i64::from(MAX_SIDE)).contains(&side);
@@ -41,8 +30,7 @@ pub(crate) fn checked_size(width: i64, height: i64) -> Result<Point, Error> {
 pub(crate) struct Canvas {
     /// `None` only while it is dropped.
     context: Option<Context>,
-    native: ManuallyDrop<PossiblyCurrentContext>,
-    drawable: Option<Rc<Drawable>>,
+    native: ManuallyDrop<Box<dyn NativeContext>>,
     /// Counts the canvases that share objects.
     group: Rc<()>,
     format: Format,
@@ -54,42 +42,33 @@ thread_local! {
 }
 
 impl Canvas {
-    /// Makes a canvas, and makes it current unless that fails. Without a `drawable` it needs no display.
+    /// Makes a canvas for `window` or one of its subwindows, and makes it current unless that fails.
     pub(crate) fn new(
-        drawable: Option<Rc<Drawable>>,
+        window: &dyn NativeWindow,
         size: Point,
         format: Format,
         share: Option<&Self>,
     ) -> Result<Rc<Self>, Error> {
         let (_inside, before) = (enter_driver(), Self::current());
-        let made = Self::make(drawable, size, format, share);
+        let made = Self::make(window, size, format, share);
         static FIRST: Once = Once::new();
         FIRST.call_once(exit::take_the_lead);
         made.inspect_err(|_| before.iter().for_each(Self::make_current))
     }
 
     fn make(
-        drawable: Option<Rc<Drawable>>,
+        window: &dyn NativeWindow,
         size: Point,
         format: Format,
         share: Option<&Self>,
     ) -> Result<Rc<Self>, Error> {
-        let config = match &drawable {
-            Some(drawable) => drawable.config.clone(),
-            None => device::config()?,
-        };
-        let window = drawable.as_ref().and_then(|drawable| drawable.handle());
-        let native = native::create(&config, window, share.map(Self::native))?;
-        let native = ManuallyDrop::new(native.treat_as_possibly_current());
+        let native = ManuallyDrop::new(window.create_context(share.map(Self::native))?);
         let group = share.map(|other| other.group.clone()).unwrap_or_default();
-        let mut canvas =
-            Self { context: None, native, drawable, group, format, size: Cell::new(size) };
-        canvas.make_native_current().map_err(|error| Error::NoDriver(error.to_string()))?;
+        let mut canvas = Self { context: None, native, group, format, size: Cell::new(size) };
+        canvas.make_native_current().map_err(Error::NoDriver)?;
 
-        let display = config.display();
-        let loader = |name: &CStr| display.get_proc_address(name);
-        // SAFETY: the native context was just made current, and the loader is its display's.
-        let context = unsafe { Context::new(loader, share.and_then(|it| it.context.as_ref())) }?;
+        // SAFETY: the native context was just made current, and shares with that of `share`.
+        let context = unsafe { canvas.native.attach(share.and_then(|it| it.context.as_ref())) }?;
         // SAFETY: as above.
         unsafe { context.make_current() }?;
         canvas.context = Some(context);
@@ -111,12 +90,9 @@ impl Canvas {
         _ = CURRENT.try_with(|current| current.replace(Rc::downgrade(self)));
     }
 
-    fn make_native_current(&self) -> glutin::error::Result<()> {
+    fn make_native_current(&self) -> Result<(), String> {
         host::release_current();
-        match &self.drawable {
-            Some(drawable) => drawable.make_current(&self.native),
-            None => native::make_current_without_surface(&self.native),
-        }
+        self.native.make_current()
     }
 
     pub(crate) fn make_current(self: &Rc<Self>) {
@@ -171,18 +147,13 @@ impl Canvas {
         self.format
     }
 
-    pub(crate) fn native(&self) -> &PossiblyCurrentContext {
-        &self.native
-    }
-
-    pub(crate) fn drawable(&self) -> Option<&Rc<Drawable>> {
-        self.drawable.as_ref()
+    pub(crate) fn native(&self) -> &dyn NativeContext {
+        &**self.native
     }
 
     /// The front buffer. It is black if the driver could not make one.
     pub(crate) fn picture(self: &Rc<Self>) -> Picture {
-        self.visit(host::front_picture)
-            .unwrap_or_else(|| crate::picture::Sheet::new(self.size(), [0; 4]).finish())
+        self.visit(host::front_picture).unwrap_or_else(|| Sheet::new(self.size(), [0; 4]).finish())
     }
 }
 
@@ -203,7 +174,7 @@ impl Drop for Canvas {
         let native = unsafe { ManuallyDrop::take(&mut self.native) };
         // A context that stays current is only marked for deletion.
         if native.is_current()
-            && let Err(error) = native.make_not_current_in_place()
+            && let Err(error) = native.release()
         {
             fixedgl::__private::tell!(warn, "the driver would not release a context: {error}");
         }

@@ -2,12 +2,9 @@
 
 use winit::window::CursorIcon;
 
-use crate::glut::*;
+use crate::constants::*;
 
-pub(crate) fn is_cursor(cursor: i32) -> bool {
-    cursor == GLUT_CURSOR_NONE || icon(cursor).is_some()
-}
-
+/// `None` for `GLUT_CURSOR_NONE`.
 pub(super) fn icon(cursor: i32) -> Option<CursorIcon> {
     Some(match cursor {
         GLUT_CURSOR_RIGHT_ARROW | GLUT_CURSOR_LEFT_ARROW | GLUT_CURSOR_INHERIT => {

@@ -12,7 +12,7 @@ extern "C" fn close_driver() {
 /// Puts our exit handler ahead of all that there are so far. Never inlined, so that the linker
 /// takes this module's assembly along with it.
 #[inline(never)]
-pub(super) fn take_the_lead() {
+pub(crate) fn take_the_lead() {
     unsafe extern "C" {
         safe fn atexit(callback: extern "C" fn()) -> c_int;
     }

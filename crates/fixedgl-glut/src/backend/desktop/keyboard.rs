@@ -3,8 +3,8 @@
 use winit::event::{KeyEvent, Modifiers};
 use winit::keyboard::{Key as WinitKey, KeyLocation, NamedKey};
 
-use crate::glut::*;
-use crate::toolkit::event::Key;
+use crate::constants::*;
+use crate::platform::Key;
 
 const FUNCTION_KEYS: [NamedKey; 12] = {
     use NamedKey::*;

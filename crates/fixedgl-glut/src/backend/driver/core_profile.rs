@@ -9,10 +9,10 @@ use glutin::display::GetGlDisplay;
 use glutin::prelude::*;
 use raw_window_handle::RawWindowHandle;
 
-use crate::Error;
+use crate::error::Error;
 
 /// `window` must outlive the context.
-pub(super) fn create(
+pub(crate) fn create(
     config: &Config,
     window: Option<RawWindowHandle>,
     share: Option<&PossiblyCurrentContext>,
@@ -23,20 +23,12 @@ pub(super) fn create(
     if let Some(share) = share {
         attributes = attributes.with_sharing(share);
     }
-    // SAFETY: a canvas drops its window last. A courier's context is on EGL, which has no use for it.
+    // SAFETY: a `GlutinContext` keeps its window. The flush thread's is on EGL, which ignores it.
     unsafe { config.display().create_context(config, &attributes.build(window)) }
         .map_err(|error| Error::OldDriver(error.to_string()))
 }
 
-pub(super) fn is_egl(context: &PossiblyCurrentContext) -> bool {
-    match context {
-        #[cfg(not(target_vendor = "apple"))]
-        PossiblyCurrentContext::Egl(_) => true,
-        _ => false,
-    }
-}
-
-pub(super) fn make_current_without_surface(
+pub(crate) fn make_current_without_surface(
     context: &PossiblyCurrentContext,
 ) -> glutin::error::Result<()> {
     match context {
