@@ -8,8 +8,8 @@ use std::sync::{Arc, OnceLock};
 use fixedgl::host::{self, Surface};
 
 use crate::contexts::{self, Emulated};
+use crate::drawable;
 use crate::driver::{Api, Handle};
-use crate::{egl, glx};
 
 /// The arguments of a make-current call.
 #[derive(Clone, Copy, PartialEq)]
@@ -165,17 +165,10 @@ impl Binding {
         }
     }
 
-    /// Asks for the drawable's size, which is a round trip to the server.
     fn measure(&mut self) -> Option<[u32; 2]> {
         let Target { api, display, draw, .. } = self.target;
         // SAFETY: the driver has accepted both, and keeps them while they are current.
-        let size = unsafe {
-            match api {
-                _ if draw == 0 => None,
-                Api::Glx => glx::drawable_size(display, draw),
-                Api::Egl => egl::surface_size(display, draw),
-            }
-        };
+        let size = unsafe { drawable::size(api, display, draw) };
         self.size = size.or(self.size);
         size
     }

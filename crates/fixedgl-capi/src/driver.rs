@@ -1,11 +1,12 @@
 //! The system's own GLX, EGL and Xlib, loaded when first needed.
 
 use std::ffi::{CStr, c_char, c_int, c_uint, c_ulong, c_void};
+use std::sync::OnceLock;
 use std::sync::atomic::{AtomicPtr, Ordering};
 
-use x11_dl::xlib::{Display, XVisualInfo};
+use x11_dl::xlib::{Display, XVisualInfo, Xlib};
 
-use crate::lookup::system_dlsym;
+use crate::system_dlsym::system_dlsym;
 
 /// A context, configuration, EGL display or EGL surface: the driver's, and opaque to us.
 pub(crate) type Handle = *mut c_void;
@@ -45,6 +46,12 @@ impl Api {
         let exported = unsafe { system_dlsym()(library, name.as_ptr()) };
         if exported.is_null() && name != finder { self.proc_address(name) } else { exported }
     }
+}
+
+pub(crate) fn xlib() -> Option<&'static Xlib> {
+    static XLIB: OnceLock<Option<Xlib>> = OnceLock::new();
+    XLIB.get_or_init(|| Xlib::open().inspect_err(|error| log::error!("Xlib: {error}")).ok())
+        .as_ref()
 }
 
 /// Declares functions that call the driver's of the same name, or return zero if it has none.

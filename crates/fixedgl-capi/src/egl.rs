@@ -8,27 +8,9 @@ use crate::driver::{self, Api, Handle};
 use crate::request::{Names, Request, read_attributes};
 use crate::{contexts, lookup};
 
-const EGL_HEIGHT: c_int = 0x3056;
-const EGL_WIDTH: c_int = 0x3057;
 const EGL_OPENGL_API: c_uint = 0x30A2;
 const NAMES: Names =
     Names { major_version: 0x3098, minor_version: 0x30FB, profile_mask: 0x30FD, end: 0x3038 };
-
-/// # Safety
-/// `surface` is current on this thread.
-pub(crate) unsafe fn surface_size(display: Handle, surface: usize) -> Option<[u32; 2]> {
-    let query = |name| {
-        let mut value = -1;
-        // SAFETY: EGL checks its handles. If the program has destroyed this one, the error is ours.
-        unsafe {
-            if driver::eglQuerySurface(display, surface as Handle, name, &mut value) == 0 {
-                driver::eglGetError();
-            }
-        }
-        u32::try_from(value).ok()
-    };
-    Some([query(EGL_WIDTH)?, query(EGL_HEIGHT)?])
-}
 
 stand_ins! {
     fn eglGetProcAddress(name: *const c_char) -> *mut c_void {

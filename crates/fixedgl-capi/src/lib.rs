@@ -7,9 +7,9 @@
 //! | --- | --- |
 //! | `gl` | The `gl*` symbols, from the core's table |
 //! | `glx`, `egl` | The window-system calls that create, bind and swap contexts |
-//! | `request`, `contexts`, `binding` | What those two have in common |
+//! | `request`, `contexts`, `binding`, `drawable` | What those two have in common |
 //! | `lookup` | `dlsym` and `GetProcAddress` |
-//! | `driver` | The system's own functions |
+//! | `driver`, `system_dlsym` | The system's own functions |
 //! | `glu`, `glut` | The toolkit |
 //!
 //! # Exporting a toolkit symbol
@@ -54,6 +54,7 @@ macro_rules! stand_ins {
 
 mod binding;
 mod contexts;
+mod drawable;
 mod driver;
 mod egl;
 mod gl;
@@ -62,6 +63,7 @@ mod glut;
 mod glx;
 mod lookup;
 mod request;
+mod system_dlsym;
 
 /// Runs as the library is loaded, so that even a call before any context gets its message.
 #[used]

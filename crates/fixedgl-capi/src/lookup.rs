@@ -10,8 +10,7 @@ use std::ptr::null_mut;
 use std::sync::atomic::{AtomicPtr, Ordering};
 
 use crate::driver::Api;
-
-type Dlsym = unsafe extern "C" fn(handle: *mut c_void, name: *const c_char) -> *mut c_void;
+use crate::system_dlsym::{Dlsym, system_dlsym};
 
 /// How the file names of the libraries that we stand in for begin.
 const REPLACED: [&str; 6] =
@@ -127,25 +126,6 @@ pub(crate) unsafe fn proc_address(api: Api, name: *const c_char) -> *mut c_void 
     }
     let system = api.proc_address(name);
     own_function(name).filter(|_| !system.is_null()).unwrap_or(system)
-}
-
-/// The C library's `dlsym`, or that of a library between it and us.
-pub(crate) fn system_dlsym() -> Dlsym {
-    static ADDRESS: AtomicPtr<c_void> = AtomicPtr::new(null_mut());
-    if cfg!(not(any(target_arch = "x86_64", target_arch = "aarch64"))) {
-        return libc::dlsym;
-    }
-    let mut address = ADDRESS.load(Ordering::Acquire);
-    if address.is_null() {
-        let first_version =
-            if cfg!(target_arch = "x86_64") { c"GLIBC_2.2.5" } else { c"GLIBC_2.17" };
-        // SAFETY: both are C strings.
-        address =
-            unsafe { libc::dlvsym(libc::RTLD_NEXT, c"dlsym".as_ptr(), first_version.as_ptr()) };
-        ADDRESS.store(address, Ordering::Release);
-    }
-    // SAFETY: every glibc keeps `dlsym` under its first version, with this signature.
-    unsafe { std::mem::transmute::<*mut c_void, Dlsym>(address) }
 }
 
 fn is_gl_name(name: &CStr) -> bool {

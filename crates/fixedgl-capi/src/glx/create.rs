@@ -7,9 +7,9 @@ use std::sync::Mutex;
 use x11_dl::glx::{GLX_COLOR_INDEX_TYPE, GLX_VISUAL_ID};
 use x11_dl::xlib::{Display, False, True, XErrorEvent, XVisualInfo};
 
-use super::{toolkit, xlib};
+use super::toolkit;
 use crate::contexts;
-use crate::driver::{self, Handle};
+use crate::driver::{self, Handle, xlib};
 use crate::request::{Names, Request, read_attributes};
 
 const NAMES: Names =

@@ -7,9 +7,9 @@ use std::ptr::null_mut;
 use fixedgl::gl::*;
 use x11_dl::xlib::{Display, XChar2b, XCharStruct, XFontStruct, XYPixmap, Xlib};
 
-use super::{toolkit, xlib};
+use super::toolkit;
 use crate::binding;
-use crate::driver::Api;
+use crate::driver::{Api, xlib};
 
 struct Glyph {
     metrics: XCharStruct,

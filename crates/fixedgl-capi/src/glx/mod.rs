@@ -7,10 +7,10 @@ mod toolkit;
 
 use std::collections::BTreeSet;
 use std::ffi::{CStr, CString, c_char, c_int, c_ulong, c_void};
-use std::sync::{Mutex, OnceLock};
+use std::sync::Mutex;
 
-use x11_dl::glx::{GLX_EXTENSIONS, GLX_HEIGHT, GLX_WIDTH};
-use x11_dl::xlib::{Display, True, Xlib};
+use x11_dl::glx::GLX_EXTENSIONS;
+use x11_dl::xlib::{Display, True};
 
 use crate::binding::{self, Target};
 use crate::driver::{self, Api, Handle};
@@ -26,24 +26,6 @@ const HIDDEN_EXTENSIONS: [&str; 7] = [
     "GLX_NV_copy_buffer",
     "GLX_NV_copy_image",
 ];
-
-fn xlib() -> Option<&'static Xlib> {
-    static XLIB: OnceLock<Option<Xlib>> = OnceLock::new();
-    XLIB.get_or_init(|| Xlib::open().inspect_err(|error| log::error!("Xlib: {error}")).ok())
-        .as_ref()
-}
-
-/// # Safety
-/// `drawable` is current on this thread.
-pub(crate) unsafe fn drawable_size(display: Handle, drawable: usize) -> Option<[u32; 2]> {
-    let size = [GLX_WIDTH, GLX_HEIGHT].map(|name| {
-        let mut value = 0;
-        // SAFETY: the caller's promise.
-        unsafe { driver::glXQueryDrawable(display.cast(), drawable as c_ulong, name, &mut value) };
-        value
-    });
-    (size != [0, 0]).then_some(size)
-}
 
 /// # Safety
 /// As for [`binding::make_current`].
