@@ -2,7 +2,7 @@
 
 use fixedgl::gl::{GLboolean, GLdouble, GLenum};
 
-use crate::callback::{Homogeneous, Which};
+use crate::which::{Homogeneous, Which};
 
 /// The same as `GL_FALSE`.
 pub const GLU_FALSE: GLboolean = false;

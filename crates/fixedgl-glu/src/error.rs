@@ -6,7 +6,8 @@ use std::panic::Location;
 use fixedgl::args::{Number, Numbers};
 use fixedgl::gl::GLenum;
 
-use crate::{GLU_INVALID_VALUE, GLU_OUT_OF_MEMORY, gluErrorString};
+use crate::constants::{GLU_INVALID_VALUE, GLU_OUT_OF_MEMORY};
+use crate::strings::gluErrorString;
 
 /// Why a call was refused.
 #[derive(Debug)]

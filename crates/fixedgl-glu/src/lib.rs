@@ -25,6 +25,7 @@ pub mod __private;
 pub mod callback;
 mod constants;
 mod error;
+mod hook;
 mod image;
 mod nurbs;
 mod planar;
@@ -32,6 +33,7 @@ mod projection;
 mod quadric;
 mod strings;
 mod tess;
+mod which;
 
 pub use constants::*;
 pub use image::*;

@@ -4,10 +4,17 @@ use std::any::{Any, type_name};
 
 use fixedgl::gl::{GLenum, GLfloat};
 
-use super::GLUnurbs;
-use crate::GLU_INVALID_ENUM;
-use crate::callback::{Form, Homogeneous, Hook, NurbsCallback, Which};
+use crate::constants::GLU_INVALID_ENUM;
 use crate::error::{Result, error};
+use crate::hook::{Form, Hook};
+use crate::which::{Homogeneous, Sealed, Which};
+
+/// Names a callback of [`gluNurbsCallback`](crate::gluNurbsCallback) that `F` can serve as.
+#[diagnostic::on_unimplemented(message = "this constant names no callback of a NURBS object")]
+pub trait NurbsCallback<D, F>: Sealed {
+    #[doc(hidden)]
+    fn install(callbacks: &Callbacks, callback: F);
+}
 
 /// Untyped, because most objects have none and the compiler could not infer a type for them.
 pub(super) type UserData = Option<Box<dyn Any + Send>>;
@@ -21,7 +28,7 @@ pub(super) struct Vertex {
 macro_rules! hooks {
     ($($hook:ident: $plain:literal $(, $with_data:literal)? => ($($type:ty)?);)+) => {
         #[allow(clippy::type_complexity, reason = "the table below spells each one out")]
-        pub(super) struct Callbacks {
+        pub struct Callbacks {
             $(pub(super) $hook: Hook<dyn FnMut($($type,)? &mut UserData) + Send>,)+
         }
 
@@ -61,8 +68,8 @@ macro_rules! signatures {
     };
     (@plain $name:ty, $hook:ident, ($($arg:ident => $given:expr => $type:ty)?)) => {
         impl<F: FnMut($($type)?) + Send + 'static> NurbsCallback<(), F> for $name {
-            fn install(nurb: &GLUnurbs, mut callback: F) {
-                let hook = &nurb.callbacks.$hook;
+            fn install(callbacks: &Callbacks, mut callback: F) {
+                let hook = &callbacks.$hook;
                 hook.set(Form::Plain, Some(Box::new(move |$($arg,)? _| callback($($given)?))));
             }
         }
@@ -72,8 +79,8 @@ macro_rules! signatures {
         where
             F: FnMut($($type,)? &mut D) + Send + 'static,
         {
-            fn install(nurb: &GLUnurbs, mut callback: F) {
-                nurb.callbacks.$hook.set(Form::WithData, Some(Box::new(move |$($arg,)? data| {
+            fn install(callbacks: &Callbacks, mut callback: F) {
+                callbacks.$hook.set(Form::WithData, Some(Box::new(move |$($arg,)? data| {
                     if let Some(data) = downcast(data) {
                         callback($($given,)? data);
                     }

@@ -5,7 +5,8 @@
 //! evaluators draw it, or evaluates it for the program's callbacks.
 
 mod bezier;
-mod callbacks;
+pub(crate) mod callbacks;
+mod kind;
 mod mesh;
 mod output;
 mod properties;
@@ -22,14 +23,15 @@ use fixedgl::__private::{toolkit_call, toolkit_remark};
 use fixedgl::args::{Integer, Number, Numbers, Slots};
 use fixedgl::gl::{GLenum, GLfloat};
 
-use crate::callback::{NurbsCallback, lock};
 use crate::constants::*;
 use crate::error::{Result, answer, error, require, warn};
+use crate::hook::lock;
 use crate::projection::View;
-use callbacks::{Callbacks, UserData};
+use callbacks::{Callbacks, NurbsCallback, UserData};
+use kind::Kind;
 use output::Output;
 use properties::Properties;
-use shape::{Kind, Shape};
+use shape::Shape;
 pub(crate) use spline::point_size;
 use spline::{Knots, Map};
 use trim::Segment;
@@ -180,7 +182,7 @@ pub fn gluDeleteNurbsRenderer(nurb: GLUnurbs) {
 /// Each `_DATA` form takes `&mut D` as a last parameter, where `D` is the type that
 /// [`gluNurbsCallbackData`] took.
 pub fn gluNurbsCallback<D, F, W: NurbsCallback<D, F>>(nurb: &GLUnurbs, _which: W, callback: F) {
-    W::install(nurb, callback);
+    W::install(&nurb.callbacks, callback);
 }
 
 /// Sets what the `_DATA` callbacks get.

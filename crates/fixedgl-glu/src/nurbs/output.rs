@@ -5,9 +5,9 @@ use glam::DVec2;
 
 use super::bezier::{Bezier, Span, Tangents};
 use super::callbacks::{Callbacks, UserData, Vertex};
+use super::kind::Kind;
 use super::mesh::{Grid, Mesh};
 use super::properties::Properties;
-use super::shape::Kind;
 use super::spline::{Map, MapType, Role};
 use crate::constants::*;
 

@@ -1,8 +1,7 @@
 //! A curve or surface from its begin to its end, and its way to the output, piece by piece.
 
-use std::fmt;
-
 use super::bezier::Span;
+use super::kind::Kind;
 use super::mesh::Mesh;
 use super::output::{Output, Piece};
 use super::properties::Properties;
@@ -10,31 +9,7 @@ use super::sampling::Sampler;
 use super::spline::{Map, Role, spans};
 use super::trim::{self, Fineness, Segment};
 use crate::constants::*;
-use crate::error::{Error, Result, error, require, warn};
-
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Kind {
-    Curve,
-    Surface,
-}
-
-impl Kind {
-    pub(super) fn missing_begin(self) -> Error {
-        let code = if self == Self::Curve { GLU_NURBS_ERROR7 } else { GLU_NURBS_ERROR13 };
-        error!(code, "no {self} is open")
-    }
-
-    pub(super) fn missing_end(self) -> Error {
-        let code = if self == Self::Curve { GLU_NURBS_ERROR6 } else { GLU_NURBS_ERROR27 };
-        error!(code, "a {self} is open")
-    }
-}
-
-impl fmt::Display for Kind {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(if *self == Self::Curve { "curve" } else { "surface" })
-    }
-}
+use crate::error::{Result, require, warn};
 
 pub(super) struct Shape {
     pub(super) kind: Kind,

@@ -5,7 +5,7 @@ use fixedgl::gl::*;
 use glam::DVec4;
 
 use super::bezier::{Bezier, MAX_ORDER, Span};
-use super::shape::Kind;
+use super::kind::Kind;
 use crate::constants::*;
 use crate::error::{Result, error, require, require_room};
 

@@ -8,9 +8,9 @@ use fixedgl::gl::*;
 use glam::{DVec2, DVec4, Vec4Swizzles, dvec2};
 
 use super::bezier::{Bezier, Span, step_along};
+use super::kind::Kind;
 use super::mesh::Mesh;
 use super::sampling::steps;
-use super::shape::Kind;
 use super::spline::{Map, MapType, Role, spans};
 use crate::constants::*;
 use crate::error::{Result, require};

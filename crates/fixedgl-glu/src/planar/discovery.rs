@@ -6,8 +6,8 @@
 
 use std::collections::{BTreeSet, HashMap};
 
+use super::arrangement::{Arrangement, Crossing, Edge};
 use super::column::{Column, Place};
-use super::{Arrangement, Crossing, Edge};
 
 /// How to mix the data of a crossing.
 pub(crate) struct Recipe<'a> {

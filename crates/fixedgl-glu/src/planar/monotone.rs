@@ -1,6 +1,6 @@
 //! Monotone polygons, which every vertical line cuts in at most one segment, and their triangles.
 
-use super::Arrangement;
+use super::arrangement::Arrangement;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Chain {

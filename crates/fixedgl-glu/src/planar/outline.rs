@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::Arrangement;
+use super::arrangement::Arrangement;
 
 /// `boundary` is sorted. Faces that touch only at a vertex get a loop each.
 pub(super) fn loops(arrangement: &Arrangement, boundary: &[[usize; 2]]) -> Vec<Vec<usize>> {

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 
 use glam::I64Vec2;
 
-use super::{Edge, cross};
+use super::arrangement::{Edge, cross};
 
 /// An input edge, from its lesser end to its greater.
 struct Stretch {

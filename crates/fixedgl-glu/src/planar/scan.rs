@@ -9,8 +9,8 @@ use std::collections::BinaryHeap;
 
 use glam::I64Vec2;
 
+use super::arrangement::cross;
 use super::column::{Column, Place};
-use super::cross;
 
 /// An edge that is not vertical.
 #[derive(Clone, Copy, Default)]

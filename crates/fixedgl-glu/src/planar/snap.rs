@@ -1,35 +1,13 @@
 //! Snap rounding, after Greene and Hobby: each grid cell that holds an end or a crossing becomes
 //! a vertex, and each edge is bent through the vertex of every such cell that it passes.
 
-use std::iter::Sum;
-use std::ops::Mul;
-
 use glam::I64Vec2;
 
-use super::{Arrangement, Edge, cross, dot, search};
+use super::arrangement::{Arrangement, Crossing, Edge, cross, dot};
+use super::search;
 
 /// A crossing within this many grid steps of an edge's end is there only through rounding.
 const ROUNDING_NOISE: i64 = 1 << 10;
-
-/// A vertex where two edges cross.
-pub(crate) struct Crossing {
-    pub(crate) vertex: usize,
-    /// The numbers of the two input edges, the lower first.
-    pub(super) edges: [usize; 2],
-    /// The input points at the ends of one edge, then of the other.
-    points: [usize; 4],
-    /// The share of each point in the crossing.
-    weights: [f64; 4],
-    /// One of `points`, if the edges only touch there and rounding made them cross.
-    pub(crate) touches: Option<usize>,
-}
-
-impl Crossing {
-    /// Where the crossing lies, given where the input points do.
-    pub(crate) fn place<T: Copy + Mul<f64, Output = T> + Sum>(&self, places: &[T]) -> T {
-        self.points.iter().zip(self.weights).map(|(&point, weight)| places[point] * weight).sum()
-    }
-}
 
 pub(super) fn arrange(points: &[I64Vec2], edges: &[Edge]) -> Arrangement {
     let ends: Vec<_> = edges.iter().map(|edge| [points[edge.from], points[edge.to]]).collect();

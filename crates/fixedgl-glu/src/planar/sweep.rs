@@ -1,8 +1,9 @@
 //! The sweep from left to right that finds winding numbers and monotone pieces.
 
+use super::arrangement::Arrangement;
 use super::column::{Column, Place};
 use super::monotone::{Chain, Monotone, Slivers};
-use super::{Arrangement, outline};
+use super::outline;
 
 /// The filled part of an [`Arrangement`]. Vertices are given by number.
 pub(crate) struct Region<'a> {

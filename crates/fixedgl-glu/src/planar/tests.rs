@@ -7,11 +7,12 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
+use super::GRID_STEPS;
+use super::arrangement::{Arrangement, Edge, cross, dot};
 use super::column::{Column, Place};
 use super::overlap::without_overlaps;
 use super::search::{meeting_pairs, near_vertices};
 use super::snap::{crossing, passes_cell};
-use super::{Arrangement, Edge, GRID_STEPS, cross, dot};
 
 const SIDE: i64 = GRID_STEPS as i64;
 

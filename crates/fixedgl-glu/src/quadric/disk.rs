@@ -4,8 +4,8 @@ use fixedgl::gl::*;
 use glam::vec3;
 
 use super::pen::{Arc, Pen, Style, primitive, steps};
-use super::{Shape, checked_length, checked_rings, checked_slices};
-use crate::GLU_INVALID_VALUE;
+use super::shape::{Shape, checked_length, checked_rings, checked_slices};
+use crate::constants::GLU_INVALID_VALUE;
 use crate::error::{Result, require};
 
 pub(super) struct Disk {

@@ -4,6 +4,7 @@
 mod cylinder;
 mod disk;
 mod pen;
+mod shape;
 mod sphere;
 
 use std::sync::Mutex;
@@ -13,18 +14,15 @@ use fixedgl::__private::{toolkit_call, toolkit_remark};
 use fixedgl::args::{Integer, Number};
 use fixedgl::gl::{GLenum, GLint};
 
-use crate::callback::{Form, Hook, Which, lock};
 use crate::constants::*;
 use crate::error::{Result, error, require};
+use crate::hook::{Form, Hook, lock};
+use crate::which::Which;
 use cylinder::Cylinder;
 use disk::Disk;
 use pen::{Normals, Pen, Style};
+use shape::Shape;
 use sphere::Sphere;
-
-/// libGLU silently draws no more slices than this, nor stacks of a sphere.
-const MAX_SLICES: u32 = 239;
-/// More stacks of a cylinder, or loops of a disk, are refused.
-const MAX_RINGS: u32 = 65_536;
 
 /// The options with which spheres, cylinders and disks are drawn. Made by [`gluNewQuadric`].
 pub struct GLUquadric {
@@ -75,11 +73,6 @@ impl std::fmt::Debug for GLUquadric {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         f.debug_tuple("GLUquadric").field(&*lock(&self.pen)).finish()
     }
-}
-
-trait Shape {
-    #[track_caller]
-    fn draw(&self, pen: Pen);
 }
 
 /// Makes a quadric that draws filled, with smooth outward normals and no texture coordinates.
@@ -210,22 +203,6 @@ pub fn gluPartialDisk(
     let _call = toolkit_call!("gluPartialDisk", inner, outer, slices, loops, start, sweep);
     let shape = Disk::new(inner.to(), outer.to(), slices.to(), loops.to(), start.to(), sweep.to());
     quad.draw("gluPartialDisk", shape);
-}
-
-fn checked_slices(slices: GLint) -> Result<u32> {
-    require!(slices >= 2, GLU_INVALID_VALUE, "slices is {slices}, but must be at least 2");
-    Ok(slices.cast_unsigned().min(MAX_SLICES))
-}
-
-fn checked_rings(name: &str, count: GLint) -> Result<u32> {
-    let in_range = (1..=MAX_RINGS).contains(&count.cast_unsigned());
-    require!(in_range, GLU_INVALID_VALUE, "{name} is {count}, but must be 1 to {MAX_RINGS}");
-    Ok(count.cast_unsigned())
-}
-
-fn checked_length(name: &str, length: f64) -> Result<f64> {
-    require!(length >= 0.0, GLU_INVALID_VALUE, "{name} is {length}, but must be 0 or more");
-    Ok(length)
 }
 
 #[cfg(test)]

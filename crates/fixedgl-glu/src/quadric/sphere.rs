@@ -6,7 +6,7 @@ use fixedgl::gl::*;
 use glam::{Vec2, vec2};
 
 use super::pen::{Arc, Normals, Pen, Style, primitive, steps};
-use super::{MAX_SLICES, Shape, checked_length, checked_rings, checked_slices};
+use super::shape::{MAX_SLICES, Shape, checked_length, checked_rings, checked_slices};
 use crate::error::Result;
 
 pub(super) struct Sphere {

@@ -2,10 +2,17 @@
 
 use fixedgl::gl::{GLboolean, GLdouble, GLenum, GLfloat};
 
-use super::GLUtesselator;
-use crate::GLU_INVALID_ENUM;
-use crate::callback::{Form, Hook, TessCallback, Which};
+use crate::constants::GLU_INVALID_ENUM;
 use crate::error::{Result, error};
+use crate::hook::{Form, Hook};
+use crate::which::{Sealed, Which};
+
+/// Names a callback of [`gluTessCallback`](crate::gluTessCallback) that `F` can serve as.
+#[diagnostic::on_unimplemented(message = "this constant names no callback of a tessellator")]
+pub trait TessCallback<V, D, F>: Sealed {
+    #[doc(hidden)]
+    fn install(callbacks: &Callbacks<V, D>, callback: F);
+}
 
 macro_rules! callbacks {
     ($(
@@ -13,7 +20,7 @@ macro_rules! callbacks {
             => ($($arg:ident: $type:ty),*) $(-> $result:ty)?;
     )+) => {
         #[allow(unused_parens, clippy::type_complexity, reason = "the table below is the source")]
-        pub(super) struct Callbacks<V, D> {
+        pub struct Callbacks<V, D> {
             $(pub(super) $hook:
                 Hook<dyn FnMut($($type,)* &mut Option<D>) -> Option<($($result)?)> + Send>,)+
         }
@@ -37,8 +44,8 @@ macro_rules! callbacks {
         where
             F: FnMut($($type),*) $(-> $result)? + Send + 'static,
         {
-            fn install(tess: &GLUtesselator<V, D>, mut callback: F) {
-                let hook = &tess.callbacks.$hook;
+            fn install(callbacks: &Callbacks<V, D>, mut callback: F) {
+                let hook = &callbacks.$hook;
                 hook.set(Form::Plain, Some(Box::new(move |$($arg,)* _| Some(callback($($arg),*)))));
             }
         }
@@ -47,8 +54,8 @@ macro_rules! callbacks {
         where
             F: FnMut($($type,)* &mut D) $(-> $result)? + Send + 'static,
         {
-            fn install(tess: &GLUtesselator<V, D>, mut callback: F) {
-                tess.callbacks.$hook.set(
+            fn install(callbacks: &Callbacks<V, D>, mut callback: F) {
+                callbacks.$hook.set(
                     Form::WithData,
                     Some(Box::new(move |$($arg,)* data| Some(callback($($arg,)* data.as_mut()?)))),
                 );

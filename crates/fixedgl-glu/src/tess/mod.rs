@@ -1,6 +1,6 @@
 //! The tessellator's interface: the object, its properties and the order of its calls.
 
-mod callbacks;
+pub(crate) mod callbacks;
 mod polygon;
 
 use std::sync::Mutex;
@@ -11,10 +11,10 @@ use fixedgl::args::{Integer, Null, Number, Numbers, Slots};
 use fixedgl::gl::{GLdouble, GLenum, NULL};
 use glam::{DVec3, dvec3};
 
-use crate::callback::{TessCallback, lock};
 use crate::constants::*;
 use crate::error::{Error, Result, answer, error, leading, require};
-use callbacks::Callbacks;
+use crate::hook::lock;
+use callbacks::{Callbacks, TessCallback};
 use polygon::{Options, Polygon};
 
 /// Triangulates polygons: concave, with holes or self-intersecting. Made by [`gluNewTess`].
@@ -171,7 +171,7 @@ pub fn gluTessCallback<V, D, F, W: TessCallback<V, D, F>>(
     let (first, with_data) = (GLenum::from(GLU_TESS_BEGIN), GLenum::from(GLU_TESS_BEGIN_DATA));
     let plain = first + (W::CODE - first) % (with_data - first);
     toolkit_remark!("gluTessCallback", which = Enumerant(plain), callback = UNREAD);
-    W::install(tess, callback);
+    W::install(&tess.callbacks, callback);
 }
 
 /// Sets [`GLU_TESS_WINDING_RULE`], [`GLU_TESS_BOUNDARY_ONLY`] or [`GLU_TESS_TOLERANCE`].
