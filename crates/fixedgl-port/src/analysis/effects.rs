@@ -3,8 +3,7 @@
 use std::collections::{BTreeSet, HashSet};
 
 use super::slot::functions_used_as_values;
-use crate::c::routine::{Passing, Routine};
-use crate::c::{FunctionId, Node, Op, Program, Type, VariableId};
+use crate::c::{FunctionId, Node, Op, Passing, Program, Routine, Type, VariableId};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Resource {

@@ -4,8 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use heck::{ToShoutySnakeCase, ToSnakeCase, ToUpperCamelCase};
 
-use crate::c::routine::Home;
-use crate::c::{Entity, FunctionId, Item, Node, Op, Program, RecordId, VariableId};
+use crate::c::{Entity, FunctionId, Home, Item, Node, Op, Program, RecordId, VariableId};
 
 const KEYWORDS: &str = "abstract as async await become box break const continue crate do dyn else \
     enum extern false final fn for gen if impl in let loop macro match mod move mut override priv \

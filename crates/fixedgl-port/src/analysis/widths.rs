@@ -2,9 +2,8 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use crate::c::routine::Passing;
 use crate::c::{
-    Alias, Binary, Bounds, ConstantId, Entity, Int, Kind, Node, Number, Op, Program, Type,
+    Alias, Binary, Bounds, ConstantId, Entity, Int, Kind, Node, Number, Op, Passing, Program, Type,
     VariableId,
 };
 

@@ -2,7 +2,9 @@
 
 use std::rc::Rc;
 
-use super::{Binary, Int, Kind, Node, Op, Spelling, Type};
+use super::int::Int;
+use super::operator::Binary;
+use super::tree::{Kind, Node, Op, Spelling, Type};
 use crate::source::{Remark, Span};
 
 impl Node {

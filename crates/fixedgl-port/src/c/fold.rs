@@ -2,13 +2,11 @@
 
 use std::collections::HashMap;
 
-use super::{Binary, Int, Kind, Node, Op, Program, Type, VariableId};
-
-#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
-pub(crate) enum Number {
-    Int(i128),
-    Float(f64),
-}
+use super::ids::VariableId;
+use super::int::Int;
+use super::operator::Binary;
+use super::program::Program;
+use super::tree::{Kind, Node, Number, Op, Type};
 
 impl Number {
     fn converted(self, ty: &Type) -> Option<Self> {

@@ -5,21 +5,23 @@
 
 mod build;
 mod fold;
+mod ids;
+mod int;
 mod node;
+mod operator;
+mod passing;
 mod program;
-pub(crate) mod routine;
+mod routine;
+mod tree;
 mod types;
 
-pub(crate) use fold::{Bounds, Number};
-pub(crate) use node::{Binary, Comment, Counting, Label, Node, Op, Spelling};
+pub(crate) use fold::Bounds;
+pub(crate) use ids::{AliasId, ConstantId, FunctionId, Label, RecordId, VariableId};
+pub(crate) use int::Int;
+pub(crate) use operator::Binary;
+pub(crate) use passing::{Home, Passing, Returns};
 pub(crate) use program::*;
-pub(crate) use types::{Alias, Int, Kind, Opaque, Signature, Type};
-
-macro_rules! ids {
-    ($($name:ident)*) => {$(
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-        pub(crate) struct $name(pub(crate) usize);
-    )*};
-}
-
-ids!(VariableId FunctionId RecordId ConstantId AliasId);
+pub(crate) use routine::is_colour;
+pub(crate) use tree::{
+    Alias, Comment, Counting, Kind, Node, Number, Op, Opaque, Routine, Signature, Spelling, Type,
+};

@@ -3,10 +3,9 @@
 use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
-use super::{
-    AliasId, Binary, Comment, ConstantId, FunctionId, Kind, Label, Node, Op, RecordId, Signature,
-    Type, VariableId,
-};
+use super::ids::{AliasId, ConstantId, FunctionId, Label, RecordId, VariableId};
+use super::operator::Binary;
+use super::tree::{Comment, Kind, Node, Op, Signature, Type};
 use crate::source::{Remark, Span};
 
 #[derive(Default)]

@@ -1,74 +1,10 @@
-//! C's types, as on x86-64 Linux.
+//! Making C's types, asking about them, and the rules of their arithmetic.
 
 use std::rc::Rc;
 
-use super::{AliasId, Node, RecordId};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub(crate) enum Int {
-    Bool,
-    /// Plain `char`, which is signed, but which Rust holds as a `u8` for the sake of text.
-    Char,
-    I8,
-    U8,
-    I16,
-    U16,
-    I32,
-    U32,
-    I64,
-    U64,
-    Usize,
-}
-
-impl Int {
-    pub(crate) fn bits(self) -> u32 {
-        match self {
-            Self::Bool | Self::Char | Self::I8 | Self::U8 => 8,
-            Self::I16 | Self::U16 => 16,
-            Self::I32 | Self::U32 => 32,
-            Self::I64 | Self::U64 | Self::Usize => 64,
-        }
-    }
-
-    pub(crate) fn is_signed(self) -> bool {
-        matches!(self, Self::Char | Self::I8 | Self::I16 | Self::I32 | Self::I64)
-    }
-
-    pub(crate) fn bounds(self) -> (i128, i128) {
-        match self {
-            Self::Bool => (0, 1),
-            _ if self.is_signed() => (-1 << (self.bits() - 1), (1 << (self.bits() - 1)) - 1),
-            _ => (0, (1 << self.bits()) - 1),
-        }
-    }
-
-    pub(crate) fn holds(self, (low, high): (i128, i128)) -> bool {
-        self.bounds().0 <= low && high <= self.bounds().1
-    }
-
-    /// What C makes of `value` in this type.
-    pub(crate) fn wrap(self, value: i128) -> i128 {
-        let low = self.bounds().0;
-        match self {
-            Self::Bool => (value != 0).into(),
-            _ => value.wrapping_sub(low).rem_euclid(1 << self.bits()) + low,
-        }
-    }
-
-    /// The type that Rust holds it as.
-    pub(crate) fn stored(self) -> Self {
-        if self == Self::Char { Self::U8 } else { self }
-    }
-}
-
-/// A library's type that programs only point to.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Opaque {
-    File,
-    Quadric,
-    Nurbs,
-    Tessellator,
-}
+use super::ids::RecordId;
+use super::int::Int;
+use super::tree::{Kind, Opaque, Signature, Type};
 
 impl Opaque {
     pub(crate) fn named(name: &str) -> Option<Self> {
@@ -79,49 +15,6 @@ impl Opaque {
             "GLUtesselator" => Some(Self::Tessellator),
             _ => None,
         }
-    }
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Kind {
-    Void,
-    Int(Int),
-    F32,
-    F64,
-    Pointer(Rc<Type>),
-    Array(Rc<Type>, usize),
-    Record(RecordId),
-    Function(Rc<Signature>),
-    Opaque(Opaque),
-    Unsupported(Rc<str>),
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Signature {
-    pub(crate) result: Type,
-    pub(crate) parameters: Vec<Type>,
-    pub(crate) is_variadic: bool,
-}
-
-/// How the program spelled a type. It never changes what the type means.
-#[derive(Clone, Debug)]
-pub(crate) enum Alias {
-    /// `GLfloat`, or another of OpenGL's typedefs.
-    Gl(Rc<str>),
-    Own(AliasId),
-    /// An array's length, as a constant expression.
-    Length(Rc<Node>),
-}
-
-#[derive(Clone, Debug)]
-pub(crate) struct Type {
-    pub(crate) kind: Kind,
-    pub(crate) alias: Option<Alias>,
-}
-
-impl PartialEq for Type {
-    fn eq(&self, other: &Self) -> bool {
-        self.kind == other.kind
     }
 }
 

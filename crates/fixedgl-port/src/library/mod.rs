@@ -16,8 +16,7 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 pub(crate) use self::gl::providers;
-use crate::c::routine::Routine;
-use crate::c::{Node, Type};
+use crate::c::{Node, Routine, Type};
 
 /// A named constant reaches clang as `(MARK + n ? value : 0)`. That has the constant's type and
 /// value everywhere, even in `#if`, and unlike a macro's name it is still there in the tree.
@@ -121,7 +120,7 @@ impl Library {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::c::routine::{Home, Passing};
+    use crate::c::{Home, Passing};
 
     #[test]
     fn headers_are_found_as_people_spell_them() {

@@ -13,8 +13,7 @@
 
 use std::rc::Rc;
 
-use crate::c::routine::{Home, Passing, Returns, Routine};
-use crate::c::{Int, Kind, Opaque, Signature, Type};
+use crate::c::{Home, Int, Kind, Opaque, Passing, Returns, Routine, Signature, Type};
 
 const OVERRIDES: [(&str, Passing); 5] = [
     ("shared ", Passing::Shared),

@@ -1,12 +1,11 @@
 //! The arguments of a library's function, as its Rust counterpart takes them.
 
+use super::lowerer::{Lowerer, Result, untranslatable};
 use super::places::{Taker, borrow};
 use super::pointers::bare;
-use super::{Lowerer, Result, untranslatable};
 use crate::analysis::pointers::{Form, Reach, Storage};
 use crate::analysis::slot::Slot;
-use crate::c::routine::{Home, Passing, Routine, is_colour};
-use crate::c::{Binary, Int, Node, Op, Type};
+use crate::c::{Binary, Home, Int, Node, Op, Passing, Routine, Type, is_colour};
 use crate::rust::{Deref, Expr, Kind};
 use crate::simplify::short_vector;
 use crate::source::decode;

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
-use super::{Body, Lowerer};
+use super::lowerer::{Body, Lowerer};
 use crate::analysis::Graph;
 use crate::analysis::names::Names;
 use crate::analysis::pointers::Pointers;

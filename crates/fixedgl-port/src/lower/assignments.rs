@@ -1,7 +1,7 @@
 //! Declarations and assignments.
 
+use super::lowerer::{Lowerer, Result};
 use super::statements::binding;
-use super::{Lowerer, Result};
 use crate::analysis::pointers::{Form, Storage};
 use crate::analysis::slot::Slot;
 use crate::c::{Node, Op, Type, VariableId};

@@ -1,10 +1,9 @@
 //! The functions that a library calls back.
 
+use super::lowerer::{Lowerer, Result, untranslatable};
 use super::pointers::bare;
-use super::{Lowerer, Result, untranslatable};
 use crate::analysis::slot::Slot;
-use crate::c::routine::Routine;
-use crate::c::{Entity, Int, Node, Op, Type};
+use crate::c::{Entity, Int, Node, Op, Routine, Type};
 use crate::rust::{Deref, Expr, Kind};
 use crate::simplify::glu_callback;
 

@@ -1,8 +1,8 @@
 //! Calls, and the arguments that must be evaluated before another is borrowed.
 
+use super::lowerer::{Lowerer, Result, untranslatable};
 use super::places::{Taker, borrow};
 use super::pointers::bare;
-use super::{Lowerer, Result};
 use crate::analysis::pointers::{Form, Reach, Storage};
 use crate::analysis::slot::Slot;
 use crate::c::{Entity, Node, Op, Type, VariableId};
@@ -148,7 +148,7 @@ impl Lowerer<'_> {
                 None if argument.ty.is_float() => self.any_float(argument, false)?,
                 None if argument.ty.is_number() => self.any_int(argument)?.0,
                 None => {
-                    return super::untranslatable(argument, "a struct among variadic arguments");
+                    return untranslatable(argument, "a struct among variadic arguments");
                 }
                 Some(_) if argument.ty.signature().is_some() => self.pointer_with_type(argument)?,
                 Some(pointee) if pointee.is_byte() => self.text_argument(argument)?,

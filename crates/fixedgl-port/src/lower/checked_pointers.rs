@@ -1,11 +1,10 @@
 //! Pointers as the run-time crate's `Ptr`, `Handle` and `File`.
 
+use super::lowerer::{Lowerer, Result, untranslatable};
 use super::places::{Taker, borrow};
 use super::pointers::{bare, is_branching};
 use super::values::byte_string;
-use super::{Lowerer, Result, untranslatable};
-use crate::c::routine::Returns;
-use crate::c::{Node, Op, Type};
+use crate::c::{Node, Op, Returns, Type};
 use crate::rust::{Expr, Kind};
 
 impl Lowerer<'_> {

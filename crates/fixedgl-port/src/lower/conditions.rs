@@ -1,8 +1,8 @@
 //! Values of type `bool`.
 
 use super::integers::operator;
+use super::lowerer::{Lowerer, Result};
 use super::types::int_name;
-use super::{Lowerer, Result};
 use crate::analysis::pointers::Form;
 use crate::analysis::slot::Slot;
 use crate::c::{Binary, Int, Node, Op, Type};

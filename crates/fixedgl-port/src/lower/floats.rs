@@ -1,10 +1,9 @@
 //! Floating-point arithmetic. C's `double` stays, unless `f32` surely rounds the same.
 
 use super::integers::operator;
+use super::lowerer::{Lowerer, Result};
 use super::types::primitive;
-use super::{Lowerer, Result};
-use crate::c::routine::Home;
-use crate::c::{Int, Node, Number, Op, Type};
+use crate::c::{Home, Int, Node, Number, Op, Type};
 use crate::rust::Expr;
 
 fn literal(value: f64, ty: &Type) -> Expr {

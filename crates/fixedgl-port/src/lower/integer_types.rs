@@ -1,7 +1,7 @@
 //! Picks the type to compute an integer in: of those that give C's result, the one with the fewest
 //! casts.
 
-use super::Lowerer;
+use super::lowerer::Lowerer;
 use crate::analysis::pointers::Storage;
 use crate::c::{Binary, Int, Node, Number, Op, Scope, Spelling};
 

@@ -1,8 +1,8 @@
 //! Integer arithmetic, with C's results and as few casts as give them.
 
 use super::integer_types::{Use, c_type};
+use super::lowerer::{Lowerer, Result, untranslatable};
 use super::types::int_name;
-use super::{Lowerer, Result};
 use crate::c::{Binary, Entity, Int, Node, Op, Spelling, Type};
 use crate::rust::{Expr, Kind};
 
@@ -166,7 +166,7 @@ impl Lowerer<'_> {
             || op.is_shift()
                 && right.integer().is_some_and(|it| !(0..int.bits().into()).contains(&it))
         {
-            return super::untranslatable(node, "an operation that C leaves undefined");
+            return untranslatable(node, "an operation that C leaves undefined");
         }
         let value =
             if op.is_shift() { self.any_int(right)?.0 } else { self.int_for(right, int, usage)? };
@@ -229,7 +229,7 @@ impl Lowerer<'_> {
             Op::Call => self.call(node),
             Op::Todo(remark) => Err((**remark).clone()),
             _ if node.is_place() => self.read(node),
-            _ => super::untranslatable(node, "this expression"),
+            _ => untranslatable(node, "this expression"),
         }
     }
 

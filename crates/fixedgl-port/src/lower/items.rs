@@ -1,6 +1,6 @@
 //! Functions, statics, constants and types.
 
-use super::{Body, Lowerer};
+use super::lowerer::{Body, Lowerer};
 use crate::analysis::pointers::Storage;
 use crate::analysis::slot::Slot;
 use crate::c::{ConstantId, Entity, FunctionId, Node, Op, RecordId, Type, VariableId};

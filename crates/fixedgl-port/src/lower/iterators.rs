@@ -1,7 +1,7 @@
 //! What a `for` runs over.
 
+use super::lowerer::{Lowerer, Result};
 use super::types::int_name;
-use super::{Lowerer, Result};
 use crate::analysis::pointers::Reach;
 use crate::c::{Counting, Int, Node, Type, VariableId};
 use crate::rust::{Expr, Kind, Role};

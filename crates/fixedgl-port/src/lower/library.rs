@@ -1,12 +1,11 @@
 //! Calls of OpenGL, GLU, GLUT and the C library.
 
+use super::lowerer::{Lowerer, Result};
 use super::places::{Taker, borrow};
 use super::pointers::bare;
-use super::{Lowerer, Result};
 use crate::analysis::pointers::{Form, Reach, typed_bytes, typed_comparison};
 use crate::analysis::slot::Slot;
-use crate::c::routine::{Home, Routine};
-use crate::c::{Int, Node, Op, Type};
+use crate::c::{Home, Int, Node, Op, Routine, Type};
 use crate::rust::{Expr, Hole, Kind};
 use crate::source::decode;
 

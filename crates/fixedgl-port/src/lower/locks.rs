@@ -5,11 +5,10 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
-use super::Lowerer;
+use super::lowerer::Lowerer;
 use crate::analysis::effects::Effects;
 use crate::analysis::pointers::Storage;
-use crate::c::routine::Passing;
-use crate::c::{Node, Op, VariableId};
+use crate::c::{Node, Op, Passing, VariableId};
 use crate::rust::Expr;
 
 /// A stretch with fewer uses than this takes the lock for each.

@@ -1,8 +1,8 @@
 //! `match`, and its patterns.
 
 use super::integers::literal;
+use super::lowerer::{Lowerer, Result};
 use super::types::int_name;
-use super::{Lowerer, Result};
 use crate::c::{Int, Node, Op, Spelling};
 use crate::rust::{Expr, Kind, inline};
 

@@ -1,7 +1,7 @@
 //! Reading, writing and borrowing variables, fields and elements.
 
+use super::lowerer::{Lowerer, Result, untranslatable};
 use super::values::byte_string;
-use super::{Lowerer, Result, untranslatable};
 use crate::analysis::pointers::{Form, Reach, Storage};
 use crate::analysis::slot::Slot;
 use crate::c::{Entity, Node, Op, Opaque, Type, VariableId};

@@ -1,7 +1,7 @@
 //! A pointer's value, in each of its forms.
 
+use super::lowerer::{Lowerer, Result, untranslatable};
 use super::places::{Taker, borrow};
-use super::{Lowerer, Result, untranslatable};
 use crate::analysis::pointers::{Form, Reach, Storage};
 use crate::analysis::slot::Slot;
 use crate::c::{Entity, Int, Node, Op, Type};

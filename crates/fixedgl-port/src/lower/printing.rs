@@ -1,7 +1,7 @@
 //! The `printf` family as `println!` and `format!`, where those print the same.
 
+use super::lowerer::{Lowerer, Result};
 use super::places::{Taker, borrow};
-use super::{Lowerer, Result};
 use crate::analysis::formats::{Conversion, Piece, pieces, string_written};
 use crate::c::{Int, Node, Op};
 use crate::rust::{Expr, Hole, Kind};

@@ -1,6 +1,6 @@
 //! Statements.
 
-use super::{Lowerer, Result};
+use super::lowerer::{Lowerer, Result, untranslatable};
 use crate::analysis::names::new_local;
 use crate::analysis::pointers::Storage;
 use crate::analysis::slot::Slot;
@@ -210,7 +210,7 @@ impl Lowerer<'_> {
             (Op::Assign, [place, value]) => return self.assignment(place, value),
             (Op::Call, _) => return self.call_statement(node),
             (Op::Todo(remark), _) => return Err((**remark).clone()),
-            _ => return super::untranslatable(node, "this statement"),
+            _ => return untranslatable(node, "this statement"),
         };
         Ok(Expr::new(kind, parts))
     }

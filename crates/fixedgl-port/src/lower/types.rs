@@ -1,6 +1,6 @@
 //! Spells types, and the value that each starts with.
 
-use super::Lowerer;
+use super::lowerer::Lowerer;
 use crate::analysis::pointers::Form;
 use crate::analysis::slot::Slot;
 use crate::c::{self, Alias, Entity, Int, Opaque, Signature, Type};

@@ -1,6 +1,6 @@
 //! Values of any type, for the slot that they go into.
 
-use super::{Lowerer, Result, untranslatable};
+use super::lowerer::{Lowerer, Result, untranslatable};
 use crate::analysis::slot::Slot;
 use crate::c::{Comment, Entity, Int, Node, Op, RecordId, Spelling, Type};
 use crate::rust::{Deref, Expr, Kind};

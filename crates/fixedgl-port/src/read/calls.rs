@@ -2,11 +2,10 @@
 
 use std::rc::Rc;
 
-use super::Reader;
 use super::clang::Cursor;
-use super::unsupported;
-use crate::c::routine::{Passing, Returns, Routine};
-use crate::c::{Int, Kind, Node, Op, Signature, Type};
+use super::reader::Reader;
+use super::reader::unsupported;
+use crate::c::{Int, Kind, Node, Op, Passing, Returns, Routine, Signature, Type};
 use crate::library::providers;
 use crate::source::lexer::{self, Class};
 use crate::source::{Remark, Span, decode};

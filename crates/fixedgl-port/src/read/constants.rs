@@ -2,8 +2,8 @@
 
 use clang_sys::*;
 
-use super::Reader;
 use super::clang::Cursor;
+use super::reader::Reader;
 use crate::c::{Constant, ConstantId, Entity, Int, Node, Number, Op, Spelling, Type};
 use crate::library::{LIBRARY_MARK, PROGRAM_MARK};
 use crate::source::Span;

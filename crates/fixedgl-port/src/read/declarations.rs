@@ -4,7 +4,7 @@ use clang_sys::*;
 
 use super::clang::Cursor;
 use super::marks::PROBE;
-use super::{Body, Linked, Reader};
+use super::reader::{Body, Linked, Reader};
 use crate::c::{Entity, Function, FunctionId, Int, Invocation, Node, Op, Scope, Type, VariableId};
 use crate::report::Error;
 use crate::source::lexer::{self, Class, Token};

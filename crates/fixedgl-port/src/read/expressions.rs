@@ -4,8 +4,8 @@ use clang_sys::*;
 
 use super::clang::Cursor;
 use super::generic;
+use super::reader::{Reader, unsupported};
 use super::variable_arrays::{flattened, has_variable_rows};
-use super::{Reader, unsupported};
 use crate::c::{Binary, Entity, Int, Kind, Node, Number, Op, Scope, Type};
 
 impl<'a> Reader<'a> {

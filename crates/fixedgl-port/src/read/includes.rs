@@ -47,7 +47,9 @@ pub(super) fn gather(
         finder.resolve_includes(next)?;
         next += 1;
     }
-    limits::check_expansion(&finder.files).map_err(Error::Input)?;
+    let own = finder.files.iter().filter(|file| !file.is_bundled);
+    let texts: Vec<_> = own.map(|file| (&*file.path, &*file.original)).collect();
+    limits::check_expansion(&texts).map_err(Error::Input)?;
     Ok(Gathered { sources: Sources { files: finder.files }, units, definitions })
 }
 

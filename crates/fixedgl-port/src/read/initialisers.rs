@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use clang_sys::*;
 
 use super::clang::Cursor;
-use super::{Reader, unsupported};
+use super::reader::{Reader, unsupported};
 use crate::c::{Kind, Node, Op, Type};
 use crate::source::Span;
 

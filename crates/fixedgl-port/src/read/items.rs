@@ -4,9 +4,9 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 
 use clang_sys::*;
 
-use super::Reader;
 use super::clang::Cursor;
 use super::comments::follows_gap;
+use super::reader::Reader;
 use crate::c::{Entity, Item, Unit};
 use crate::source::Span;
 

@@ -20,24 +20,22 @@ mod initialisers;
 mod items;
 mod marks;
 mod parse;
+mod reader;
 mod statements;
 mod types;
 mod variable_arrays;
 
-use std::collections::HashMap;
 use std::path::PathBuf;
 
 use self::clang::Cursor;
 use self::comments::Comments;
 use self::includes::Gathered;
 use self::marks::Marked;
-use crate::c::{
-    AliasId, ConstantId, Entity, FunctionId, Label, Node, Program, RecordId, Signature, Type,
-    VariableId,
-};
+use self::reader::{Body, Known, Reader};
+use crate::c::Program;
 use crate::library::{Library, PROGRAM_MARK};
 use crate::report::Error;
-use crate::source::{Remark, Sources, Span, limits};
+use crate::source::{Sources, Span, limits};
 
 pub(crate) fn read(
     paths: &[PathBuf],
@@ -112,87 +110,4 @@ fn read_with(
     }
     reader.arrange(&gathered.units, &top_levels);
     Ok((reader.program, sources))
-}
-
-struct Reader<'a> {
-    program: Program,
-    sources: &'a Sources,
-    library: &'a Library,
-    marked: &'a [Marked],
-    comments: Comments,
-    /// What a pointer type such as `void (*)()` stands for, by its result.
-    open_signatures: Vec<Signature>,
-    known: Known<'a>,
-    /// The C file being read.
-    unit: usize,
-    body: Body,
-    /// Where each entity is declared, and the one C file that it belongs to if it is `static`.
-    placed: Vec<(Entity, Span, Option<usize>)>,
-    depth: usize,
-    too_deep: Option<Span>,
-}
-
-/// A name, and the C file that it is private to.
-type Linked = (String, Option<usize>);
-
-/// What has been read so far, by what identifies it in clang's tree.
-#[derive(Default)]
-struct Known<'a> {
-    globals: HashMap<Linked, VariableId>,
-    functions: HashMap<Linked, FunctionId>,
-    /// The definitions in bundled headers, which are read only if the program uses them.
-    on_demand: HashMap<String, Cursor<'a>>,
-    /// Functions whose bodies are still to read.
-    pending: Vec<(FunctionId, usize, Cursor<'a>)>,
-    /// By a description of their layout, since each C file may declare the same struct again.
-    records: HashMap<String, RecordId>,
-    records_by_cursor: HashMap<(usize, u32, Span), RecordId>,
-    /// The first definition of each tag, for C files that only point to the struct.
-    tags: HashMap<String, (usize, Cursor<'a>)>,
-    aliases: HashMap<String, AliasId>,
-    constants: HashMap<String, ConstantId>,
-    line_starts: HashMap<usize, Vec<usize>>,
-    /// The macros that stand for one string, by the place of each use.
-    string_macros: HashMap<(usize, usize), (String, Span)>,
-}
-
-/// The function being read.
-#[derive(Default)]
-struct Body {
-    function: Option<FunctionId>,
-    /// The offset from which comments belong to the next block.
-    start: usize,
-    locals: HashMap<(u32, String), VariableId>,
-    labels: HashMap<String, Label>,
-    breaks: Vec<Label>,
-    continues: Vec<Label>,
-    /// The variables that stand for its compound literals.
-    literals: Vec<VariableId>,
-    /// The size in bytes of each variable-length array.
-    array_sizes: HashMap<VariableId, Node>,
-    /// The lengths of all but the first dimension of each such array.
-    row_lengths: HashMap<VariableId, Vec<Node>>,
-}
-
-impl Reader<'_> {
-    /// Runs `read` one level down, unless that is too deep.
-    fn nested<T>(&mut self, span: Span, read: impl FnOnce(&mut Self) -> T) -> Option<T> {
-        if self.depth == limits::DEEPEST_TREE {
-            self.too_deep = Some(span);
-            return None;
-        }
-        self.depth += 1;
-        let result = read(self);
-        self.depth -= 1;
-        Some(result)
-    }
-
-    fn is_bundled(&self, span: Span) -> bool {
-        !span.is_known() || self.sources.files[span.file].is_bundled
-    }
-}
-
-fn unsupported(span: Span, what: &str, ty: Type) -> Node {
-    let help = "write this part in Rust by hand, or say it in standard C and port again";
-    Node::todo(Remark::error(span, format!("{what} has no translation"), help), ty)
 }

@@ -2,10 +2,10 @@
 
 use clang_sys::*;
 
-use super::Reader;
 use super::clang::Cursor;
 use super::comments::follows_gap;
-use super::unsupported;
+use super::reader::Reader;
+use super::reader::unsupported;
 use crate::c::{Comment, Label, Node, Op, Scope, Type};
 use crate::source::Span;
 use crate::source::lexer::{self, Class};

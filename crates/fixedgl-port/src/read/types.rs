@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use clang_sys::*;
 
-use super::Reader;
 use super::clang::{ClangType, Cursor};
+use super::reader::Reader;
 use super::variable_arrays::flattened;
 use crate::c::{
     Alias, AliasId, Entity, Field, Int, Kind, Node, Op, Opaque, Program, Record, RecordId,

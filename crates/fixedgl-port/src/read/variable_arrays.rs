@@ -3,8 +3,8 @@
 
 use clang_sys::*;
 
-use super::Reader;
 use super::clang::{ClangType, Cursor};
+use super::reader::Reader;
 use crate::c::{Binary, Node, Op, Type, VariableId};
 
 /// The element of a variable-length array, and how many dimensions lead to it.

@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
-use crate::c::routine::Passing;
 use crate::c::{
-    Entity, Function, FunctionId, Int, Item, Kind, Node, Op, Program, Scope, Signature, Type,
+    Entity, Function, FunctionId, Int, Item, Kind, Node, Op, Passing, Program, Scope, Signature,
+    Type,
 };
 
 pub(super) fn insert(program: &mut Program) {

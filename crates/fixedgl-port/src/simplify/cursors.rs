@@ -6,8 +6,9 @@
 use std::collections::{BTreeMap, HashMap, HashSet};
 
 use crate::analysis::effects::Summaries;
-use crate::c::routine::Passing;
-use crate::c::{Binary, Bounds, Entity, Int, Item, Node, Op, Program, Scope, Type, VariableId};
+use crate::c::{
+    Binary, Bounds, Entity, Int, Item, Node, Op, Passing, Program, Scope, Type, VariableId,
+};
 
 /// A pointer that is derived from another can be converted only in the round after that one.
 const ROUNDS: usize = 4;

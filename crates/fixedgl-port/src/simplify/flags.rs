@@ -5,8 +5,7 @@ use std::collections::HashSet;
 use crate::analysis::Graph;
 use crate::analysis::pointers::{Pointers, Storage};
 use crate::analysis::slot::{Slot, functions_used_as_values};
-use crate::c::routine::Passing;
-use crate::c::{Alias, Binary, FunctionId, Kind, Node, Op, Program, Type};
+use crate::c::{Alias, Binary, FunctionId, Kind, Node, Op, Passing, Program, Type};
 
 pub(super) fn make_bools(program: &mut Program, pointers: &Pointers) {
     let flags = find(program, pointers);

@@ -1,8 +1,7 @@
 //! Rewrites calls of the C library into the shapes that their Rust counterparts have.
 
 use crate::analysis::slot::functions_used_as_values;
-use crate::c::routine::{Passing, Returns};
-use crate::c::{Binary, Bounds, Int, Node, Op, Program, Scope, Type};
+use crate::c::{Binary, Bounds, Int, Node, Op, Passing, Program, Returns, Scope, Type};
 use crate::library::Library;
 
 pub(super) fn rewrite(program: &mut Program, library: &Library) {

@@ -1,7 +1,6 @@
 //! Spells out the numbers that OpenGL reads past the end of an array or a field.
 
-use crate::c::routine::{Passing, is_colour};
-use crate::c::{Kind, Node, Op, Program, Type};
+use crate::c::{Kind, Node, Op, Passing, Program, Type, is_colour};
 use crate::source::Remark;
 
 pub(super) fn gather(program: &mut Program) {

@@ -1,9 +1,10 @@
 //! Refuses input that would exhaust the stack or the memory of clang or of the translator.
 
 use std::collections::HashMap;
+use std::path::Path;
 
+use super::encoding::decode;
 use super::lexer::{self, Class, Token};
-use super::{File, decode};
 
 const MOST_BYTES: u64 = 8 << 20;
 const MOST_BRACKETS: usize = 128;
@@ -78,11 +79,10 @@ pub(super) fn check_nesting(text: &[u8]) -> Result<(), String> {
     Ok(())
 }
 
-/// Estimates how many tokens the macros make, without expanding them.
-pub(crate) fn check_expansion(files: &[File]) -> Result<(), String> {
+/// Estimates how many tokens the macros of these files make, without expanding them.
+pub(crate) fn check_expansion(files: &[(&Path, &[u8])]) -> Result<(), String> {
     let mut macros = Macros::default();
-    let users = || files.iter().filter(|file| !file.is_bundled);
-    for directive in users().flat_map(|file| lexer::directives(&file.original)) {
+    for directive in files.iter().flat_map(|(_, text)| lexer::directives(text)) {
         if let [define, name, rest @ ..] = &directive.tokens[..]
             && define.is("define")
         {
@@ -92,9 +92,9 @@ pub(crate) fn check_expansion(files: &[File]) -> Result<(), String> {
             macros.definitions.insert(name.text, (rest[..head].to_vec(), rest[head..].to_vec()));
         }
     }
-    for file in users() {
+    for (path, text) in files {
         let is_code = |token: &Token| !matches!(token.class, Class::Comment | Class::LineEnd);
-        let tokens: Vec<Token> = lexer::tokens(&file.original).filter(is_code).collect();
+        let tokens: Vec<Token> = lexer::tokens(text).filter(is_code).collect();
         let mut depth = 0;
         let rows = tokens.split(|token| {
             depth += i32::from(token.is("(")) - i32::from(token.is(")"));
@@ -107,7 +107,7 @@ pub(crate) fn check_expansion(files: &[File]) -> Result<(), String> {
             return Err(format!(
                 "{}: macros such as {} expand past the limit of {MOST_TOKENS_IN_A_ROW} tokens in a \
                  statement, or {MOST_EXPANDED_TOKENS} in all",
-                file.path.display(),
+                path.display(),
                 largest.map(|(name, _)| decode(name)).unwrap_or_default(),
             ));
         }
@@ -183,7 +183,7 @@ mod tests {
 
     #[test]
     fn macros_that_double_are_refused() {
-        let check = |text: String| check_expansion(&[File::new("a.c".into(), text.into(), false)]);
+        let check = |text: String| check_expansion(&[(Path::new("a.c"), text.as_bytes())]);
         let doubling: String = (0..40).map(|n| format!("#define M{} M{n} M{n}\n", n + 1)).collect();
         assert!(check(doubling).unwrap_err().contains("M40"));
         let nested = |n| format!("#define D(x) x x\n{}1{}\n", "D(".repeat(n), ")".repeat(n));

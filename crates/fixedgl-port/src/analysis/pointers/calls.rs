@@ -7,8 +7,7 @@ use super::rules::{Fact, Rules};
 use super::uses::typed_comparison;
 use crate::analysis::formats::string_written;
 use crate::analysis::slot::Slot;
-use crate::c::routine::Passing;
-use crate::c::{FunctionId, Node, Op, Type};
+use crate::c::{FunctionId, Node, Op, Passing, Type};
 
 impl Rules<'_> {
     pub(super) fn library_call(&mut self, call: &Node, writes_string: bool) {

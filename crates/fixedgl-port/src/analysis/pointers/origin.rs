@@ -3,8 +3,7 @@
 use std::collections::HashSet;
 
 use crate::analysis::slot::Slot;
-use crate::c::routine::Returns;
-use crate::c::{Node, Op, Program, RecordId, VariableId};
+use crate::c::{Node, Op, Program, RecordId, Returns, VariableId};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Origin {

@@ -1,7 +1,6 @@
 //! How far past its start a pointer is used.
 
-use crate::c::routine::Passing;
-use crate::c::{Binary, Node, Op, Program, Type};
+use crate::c::{Binary, Node, Op, Passing, Program, Type};
 
 /// Ordered from near to far.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

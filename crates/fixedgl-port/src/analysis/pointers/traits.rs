@@ -7,8 +7,7 @@ use super::reach::{Reach, ends_after_three};
 use super::uses::{Flow, Uses};
 use crate::analysis::Graph;
 use crate::analysis::slot::Slot;
-use crate::c::routine::Passing;
-use crate::c::{Bounds, Node, Op, Program, Scope, VariableId};
+use crate::c::{Bounds, Node, Op, Passing, Program, Scope, VariableId};
 
 #[derive(Default)]
 pub(super) struct Traits {

@@ -1,0 +1,75 @@
+//! How the Rust counterpart of a library's function differs from C's.
+
+/// Where the Rust counterpart is.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Home {
+    Prelude,
+    /// In `fixedgl-runtime`, under this name.
+    Runtime(String),
+    /// In Rust's own library, under this path.
+    Std(String),
+}
+
+/// How the Rust result differs from C's.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Returns {
+    Same,
+    /// C returns the first argument, and Rust nothing.
+    First,
+    /// C returns the first argument or null, and Rust says which.
+    FirstOrNull,
+    /// A `&'static str`.
+    Str,
+}
+
+/// What the Rust counterpart takes for a parameter.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Passing {
+    /// Exactly the C type.
+    Exact,
+    /// Any number, which it converts as C does.
+    Number,
+    Integer,
+    /// Numbers to read, of any type.
+    Numbers,
+    /// Numbers to write, of the C type.
+    Slots,
+    /// A `&mut` of one number.
+    Slot,
+    /// Pixels or indices to read, null, or an offset.
+    Data,
+    DataMut,
+    /// An array that OpenGL goes on reading.
+    Kept,
+    /// An array that OpenGL fills later.
+    Filled,
+    Str,
+    /// The run-time crate's traits of the same names.
+    Text,
+    Source,
+    Buffer,
+    /// Where `scanf` puts a value.
+    Target,
+    /// A checked pointer.
+    Shared,
+    Font,
+    /// A quadric, tessellator or NURBS object.
+    Object,
+    Callback,
+    /// The constant that names a GLU callback.
+    Which,
+}
+
+impl Passing {
+    /// Whether the call may write where the argument points.
+    pub(crate) fn writes(self) -> bool {
+        use Passing::*;
+        matches!(self, Slots | Slot | DataMut | Filled | Buffer | Target | Shared)
+    }
+
+    /// Whether only the bytes matter, and not the type that they have.
+    pub(crate) fn takes_bytes(self) -> bool {
+        use Passing::*;
+        matches!(self, Data | DataMut | Kept | Source | Buffer | Target)
+    }
+}
