@@ -3,8 +3,9 @@
 use std::process::ExitCode;
 
 use clap::ValueEnum;
+use fixedgl::__private::driverless_context;
+use fixedgl::host::Settings;
 use fixedgl::prelude::*;
-use fixedgl_glut::Headless;
 
 use crate::Failure;
 
@@ -105,7 +106,7 @@ choices! {
 }
 
 pub(crate) fn main(arguments: &Arguments) -> Result<ExitCode, Failure> {
-    let _context = Headless::new(1, 1)?;
+    let _context = driverless_context(&Settings::from_environment()?)?;
     within_limit(arguments.lights.len(), GL_MAX_LIGHTS, "lights")?;
     within_limit(arguments.textures.len(), GL_MAX_TEXTURE_UNITS, "textures")?;
     within_limit(arguments.clip_planes, GL_MAX_CLIP_PLANES, "clip planes")?;

@@ -80,7 +80,7 @@ fn fast_path(entry: &Entry, declared: &str) -> String {
         _ => format!("Some([{passed}])"),
     };
     let attempt = entry.operation.replacen("machine.", "fast::", 1);
-    // Only for calls with numbers is the ordinary way rare.
+    // The slow path is rare only for calls that take numbers.
     let (attempt, rarity) = match attempt.replace("[*]", "numbers") {
         same if same == attempt => (same, ""),
         with_numbers => (format!("{numbers}.is_some_and(|numbers| {with_numbers})"), "#[cold]\n"),

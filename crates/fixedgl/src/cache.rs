@@ -1,4 +1,4 @@
-//! A bounded cache with no cliff.
+//! A bounded cache that does not thrash when a frame needs slightly more than it holds.
 //!
 //! Programs draw the same things in the same order, frame after frame. A cache that drops its
 //! oldest entry then misses every time once a frame needs one more than it holds. This one
@@ -10,7 +10,7 @@ use std::hash::{BuildHasher, Hash};
 
 /// A cycle of more keys than this does not make the cache grow.
 const MOST_DROPPED: usize = 1 << 14;
-/// While it can grow, it drops the longest unused of this many entries.
+/// While it can grow, it evicts the least recently used of this many entries.
 const CANDIDATES: usize = 4;
 
 /// Values by key, each with a weight in a unit of the user's choice.

@@ -26,7 +26,7 @@ pub(crate) fn hash<T: Number>(values: &[T]) -> u64 {
 
 /// A mean that weighs each value by its place, which rounding hardly moves.
 pub(crate) fn weighted_mean<T: Number>(values: &[T]) -> f32 {
-    // Multiples of the golden ratio spread evenly, with no period for a swap to hide in.
+    // Multiples of the golden ratio spread evenly, so swapping two values always changes the mean.
     const GOLDEN_RATIO: f64 = 0.618_033_988_749_895;
     let weighted = values.iter().zip(1_u32..).map(|(value, place)| {
         value.to::<f64>() * (0.5 + (f64::from(place) * GOLDEN_RATIO).fract())
@@ -34,7 +34,8 @@ pub(crate) fn weighted_mean<T: Number>(values: &[T]) -> f32 {
     (weighted.sum::<f64>() / values.len() as f64) as f32
 }
 
-/// The trace's lines for the arrays that are new since this thread last asked. Asking starts it.
+/// The trace's lines for the arrays that are new since this thread last asked. Arrays are collected
+/// only from the first time that it asks.
 pub(crate) fn take_lines() -> String {
     let take = |kept: &mut Option<Kept>| std::mem::take(&mut kept.get_or_insert_default().lines);
     KEPT.try_with(|kept| take(&mut kept.borrow_mut())).unwrap_or_default()

@@ -5,7 +5,7 @@ use std::sync::Once;
 
 const PREFIX: &str = "FIXEDGL_";
 /// Those that the manual describes, GLUT's among them.
-const VARIABLES: [&str; 10] = [
+const VARIABLES: [&str; 11] = [
     "FIXEDGL_ADVICE",
     "FIXEDGL_BATCHING",
     "FIXEDGL_FRAME",
@@ -16,6 +16,7 @@ const VARIABLES: [&str; 10] = [
     "FIXEDGL_TRACE",
     "FIXEDGL_TRACE_DETAIL",
     "FIXEDGL_TRACE_FULL",
+    "FIXEDGL_WORKAROUNDS",
 ];
 /// The command passes these to the programs that it starts.
 const PRIVATE_PREFIX: &str = "FIXEDGL_PRIVATE_";
@@ -35,9 +36,14 @@ fn meaning<T: Copy>(value: &str, choices: &[(&str, T)]) -> Option<T> {
     choices.iter().find(|(word, _)| word.eq_ignore_ascii_case(value.trim())).map(|choice| choice.1)
 }
 
+/// A variable's value, which is empty if it is unset.
+pub(crate) fn text(variable: &str) -> String {
+    std::env::var_os(variable).unwrap_or_default().to_string_lossy().trim().to_owned()
+}
+
 /// The meaning of a variable's value, or `None` if it is unset or empty.
 pub(crate) fn choice<T: Copy>(variable: &str, choices: &[(&str, T)]) -> Result<Option<T>, String> {
-    let value = std::env::var_os(variable).unwrap_or_default().to_string_lossy().trim().to_owned();
+    let value = text(variable);
     match meaning(&value, choices) {
         None if !value.is_empty() => {
             let valid = choices.iter().map(|(word, _)| *word).collect::<Vec<_>>().join(", ");
@@ -140,7 +146,7 @@ mod tests {
 
     #[test]
     fn a_name_like_none_gets_the_list() {
-        assert!(warning_for("FIXEDGL_MULTISAMPLE").unwrap().ends_with("FIXEDGL_TRACE_FULL"));
+        assert!(warning_for("FIXEDGL_MULTISAMPLE").unwrap().ends_with("FIXEDGL_WORKAROUNDS"));
     }
 
     #[test]

@@ -22,6 +22,18 @@ impl Error {
         Self::new(GL_INVALID_ENUM, format_args!("{} is not {what}", Name(value)))
     }
 
+    /// `value` is none of `allowed`, which the reason lists.
+    #[cold]
+    pub(crate) fn not_among(value: u32, allowed: &[u32]) -> Self {
+        let names: Vec<String> = allowed.iter().map(|name| Name(*name).to_string()).collect();
+        match names.split_last() {
+            Some((last, rest @ [_, ..])) => {
+                Self::enumerant(value, &format!("{} or {last}", rest.join(", ")))
+            }
+            _ => Self::enumerant(value, &names.concat()),
+        }
+    }
+
     pub(crate) fn value(reason: impl Display) -> Self {
         Self::new(GL_INVALID_VALUE, reason)
     }
@@ -43,6 +55,10 @@ impl Error {
         self.0.0
     }
 
+    pub(crate) fn is_of_driver(&self) -> bool {
+        self.code() == GL_NO_ERROR
+    }
+
     pub(crate) fn is_out_of_memory(&self) -> bool {
         self.code() == GL_OUT_OF_MEMORY
     }
@@ -55,17 +71,7 @@ impl Error {
 /// Accepts one of a few enumerants, and names them all otherwise.
 #[inline]
 pub(crate) fn one_of(value: u32, allowed: &[u32]) -> Result<u32> {
-    #[cold]
-    fn refusal(value: u32, allowed: &[u32]) -> Error {
-        let names: Vec<String> = allowed.iter().map(|name| Name(*name).to_string()).collect();
-        match names.split_last() {
-            Some((last, rest @ [_, ..])) => {
-                Error::enumerant(value, &format!("{} or {last}", rest.join(", ")))
-            }
-            _ => Error::enumerant(value, &names.concat()),
-        }
-    }
-    if allowed.contains(&value) { Ok(value) } else { Err(refusal(value, allowed)) }
+    if allowed.contains(&value) { Ok(value) } else { Err(Error::not_among(value, allowed)) }
 }
 
 /// The position of `value` among `count` enumerants that start at `first`, as with `GL_LIGHT0`.

@@ -19,7 +19,8 @@ fn threads() -> MutexGuard<'static, Vec<&'static Presence>> {
     THREADS.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-/// Where one thread is. It is never freed, since it must last through the thread's exit handlers.
+/// Whether one thread is in the driver. It is never freed, since it must last through the thread's
+/// exit handlers.
 #[derive(Default)]
 #[repr(align(64))]
 pub(crate) struct Presence {
@@ -46,7 +47,8 @@ impl Presence {
         })
     }
 
-    /// Every GL call comes here, so there is no fence. [`close`] waits out the store instead.
+    /// Every GL call comes here, so a memory fence would cost too much. [`close`] waits until the
+    /// store must be visible instead.
     #[inline(always)]
     pub(crate) fn enter(&'static self) -> Inside {
         let was_inside = self.is_inside.load(Ordering::Relaxed);

@@ -7,6 +7,7 @@
 //! A program that draws in the native context too uses a [`Guest`] instead, and nothing else here.
 
 use crate::context::{self, current, delivery};
+use crate::framebuffer::signed_size;
 use crate::machine::Machine;
 use std::sync::{Arc, Mutex};
 
@@ -14,6 +15,7 @@ pub use crate::context::{Context, Guest};
 pub use crate::context_error::ContextError;
 pub use crate::logging::log_to_stderr;
 pub use crate::picture::Picture;
+pub use crate::settings::Settings;
 pub use crate::surface::{Format, Overlay, Surface};
 
 fn with_machine<T>(act: impl FnOnce(&mut Machine) -> T) -> Option<T> {
@@ -56,47 +58,32 @@ pub fn end_frame() {
 
 /// Ends the frame, and copies the back buffer of a [`Surface::Offscreen`] to its front buffer.
 pub fn swap_buffers() {
-    with_machine(|machine| {
-        machine.end_frame();
-        machine.renderer.swap_buffers();
-    });
+    with_machine(Machine::swap_buffers);
 }
 
 /// Has `hook` called after each `glFlush` or `glFinish` that follows drawing to the front buffer.
 /// It may call the functions here.
 pub fn on_flush(hook: impl FnMut() + Send + 'static) {
     // The old hook is dropped outside the call, since that runs the host's code.
-    drop(current::with(|machine| machine.flush_hook.replace(Arc::new(Mutex::new(hook)))));
+    drop(current::with(|machine| machine.outbox.flush_hook.replace(Arc::new(Mutex::new(hook)))));
 }
 
 /// Copies the front buffer of a [`Surface::Offscreen`] to the native default framebuffer, scaled
 /// to its size in pixels and with alpha 1, and lays `overlays` over it. The host swaps afterwards.
 pub fn present(width: u32, height: u32, overlays: &[Overlay]) {
-    with_machine(|machine| {
-        machine.draw_pending();
-        machine.pause_query();
-        machine
-            .renderer
-            .present([width, height].map(|side| side.min(i32::MAX as u32) as i32), overlays);
-        machine.resume_query();
-    });
+    with_machine(|machine| machine.present(signed_size(width, height), overlays));
 }
 
 /// The front buffer's pixels. `None` with no context, or an empty surface.
 pub fn front_picture() -> Option<Picture> {
-    with_machine(|machine| {
-        machine.draw_pending();
-        machine.renderer.front_picture()
-    })?
+    with_machine(Machine::front_picture)?
 }
 
-/// Turns batching and every other short cut off or on, as `FIXEDGL_BATCHING` does. Off, each
+/// Turns batching and every other fast path off or on, as `FIXEDGL_BATCHING` does. Off, each
 /// primitive is drawn by itself, and lists compiled from then on are replayed call by call.
-/// The picture is the same; this is for telling a fault in a short cut from any other.
+/// This is for telling a bug in a fast path from any other. The picture stays the same, except on
+/// llvmpipe, where the diagonal that splits a quad depends on what is drawn together with it.
 /// It stays off while [advice](crate::enable_advice) is on.
 pub fn set_batching(on: bool) {
-    with_machine(|machine| {
-        machine.draw_pending();
-        machine.settings.batching = on && !machine.is_advising();
-    });
+    with_machine(|machine| machine.set_batching(on));
 }

@@ -1,6 +1,7 @@
 //! What a program can ask about the current context, beyond OpenGL's own queries.
 
 use crate::context::current;
+use crate::draw::polygon_key;
 use crate::machine::Machine;
 use crate::report::{Change, changes};
 use crate::watch::advice::IS_REQUESTED;
@@ -55,7 +56,7 @@ impl Shaders {
 /// println!("{}", fixedgl::current_shaders().unwrap().vertex());
 /// ```
 pub fn current_shaders() -> Option<Shaders> {
-    let sources = current::with(|machine| machine.renderer.polygon_sources(&machine.state))?;
+    let sources = current::with(|machine| polygon_key(&machine.state).sources())?;
     let [vertex, fragment] = sources.map(|source| simplify(&source));
     Some(Shaders { vertex, fragment })
 }

@@ -29,3 +29,6 @@ pub(crate) const LIST_COMMANDS: usize = 1 << 26;
 pub(crate) const LIST_NESTING_OVERRUNS: usize = 256;
 /// The commands and vertices that such a call may run, each nested call counting as 64.
 pub(crate) const LIST_WORK: usize = 1 << 28;
+
+/// The vertex attributes, each of which is one input of the vertex shader.
+pub(crate) const ATTRIBUTES: usize = 15;

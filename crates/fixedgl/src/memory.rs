@@ -7,9 +7,9 @@ use crate::error::{Error, Result};
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 /// What must stay free. A shader compiler needs about half of it. It is above the 32 MiB up to
-/// which freeing a block makes glibc's allocator change its ways.
+/// which freeing a block makes glibc's allocator raise its mmap threshold.
 const HEADROOM: usize = 48 << 20;
-/// Less than this comes out of the headroom unasked.
+/// Less than this comes out of the headroom without a check.
 const LARGE: usize = 1 << 20;
 
 #[cold]

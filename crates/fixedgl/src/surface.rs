@@ -3,6 +3,11 @@
 use crate::picture::Picture;
 
 /// The buffers of a [`Surface::Offscreen`], besides 8-bit red, green and blue.
+///
+/// ```
+/// let format = fixedgl::host::Format::new().with_depth(true).with_double_buffer(true);
+/// assert!(format.depth && !format.stencil);
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Format {
@@ -20,6 +25,56 @@ pub struct Format {
     pub samples: u32,
 }
 
+impl Format {
+    /// One colour buffer, and nothing else. This is also the default.
+    pub const fn new() -> Self {
+        Self {
+            alpha: false,
+            depth: false,
+            stencil: false,
+            accumulation: false,
+            double_buffer: false,
+            samples: 0,
+        }
+    }
+
+    /// Sets whether there are 8 bits of alpha.
+    #[must_use]
+    pub const fn with_alpha(self, alpha: bool) -> Self {
+        Self { alpha, ..self }
+    }
+
+    /// Sets whether there is a depth buffer.
+    #[must_use]
+    pub const fn with_depth(self, depth: bool) -> Self {
+        Self { depth, ..self }
+    }
+
+    /// Sets whether there is a stencil buffer.
+    #[must_use]
+    pub const fn with_stencil(self, stencil: bool) -> Self {
+        Self { stencil, ..self }
+    }
+
+    /// Sets whether there is an accumulation buffer.
+    #[must_use]
+    pub const fn with_accumulation(self, accumulation: bool) -> Self {
+        Self { accumulation, ..self }
+    }
+
+    /// Sets whether there is a back buffer.
+    #[must_use]
+    pub const fn with_double_buffer(self, double_buffer: bool) -> Self {
+        Self { double_buffer, ..self }
+    }
+
+    /// Sets the number of samples for each pixel.
+    #[must_use]
+    pub const fn with_samples(self, samples: u32) -> Self {
+        Self { samples, ..self }
+    }
+}
+
 /// What a context draws into.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -31,7 +86,7 @@ pub enum Surface {
         /// In pixels.
         height: u32,
     },
-    /// A framebuffer of fixedgl's own, which keeps its picture. [`present`](crate::host::present) shows it.
+    /// A framebuffer object (FBO) that fixedgl makes, which keeps its picture. [`present`](crate::host::present) shows it.
     Offscreen {
         /// In pixels.
         width: u32,

@@ -153,7 +153,7 @@ fn a_host_learns_that_its_context_is_too_old_or_not_current() {
             _ => std::ptr::null(),
         };
         // SAFETY: the loader gives a `glGetString`, and null for everything else.
-        unsafe { Context::new(loader, None) }.err().expect("no context")
+        unsafe { Context::new(loader, None) }.expect_err("no context")
     }
     extern "system" fn old(_: u32) -> *const c_char {
         c"3.3.0 Vendor".as_ptr()

@@ -37,3 +37,40 @@ fn a_misspelt_variable_is_named_once_with_the_nearest() {
                    did you mean FIXEDGL_ADVICE?\n";
     assert_eq!(finished.stderr, warning);
 }
+
+#[test]
+fn an_unknown_workaround_is_refused_with_the_known_ones() {
+    let finished = in_own_process(&[("FIXEDGL_WORKAROUNDS", "-diagonals")], || {
+        println!("{}", Headless::new(4, 4).unwrap_err());
+    });
+    let refusal = "FIXEDGL_WORKAROUNDS: \"diagonals\" is not a workaround; the workarounds are: \
+                   llvmpipe-quad-diagonals\n";
+    assert!(finished.stdout.ends_with(refusal), "{}", finished.stdout);
+}
+
+#[test]
+fn a_context_with_settings_reads_no_variable() {
+    use fixedgl::host::{Context, Settings, release_current};
+    #[link(name = "EGL")]
+    unsafe extern "C" {
+        fn eglGetProcAddress(name: *const std::ffi::c_char) -> *const std::ffi::c_void;
+    }
+
+    in_own_process(&[], || {
+        let _native = Headless::new(4, 4).unwrap();
+        release_current();
+        // SAFETY: the native context stays current, and no other thread reads the environment.
+        unsafe {
+            std::env::set_var("FIXEDGL_SHADING", "nonsense");
+            let load = |name: &std::ffi::CStr| eglGetProcAddress(name.as_ptr());
+            assert!(Context::new(load, None).unwrap_err().to_string().contains("FIXEDGL_SHADING"));
+            for on in [false, true] {
+                let settings = Settings::new().with_per_pixel_lighting(on);
+                let context = Context::with_settings(load, None, settings).unwrap();
+                context.make_current().unwrap();
+                assert_eq!(glIsEnabled(GL_PER_PIXEL_LIGHTING_FIXEDGL), on);
+                context.destroy();
+            }
+        }
+    });
+}

@@ -17,11 +17,19 @@ pub(crate) enum Way {
     Unbatched,
     UnbatchedList,
     FromC,
+    /// Directly, with the workarounds for llvmpipe off, as they are on every GPU.
+    AsOnGpus,
 }
 
 impl Way {
-    pub(crate) const ALL: &[Self] =
-        &[Self::Direct, Self::FromList, Self::Unbatched, Self::UnbatchedList, Self::FromC];
+    pub(crate) const ALL: &[Self] = &[
+        Self::Direct,
+        Self::FromList,
+        Self::Unbatched,
+        Self::UnbatchedList,
+        Self::FromC,
+        Self::AsOnGpus,
+    ];
 
     fn player(self) -> Player {
         match self {
@@ -29,6 +37,9 @@ impl Way {
             Self::Unbatched | Self::UnbatchedList => {
                 Player::start(strict_core(IN_RUST).env("FIXEDGL_BATCHING", "off"))
             }
+            Self::AsOnGpus => Player::start(
+                strict_core(IN_RUST).env("FIXEDGL_WORKAROUNDS", "-llvmpipe-quad-diagonals"),
+            ),
             Self::FromC => Player::start(&mut emulated(&*IN_C)),
         }
     }
@@ -42,8 +53,13 @@ impl Way {
 }
 
 /// Asserts that `count` scenes by `write` come out as on Mesa, in each of the `ways`.
-pub(crate) fn assert_match(family: &str, count: u64, write: fn(&mut Author), ways: &[Way]) {
-    let mut mesa = Mesa::start();
+pub(crate) fn assert_match(
+    family: &str,
+    count: u64,
+    write: fn(&mut Author),
+    ways: &[Way],
+    mut mesa: Mesa,
+) {
     let mut players: Vec<_> = options::ways(ways).iter().map(|&way| (way, way.player())).collect();
     let (seeds, mut report, mut empty) = (options::seeds(0..count), Vec::new(), 0);
     for &seed in &seeds {

@@ -23,12 +23,13 @@ mod scene;
 
 use compare::{Way, assert_match};
 use generate::families;
+use mesa::Mesa;
 
 macro_rules! families {
     ($($family:ident: $count:expr, $ways:expr;)*) => {$(
         #[test]
         fn $family() {
-            assert_match(stringify!($family), $count, families::$family, $ways);
+            assert_match(stringify!($family), $count, families::$family, $ways, Mesa::start());
         }
     )*};
 }
@@ -54,4 +55,11 @@ families! {
     pixels: 10, Way::ALL;
     selection: 40, NO_LISTS;
     feedback: 40, NO_LISTS;
+}
+
+#[test]
+fn whole_quads_without_the_workaround() {
+    let (ways, mesa) = (&[Way::AsOnGpus], Mesa::with_the_usual_diagonals);
+    assert_match("quads", 10, families::quads, ways, mesa());
+    assert_match("lighting", 30, families::lighting, ways, mesa());
 }

@@ -53,8 +53,10 @@ fn is_vertex_stage(dumped: &Path) -> bool {
     dumped.file_name().unwrap().to_string_lossy().starts_with("VS")
 }
 
+/// With no display and no EGL vendor, there is no driver to load.
 fn shader_command(flags: &[&str]) -> Finished {
-    finish(strict_core(fixedgl_command()).arg("shader").args(flags))
+    let mut command = strict_core(fixedgl_command());
+    finish(command.env("__EGL_VENDOR_LIBRARY_FILENAMES", "/dev/null").arg("shader").args(flags))
 }
 
 fn random_flags(rng: &mut Rng) -> Vec<&'static str> {

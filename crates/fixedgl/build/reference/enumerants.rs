@@ -1,7 +1,7 @@
 //! Reads `reference/enumerants.txt`, and works out the lists that name its sets.
 
+use super::outline::{self, Result};
 use super::variables::Variable;
-use super::{Result, outline};
 use std::collections::BTreeMap;
 use std::rc::Rc;
 

@@ -1,8 +1,8 @@
 //! Reads `reference/commands.txt` and `reference/examples.rs`. Their headers describe the formats.
 
 use super::enumerants::{Enumerants, List, is_same};
+use super::outline::{self, Result};
 use super::table::Entry;
-use super::{Result, outline};
 use std::collections::{BTreeMap, BTreeSet};
 
 pub(crate) type Families = BTreeMap<String, Family>;

@@ -12,15 +12,13 @@ use super::registry::Registry;
 use super::table::{self, Entry};
 use enumerants::Enumerants;
 use family::Families;
+pub(crate) use outline::Result;
 use std::collections::BTreeMap;
 use std::path::Path;
 
 /// What it is made from, below the crate's folder.
 pub(crate) const SOURCES: [&str; 4] = ["reference", variables::TABLE, variables::SWITCHES, OWN];
 const OWN: &str = "src/constants.rs";
-
-/// The error is a message for whoever edits the files.
-pub(crate) type Result<T> = std::result::Result<T, String>;
 
 pub(crate) struct Reference {
     /// Every constant's value: Khronos' and ours.

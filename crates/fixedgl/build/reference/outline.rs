@@ -1,8 +1,10 @@
 //! The shape that the files in `reference/` share: headings, each with indented lines.
 
-use super::Result;
 use super::table::spellings;
 use std::{fs, path::Path};
+
+/// The error is a message for whoever edits the files.
+pub(crate) type Result<T> = std::result::Result<T, String>;
 
 pub(super) fn read(file: &Path) -> Result<String> {
     fs::read_to_string(file).map_err(|error| format!("{}: {error}", file.display()))

@@ -1,6 +1,6 @@
 //! Reads the state variables from the comments and headings of the state table.
 
-use super::{Result, outline};
+use super::outline::{self, Result};
 use std::{fs, path::Path};
 
 pub(super) const TABLE: &str = "src/state/table";

@@ -7,17 +7,28 @@ pub mod toolkit;
 
 pub use crate::args::{bytes::Foreign, mismatch::check_data_type, sealed::Sealed};
 pub use crate::cache::Cache;
+pub use crate::device::FrontBuffer;
+pub use crate::device::gl::Mirror;
 pub use crate::environment::{file_named_by, is_on, warn_of_unknown_variables};
 pub use crate::exit_gate::{
     close as close_driver, enter as enter_driver, is_inside as is_in_driver,
 };
 pub use crate::logging::{callers_are_c, unless_logging};
-pub use crate::render::{FrontBuffer, Mirror};
+
+use crate::host::{Context, ContextError, Settings};
 pub use crate::{tell, toolkit_call, toolkit_remark};
 
 /// The current context's front buffer, for a [`Mirror`] to show.
 pub fn front_buffer() -> Option<FrontBuffer> {
-    crate::context::current::with(|machine| machine.renderer.front_buffer())?
+    crate::context::current::with(|machine| machine.renderer.device.share_front_buffer())?
+}
+
+/// Makes a context current that keeps state and draws nothing, and so needs no driver.
+pub fn driverless_context(settings: &Settings) -> Result<Context, ContextError> {
+    let context = Context::without_driver(settings)?;
+    // SAFETY: it has no native context, and never calls one.
+    unsafe { context.make_current() }?;
+    Ok(context)
 }
 
 /// Whether there is memory for work that takes this many bytes, and for the driver besides.

@@ -1,4 +1,4 @@
-//! How GLU and GLUT say that they are at work.
+//! How GLU and GLUT announce their calls to the trace and the advice.
 //!
 //! The GL calls that they make for a program are then blamed on the program's line, and traced
 //! under the call that the program wrote.

@@ -1,7 +1,8 @@
-//! The bytes behind a [`SharedArray`](super::SharedArray) or a buffer object, and who may use them when.
+//! The bytes behind a [`SharedArray`](super::SharedArray) or a buffer object, and their locking.
 //!
 //! Rust keeps a temporary borrow to the end of its statement, so C's `a[0] = a[1]` writes while it
-//! reads. A program's reader therefore holds no lock, only the bytes, and a writer leaves it those.
+//! reads. With a lock that would deadlock. So a read holds a reference count instead, and a write
+//! copies the bytes if a read is still alive.
 
 use crate::error::{Error, Result};
 use crate::memory;
@@ -69,7 +70,7 @@ pub trait Foreign: Debug + Send + Sync + RefUnwindSafe {
     fn copy_in(&self, bytes: &[u8]);
 }
 
-/// A handle to a store.
+/// A shared handle to the bytes.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct SharedBytes(Arc<Shared>);
 
@@ -113,7 +114,8 @@ impl From<Arc<dyn Foreign>> for SharedBytes {
     }
 }
 
-/// OpenGL's side, which never waits: the borrower may be the calling thread.
+/// For GL calls. They fail instead of blocking, since the calling thread may itself hold the
+/// borrow.
 impl SharedBytes {
     pub(crate) fn foreign(&self) -> Option<&Arc<dyn Foreign>> {
         self.0.foreign.as_ref()
@@ -134,7 +136,7 @@ impl SharedBytes {
     }
 }
 
-/// The program's side, which waits for other threads.
+/// For the program. These block while another thread writes.
 impl SharedBytes {
     #[track_caller]
     pub(super) fn lend_to_read(&self) -> AlignedBytes {

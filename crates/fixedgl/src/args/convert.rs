@@ -1,4 +1,5 @@
-//! Turns each spelling's numbers into the canonical operation's.
+//! Converts the numbers of each variant of a command, such as `glColor3ub`, to the one form that
+//! the machine takes.
 
 use super::pointers::Input;
 use crate::args::Number;
@@ -90,15 +91,16 @@ impl Values {
         (if self.integers { self.first } else { self.first.round() }) as i32
     }
 
+    /// A float that is too large for an enumerant stays at the limit, and does not wrap to a valid one.
     pub(crate) fn enumerant(self) -> u32 {
-        self.first as i64 as u32
+        (self.first as i64).clamp(i32::MIN.into(), u32::MAX.into()) as u32
     }
 
     pub(crate) fn boolean(self) -> bool {
         self.first != 0.0
     }
 
-    /// The values of a parameter that has several, which only a `v` spelling can set.
+    /// The values of a parameter that has several, which only a command that ends in `v` can set.
     #[inline]
     pub(crate) fn vector(self, pname: u32) -> Result<Vec4> {
         if self.scalar {
@@ -132,5 +134,17 @@ pub(crate) fn value_count(pname: u32) -> usize {
         | GL_TEXTURE_BORDER_COLOR => 4,
         GL_SPOT_DIRECTION | GL_COLOR_INDEXES | GL_POINT_DISTANCE_ATTENUATION => 3,
         _ => 1,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_huge_float_is_no_valid_enumerant() {
+        assert_eq!(Values::one(GL_LINEAR as f32).enumerant(), GL_LINEAR);
+        assert_eq!(Values::one(4_294_967_296.0_f32).enumerant(), u32::MAX);
+        assert_eq!(Values::one(-4_294_967_296.0_f32).enumerant(), 1 << 31);
     }
 }

@@ -43,8 +43,8 @@ pub trait DataMut: Sealed {
     fn bytes_mut(&mut self) -> &mut [u8];
 }
 
-/// What `glVertexPointer` and its kin take: any [`Data`], which they copy, or a [`SharedArray`]
-/// or part of one, which they read at each draw.
+/// What `glVertexPointer` and the other array commands take: any [`Data`], which they copy, or a
+/// [`SharedArray`] or part of one, which they read at each draw.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a reference to an array of plain values, or to a `SharedArray`",
     note = "pass `&points[1..]` where C has `&points[1]`, and a `Global` as `&POINTS.lock()`",

@@ -17,7 +17,7 @@ impl<T: Clone + Send + Sync + 'static> Keep for Vec<T> {
     }
 }
 
-/// An error waits for the list to be called.
+/// An error is kept too, and is raised when the list is called.
 impl<T: Keep> Keep for Result<T> {
     type Kept = Result<T::Kept>;
     fn keep(&self) -> Result<Self::Kept> {

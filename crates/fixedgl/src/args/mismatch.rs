@@ -24,7 +24,7 @@ pub fn check_data_type<D: ?Sized>(call: &str, _data: &D, kind: u32) {
     }
 }
 
-/// Only the types that Rust picks unasked are suspect: bytes may hold anything on purpose.
+/// Only Rust's default types for literals are suspect: bytes may hold anything on purpose.
 fn misread(container: &str, kind: u32) -> Option<&str> {
     let innermost = container.trim_end_matches(['>', ']']).rsplit(['[', '<', '&']).next()?;
     let held = innermost.trim_start_matches("mut ").split(';').next()?;

@@ -134,8 +134,8 @@ impl Number for bool {
     }
 }
 
-/// What a `const GLfloat *` and its kin take: a slice, array or `Vec` of numbers, flat or in rows,
-/// a glam vector or matrix, or one number.
+/// What a `const GLfloat *` and similar parameters take: a slice, array or `Vec` of numbers, flat
+/// or in rows, a glam vector or matrix, or one number.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an array of numbers",
     note = "pass a `Global` as `&NAME.lock()`"
@@ -147,7 +147,7 @@ pub trait Numbers: Sealed {
     fn scalars(&self) -> &[Self::Scalar];
 }
 
-/// What a `GLfloat *` and its kin take: the same shapes as [`Numbers`], to write into.
+/// What a `GLfloat *` and similar parameters take: the same shapes as [`Numbers`], to write into.
 #[diagnostic::on_unimplemented(
     message = "this call writes `{T}`, which `{Self}` does not hold",
     note = "pass a `Global` as `&mut NAME.lock()`"

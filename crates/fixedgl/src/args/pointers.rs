@@ -1,4 +1,5 @@
-//! Pointers that a call uses and forgets. From Rust they know their length; from C they do not.
+//! Pointers that are used only during their call. From Rust they know their length; from C they do
+//! not.
 //!
 //! An operation asks for as many values as it needs, and gets a slice or a GL error.
 
@@ -176,7 +177,7 @@ impl<'a, T: Copy> Input<'a, T> {
         self.span.start.is_null()
     }
 
-    /// The pointer as an offset into a bound buffer. A slice is none.
+    /// The pointer as an offset into a bound buffer. `None` for a slice.
     pub(crate) fn offset(&self) -> Option<usize> {
         (self.span.length >= NO_DATA).then_some(self.span.start.addr())
     }

@@ -23,7 +23,7 @@ pub(crate) enum Place {
     /// C's pointer, which is an offset if a buffer is bound.
     Pointer(Vouched),
     Shared(SharedBytes, usize),
-    /// Boxed twice, so that a place is no larger for it.
+    /// The box keeps the fat pointer from making the enum larger.
     Foreign(Box<Arc<dyn Foreign>>, usize),
     /// A slice, for whose copy there was no memory.
     Lost,
@@ -65,7 +65,7 @@ impl Source {
         }
     }
 
-    /// The source as an offset into a buffer. A slice is none.
+    /// The source as an offset into a buffer. `None` for a slice.
     pub(crate) fn as_offset(&self) -> Option<usize> {
         match self.0 {
             Place::Offset(offset) | Place::Pointer(Vouched(offset)) => Some(offset),

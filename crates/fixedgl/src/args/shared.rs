@@ -61,8 +61,8 @@ impl<T: Pod> SharedArray<T> {
     }
 
     /// Borrows the elements to change them, waiting for another thread's `write`. They are copied
-    /// if a [`read`](Self::read) is still about, which goes on seeing the old ones.
-    /// Until this borrow ends, a GL call that needs them raises `GL_INVALID_OPERATION`.
+    /// if a [`read`](Self::read) is still alive, which goes on seeing the old ones. Until this
+    /// borrow ends, a GL call that needs them raises `GL_INVALID_OPERATION`.
     ///
     /// # Panics
     /// If this thread still holds a `write`.

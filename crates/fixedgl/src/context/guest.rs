@@ -1,8 +1,12 @@
 //! Legacy drawing inside a context that a modern program owns and uses too.
 
-use super::{Context, ContextError, current, delivery, is_any_bound, unbind};
+use super::owner::{Context, is_any_bound, unbind};
+use super::{current, delivery};
+use crate::context_error::ContextError;
+use crate::device::gl::{Driver, Snapshot};
+use crate::framebuffer::signed_size;
 use crate::machine::Machine;
-use crate::render::{Driver, Snapshot};
+use crate::settings::Settings;
 use std::ffi::{CStr, c_void};
 
 /// OpenGL 1.5's state, as a guest in the OpenGL 4.1 context of a program that draws with it too.
@@ -27,8 +31,14 @@ use std::ffi::{CStr, c_void};
 /// ```
 pub struct Guest {
     context: Context,
-    /// Apart from the renderer's, so that the host gets its state back whatever becomes of that.
+    /// Apart from the device's, so that the host gets its state back whatever becomes of that.
     driver: Driver,
+}
+
+impl std::fmt::Debug for Guest {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        out.debug_struct("Guest").finish_non_exhaustive()
+    }
 }
 
 /// The time during which the driver's state is not the host's.
@@ -63,16 +73,28 @@ impl Drop for Visit<'_> {
 
 impl Guest {
     /// Makes a guest in the native context that is current, and leaves its state as it is.
+    /// Its [`Settings`] come from the environment.
     ///
     /// # Safety
     /// `loader` must give the current native context's functions, or null for one that it lacks.
-    pub unsafe fn new(
+    pub unsafe fn new(loader: impl FnMut(&CStr) -> *const c_void) -> Result<Self, ContextError> {
+        // SAFETY: the caller's promise.
+        unsafe { Self::with_settings(loader, Settings::from_environment()?) }
+    }
+
+    /// As [`new`](Self::new), but reads no environment variable.
+    ///
+    /// # Safety
+    /// As for [`new`](Self::new).
+    pub unsafe fn with_settings(
         mut loader: impl FnMut(&CStr) -> *const c_void,
+        settings: Settings,
     ) -> Result<Self, ContextError> {
         // SAFETY: the caller's promise.
         unsafe {
             let driver = Driver::load(&mut loader)?;
-            let context = Visit::begin(&driver).and_then(|_visit| Context::new(loader, None))?;
+            let context = Visit::begin(&driver)
+                .and_then(|_visit| Context::with_settings(loader, None, settings))?;
             Ok(Self { context, driver })
         }
     }
@@ -99,7 +121,7 @@ impl Guest {
             self.context.make_current()?;
             visit
         };
-        current::with(|machine| machine.enter_host(width, height));
+        current::with(|machine| machine.enter_host(signed_size(width, height)));
         Ok(legacy())
     }
 

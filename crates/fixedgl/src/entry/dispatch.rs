@@ -1,4 +1,5 @@
-//! The way of a call: borrow the thread's machine, run the operation, latch and log its error.
+//! Dispatches a call: borrows the thread's machine, runs the operation, and latches and logs its
+//! error.
 
 use crate::context::{current, delivery};
 use crate::error::{Error, Result};
@@ -7,7 +8,7 @@ use crate::signature::{Call, Describe, Site};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 pub(super) enum Outcome<T> {
-    /// It went well, and nobody is watching.
+    /// It succeeded, and neither the trace nor the advice is on.
     Quiet(T),
     Notable(Result<T>),
 }

@@ -1,5 +1,5 @@
-//! The per-vertex calls' short cut, inlined into the caller. Each returns whether it did the work;
-//! if not, the call takes the ordinary way.
+//! The per-vertex calls' fast path, inlined into the caller. Each returns whether it did the work;
+//! if not, the call takes the slow path.
 
 use crate::context::current;
 use crate::state::current::Slot;

@@ -6,6 +6,7 @@ use crate::args::convert::{flag_value, normalized, point};
 use crate::args::retained::Bytes;
 use crate::constants::*;
 use crate::error::{Error, Result};
+use crate::modes::ElementType;
 use crate::names::Name;
 use crate::state::arrays::{Array, NAMED_ARRAYS};
 use crate::state::current::Slot;
@@ -95,14 +96,14 @@ pub(crate) struct ArrayReader<'a> {
 macro_rules! for_format {
     ($reader:ident.$method:ident $arguments:tt) => {
         match $reader.array.kind {
-            GL_BYTE => for_format!($reader.$method::<i8> $arguments),
-            GL_UNSIGNED_BYTE => for_format!($reader.$method::<u8> $arguments),
-            GL_SHORT => for_format!($reader.$method::<i16> $arguments),
-            GL_UNSIGNED_SHORT => for_format!($reader.$method::<u16> $arguments),
-            GL_INT => for_format!($reader.$method::<i32> $arguments),
-            GL_UNSIGNED_INT => for_format!($reader.$method::<u32> $arguments),
-            GL_DOUBLE => for_format!($reader.$method::<f64> $arguments),
-            _ => for_format!($reader.$method::<f32> $arguments),
+            ElementType::Byte => for_format!($reader.$method::<i8> $arguments),
+            ElementType::UnsignedByte => for_format!($reader.$method::<u8> $arguments),
+            ElementType::Short => for_format!($reader.$method::<i16> $arguments),
+            ElementType::UnsignedShort => for_format!($reader.$method::<u16> $arguments),
+            ElementType::Int => for_format!($reader.$method::<i32> $arguments),
+            ElementType::UnsignedInt => for_format!($reader.$method::<u32> $arguments),
+            ElementType::Double => for_format!($reader.$method::<f64> $arguments),
+            ElementType::Float => for_format!($reader.$method::<f32> $arguments),
         }
     };
     ($reader:ident.$method:ident::<$number:ty> $arguments:tt) => {

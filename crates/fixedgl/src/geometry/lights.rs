@@ -1,34 +1,21 @@
-//! Lights with all that is constant for a draw worked out, for the shader and the processor alike.
+//! Lights with all that is constant for a draw worked out, for the shader and the CPU alike.
 
+use crate::shader::LightTerms;
 use crate::state::lighting::{Light, NO_CUTOFF};
 use bytemuck::{Pod, Zeroable};
 use glam::{Vec3, Vec4, Vec4Swizzles};
 
-/// The terms that a light needs. `lighting.glsl` has the same bits.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub(crate) struct Terms(pub(crate) u8);
-
-impl Terms {
-    pub(crate) const ON: u8 = 1;
-    pub(crate) const POSITIONAL: u8 = 2;
-    pub(crate) const ATTENUATED: u8 = 4;
-    pub(crate) const SPOT: u8 = 8;
-    pub(crate) const SOFT: u8 = 16;
-
-    pub(crate) fn of(light: &Light) -> Self {
-        let (positional, spot) = (light.position.w != 0.0, light.spot_cutoff != NO_CUTOFF);
-        let terms = [
-            (Self::POSITIONAL, positional),
-            (Self::ATTENUATED, positional && light.attenuation != Vec3::X),
-            (Self::SPOT, spot),
-            (Self::SOFT, spot && light.spot_inner_cutoff < light.spot_cutoff),
-        ];
-        Self(terms.iter().filter(|(_, needed)| *needed).fold(Self::ON, |bits, (bit, _)| bits | bit))
-    }
-
-    pub(crate) fn has(self, term: u8) -> bool {
-        self.0 & term != 0
-    }
+/// The terms of the lighting equation that a light needs.
+pub(crate) fn terms_of(light: &Light) -> LightTerms {
+    let (positional, spot) = (light.position.w != 0.0, light.spot_cutoff != NO_CUTOFF);
+    let terms = [
+        (LightTerms::POSITIONAL, positional),
+        (LightTerms::ATTENUATED, positional && light.attenuation != Vec3::X),
+        (LightTerms::SPOT, spot),
+        (LightTerms::SOFT, spot && light.spot_inner_cutoff < light.spot_cutoff),
+    ];
+    let needed = terms.iter().filter(|(_, needed)| *needed);
+    LightTerms(needed.fold(LightTerms::ON, |bits, (bit, _)| bits | bit))
 }
 
 /// Laid out as `Light` in `uniforms.glsl`.

@@ -1,11 +1,14 @@
 //! The state that may differ between the vertices of one batch.
 //!
-//! Thousands of small things, each with its own matrix and material, are the commonest slow frame.
-//! So those are no reason to draw: each vertex names an [`ObjectUniforms`] in a table.
+//! The commonest slow frame has thousands of small objects, each with its own matrix and material.
+//! To draw them in few draw calls, each vertex holds an index into a table of [`ObjectUniforms`].
 
 use super::matrix::normal_matrix;
 use crate::constants::*;
+use crate::modes::Side;
+use crate::shader::OBJECT_BYTES;
 use crate::state::State;
+use crate::state::material::MaterialColors;
 use bytemuck::{Pod, Zeroable};
 use glam::{Mat4, Vec3A, Vec4};
 
@@ -37,7 +40,7 @@ impl Switches {
     }
 }
 
-/// Laid out as `ObjectUniforms` in `uniforms.glsl`.
+/// The matrices, materials and switches of one object, laid out as `Object` in `uniforms.glsl`.
 #[derive(Clone, Copy, Debug, PartialEq, Pod, Zeroable)]
 #[repr(C)]
 pub(crate) struct ObjectUniforms {
@@ -46,9 +49,11 @@ pub(crate) struct ObjectUniforms {
     /// The normal matrix's columns. Their spare fourth numbers are the front shininess, the back
     /// shininess, and the switches.
     normal_columns: [Vec4; 3],
-    /// Each side's ambient, diffuse, specular and emitted colour.
-    pub(crate) materials: [[Vec4; 4]; 2],
+    /// The front's and the back's.
+    pub(crate) materials: [MaterialColors; 2],
 }
+
+const _: () = assert!(size_of::<ObjectUniforms>() == OBJECT_BYTES);
 
 impl ObjectUniforms {
     /// The present state. The normal matrix is only worked out `with_normals`.
@@ -96,15 +101,22 @@ impl ObjectUniforms {
     /// Whether either side has a specular colour of its own.
     #[inline]
     pub(crate) fn is_shiny(&self) -> bool {
-        self.materials.iter().any(|[_, _, specular, _]| Vec3A::from_vec4(*specular) != Vec3A::ZERO)
+        self.materials.iter().any(|colors| Vec3A::from_vec4(colors.specular) != Vec3A::ZERO)
     }
 
-    pub(crate) fn shininess(&self, side: usize) -> f32 {
-        self.normal_columns[side].w
+    pub(crate) fn shininess(&self, side: Side) -> f32 {
+        self.normal_columns[side as usize].w
     }
 
     #[inline]
     pub(crate) fn switches(&self) -> Switches {
         Switches(self.normal_columns[2].w as u16)
     }
+}
+
+/// The switches that are on for some of `objects`, and whether the objects disagree.
+pub(crate) fn switches_of(objects: &[ObjectUniforms]) -> (Switches, bool) {
+    let switches = objects.iter().map(|object| object.switches().0);
+    let (any, all) = switches.fold((0, u16::MAX), |(any, all), bits| (any | bits, all & bits));
+    (Switches(any), !objects.is_empty() && any != all)
 }

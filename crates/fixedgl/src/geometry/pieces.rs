@@ -5,7 +5,7 @@
 use super::batch::Batch;
 use super::object::ObjectUniforms;
 use super::topology::Run;
-use crate::constants::*;
+use crate::modes::Primitive;
 use crate::state::current::Slot;
 use glam::Vec4;
 
@@ -17,17 +17,18 @@ fn placed_runs(batch: &Batch) -> impl Iterator<Item = (usize, Run)> {
     batch.runs().iter().scan(0, place)
 }
 
-/// It never falls from one vertex to the next, and within a run rises by at most one.
+/// The index of a vertex's object. It never falls from one vertex to the next, and within a run
+/// rises by at most one.
 fn object_of(batch: &Batch, vertex: usize) -> usize {
     batch.vertices()[vertex * batch.stride() + Slot::NORMAL.index()].w as usize
 }
 
 /// How many vertices a piece of a run shares with the next. `None` if they all need the first.
-fn overlap(mode: u32) -> Option<u32> {
+fn overlap(mode: Primitive) -> Option<u32> {
     match mode {
-        GL_LINE_LOOP | GL_TRIANGLE_FAN | GL_POLYGON => None,
-        GL_TRIANGLE_STRIP | GL_QUAD_STRIP => Some(2),
-        _ => Some((mode == GL_LINE_STRIP).into()),
+        Primitive::LineLoop | Primitive::TriangleFan | Primitive::Polygon => None,
+        Primitive::TriangleStrip | Primitive::QuadStrip => Some(2),
+        _ => Some((mode == Primitive::LineStrip).into()),
     }
 }
 

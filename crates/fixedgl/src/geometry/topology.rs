@@ -1,14 +1,11 @@
 //! How the ten primitives break into points, lines and triangles.
 //!
 //! The provoking vertex always comes last, which is what flat shading takes on a core context.
-//! Where the specification leaves a choice, such as a quad's diagonal, it is llvmpipe's.
+//! Where the specification leaves a choice, such as a quad's diagonal, it is Mesa's.
 
-use crate::constants::*;
 use crate::error::Result;
 use crate::memory;
-
-/// Smooth quads, split from their first corner to their third. `software::diagonals` says when.
-pub(crate) const FANNED_QUADS: u32 = GL_POLYGON + 1;
+use crate::modes::Primitive;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Class {
@@ -20,29 +17,28 @@ pub(crate) enum Class {
 
 impl Class {
     #[inline]
-    pub(crate) fn of(mode: u32) -> Self {
+    pub(crate) fn of(mode: Primitive) -> Self {
         match mode {
-            GL_POINTS => Self::Points,
-            GL_LINES..=GL_LINE_STRIP => Self::Lines,
+            Primitive::Points => Self::Points,
+            Primitive::Lines | Primitive::LineLoop | Primitive::LineStrip => Self::Lines,
             _ => Self::Triangles,
         }
     }
 
     /// The mode that draws these one by one.
-    pub(crate) fn mode(self) -> u32 {
+    pub(crate) fn mode(self) -> Primitive {
         match self {
-            Self::Points => GL_POINTS,
-            Self::Lines => GL_LINES,
-            Self::Triangles => GL_TRIANGLES,
+            Self::Points => Primitive::Points,
+            Self::Lines => Primitive::Lines,
+            Self::Triangles => Primitive::Triangles,
         }
     }
 }
 
 /// Consecutive vertices that are drawn in one mode.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, bytemuck::Pod, bytemuck::Zeroable)]
-#[repr(C)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Run {
-    pub(crate) mode: u32,
+    pub(crate) mode: Primitive,
     pub(crate) count: u32,
 }
 
@@ -59,15 +55,19 @@ pub(crate) struct Triangle {
 impl Run {
     /// A run of those of `count` vertices that make whole primitives.
     #[inline]
-    pub(crate) fn whole(mode: u32, count: u32) -> Self {
+    pub(crate) fn whole(mode: Primitive, count: u32) -> Self {
         let count = match mode {
-            GL_POINTS => count,
-            GL_LINES => count & !1,
-            GL_TRIANGLES => count - count % 3,
-            GL_QUADS | FANNED_QUADS => count & !3,
-            GL_QUAD_STRIP if count >= 4 => count & !1,
-            GL_LINE_LOOP | GL_LINE_STRIP if count >= 2 => count,
-            GL_TRIANGLE_STRIP | GL_TRIANGLE_FAN | GL_POLYGON if count >= 3 => count,
+            Primitive::Points => count,
+            Primitive::Lines => count & !1,
+            Primitive::Triangles => count - count % 3,
+            Primitive::Quads | Primitive::FannedQuads => count & !3,
+            Primitive::QuadStrip if count >= 4 => count & !1,
+            Primitive::LineLoop | Primitive::LineStrip if count >= 2 => count,
+            Primitive::TriangleStrip | Primitive::TriangleFan | Primitive::Polygon
+                if count >= 3 =>
+            {
+                count
+            }
             _ => 0,
         };
         Self { mode, count }
@@ -76,8 +76,14 @@ impl Run {
     /// Adds it to `runs`, as part of the last one if its primitives are independent.
     #[inline]
     pub(crate) fn append_to(self, runs: &mut Vec<Self>) {
-        let independent =
-            matches!(self.mode, GL_POINTS | GL_LINES | GL_TRIANGLES | GL_QUADS | FANNED_QUADS);
+        let independent = matches!(
+            self.mode,
+            Primitive::Points
+                | Primitive::Lines
+                | Primitive::Triangles
+                | Primitive::Quads
+                | Primitive::FannedQuads
+        );
         match runs.last_mut() {
             Some(last) if independent && last.mode == self.mode => last.count += self.count,
             _ if self.count > 0 => runs.push(self),
@@ -88,31 +94,26 @@ impl Run {
     fn most_indices(self) -> usize {
         let count = self.count as usize;
         match self.mode {
-            GL_POINTS | GL_LINES | GL_TRIANGLES => count,
-            GL_QUADS | FANNED_QUADS => count / 2 * 3,
-            GL_LINE_LOOP | GL_LINE_STRIP => 2 * count,
+            Primitive::Points | Primitive::Lines | Primitive::Triangles => count,
+            Primitive::Quads | Primitive::FannedQuads => count / 2 * 3,
+            Primitive::LineLoop | Primitive::LineStrip => 2 * count,
             _ => 3 * count,
         }
     }
 
-    /// Whether a core context draws this mode as OpenGL 1.5 does.
-    pub(crate) fn is_native(self) -> bool {
-        self.mode < GL_QUADS
-    }
-
     /// Whether the vertices' edge flags count.
     pub(crate) fn obeys_edge_flags(self) -> bool {
-        matches!(self.mode, GL_TRIANGLES | GL_QUADS | GL_POLYGON)
+        matches!(self.mode, Primitive::Triangles | Primitive::Quads | Primitive::Polygon)
     }
 
     /// Visits each line's ends, and whether stipple starts again there.
     #[inline]
     pub(crate) fn lines(self, mut visit: impl FnMut([u32; 2], bool)) {
-        if self.mode == GL_LINES {
+        if self.mode == Primitive::Lines {
             return (0..self.count / 2).for_each(|line| visit([2 * line, 2 * line + 1], true));
         }
         (1..self.count).for_each(|end| visit([end - 1, end], end == 1));
-        if self.mode == GL_LINE_LOOP && self.count > 0 {
+        if self.mode == Primitive::LineLoop && self.count > 0 {
             visit([self.count - 1, 0], false);
         }
     }
@@ -128,22 +129,22 @@ impl Run {
         };
         let (count, joined) = (self.count, self.count.saturating_sub(2));
         match self.mode {
-            GL_TRIANGLES => {
+            Primitive::Triangles => {
                 (0..count / 3).for_each(|n| visit(whole([3 * n, 3 * n + 1, 3 * n + 2])))
             }
-            GL_TRIANGLE_STRIP => {
+            Primitive::TriangleStrip => {
                 (0..joined).for_each(|n| visit(whole([n + n % 2, n + 1 - n % 2, n + 2])))
             }
-            GL_TRIANGLE_FAN => (0..joined).for_each(|n| visit(whole([0, n + 1, n + 2]))),
-            GL_QUADS => (0..count / 4).for_each(|n| {
+            Primitive::TriangleFan => (0..joined).for_each(|n| visit(whole([0, n + 1, n + 2]))),
+            Primitive::Quads => (0..count / 4).for_each(|n| {
                 halves([0, 1, 2, 3].map(|corner| 4 * n + corner)).into_iter().for_each(&mut visit);
             }),
             // These are always filled, so they need no outline.
-            FANNED_QUADS => (0..count / 4).for_each(|n| {
+            Primitive::FannedQuads => (0..count / 4).for_each(|n| {
                 visit(whole([4 * n, 4 * n + 1, 4 * n + 2]));
                 visit(whole([4 * n, 4 * n + 2, 4 * n + 3]));
             }),
-            GL_QUAD_STRIP => (0..joined / 2).for_each(|n| {
+            Primitive::QuadStrip => (0..joined / 2).for_each(|n| {
                 halves([2, 0, 1, 3].map(|corner| 2 * n + corner)).into_iter().for_each(&mut visit);
             }),
             _ => (0..joined).for_each(|n| {
@@ -181,7 +182,7 @@ pub(crate) fn append_indices(
 mod tests {
     use super::*;
 
-    fn indices(mode: u32, count: u32) -> Vec<u32> {
+    fn indices(mode: Primitive, count: u32) -> Vec<u32> {
         let mut indices = Vec::new();
         append_indices(&[Run::whole(mode, count)], &mut indices, |vertex| vertex).unwrap();
         indices
@@ -189,16 +190,16 @@ mod tests {
 
     #[test]
     fn spare_vertices_are_dropped() {
-        assert_eq!(indices(GL_TRIANGLES, 4), [0, 1, 2]);
-        assert_eq!(indices(GL_QUAD_STRIP, 7).len(), 12);
-        assert!(indices(GL_LINE_LOOP, 1).is_empty());
+        assert_eq!(indices(Primitive::Triangles, 4), [0, 1, 2]);
+        assert_eq!(indices(Primitive::QuadStrip, 7).len(), 12);
+        assert!(indices(Primitive::LineLoop, 1).is_empty());
     }
 
     #[test]
     fn the_provoking_vertex_comes_last() {
-        assert_eq!(indices(GL_QUADS, 4), [0, 1, 3, 1, 2, 3]);
-        assert_eq!(indices(GL_POLYGON, 4), [1, 2, 0, 2, 3, 0]);
-        assert_eq!(indices(GL_TRIANGLE_STRIP, 4), [0, 1, 2, 2, 1, 3]);
-        assert_eq!(indices(GL_LINE_LOOP, 3), [0, 1, 1, 2, 2, 0]);
+        assert_eq!(indices(Primitive::Quads, 4), [0, 1, 3, 1, 2, 3]);
+        assert_eq!(indices(Primitive::Polygon, 4), [1, 2, 0, 2, 3, 0]);
+        assert_eq!(indices(Primitive::TriangleStrip, 4), [0, 1, 2, 2, 1, 3]);
+        assert_eq!(indices(Primitive::LineLoop, 3), [0, 1, 1, 2, 2, 0]);
     }
 }

@@ -6,7 +6,7 @@
 use crate::args::Integer;
 use crate::gl::*;
 
-/// How a surface answers light.
+/// How a surface reflects light.
 ///
 /// ```no_run
 /// use fixedgl::prelude::*;

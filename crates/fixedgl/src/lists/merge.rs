@@ -1,25 +1,25 @@
 //! The second pass over a list, which packs whole primitives into meshes.
 
-use super::Command;
+use super::command::Command;
 use super::mesh::Mesh;
-use crate::constants::*;
 use crate::geometry::topology::{Class, Run};
+use crate::modes::Primitive;
 use crate::state::current::{Current, Slot};
 use crate::{limits, memory};
 
 /// The commands stay as they are if there is no memory to merge them.
-pub(crate) fn merged(commands: Vec<Command>) -> Vec<Command> {
+pub(crate) fn merged<M>(commands: Vec<Command<M>>) -> Vec<Command<M>> {
     if memory::room_to_keep(most_bytes(&commands)).is_err() {
         return commands;
     }
-    let mut merger = Merger::default();
+    let mut merger = Merger::new();
     let mut rest = commands.into_iter();
     while let Some(command) = rest.next() {
         match command {
             Command::Attribute(slot, value) => merger.set(slot, value),
             Command::Begin(mode) if let Some(body) = merger.body(mode, rest.as_slice()) => {
                 let length = body.length;
-                merger.add(mode, body, &rest.as_slice()[..length]);
+                merger.add(body, &rest.as_slice()[..length]);
                 rest.nth(length);
             }
             Command::Mesh(mesh) => merger.add_mesh(*mesh),
@@ -36,7 +36,7 @@ pub(crate) fn merged(commands: Vec<Command>) -> Vec<Command> {
 }
 
 /// What merging may take, with vectors that have just doubled.
-fn most_bytes(commands: &[Command]) -> usize {
+fn most_bytes<M>(commands: &[Command<M>]) -> usize {
     let (mut slots, mut vertices, mut others) = (Slot::POSITION.bit(), 0, 0);
     for command in commands {
         match command {
@@ -52,9 +52,8 @@ fn most_bytes(commands: &[Command]) -> usize {
     2 * (attributes + size_of_val(commands)) + others * size_of::<Mesh>()
 }
 
-#[derive(Default)]
-struct Merger {
-    output: Vec<Command>,
+struct Merger<M> {
+    output: Vec<Command<M>>,
     mesh: Mesh,
     /// The slots that the mesh has an attribute for.
     mesh_slots: u16,
@@ -66,12 +65,18 @@ struct Merger {
 /// What lies between a `glBegin` and its `glEnd`.
 #[derive(Clone, Copy)]
 struct Body {
+    mode: Primitive,
     length: usize,
     vertices: usize,
     slots: u16,
 }
 
-impl Merger {
+impl<M> Merger<M> {
+    fn new() -> Self {
+        let (output, mesh, values) = Default::default();
+        Self { output, mesh, mesh_slots: 0, known: 0, values }
+    }
+
     fn set(&mut self, slot: Slot, value: glam::Vec4) {
         self.values[slot] = value;
         self.known |= slot.bit();
@@ -79,7 +84,7 @@ impl Merger {
 
     /// Measures a primitive, if it can go into a mesh: it must end within the list, hold only
     /// vertices and attributes, and not have some vertices inherit a slot that it sets for others.
-    fn body(&self, mode: u32, commands: &[Command]) -> Option<Body> {
+    fn body(&self, mode: u32, commands: &[Command<M>]) -> Option<Body> {
         let (mut slots, mut vertices) = (self.known | Slot::POSITION.bit(), 0);
         for (length, command) in commands.iter().enumerate() {
             match command {
@@ -87,8 +92,8 @@ impl Merger {
                 Command::Attribute(slot, _) if vertices == 0 || slots & slot.bit() != 0 => {
                     slots |= slot.bit()
                 }
-                Command::End if mode <= GL_POLYGON && vertices <= limits::VERTICES => {
-                    return Some(Body { length, vertices, slots });
+                Command::End if vertices <= limits::VERTICES => {
+                    return Some(Body { mode: Primitive::find(mode)?, length, vertices, slots });
                 }
                 _ => break,
             }
@@ -96,9 +101,9 @@ impl Merger {
         None
     }
 
-    fn add(&mut self, mode: u32, body: Body, commands: &[Command]) {
-        self.make_room(Class::of(mode), body.slots, body.vertices);
-        let run = Run::whole(mode, body.vertices as u32);
+    fn add(&mut self, body: Body, commands: &[Command<M>]) {
+        self.make_room(Class::of(body.mode), body.slots, body.vertices);
+        let run = Run::whole(body.mode, body.vertices as u32);
         run.append_to(&mut self.mesh.runs);
         let end = self.mesh.vertex_count() + run.count as usize;
         for command in commands {

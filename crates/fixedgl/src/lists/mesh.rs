@@ -1,15 +1,22 @@
 //! Whole primitives of a list, packed so that they can be copied or drawn at once.
 
+use crate::device::StoredIndices;
 use crate::error::Result;
 use crate::geometry::arrays::{ArrayReader, Elements};
 use crate::geometry::topology::{Class, Run, append_indices};
+use crate::handle::{Buffer, Handle};
 use crate::memory;
-use crate::render::StaticMesh;
 use crate::state::current::Slot;
 use glam::Vec4;
 use rustc_hash::FxHashMap;
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, Ordering};
+
+/// A mesh in a static VBO: its vertices, then its indices.
+pub(crate) struct StaticMesh {
+    pub(crate) buffer: Handle<Buffer>,
+    pub(crate) indices: StoredIndices,
+}
 
 #[derive(Default)]
 pub(crate) struct Mesh {
@@ -44,6 +51,7 @@ impl Mesh {
     pub(crate) fn slots(&self) -> u16 {
         self.attributes.iter().fold(0, |slots, (slot, _)| slots | slot.bit())
     }
+
     #[inline]
     pub(crate) fn vertex_count(&self) -> usize {
         self.attributes.first().map_or(0, |(_, values)| values.len())

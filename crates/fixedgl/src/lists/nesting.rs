@@ -1,7 +1,7 @@
 //! Stops lists whose calls multiply, as those of a list that calls itself twice do.
 //!
-//! The limits are for each call that a list makes in its first run under the program's own call.
-//! Such calls are no more than the program has compiled, so a list may make any number of them.
+//! Under one `glCallList` of the program's, a list's first run can only make as many calls as were
+//! compiled into it, so their number is not limited. The work that each of those calls leads to is.
 
 use crate::limits;
 use rustc_hash::FxHashSet;

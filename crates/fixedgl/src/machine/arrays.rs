@@ -3,53 +3,46 @@
 use super::Machine;
 use crate::args::retained::Source;
 use crate::constants::*;
-use crate::error::{Error, Result, not_negative, numbered, one_of};
+use crate::error::{Error, Result, not_negative, numbered};
 use crate::limits::TEXTURE_UNITS;
-use crate::state::arrays::{Array, NAMED_ARRAYS, type_bytes};
+use crate::modes::{ElementType, Mode};
+use crate::state::arrays::{Array, NAMED_ARRAYS};
 use crate::state::current::Slot;
 use std::ops::RangeInclusive;
 
 /// The sizes and the types that an array may have.
-fn formats(slot: Slot) -> (RangeInclusive<i32>, &'static [u32]) {
-    const TYPES: [u32; 8] = [
-        GL_FLOAT,
-        GL_DOUBLE,
-        GL_SHORT,
-        GL_INT,
-        GL_BYTE,
-        GL_UNSIGNED_BYTE,
-        GL_UNSIGNED_SHORT,
-        GL_UNSIGNED_INT,
-    ];
+fn formats(slot: Slot) -> (RangeInclusive<i32>, &'static [ElementType]) {
+    use ElementType::*;
+    const TYPES: &[ElementType] = ElementType::ALL;
     match slot {
         Slot::POSITION => (2..=4, &TYPES[..4]),
         Slot::NORMAL => (3..=3, &TYPES[..5]),
-        Slot::COLOR => (3..=4, &TYPES),
-        Slot::SECONDARY => (3..=3, &TYPES),
+        Slot::COLOR => (3..=4, TYPES),
+        Slot::SECONDARY => (3..=3, TYPES),
         Slot::FOG => (1..=1, &TYPES[..2]),
-        Slot::EDGE => (1..=1, &[GL_UNSIGNED_BYTE]),
-        Slot::INDEX => (1..=1, &[GL_FLOAT, GL_DOUBLE, GL_SHORT, GL_INT, GL_UNSIGNED_BYTE]),
+        Slot::EDGE => (1..=1, &[UnsignedByte]),
+        Slot::INDEX => (1..=1, &[Float, Double, Short, Int, UnsignedByte]),
         _ => (1..=4, &TYPES[..4]),
     }
 }
 
 /// The interleaved formats from `GL_V2F` on: how many texture coordinates, colour components,
 /// normal components and vertex coordinates each has, and the type of its colour.
-const INTERLEAVED: [([i32; 4], u32); 14] = [
-    ([0, 0, 0, 2], GL_FLOAT),
-    ([0, 0, 0, 3], GL_FLOAT),
-    ([0, 4, 0, 2], GL_UNSIGNED_BYTE),
-    ([0, 4, 0, 3], GL_UNSIGNED_BYTE),
-    ([0, 3, 0, 3], GL_FLOAT),
-    ([0, 0, 3, 3], GL_FLOAT),
-    ([0, 4, 3, 3], GL_FLOAT),
-    ([2, 0, 0, 3], GL_FLOAT),
-    ([4, 0, 0, 4], GL_FLOAT),
-    ([2, 4, 0, 3], GL_UNSIGNED_BYTE),
-    ([2, 3, 0, 3], GL_FLOAT),
-    ([2, 0, 3, 3], GL_FLOAT),
-    ([2, 4, 3, 3], GL_FLOAT),
-    ([4, 4, 3, 4], GL_FLOAT),
+const INTERLEAVED: [([i32; 4], ElementType); 14] = [
+    ([0, 0, 0, 2], ElementType::Float),
+    ([0, 0, 0, 3], ElementType::Float),
+    ([0, 4, 0, 2], ElementType::UnsignedByte),
+    ([0, 4, 0, 3], ElementType::UnsignedByte),
+    ([0, 3, 0, 3], ElementType::Float),
+    ([0, 0, 3, 3], ElementType::Float),
+    ([0, 4, 3, 3], ElementType::Float),
+    ([2, 0, 0, 3], ElementType::Float),
+    ([4, 0, 0, 4], ElementType::Float),
+    ([2, 4, 0, 3], ElementType::UnsignedByte),
+    ([2, 3, 0, 3], ElementType::Float),
+    ([2, 0, 3, 3], ElementType::Float),
+    ([2, 4, 3, 3], ElementType::Float),
+    ([4, 4, 3, 4], ElementType::Float),
 ];
 
 impl Machine {
@@ -81,7 +74,7 @@ impl Machine {
     ) -> Result {
         let (slot, stride) = (self.slot_of(array)?, not_negative("the stride", stride)?);
         let (sizes, kinds) = formats(slot);
-        let kind = one_of(kind, kinds)?;
+        let kind = ElementType::among(kind, kinds)?;
         if !sizes.contains(&size) {
             return Err(Error::value(format_args!(
                 "the size must be from {} to {}",
@@ -117,10 +110,9 @@ impl Machine {
         let (sizes, color_type) = INTERLEAVED[numbered(format, GL_V2F, INTERLEAVED.len())?];
         self.resolved(source)?;
         let arrays = [GL_TEXTURE_COORD_ARRAY, GL_COLOR_ARRAY, GL_NORMAL_ARRAY, GL_VERTEX_ARRAY];
-        let kinds = [GL_FLOAT, color_type, GL_FLOAT, GL_FLOAT];
-        let offset_of = |part: usize| {
-            (0..part).map(|at| sizes[at] as usize * type_bytes(kinds[at])).sum::<usize>()
-        };
+        let kinds = [ElementType::Float, color_type, ElementType::Float, ElementType::Float];
+        let offset_of =
+            |part: usize| (0..part).map(|at| sizes[at] as usize * kinds[at].bytes()).sum::<usize>();
         let stride = if stride == 0 { offset_of(arrays.len()) as i32 } else { stride };
         for slot in [Slot::EDGE, Slot::INDEX, Slot::SECONDARY, Slot::FOG] {
             self.state.arrays.turn(slot, false);
@@ -131,7 +123,7 @@ impl Machine {
                 self.set_array(
                     array,
                     sizes[part],
-                    kinds[part],
+                    kinds[part].enumerant(),
                     stride,
                     &source.advanced(offset_of(part)),
                 )?;

@@ -6,6 +6,7 @@ use crate::args::{AlignedBytes, SharedBytes};
 use crate::constants::*;
 use crate::error::{Error, Result, not_negative, one_of};
 use crate::limits::BUFFER_BYTES;
+use crate::modes::{BufferAccess, BufferUsage, Mode};
 use crate::names::Name;
 use crate::objects::buffer::Buffer;
 use crate::state::value::{Value, boolean, enumerant, integer};
@@ -70,9 +71,8 @@ impl Machine {
     ) -> Result {
         let buffer = self.bound(target)?;
         let size = not_negative("the size", size)?;
-        if !(GL_STREAM_DRAW..=GL_DYNAMIC_COPY).contains(&usage) || usage % 4 == 3 {
-            return Err(Error::enumerant(usage, "a usage, such as GL_STATIC_DRAW"));
-        }
+        let usage = BufferUsage::find(usage)
+            .ok_or_else(|| Error::enumerant(usage, "a usage, such as GL_STATIC_DRAW"))?;
         if size > BUFFER_BYTES {
             return Err(Error::memory(format_args!("a buffer may have {BUFFER_BYTES} bytes")));
         }
@@ -82,7 +82,7 @@ impl Machine {
         *buffer.store.write()? = store;
         let mut status = buffer.status();
         (status.size, status.usage, status.access, status.mapping) =
-            (size, usage, GL_READ_WRITE, None);
+            (size, usage, BufferAccess::ReadWrite, None);
         Ok(())
     }
 
@@ -128,7 +128,7 @@ impl Machine {
     }
 
     pub(crate) fn map_buffer(&mut self, target: u32, access: u32) -> Result<Option<SharedBytes>> {
-        let access = one_of(access, &[GL_READ_ONLY, GL_WRITE_ONLY, GL_READ_WRITE])?;
+        let access = BufferAccess::new(access)?;
         let buffer = self.bound(target)?.unmapped()?;
         if buffer.status().size == 0 {
             return Err(Error::operation("the buffer has no data: call glBufferData first"));

@@ -1,70 +1,32 @@
-//! Decides what may join the batch, and sends it to the renderer or through the processor.
+//! Decides what may join the batch, and sends it to the renderer or through the CPU.
 
 use super::Machine;
+use super::parts::VertexNeeds;
 use crate::constants::*;
+use crate::draw::{Pass, Primitives};
 use crate::error::Result;
 use crate::geometry::object::ObjectUniforms;
 use crate::geometry::pieces;
-use crate::geometry::topology::{Class, FANNED_QUADS};
-use crate::render::Pass;
+use crate::geometry::topology::Class;
+use crate::modes::Primitive;
 use crate::software::{self, diagonals};
-use crate::state::State;
-use crate::state::capabilities::set_bits;
 use crate::state::current::Slot;
-
-/// What the state means for a batch. Only changes that end the batch can outdate it.
-#[derive(Clone, Copy)]
-pub(super) struct VertexNeeds {
-    /// For each class: whether the processor handles it, and the slots that a lit vertex needs.
-    classes: [(bool, usize); 3],
-    /// Whether something other than lighting needs normals.
-    needs_normals: bool,
-    needs_colors: bool,
-    fans_quads: bool,
-}
-
-impl VertexNeeds {
-    fn of(state: &State, driver_name: &str) -> Self {
-        let through = |slot: Slot, needed: bool| if needed { slot.index() + 1 } else { 0 };
-        let (is_feedback, needs_colors) =
-            (state.picking.mode == GL_FEEDBACK, state.picking.mode != GL_SELECT);
-        let shading = (state.texture_slots())
-            .max(through(Slot::COLOR, state.is_on(GL_COLOR_MATERIAL)))
-            .max(through(Slot::TEXTURE0, is_feedback))
-            .max(through(Slot::SECONDARY, state.is_on(GL_COLOR_SUM)))
-            .max(through(Slot::FOG, state.fog.source == GL_FOG_COORD));
-        let slots = through(Slot::NORMAL, true).max(if needs_colors { shading } else { 0 });
-        let classes = [Class::Points, Class::Lines, Class::Triangles].map(|class| {
-            let has_edges = class == Class::Triangles && state.polygon.modes != [GL_FILL; 2];
-            let on_processor = software::is_needed(state, class);
-            (on_processor, slots.max(through(Slot::EDGE, on_processor && has_edges)))
-        });
-        let units = state.texture.enabled_units() | u8::from(is_feedback);
-        Self {
-            classes,
-            needs_normals: set_bits(units).any(|unit| state.generation[unit].needs_normal()),
-            needs_colors,
-            fans_quads: diagonals::are_fanned(state, driver_name)
-                && !software::is_needed(state, Class::Triangles),
-        }
-    }
-}
 
 impl Machine {
     #[inline(always)]
     fn needs(&mut self) -> &VertexNeeds {
-        self.needs.get_or_insert_with(|| VertexNeeds::of(&self.state, self.renderer.driver_name()))
+        self.needs.get_or_insert_with(|| VertexNeeds::of(&self.state, self.workarounds))
     }
 
-    pub(super) fn is_for_processor(&mut self, class: Class) -> bool {
-        self.needs().classes[class as usize].0
+    pub(super) fn is_for_cpu(&mut self, class: Class) -> bool {
+        self.needs().of_class(class).on_cpu
     }
 
     /// The mode in which consecutive vertices join the batch, when no list holds them.
     #[inline(always)]
-    pub(super) fn mode_outside_lists(&mut self, mode: u32) -> u32 {
-        let is_fanned = mode == GL_QUADS && !self.is_recording() && self.needs().fans_quads;
-        if is_fanned { FANNED_QUADS } else { mode }
+    pub(super) fn mode_outside_lists(&mut self, mode: Primitive) -> Primitive {
+        let is_fanned = mode == Primitive::Quads && !self.is_recording() && self.needs().fans_quads;
+        if is_fanned { Primitive::FannedQuads } else { mode }
     }
 
     /// How many slots of a vertex matter now.
@@ -72,17 +34,14 @@ impl Machine {
     pub(super) fn slots_needed(&mut self, class: Class) -> usize {
         let is_unlit = !self.state.is_on(GL_LIGHTING);
         let needs = self.needs();
-        let slots = needs.classes[class as usize].1;
-        if is_unlit && needs.needs_colors { slots.max(Slot::COLOR.index() + 1) } else { slots }
+        let slots = needs.of_class(class).slots;
+        if is_unlit && needs.colors { slots.max(Slot::COLOR.index() + 1) } else { slots }
     }
 
     #[inline(always)]
     pub(super) fn object(&mut self) -> ObjectUniforms {
-        let VertexNeeds { needs_normals, needs_colors, .. } = *self.needs();
-        ObjectUniforms::of(
-            &self.state,
-            needs_normals || needs_colors && self.state.is_on(GL_LIGHTING),
-        )
+        let VertexNeeds { normals, colors, .. } = *self.needs();
+        ObjectUniforms::of(&self.state, normals || colors && self.state.is_on(GL_LIGHTING))
     }
 
     /// Readies the batch for more vertices, drawing it first if they cannot join it.
@@ -120,7 +79,7 @@ impl Machine {
     /// Call this when whole primitives have joined the batch.
     #[inline(always)]
     pub(super) fn after_primitives(&mut self) {
-        if !self.settings.batching {
+        if !self.batching {
             self.draw_pending();
         }
     }
@@ -130,16 +89,16 @@ impl Machine {
     pub(crate) fn draw_pending(&mut self) {
         if !self.batch.is_empty() && !self.batch.is_open() {
             self.draw_batch();
-        } else if !self.text.quads.is_empty() {
-            self.draw_text();
+        } else if !self.glyphs.is_empty() {
+            self.glyphs.draw(&mut self.renderer, &self.state);
         }
     }
 
     /// Draws what there is of a long primitive, and leaves it open.
     #[cold]
-    pub(super) fn draw_start_of_primitive(&mut self, mode: u32) -> Result {
+    pub(super) fn draw_start_of_primitive(&mut self, mode: Primitive) -> Result {
         // The cut would show as an edge.
-        if mode == GL_POLYGON && self.state.polygon.modes != [GL_FILL; 2] {
+        if mode == Primitive::Polygon && !self.state.polygon.is_filled() {
             return Ok(());
         }
         let Some(tail) = self.batch.cut() else { return Ok(()) };
@@ -152,32 +111,37 @@ impl Machine {
         if !self.batch.is_open() {
             self.batch.clear();
         }
-        self.text.quads = Default::default();
+        self.glyphs.discard();
     }
 
     fn draw_batch(&mut self) {
         self.show_batch();
-        let on_processor = self.is_for_processor(self.batch.class());
+        let on_cpu = self.is_for_cpu(self.batch.class());
         let Self { batch, state, renderer, scratch, .. } = self;
         diagonals::settle(batch, state, &mut scratch.runs);
         let (pass, stride) = (Pass::Plain(batch.class()), batch.stride());
-        let most = renderer.most_objects();
-        if !on_processor && batch.objects().len() <= most {
-            renderer.draw_runs(
-                state,
-                pass,
-                batch.vertices(),
-                stride,
-                batch.runs(),
-                batch.objects(),
-            );
-        } else if !on_processor && pieces::can_be_cut(batch, most) {
-            pieces::draw_each(batch, most, |vertices, runs, objects| {
-                renderer.draw_runs(state, pass, vertices, stride, runs, objects);
+        let most_objects = renderer.most_objects();
+        if !on_cpu && batch.objects().len() <= most_objects {
+            let (slots, runs, objects) = (batch.vertices(), batch.runs(), batch.objects());
+            renderer.draw(state, Primitives { pass, slots, stride, runs, objects });
+        } else if !on_cpu && pieces::can_be_cut(batch, most_objects) {
+            pieces::draw_each(batch, most_objects, |slots, runs, objects| {
+                renderer.draw(state, Primitives { pass, slots, stride, runs, objects });
             });
         } else {
-            software::process(batch, state, renderer, scratch);
+            let output = software::Output {
+                most_objects,
+                draw: &mut |state, shaded| renderer.draw(state, shaded),
+            };
+            let outcome = software::process(batch, state, output, scratch);
+            renderer.unless_failed(outcome);
         }
         batch.clear();
+    }
+
+    /// It stays off while advice is on.
+    pub(crate) fn set_batching(&mut self, on: bool) {
+        self.draw_pending();
+        self.batching = on && !self.is_advising();
     }
 }

@@ -5,11 +5,12 @@ use crate::args::Number;
 use crate::args::keep::Keep;
 use crate::args::pointers::Input;
 use crate::constants::*;
-use crate::error::{Error, Result, one_of};
+use crate::draw::Dirty;
+use crate::error::{Error, Result};
 use crate::geometry::bezier::{Sample, sample};
 use crate::limits::{self, EVALUATOR_ORDER};
 use crate::memory;
-use crate::render::Dirty;
+use crate::modes::{Mode, PolygonMode, Primitive};
 use crate::state::current::Slot;
 use crate::state::evaluators::{Axis, FIRST_TARGETS, Grid, MAP_KINDS, Map, place_of};
 use crate::state::table::Scope;
@@ -197,8 +198,10 @@ impl Machine {
     }
 
     pub(crate) fn draw_curve_mesh(&mut self, mode: u32, ends: [i32; 2]) -> Result {
-        let mode =
-            if one_of(mode, &[GL_POINT, GL_LINE])? == GL_POINT { GL_POINTS } else { GL_LINE_STRIP };
+        let mode = match PolygonMode::among(mode, &[PolygonMode::Point, PolygonMode::Line])? {
+            PolygonMode::Point => Primitive::Points,
+            _ => Primitive::LineStrip,
+        };
         let [mut steps] = mesh_steps([ends])?;
         self.primitive(mode, |machine| steps.try_for_each(|step| machine.evaluate_curve_step(step)))
     }
@@ -209,7 +212,7 @@ impl Machine {
         across: [i32; 2],
         up: [i32; 2],
     ) -> Result {
-        let mode = one_of(mode, &[GL_POINT, GL_LINE, GL_FILL])?;
+        let mode = PolygonMode::new(mode)?;
         let [columns, rows] = mesh_steps([across, up])?;
         let mut draw = |mode, mut steps: &mut dyn Iterator<Item = (i32, i32)>| {
             self.primitive(mode, |machine| {
@@ -218,22 +221,23 @@ impl Machine {
         };
         let row = |j| columns.clone().map(move |i| (i, j));
         match mode {
-            GL_POINT => draw(GL_POINTS, &mut rows.flat_map(row)),
-            GL_LINE => {
-                rows.clone().try_for_each(|j| draw(GL_LINE_STRIP, &mut row(j)))?;
+            PolygonMode::Point => draw(Primitive::Points, &mut rows.flat_map(row)),
+            PolygonMode::Line => {
+                rows.clone().try_for_each(|j| draw(Primitive::LineStrip, &mut row(j)))?;
                 columns
                     .clone()
-                    .try_for_each(|i| draw(GL_LINE_STRIP, &mut rows.clone().map(|j| (i, j))))
+                    .try_for_each(|i| draw(Primitive::LineStrip, &mut rows.clone().map(|j| (i, j))))
             }
             // A quad strip, split along the diagonals that Mesa takes.
-            _ => (up[0]..up[1]).try_for_each(|j| {
-                draw(GL_TRIANGLE_STRIP, &mut row(j).flat_map(|(i, j)| [(i, j), (i, j + 1)]))
+            PolygonMode::Fill => (up[0]..up[1]).try_for_each(|j| {
+                draw(Primitive::TriangleStrip, &mut row(j).flat_map(|(i, j)| [(i, j), (i, j + 1)]))
             }),
         }
     }
 
-    fn primitive(&mut self, mode: u32, vertices: impl FnOnce(&mut Self) -> Result) -> Result {
-        self.open_primitive(mode)?;
+    fn primitive(&mut self, mode: Primitive, vertices: impl FnOnce(&mut Self) -> Result) -> Result {
+        self.before_primitive()?;
+        self.open_valid_primitive(mode);
         let added = vertices(self);
         self.close_primitive().and(added)
     }

@@ -3,18 +3,23 @@
 use super::Machine;
 use super::transform::{rectangle, unit_interval};
 use crate::constants::*;
-use crate::error::{Error, Result, numbered, one_of};
+use crate::device::Clear;
+use crate::draw::Dirty;
+use crate::error::{Error, Result, numbered};
+use crate::modes::{
+    BlendEquation, BlendFactor, ColorBuffers, Comparison, LogicOperation, Mode, StencilOperation,
+};
 use crate::names::{self, Name};
-use crate::render::Dirty;
 use crate::state::fragment::Stencil;
 use crate::state::rasterization::Multisample;
 use glam::Vec4;
 
-pub(super) fn comparison(function: u32) -> Result<u32> {
-    one_of(
-        function,
-        &[GL_NEVER, GL_LESS, GL_EQUAL, GL_LEQUAL, GL_GREATER, GL_NOTEQUAL, GL_GEQUAL, GL_ALWAYS],
-    )
+/// `role` is "source" or "destination".
+fn blend_factor(factor: u32, role: &str) -> Result<BlendFactor> {
+    let is_allowed =
+        |factor: &BlendFactor| *factor != BlendFactor::SrcAlphaSaturate || role == "source";
+    let found = BlendFactor::find(factor).filter(is_allowed);
+    found.ok_or_else(|| Error::enumerant(factor, &format!("a {role} factor")))
 }
 
 impl Machine {
@@ -28,7 +33,7 @@ impl Machine {
     }
 
     pub(crate) fn set_alpha_test(&mut self, function: u32, reference: f32) -> Result {
-        self.change(Dirty::SHADER, |s| &mut s.color.alpha_function, comparison(function)?)?;
+        self.change(Dirty::SHADER, |s| &mut s.color.alpha_function, Comparison::new(function)?)?;
         self.change(
             Dirty::SCENE,
             |s| &mut s.color.alpha_reference,
@@ -43,7 +48,7 @@ impl Machine {
         value_mask: u32,
     ) -> Result {
         let stencil = Stencil {
-            function: comparison(function)?,
+            function: Comparison::new(function)?,
             reference,
             value_mask,
             ..self.state.stencil
@@ -51,47 +56,26 @@ impl Machine {
         self.change(Dirty::PIPELINE, |s| &mut s.stencil, stencil)
     }
 
-    pub(crate) fn set_stencil_operations(&mut self, operations: [u32; 3]) -> Result {
-        for operation in operations {
-            one_of(
-                operation,
-                &[
-                    GL_KEEP,
-                    GL_ZERO,
-                    GL_REPLACE,
-                    GL_INCR,
-                    GL_DECR,
-                    GL_INVERT,
-                    GL_INCR_WRAP,
-                    GL_DECR_WRAP,
-                ],
-            )?;
-        }
+    pub(crate) fn set_stencil_operations(&mut self, given: [u32; 3]) -> Result {
+        let [fail, depth_fail, pass] = given.map(StencilOperation::new);
+        let operations = [fail?, depth_fail?, pass?];
         self.change(Dirty::PIPELINE, |s| &mut s.stencil.operations, operations)
     }
 
     pub(crate) fn set_depth_function(&mut self, function: u32) -> Result {
-        self.change(Dirty::PIPELINE, |s| &mut s.depth.function, comparison(function)?)
+        self.change(Dirty::PIPELINE, |s| &mut s.depth.function, Comparison::new(function)?)
     }
 
-    pub(crate) fn set_blend_factors(&mut self, factors: [u32; 4]) -> Result {
-        for (factor, role) in factors.into_iter().zip(["source", "destination"].into_iter().cycle())
-        {
-            match factor {
-                GL_ZERO | GL_ONE | GL_SRC_COLOR..=GL_ONE_MINUS_DST_COLOR => {}
-                GL_CONSTANT_COLOR..=GL_ONE_MINUS_CONSTANT_ALPHA => {}
-                GL_SRC_ALPHA_SATURATE if role == "source" => {}
-                _ => return Err(Error::enumerant(factor, &format!("a {role} factor"))),
-            }
-        }
+    pub(crate) fn set_blend_factors(&mut self, [a, b, c, d]: [u32; 4]) -> Result {
+        let pair = |source, destination| -> Result<_> {
+            Ok([blend_factor(source, "source")?, blend_factor(destination, "destination")?])
+        };
+        let factors = [pair(a, b)?, pair(c, d)?];
         self.change(Dirty::PIPELINE, |s| &mut s.color.blend_factors, factors)
     }
 
     pub(crate) fn set_blend_equation(&mut self, mode: u32) -> Result {
-        let mode = one_of(
-            mode,
-            &[GL_FUNC_ADD, GL_FUNC_SUBTRACT, GL_FUNC_REVERSE_SUBTRACT, GL_MIN, GL_MAX],
-        )?;
+        let mode = BlendEquation::new(mode)?;
         self.change(Dirty::PIPELINE, |s| &mut s.color.blend_equation, mode)
     }
 
@@ -100,12 +84,14 @@ impl Machine {
     }
 
     pub(crate) fn set_logic_operation(&mut self, operation: u32) -> Result {
-        numbered(operation, GL_CLEAR, 16)?;
+        let operation =
+            LogicOperation::ALL[numbered(operation, GL_CLEAR, LogicOperation::ALL.len())?];
         self.change(Dirty::PIPELINE, |s| &mut s.color.logic_operation, operation)
     }
 
     pub(crate) fn set_draw_buffer(&mut self, buffer: u32) -> Result {
-        let buffer = if buffer == GL_NONE { buffer } else { self.existing_buffer(buffer)? };
+        let buffer =
+            if buffer == GL_NONE { ColorBuffers::None } else { self.existing_buffer(buffer)? };
         self.change(Dirty::PIPELINE, |s| &mut s.color.draw_buffer, buffer)
     }
 
@@ -113,18 +99,18 @@ impl Machine {
         self.change(Dirty::NOTHING, |s| &mut s.pixel.read_buffer, self.existing_buffer(buffer)?)
     }
 
-    fn existing_buffer(&self, buffer: u32) -> Result<u32> {
+    fn existing_buffer(&self, buffer: u32) -> Result<ColorBuffers> {
         if !(GL_FRONT_LEFT..=GL_AUX3).contains(&buffer) {
             return Err(Error::enumerant(buffer, "a colour buffer"));
         }
-        if self.state.framebuffer.buffers(buffer) == [false; 2] {
-            let reason = match buffer {
-                GL_BACK | GL_BACK_LEFT => "the window is single-buffered",
-                _ => "fixedgl has no stereo or auxiliary buffers",
+        let found = ColorBuffers::find(buffer);
+        found.filter(|name| self.state.framebuffer.buffers(*name) != [false; 2]).ok_or_else(|| {
+            let reason = match found {
+                Some(_) => "the window is single-buffered",
+                None => "fixedgl has no stereo or auxiliary buffers",
             };
-            return Err(Error::operation(format_args!("there is no {}: {reason}", Name(buffer))));
-        }
-        Ok(buffer)
+            Error::operation(format_args!("there is no {}: {reason}", Name(buffer)))
+        })
     }
 
     pub(crate) fn set_color_mask(&mut self, write: [bool; 4]) -> Result {
@@ -168,9 +154,9 @@ impl Machine {
     }
 
     pub(crate) fn clear(&mut self, mask: u32) -> Result {
-        const OF_THE_DRIVER: u32 =
-            GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT;
-        let others = mask & !(OF_THE_DRIVER | GL_ACCUM_BUFFER_BIT);
+        const BUFFERS: u32 =
+            GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT | GL_ACCUM_BUFFER_BIT;
+        let others = mask & !BUFFERS;
         if others != 0 {
             return Err(Error::value(format_args!(
                 "{} is no buffer's bit",
@@ -183,7 +169,12 @@ impl Machine {
         self.draw_pending();
         self.doubt_window_size();
         self.advise(|advisor, state| advisor.clear(mask, state));
-        self.renderer.clear(&self.state, mask & OF_THE_DRIVER);
+        let values = Clear {
+            color: (mask & GL_COLOR_BUFFER_BIT != 0).then_some(self.state.color.clear),
+            depth: (mask & GL_DEPTH_BUFFER_BIT != 0).then_some(self.state.depth.clear),
+            stencil: (mask & GL_STENCIL_BUFFER_BIT != 0).then_some(self.state.stencil.clear),
+        };
+        self.renderer.clear(&self.state, values);
         if mask & GL_ACCUM_BUFFER_BIT != 0 { self.clear_accumulation() } else { Ok(()) }
     }
 }

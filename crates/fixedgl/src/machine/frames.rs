@@ -1,27 +1,22 @@
 //! Flushes, frames and surfaces.
 
 use super::Machine;
+use crate::device::Wait;
+use crate::draw::Dirty;
 use crate::error::Result;
-use crate::render::Dirty;
+use crate::framebuffer::Framebuffer;
+use crate::picture::Picture;
 use crate::report;
-use crate::state::fragment::Framebuffer;
-use crate::surface::Surface;
+use crate::surface::{Overlay, Surface};
 use std::io::Write;
-
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Wait {
-    No,
-    Yes,
-}
 
 impl Machine {
     pub(crate) fn flush(&mut self, wait: Wait) -> Result {
         self.draw_pending();
-        self.renderer.flush(wait == Wait::Yes);
+        self.renderer.flush(wait);
         self.doubt_window_size();
         if std::mem::take(&mut self.renderer.front_is_new) {
-            self.flush_hook_is_due = self.flush_hook.is_some();
-            self.wants_attention |= self.flush_hook_is_due;
+            self.outbox.note_flush();
             // Without a swap, this is the only sign of a frame.
             if !self.state.framebuffer.double_buffer {
                 self.count_frame();
@@ -39,10 +34,35 @@ impl Machine {
         }
     }
 
+    pub(crate) fn swap_buffers(&mut self) {
+        self.end_frame();
+        self.renderer.device.swap_buffers();
+    }
+
+    pub(crate) fn present(&mut self, window: [i32; 2], overlays: &[Overlay]) {
+        self.draw_pending();
+        self.pause_query();
+        let outcome = self.renderer.device.present(window, overlays);
+        self.renderer.front_is_new &= outcome == Ok(false);
+        self.renderer.failures.extend(outcome.err());
+        self.resume_query();
+    }
+
+    pub(crate) fn front_picture(&mut self) -> Option<Picture> {
+        self.draw_pending();
+        self.renderer.front_picture(&self.state)
+    }
+
+    /// The context has been made current, and others may have changed the textures that it shares.
+    pub(crate) fn resume(&mut self) {
+        self.renderer.device.resume();
+        self.renderer.invalidate(Dirty::TEXTURES);
+    }
+
     fn count_frame(&mut self) {
-        self.frames += 1;
+        self.frames.count += 1;
         self.show_frame();
-        if self.frames == 1 && self.settings.report {
+        if self.frames.count == 1 && self.frames.reports_first {
             // Nothing can be done about a closed standard error.
             let _ = std::io::stderr().write_all(report::text(&self.state).as_bytes());
         }
@@ -50,14 +70,14 @@ impl Machine {
 
     pub(crate) fn set_surface(&mut self, surface: Surface) -> std::result::Result<(), String> {
         self.before_change(Dirty::ALL);
-        let (framebuffer, outcome) = self.renderer.set_surface(surface);
+        let (framebuffer, outcome) = self.renderer.device.set_surface(surface);
         self.adopt(framebuffer);
         outcome
     }
 
     /// Takes the driver over from a host, to draw where it was drawing.
-    pub(crate) fn enter_host(&mut self, width: u32, height: u32) {
-        let (framebuffer, viewport) = self.renderer.enter_host(width, height);
+    pub(crate) fn enter_host(&mut self, size: [i32; 2]) {
+        let (framebuffer, viewport) = self.renderer.device.enter_host(size);
         self.before_change(Dirty::ALL);
         self.adopt(framebuffer);
         self.state.viewport.rectangle = viewport.unwrap_or(self.state.viewport.rectangle);
@@ -70,14 +90,14 @@ impl Machine {
     }
 
     fn adopt(&mut self, framebuffer: Framebuffer) {
-        if !std::mem::replace(&mut self.has_had_surface, true) {
+        if !std::mem::replace(&mut self.frames.has_had_surface, true) {
             self.state.fit(framebuffer);
         }
         self.state.framebuffer = framebuffer;
         self.show_surface();
     }
 
-    /// Frees the driver's objects.
+    /// Frees the device's objects.
     pub(crate) fn destroy(mut self) {
         self.destroy_queries();
         // The rest of the machine goes first, and leaves its objects as garbage.

@@ -3,10 +3,11 @@
 use super::Machine;
 use crate::args::convert::Values;
 use crate::constants::*;
-use crate::error::{Error, Result, numbered, one_of};
+use crate::draw::Dirty;
+use crate::error::{Error, Result, numbered};
 use crate::geometry::matrix::moved_plane;
 use crate::limits::TEXTURE_UNITS;
-use crate::render::Dirty;
+use crate::modes::{GenerationMode, Mode};
 use crate::state::table::Scope;
 use crate::state::value::Value;
 
@@ -22,15 +23,16 @@ impl Machine {
     }
 
     pub(crate) fn set_generation(&mut self, coordinate: u32, pname: u32, values: Values) -> Result {
-        const MODES: [u32; 5] =
-            [GL_OBJECT_LINEAR, GL_EYE_LINEAR, GL_NORMAL_MAP, GL_REFLECTION_MAP, GL_SPHERE_MAP];
-        /// How many of those each of s, t, r and q may have.
+        /// How many of the modes each of s, t, r and q may have.
         const ALLOWED: [usize; 4] = [5, 5, 4, 2];
         let (unit, axis) = (self.state.texture.active_unit, numbered(coordinate, GL_S, 4)?);
         let mut generation = self.state.generation[unit];
         match pname {
             GL_TEXTURE_GEN_MODE => {
-                generation.modes[axis] = one_of(values.enumerant(), &MODES[..ALLOWED[axis]])?
+                generation.modes[axis] = GenerationMode::among(
+                    values.enumerant(),
+                    &GenerationMode::ALL[..ALLOWED[axis]],
+                )?
             }
             GL_OBJECT_PLANE => generation.object_planes[axis] = values.vector(pname)?,
             GL_EYE_PLANE => {

@@ -3,16 +3,19 @@
 use super::Machine;
 use crate::args::convert::Values;
 use crate::constants::*;
-use crate::error::{Error, Result, numbered, one_of};
+use crate::draw::Dirty;
+use crate::error::{Error, Result, numbered};
 use crate::limits::LIGHTS;
+use crate::modes::{
+    ColorControl, ColorProperty, Faces, FogMode, FogSource, Mode, ShadeModel, Side, SpecularVector,
+};
 use crate::names::Name;
-use crate::render::Dirty;
-use crate::state::lighting::{NO_CUTOFF, color_bits, sides};
+use crate::state::lighting::NO_CUTOFF;
+use crate::state::material::{ColorSet, MaterialColors};
 use crate::state::table::Scope;
 use crate::state::value::Value;
 use glam::{Mat3, Vec4Swizzles};
 
-pub(super) const FACES: [u32; 3] = [GL_FRONT, GL_BACK, GL_FRONT_AND_BACK];
 const LIGHT_PARAMETER: &str = "a parameter of a light";
 const MATERIAL_PROPERTY: &str = "a property of a material";
 
@@ -68,17 +71,20 @@ impl Machine {
 
     #[inline]
     pub(crate) fn set_material(&mut self, face: u32, pname: u32, values: Values) -> Result {
-        let sides = sides(one_of(face, &FACES)?);
+        let faces = Faces::new(face)?;
         if self.batch.is_open() {
             self.batch.reserve_object()?;
         }
-        for side in sides {
-            let untracked = color_bits(pname) & !self.state.tracked_colors(side);
+        for side in faces.sides() {
             let mut material = self.state.lighting.materials[side];
-            match pname {
-                GL_SHININESS => material.shininess = up_to(128.0, pname, values.float())?,
-                GL_COLOR_INDEXES => material.color_indexes = values.vector(pname)?.xyz(),
-                _ if color_bits(pname) != 0 => material.set_colors(untracked, values.color(pname)?),
+            match (pname, ColorProperty::find(pname)) {
+                (_, Some(property)) => {
+                    let untracked = ColorSet::of(property).without(self.state.tracked_colors(side));
+                    material.colors =
+                        material.colors.with(untracked, MaterialColors::all(values.color(pname)?));
+                }
+                (GL_SHININESS, _) => material.shininess = up_to(128.0, pname, values.float())?,
+                (GL_COLOR_INDEXES, _) => material.color_indexes = values.vector(pname)?.xyz(),
                 _ => return Err(Error::enumerant(pname, MATERIAL_PROPERTY)),
             }
             self.change(Dirty::OBJECT, |s| &mut s.lighting.materials[side], material)?;
@@ -90,8 +96,7 @@ impl Machine {
     }
 
     pub(crate) fn material_parameter(&self, face: u32, pname: u32) -> Result<Value> {
-        let side = sides(one_of(face, &[GL_FRONT, GL_BACK])?).start;
-        self.variable_of(Scope::Material, side, pname, MATERIAL_PROPERTY)
+        self.variable_of(Scope::Material, Side::new(face)? as usize, pname, MATERIAL_PROPERTY)
     }
 
     pub(crate) fn set_light_model(&mut self, pname: u32, values: Values) -> Result {
@@ -101,14 +106,10 @@ impl Machine {
             GL_LIGHT_MODEL_LOCAL_VIEWER => model.local_viewer = values.boolean(),
             GL_LIGHT_MODEL_TWO_SIDE => model.two_side = values.boolean(),
             GL_LIGHT_MODEL_COLOR_CONTROL => {
-                model.color_control =
-                    one_of(values.enumerant(), &[GL_SINGLE_COLOR, GL_SEPARATE_SPECULAR_COLOR])?;
+                model.color_control = ColorControl::new(values.enumerant())?;
             }
             GL_LIGHT_MODEL_SPECULAR_VECTOR_FIXEDGL => {
-                model.specular_vector = one_of(
-                    values.enumerant(),
-                    &[GL_HALFWAY_VECTOR_FIXEDGL, GL_REFLECTION_VECTOR_FIXEDGL],
-                )?;
+                model.specular_vector = SpecularVector::new(values.enumerant())?;
             }
             _ => return Err(Error::enumerant(pname, "a parameter of the lighting model")),
         }
@@ -116,36 +117,27 @@ impl Machine {
     }
 
     pub(crate) fn set_color_material(&mut self, face: u32, mode: u32) -> Result {
-        let face = one_of(face, &FACES)?;
-        let mode = one_of(
-            mode,
-            &[GL_AMBIENT, GL_DIFFUSE, GL_AMBIENT_AND_DIFFUSE, GL_SPECULAR, GL_EMISSION],
-        )?;
+        let face = Faces::new(face)?;
+        let mode = ColorProperty::new(mode)?;
         self.state.settle_materials();
         self.change(Dirty::SHADER, |s| &mut s.lighting.color_material_face, face)?;
         self.change(Dirty::SHADER, |s| &mut s.lighting.color_material_parameter, mode)
     }
 
     pub(crate) fn set_shade_model(&mut self, mode: u32) -> Result {
-        self.change(
-            Dirty::SHADER,
-            |s| &mut s.lighting.shade_model,
-            one_of(mode, &[GL_FLAT, GL_SMOOTH])?,
-        )
+        self.change(Dirty::SHADER, |s| &mut s.lighting.shade_model, ShadeModel::new(mode)?)
     }
 
     pub(crate) fn set_fog(&mut self, pname: u32, values: Values) -> Result {
         let mut fog = self.state.fog;
         match pname {
-            GL_FOG_MODE => fog.mode = one_of(values.enumerant(), &[GL_LINEAR, GL_EXP, GL_EXP2])?,
+            GL_FOG_MODE => fog.mode = FogMode::new(values.enumerant())?,
             GL_FOG_COLOR => fog.color = values.color(pname)?.saturate(),
             GL_FOG_DENSITY => fog.density = up_to(f32::INFINITY, pname, values.float())?,
             GL_FOG_START => fog.start = values.float(),
             GL_FOG_END => fog.end = values.float(),
             GL_FOG_INDEX => fog.index = values.float(),
-            GL_FOG_COORD_SRC => {
-                fog.source = one_of(values.enumerant(), &[GL_FRAGMENT_DEPTH, GL_FOG_COORD])?
-            }
+            GL_FOG_COORD_SRC => fog.source = FogSource::new(values.enumerant())?,
             _ => return Err(Error::enumerant(pname, "a parameter of fog")),
         }
         self.change(Dirty::SCENE, |s| &mut s.fog, fog)

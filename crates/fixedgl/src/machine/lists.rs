@@ -3,47 +3,22 @@
 use super::Machine;
 use crate::args::pointers::Input;
 use crate::constants::*;
-use crate::error::{Error, Result, not_negative, one_of};
+use crate::draw::Dirty;
+use crate::error::{Error, Result, not_negative};
 use crate::geometry::arrays::{ArrayReader, Elements};
 use crate::geometry::topology::Run;
+use crate::lists::command::{self, List, Operation};
 use crate::lists::merge::merged;
 use crate::lists::mesh::Mesh;
-use crate::lists::nesting::Nesting;
-use crate::lists::{Command, List, Operation};
-use crate::render::Dirty;
+use crate::memory;
+use crate::modes::{ListMode, Mode};
 use crate::signature::Site;
-use crate::{limits, memory};
-use glam::Vec4;
 use std::sync::Arc;
 
 /// From this many vertices on, a draw from a buffer is cheaper than copying into the batch.
 const LARGE_MESH: usize = 384;
-/// About what a command keeps in a box.
-const BOX_BYTES: usize = 128;
 
-#[derive(Default)]
-pub(super) struct Lists {
-    /// The commands of the list that is being compiled.
-    recorded: Vec<Command>,
-    /// What they have taken from the arrays. Each value counts as a command.
-    array_values: usize,
-    /// Whether they are sure to have begun a primitive and not ended it.
-    pub(super) ends_in_primitive: bool,
-    nesting: Nesting,
-}
-
-impl Lists {
-    fn make_room(&mut self, commands: usize) -> Result {
-        let total = self.recorded.len() + self.array_values + commands;
-        if total > limits::LIST_COMMANDS {
-            return Err(Error::memory(format_args!(
-                "one list may have {} commands",
-                limits::LIST_COMMANDS
-            )));
-        }
-        memory::reserve(&mut self.recorded, 1)
-    }
-}
+type Command = command::Command<Machine>;
 
 /// The bytes of one of `glCallLists`' offsets.
 fn offset_bytes(kind: u32) -> Result<usize> {
@@ -97,12 +72,12 @@ impl Machine {
         if name == 0 {
             return Err(Error::value("0 is not a list's name: get one from glGenLists"));
         }
-        let mode = one_of(mode, &[GL_COMPILE, GL_COMPILE_AND_EXECUTE])?;
+        let mode = ListMode::new(mode)?;
         if let Some((open, _)) = self.state.open_list {
             return Err(Error::operation(format_args!("list {open} has had no glEndList")));
         }
-        (self.state.open_list, self.lists.array_values) = (Some((name, mode)), 0);
-        self.short_cut = false;
+        self.state.open_list = Some((name, mode));
+        self.fast_path = false;
         Ok(())
     }
 
@@ -112,9 +87,9 @@ impl Machine {
             .open_list
             .take()
             .ok_or_else(|| Error::operation("there has been no glNewList"))?;
-        (self.short_cut, self.lists.ends_in_primitive) = (self.watch.is_none(), false);
-        let recorded = std::mem::take(&mut self.lists.recorded);
-        let commands = if self.settings.batching { merged(recorded) } else { recorded };
+        self.fast_path = self.watch.is_none();
+        let recorded = self.recorder.finish();
+        let commands = if self.batching { merged(recorded) } else { recorded };
         self.shared.objects().lists.insert(name, Arc::new(List { commands }))
     }
 
@@ -125,7 +100,7 @@ impl Machine {
 
     #[inline(always)]
     pub(crate) fn is_executing(&self) -> bool {
-        !matches!(self.state.open_list, Some((_, GL_COMPILE)))
+        !self.state.only_compiles()
     }
 
     /// Adds a command to any list that is being compiled. Says whether it is to run now.
@@ -134,7 +109,7 @@ impl Machine {
         if !self.is_recording() {
             return Ok(true);
         }
-        self.append_to_list(command())?;
+        self.recorder.push(command())?;
         Ok(self.is_executing())
     }
 
@@ -145,19 +120,16 @@ impl Machine {
         readers: &[ArrayReader],
         elements: Elements,
     ) -> Result<bool> {
-        let values = run.count as usize * readers.len();
-        self.lists.make_room(values)?;
-        memory::room_to_keep(values * size_of::<Vec4>())?;
-        self.lists.array_values += values;
+        self.recorder.reserve_array_values(run.count as usize * readers.len())?;
         self.record(|| Command::Mesh(Box::new(Mesh::of_arrays(run, readers, elements))))
     }
 
-    pub(crate) fn record_call(&mut self, site: Site, operation: Operation) -> Result {
-        self.append_to_list(Command::Call(Some(site), operation))
+    pub(crate) fn record_call(&mut self, site: Site, operation: Operation<Self>) -> Result {
+        self.recorder.push(Command::Call(Some(site), operation))
     }
 
-    /// Makes a list that is being compiled raise `error` when it runs, as well as or in place of now.
-    /// A lack of memory is the compiling's own error.
+    /// Makes a list that is being compiled raise `error` when it runs, as well as or in place of
+    /// now. Running out of memory is reported at once instead.
     pub(super) fn record_failure(&mut self, error: Error) -> Result {
         if error.is_out_of_memory() {
             return Err(error);
@@ -167,28 +139,13 @@ impl Machine {
         if is_due { Err(error) } else { Ok(()) }
     }
 
-    fn append_to_list(&mut self, command: Command) -> Result {
-        self.lists.make_room(1)?;
-        if matches!(command, Command::Call(..) | Command::Mesh(_)) {
-            memory::room_to_keep(BOX_BYTES)?;
-        }
-        self.lists.ends_in_primitive = match &command {
-            Command::Begin(mode) => *mode <= GL_POLYGON,
-            Command::End => false,
-            Command::Call(Some(site), _) if site.signature.name.starts_with("glCallList") => false,
-            _ => self.lists.ends_in_primitive,
-        };
-        self.lists.recorded.push(command);
-        Ok(())
-    }
-
     pub(crate) fn call_lists(&mut self, count: i32, kind: u32, offsets: &[u32]) -> Result {
         offset_bytes(kind)?;
         not_negative("the count", count)?;
         let (base, mut outcome) = (self.state.list_base, Ok(()));
         for offset in offsets {
             outcome = outcome.and(self.call_list(base.wrapping_add(*offset)));
-            if self.lists.nesting.is_runaway() {
+            if self.nesting.is_runaway() {
                 break;
             }
         }
@@ -197,13 +154,13 @@ impl Machine {
 
     /// Runs a list to its end, and returns the first error in it.
     pub(crate) fn call_list(&mut self, name: u32) -> Result {
-        if !self.lists.nesting.admits_call() {
+        if !self.nesting.admits_call() {
             return Ok(());
         }
         let Some(list) = self.shared.objects().lists.get(name).cloned() else { return Ok(()) };
-        let caller = self.lists.nesting.enter(name);
+        let caller = self.nesting.enter(name);
         let outcome = self.run_commands(name, &list.commands);
-        if self.lists.nesting.leave(caller) && self.lists.nesting.is_runaway() {
+        if self.nesting.leave(caller) && self.nesting.is_runaway() {
             return Err(Error::memory(
                 "stopped, since the lists that it calls multiply without bound",
             ));
@@ -215,8 +172,8 @@ impl Machine {
         let mut outcome = Ok(());
         let mut commands = commands.iter();
         while let Some(command) = commands.next() {
-            self.lists.nesting.count(1);
-            if self.lists.nesting.is_runaway() {
+            self.nesting.count(1);
+            if self.nesting.is_runaway() {
                 break;
             }
             if let Err(error) = self.run_command(command) {
@@ -232,7 +189,7 @@ impl Machine {
     #[inline(always)]
     fn run_command(&mut self, command: &Command) -> Result {
         match command {
-            Command::Begin(mode) => self.open_primitive(*mode),
+            Command::Begin(mode) => self.open_primitive(*mode).map(drop),
             Command::End => self.close_primitive(),
             Command::Vertex(position) => self.add_vertex(*position),
             Command::Attribute(slot, value) => {
@@ -247,10 +204,10 @@ impl Machine {
     #[inline]
     fn draw_mesh(&mut self, mesh: &Mesh) -> Result {
         self.before_primitive()?;
-        self.lists.nesting.count(mesh.vertex_count());
+        self.nesting.count(mesh.vertex_count());
         if mesh.vertex_count() >= LARGE_MESH
-            && self.settings.batching
-            && !self.is_for_processor(mesh.class)
+            && self.batching
+            && !self.is_for_cpu(mesh.class)
             && mesh.note_run()
             && let Some(uploaded) = mesh.uploaded.get_or_init(|| self.renderer.upload(mesh))
         {

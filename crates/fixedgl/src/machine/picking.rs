@@ -4,9 +4,10 @@ use super::Machine;
 use super::switches::{room_on_stack, underflow};
 use crate::args::retained::Sink;
 use crate::constants::*;
-use crate::error::{Error, Result, not_negative, one_of};
+use crate::draw::Dirty;
+use crate::error::{Error, Result, not_negative};
 use crate::limits::NAME_STACK_DEPTH;
-use crate::render::Dirty;
+use crate::modes::{FeedbackType, Mode, RenderMode};
 use crate::state::picking::Results;
 use bytemuck::Pod;
 
@@ -27,12 +28,12 @@ impl<T: Pod> Results<T> {
 
 impl Machine {
     pub(crate) fn set_render_mode(&mut self, mode: u32) -> Result<i32> {
-        let picking = &self.state.picking;
-        match one_of(mode, &[GL_RENDER, GL_SELECT, GL_FEEDBACK])? {
-            GL_SELECT if picking.selection.sink.is_none() => {
+        let (picking, mode) = (&self.state.picking, RenderMode::new(mode)?);
+        match mode {
+            RenderMode::Select if picking.selection.sink.is_none() => {
                 return Err(Error::operation("call glSelectBuffer first"));
             }
-            GL_FEEDBACK if picking.feedback.sink.is_none() => {
+            RenderMode::Feedback if picking.feedback.sink.is_none() => {
                 return Err(Error::operation("call glFeedbackBuffer first"));
             }
             _ => {}
@@ -40,15 +41,15 @@ impl Machine {
         self.before_change(Dirty::SHADER);
         let picking = &mut self.state.picking;
         let count = match picking.mode {
-            GL_SELECT => {
+            RenderMode::Select => {
                 picking.record_hit();
                 let count = picking.selection.deliver(picking.records)?;
                 picking.records = 0;
                 picking.names.clear();
                 count
             }
-            GL_FEEDBACK => picking.feedback.deliver(picking.feedback.values.len())?,
-            _ => 0,
+            RenderMode::Feedback => picking.feedback.deliver(picking.feedback.values.len())?,
+            RenderMode::Render => 0,
         };
         picking.mode = mode;
         Ok(count)
@@ -56,7 +57,7 @@ impl Machine {
 
     pub(crate) fn set_select_buffer(&mut self, size: i32, sink: &Sink<u32>) -> Result {
         let results = Results::new(size, sink)?;
-        if self.state.picking.mode == GL_SELECT {
+        if self.state.picking.mode == RenderMode::Select {
             return Err(Error::operation("the array cannot be changed during selection"));
         }
         self.state.picking.selection = results;
@@ -65,18 +66,17 @@ impl Machine {
 
     pub(crate) fn set_feedback_buffer(&mut self, size: i32, kind: u32, sink: &Sink<f32>) -> Result {
         let picking = &mut self.state.picking;
-        if picking.mode == GL_FEEDBACK {
+        if picking.mode == RenderMode::Feedback {
             return Err(Error::operation("the array cannot be changed during feedback"));
         }
         let results = Results::new(size, sink)?;
-        picking.feedback_type =
-            one_of(kind, &[GL_2D, GL_3D, GL_3D_COLOR, GL_3D_COLOR_TEXTURE, GL_4D_COLOR_TEXTURE])?;
+        picking.feedback_type = FeedbackType::new(kind)?;
         picking.feedback = results;
         Ok(())
     }
 
     pub(crate) fn pass_through(&mut self, token: f32) -> Result {
-        if self.state.picking.mode == GL_FEEDBACK {
+        if self.state.picking.mode == RenderMode::Feedback {
             self.draw_pending();
             self.state.picking.feedback.extend(&[GL_PASS_THROUGH_TOKEN as f32, token]);
         }
@@ -116,7 +116,7 @@ impl Machine {
         check: impl FnOnce(usize) -> Result,
         change: impl FnOnce(&mut Vec<u32>),
     ) -> Result {
-        if self.state.picking.mode == GL_SELECT {
+        if self.state.picking.mode == RenderMode::Select {
             check(self.state.picking.names.len())?;
             self.draw_pending();
             self.state.picking.record_hit();

@@ -4,11 +4,13 @@ use super::Machine;
 use super::pixel_modes::extended;
 use crate::args::pointers::Output;
 use crate::constants::*;
-use crate::error::{Error, Result, one_of};
+use crate::error::{Error, Result};
+use crate::modes::{AccumOperation, Mode, RenderMode};
 use crate::pixel::{
     Class, ClientImage, DEPTH_STENCIL, Encoding, Footprint, Image, Layout, Memory, Region, Size,
 };
-use crate::render::Pixels;
+use crate::render::read_source;
+use crate::shader::RectangleKind;
 use crate::texture::Target;
 use glam::{DVec2, Vec4Swizzles};
 
@@ -47,12 +49,17 @@ impl Machine {
         };
         self.draw_pending();
         if class != Class::Color || self.state.pixel_operations().change(class) {
-            let image = self.renderer.read_pixels(&self.state, source, Encoding::exact(class))?;
+            let image = self.renderer.read_pixels(
+                read_source(&self.state),
+                source,
+                Encoding::exact(class),
+            )?;
             return self.draw_zoomed(&image, part.offset);
         }
         let Some(footprint) = self.footprint(part) else { return Ok(()) };
-        let mut image = self.renderer.capture_image(&self.state, source.part(footprint.part))?;
-        self.renderer.draw_image(&self.state, Pixels::Colors, &mut image, &footprint, 1.0)
+        let image = self.renderer.capture_image(&self.state, source.part(footprint.part))?;
+        self.renderer.draw_image(&self.state, RectangleKind::Colors, &image, &footprint);
+        Ok(())
     }
 
     pub(crate) fn read_pixels(
@@ -83,7 +90,7 @@ impl Machine {
         let operations = self.state.pixel_operations();
         let unchanged = !operations.change(encoding.class);
         if unchanged && encoding.core_format().is_some() {
-            return self.renderer.read_pixels(&self.state, region, encoding);
+            return self.renderer.read_pixels(read_source(&self.state), region, encoding);
         }
         let bytes_do = unchanged
             && encoding.class == Class::Color
@@ -93,7 +100,7 @@ impl Machine {
         } else {
             Encoding::exact(encoding.class)
         };
-        let image = self.renderer.read_pixels(&self.state, region, raw)?;
+        let image = self.renderer.read_pixels(read_source(&self.state), region, raw)?;
         image.convert(encoding, Some(operations))?.into_owned()
     }
 
@@ -124,7 +131,7 @@ impl Machine {
         if token != GL_BITMAP_TOKEN {
             self.advise(|advisor, state| advisor.rectangle(false, state));
         }
-        if self.state.raster.valid && self.state.picking.mode == GL_FEEDBACK {
+        if self.state.raster.valid && self.state.picking.mode == RenderMode::Feedback {
             self.draw_pending();
             let raster = &self.state.raster;
             self.state.picking.feed_back(
@@ -167,7 +174,7 @@ impl Machine {
     fn draw_part(&mut self, image: &Image, footprint: &Footprint) -> Result {
         let (state, class) = (&self.state, image.encoding.class);
         let operations = state.pixel_operations();
-        let (pixels, format, encoding) = match (class, state.framebuffer.color_format()) {
+        let (kind, format, encoding) = match (class, state.framebuffer.color_format()) {
             (Class::Stencil, _) => {
                 let indices = image.convert(Encoding::exact(class), Some(operations))?;
                 return self.uncounted(|machine| {
@@ -180,19 +187,22 @@ impl Machine {
                     machine.renderer.draw_depth_and_stencil(&machine.state, &packed, footprint)
                 });
             }
-            (Class::Depth, _) => (Pixels::Depths, GL_DEPTH_COMPONENT32, Encoding::exact(class)),
-            (_, GL_RGBA8) => (Pixels::Colors, GL_RGBA8, Encoding::rgba(GL_UNSIGNED_BYTE)),
-            (_, deep) => (Pixels::Colors, deep, Encoding::rgba(GL_UNSIGNED_SHORT)),
+            (Class::Depth, _) => {
+                (RectangleKind::Depths, GL_DEPTH_COMPONENT32, Encoding::exact(class))
+            }
+            (_, GL_RGBA8) => (RectangleKind::Colors, GL_RGBA8, Encoding::rgba(GL_UNSIGNED_BYTE)),
+            (_, deep) => (RectangleKind::Colors, deep, Encoding::rgba(GL_UNSIGNED_SHORT)),
         };
         let as_it_is = image.encoding.core_format().is_some() && !operations.change(class);
         let image =
             if as_it_is { image.borrowed() } else { image.convert(encoding, Some(operations))? };
-        let mut uploaded = self.renderer.upload_image(format, &image)?;
-        self.renderer.draw_image(state, pixels, &mut uploaded, footprint, 1.0)
+        let uploaded = self.renderer.upload_image(format, &image)?;
+        self.renderer.draw_image(state, kind, &uploaded, footprint);
+        Ok(())
     }
 
     pub(crate) fn accumulate(&mut self, operation: u32, value: f32) -> Result {
-        one_of(operation, &[GL_ACCUM, GL_LOAD, GL_RETURN, GL_MULT, GL_ADD])?;
+        let operation = AccumOperation::new(operation)?;
         if self.state.framebuffer.accumulation_bits == 0 {
             return Err(Error::operation(
                 "the window has no accumulation buffer: ask for one, as with GLUT_ACCUM",
@@ -203,10 +213,7 @@ impl Machine {
         }
         self.draw_pending();
         self.window_size_for(DVec2::INFINITY);
-        self.uncounted(|Self { renderer, state, .. }| match operation {
-            GL_RETURN => renderer.return_accumulation(state, value),
-            _ => renderer.accumulate(state, operation, value),
-        })
+        self.uncounted(|machine| machine.renderer.accumulate(&machine.state, operation, value))
     }
 
     /// Clears the accumulation buffer, within the scissor rectangle.

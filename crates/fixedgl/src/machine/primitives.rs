@@ -1,24 +1,17 @@
 //! `glBegin`, `glEnd`, and the calls between them.
 //!
-//! Each comes twice: as the program's call, which a list may record, and as the act itself.
+//! Each has two methods: one for the program's call, which a list may record, and one that does the
+//! work.
 
 use super::Machine;
 use crate::constants::*;
 use crate::error::{Error, Result, numbered};
 use crate::geometry::topology::Class;
 use crate::limits::TEXTURE_UNITS;
-use crate::lists::Command;
+use crate::lists::command::Command;
+use crate::modes::Primitive;
 use crate::state::current::Slot;
 use glam::Vec4;
-
-#[inline]
-pub(super) fn primitive_mode(mode: u32) -> Result<u32> {
-    if mode <= GL_POLYGON {
-        Ok(mode)
-    } else {
-        Err(Error::enumerant(mode, "a primitive, such as GL_TRIANGLES"))
-    }
-}
 
 #[cold]
 fn nested_primitive() -> Error {
@@ -33,31 +26,31 @@ impl Machine {
 
     #[inline(always)]
     pub(crate) fn try_attribute(&mut self, slot: Slot, value: Vec4) -> bool {
-        if self.short_cut {
+        if self.fast_path {
             self.state.current[slot] = value;
         }
-        self.short_cut
+        self.fast_path
     }
 
     #[inline(always)]
     pub(crate) fn try_begin(&mut self, mode: u32) -> bool {
-        self.short_cut && !self.object_is_stale && self.batch.try_reopen(mode)
+        self.fast_path && !self.object_is_stale && self.batch.try_reopen(mode)
     }
 
     #[inline(always)]
     pub(crate) fn try_end(&mut self) -> bool {
-        self.short_cut && self.settings.batching && self.batch.try_close()
+        self.fast_path && self.batching && self.batch.try_close()
     }
 
     #[inline(always)]
     pub(crate) fn begin(&mut self, mode: u32) -> Result {
-        if self.lists.ends_in_primitive {
+        if self.recorder.ends_in_primitive() {
             return self.record_failure(nested_primitive());
         }
         if self.record(|| Command::Begin(mode))? {
-            self.open_primitive(mode)?;
-            let mode = self.mode_outside_lists(mode);
-            self.batch.rename_open(mode);
+            let primitive = self.open_primitive(mode)?;
+            let primitive = self.mode_outside_lists(primitive);
+            self.batch.note_begun(mode, primitive);
         }
         Ok(())
     }
@@ -96,7 +89,8 @@ impl Machine {
 
     /// Runs a call that has a `glBegin` and a `glEnd` of its own, and so may not be between others.
     pub(super) fn whole_primitives(&mut self, draw: impl FnOnce(&mut Self) -> Result) -> Result {
-        let is_nested = self.lists.ends_in_primitive || self.is_executing() && self.batch.is_open();
+        let is_nested =
+            self.recorder.ends_in_primitive() || self.is_executing() && self.batch.is_open();
         if is_nested { self.record_failure(nested_primitive()) } else { draw(self) }
     }
 
@@ -109,11 +103,18 @@ impl Machine {
     }
 
     #[inline(always)]
-    pub(super) fn open_primitive(&mut self, mode: u32) -> Result {
+    pub(super) fn open_primitive(&mut self, mode: u32) -> Result<Primitive> {
         self.before_primitive()?;
-        self.make_room(Class::of(primitive_mode(mode)?));
-        self.batch.open(mode, self.short_cut);
-        Ok(())
+        let primitive = Primitive::new(mode)?;
+        self.open_valid_primitive(primitive);
+        Ok(primitive)
+    }
+
+    /// No primitive may be open.
+    #[inline(always)]
+    pub(super) fn open_valid_primitive(&mut self, primitive: Primitive) {
+        self.make_room(Class::of(primitive));
+        self.batch.open(primitive, self.fast_path);
     }
 
     #[inline(always)]
@@ -135,7 +136,7 @@ impl Machine {
                 self.draw_start_of_primitive(mode)?;
             }
             self.batch.push(position, &self.state.current)?;
-            self.batch.allow_short_cut(self.short_cut);
+            self.batch.allow_fast_path(self.fast_path);
         }
         Ok(())
     }

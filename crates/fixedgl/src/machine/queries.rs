@@ -3,20 +3,9 @@
 use super::Machine;
 use crate::args::pointers::Output;
 use crate::constants::*;
+use crate::device::Query;
 use crate::error::{Error, Result, one_of};
-use crate::objects::registry::Registry;
-use crate::render::Query;
 use crate::state::value::{Value, integer};
-use std::collections::BTreeMap;
-
-#[derive(Default)]
-pub(super) struct Queries {
-    all: Registry<Query>,
-    /// The name of the one that is counting.
-    running: Option<u32>,
-    /// What a query had counted when it was last interrupted.
-    earlier: BTreeMap<u32, u32>,
-}
 
 impl Machine {
     pub(crate) fn generate_queries(&mut self, count: i32, names: &Output<u32>) -> Result {
@@ -30,7 +19,7 @@ impl Machine {
             }
             self.queries.earlier.remove(&name);
             if let Some(query) = self.queries.all.remove(name) {
-                self.renderer.delete_query(query);
+                self.renderer.device.delete_query(query);
             }
         }
         Ok(())
@@ -40,7 +29,7 @@ impl Machine {
         std::mem::take(&mut self.queries)
             .all
             .values()
-            .for_each(|query| self.renderer.delete_query(*query));
+            .for_each(|query| self.renderer.device.delete_query(*query));
     }
 
     pub(crate) fn is_query(&self, name: u32) -> Result<bool> {
@@ -56,13 +45,15 @@ impl Machine {
             _ if name == 0 => return Err(Error::operation("0 is not a query's name")),
             Some(query) => *query,
             None => {
-                let query = self.renderer.create_query().map_err(Error::memory)?;
+                let query = self.renderer.device.create_query()?;
                 let inserted = self.queries.all.insert(name, query);
-                inserted.inspect_err(|_| self.renderer.delete_query(query)).map(|()| query)?
+                inserted
+                    .inspect_err(|_| self.renderer.device.delete_query(query))
+                    .map(|()| query)?
             }
         };
         self.draw_pending();
-        self.renderer.count_samples(Some(query));
+        self.renderer.device.count_samples(Some(query));
         self.queries.earlier.remove(&name);
         self.queries.running = Some(name);
         Ok(())
@@ -72,7 +63,7 @@ impl Machine {
         one_of(target, &[GL_SAMPLES_PASSED])?;
         self.queries.running.take().ok_or_else(|| Error::operation("no query is running"))?;
         self.draw_pending();
-        self.renderer.count_samples(None);
+        self.renderer.device.count_samples(None);
         Ok(())
     }
 
@@ -84,16 +75,16 @@ impl Machine {
         outcome
     }
 
-    pub(crate) fn pause_query(&mut self) {
+    pub(super) fn pause_query(&mut self) {
         let Some((name, query)) = self.running_query() else { return };
-        self.renderer.count_samples(None);
+        self.renderer.device.count_samples(None);
         let earlier = self.queries.earlier.entry(name).or_default();
-        *earlier = earlier.saturating_add(self.renderer.query_parameter(query, GL_QUERY_RESULT));
+        *earlier = earlier.saturating_add(self.renderer.device.query_result(query));
     }
 
-    pub(crate) fn resume_query(&mut self) {
+    pub(super) fn resume_query(&mut self) {
         if let Some((_, query)) = self.running_query() {
-            self.renderer.count_samples(Some(query));
+            self.renderer.device.count_samples(Some(query));
         }
     }
 
@@ -118,10 +109,10 @@ impl Machine {
         if self.queries.running == Some(name) {
             return Err(Error::operation(format_args!("query {name} is still running")));
         }
-        let pname = one_of(pname, &[GL_QUERY_RESULT, GL_QUERY_RESULT_AVAILABLE])?;
-        let earlier = self.queries.earlier.get(&name).filter(|_| pname == GL_QUERY_RESULT);
-        Ok(integer(
-            self.renderer.query_parameter(query, pname).saturating_add(*earlier.unwrap_or(&0)),
-        ))
+        if one_of(pname, &[GL_QUERY_RESULT, GL_QUERY_RESULT_AVAILABLE])? != GL_QUERY_RESULT {
+            return Ok(integer(self.renderer.device.is_query_ready(query)));
+        }
+        let earlier = self.queries.earlier.get(&name).copied().unwrap_or(0);
+        Ok(integer(self.renderer.device.query_result(query).saturating_add(earlier)))
     }
 }

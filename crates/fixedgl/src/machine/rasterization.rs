@@ -1,12 +1,12 @@
 //! The state of points, lines and polygons.
 
 use super::Machine;
-use super::lighting::{FACES, up_to};
+use super::lighting::up_to;
 use crate::args::convert::Values;
 use crate::constants::*;
-use crate::error::{Error, Result, one_of};
-use crate::render::Dirty;
-use crate::state::lighting::sides;
+use crate::draw::Dirty;
+use crate::error::{Error, Result};
+use crate::modes::{Faces, Mode, PolygonMode, Winding};
 use crate::state::rasterization::Line;
 use glam::Vec4Swizzles;
 
@@ -49,20 +49,17 @@ impl Machine {
     }
 
     pub(crate) fn set_cull_face(&mut self, face: u32) -> Result {
-        self.change(Dirty::PIPELINE, |s| &mut s.polygon.cull_face, one_of(face, &FACES)?)
+        self.change(Dirty::PIPELINE, |s| &mut s.polygon.cull_face, Faces::new(face)?)
     }
 
     pub(crate) fn set_front_face(&mut self, winding: u32) -> Result {
-        self.change(
-            Dirty::PIPELINE,
-            |s| &mut s.polygon.front_face,
-            one_of(winding, &[GL_CW, GL_CCW])?,
-        )
+        self.change(Dirty::PIPELINE, |s| &mut s.polygon.front_face, Winding::new(winding)?)
     }
 
     pub(crate) fn set_polygon_mode(&mut self, face: u32, mode: u32) -> Result {
+        let (faces, mode) = (Faces::new(face)?, PolygonMode::new(mode)?);
         let mut modes = self.state.polygon.modes;
-        modes[sides(one_of(face, &FACES)?)].fill(one_of(mode, &[GL_POINT, GL_LINE, GL_FILL])?);
+        faces.sides().for_each(|side| modes[side] = mode);
         self.change(Dirty::SHADER, |s| &mut s.polygon.modes, modes)
     }
 

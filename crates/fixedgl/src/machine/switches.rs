@@ -2,9 +2,10 @@
 
 use super::Machine;
 use crate::constants::*;
+use crate::draw::Dirty;
 use crate::error::{Error, Result, one_of};
 use crate::limits::ATTRIBUTE_STACK_DEPTH;
-use crate::render::Dirty;
+use crate::modes::{HintMode, Mode};
 use crate::state::State;
 use crate::state::capabilities::{Enabled, bit};
 use crate::state::rasterization::HINTS;
@@ -79,7 +80,8 @@ impl Machine {
         Ok(variable.read(&self.state, index))
     }
 
-    /// Changes a variable of `group` behind the program's back, even within a primitive.
+    /// Changes a variable of `group` without a GL call, as `fixedgl defaults` needs, even within a
+    /// primitive.
     pub(crate) fn overrule(&mut self, group: Group, change: impl FnOnce(&mut State)) {
         let is_current_value = group == Group::Server(GL_CURRENT_BIT);
         self.before_change(if is_current_value { Dirty::NOTHING } else { Dirty::ALL });
@@ -92,7 +94,7 @@ impl Machine {
     pub(crate) fn string(&self, name: u32) -> Result<Option<&'static CStr>> {
         let text = match one_of(name, &[GL_VENDOR, GL_RENDERER, GL_VERSION, GL_EXTENSIONS])? {
             GL_VENDOR => "fixedgl".into(),
-            GL_RENDERER => format!("fixedgl on {}", self.renderer.driver_name()),
+            GL_RENDERER => format!("fixedgl on {}", self.renderer.device.capabilities().renderer),
             GL_VERSION => concat!("1.5 fixedgl ", env!("CARGO_PKG_VERSION")).into(),
             _ => {
                 let names = include_str!("../entry/extensions.txt")
@@ -107,7 +109,7 @@ impl Machine {
         let leak = |text: &String| {
             &*Box::leak(CString::new(text.as_str()).unwrap_or_default().into_boxed_c_str())
         };
-        Ok(Some(*crate::objects::lock(&GIVEN).entry(text).or_insert_with_key(leak)))
+        Ok(Some(*crate::lock::lock(&GIVEN).entry(text).or_insert_with_key(leak)))
     }
 
     pub(crate) fn set_hint(&mut self, target: u32, mode: u32) -> Result {
@@ -115,7 +117,7 @@ impl Machine {
             .iter()
             .position(|hint| *hint == target)
             .ok_or_else(|| Error::enumerant(target, "a hint"))?;
-        let mode = one_of(mode, &[GL_DONT_CARE, GL_FASTEST, GL_NICEST])?;
+        let mode = HintMode::new(mode)?;
         self.change(Dirty::NOTHING, |s| &mut s.hints.modes[hint], mode)
     }
 

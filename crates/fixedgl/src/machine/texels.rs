@@ -1,32 +1,16 @@
 //! The images of textures: defining, replacing, copying and reading them.
 
 use super::Machine;
+use super::levels::Place;
 use super::pixel_modes::extended;
 use crate::args::pointers::Output;
 use crate::constants::*;
+use crate::device::CopySource;
 use crate::error::{Error, Result};
 use crate::pixel::{Class, ClientImage, Encoding, Image, Layout, Memory, PixelStore, Region};
+use crate::render::read_source;
 use crate::state::value::{Value, boolean, enumerant, integer};
-use crate::texture::{Base, Contents, Face, InternalFormat, Level, TEXTURE_STENCIL_SIZE, Texture};
-use std::sync::Arc;
-
-/// One level of one face of a bound texture or a proxy.
-struct Place {
-    texture: Arc<Texture>,
-    face: Face,
-    index: usize,
-}
-
-impl Place {
-    fn level(&self) -> Option<Level> {
-        self.texture.lock().level(self.face.index, self.index)
-    }
-
-    fn defined_level(&self) -> Result<Level> {
-        self.level()
-            .ok_or_else(|| Error::operation(format_args!("level {} has no image yet", self.index)))
-    }
-}
+use crate::texture::{Base, Contents, Face, InternalFormat, Level, TEXTURE_STENCIL_SIZE};
 
 impl Machine {
     fn place(&self, face: Face, level: i32) -> Result<Place> {
@@ -63,7 +47,7 @@ impl Machine {
         let image = pixels.read_if_given()?;
         let texels = image.as_ref().map(|image| self.texels_of(image, level)).transpose()?;
         self.edit_texels(&place, |machine, contents| {
-            machine.renderer.define_level(contents, place.face, place.index, level)?;
+            machine.define_level(contents, place.face, place.index, level)?;
             texels.map_or(Ok(()), |texels| {
                 machine.store_texels(contents, &place, level, [0; 3], &texels)
             })
@@ -108,7 +92,7 @@ impl Machine {
         self.draw_pending();
         self.edit_texels(&place, |machine, contents| {
             if contents.level(place.face.index, place.index) != Some(level) {
-                machine.renderer.define_level(contents, place.face, place.index, level)?;
+                machine.define_level(contents, place.face, place.index, level)?;
             }
             machine.copy_to_level(
                 contents,
@@ -163,7 +147,7 @@ impl Machine {
         edit(self, contents)?;
         let parameters = contents.parameters();
         if parameters.generate_mipmap && parameters.base_level == place.index {
-            self.renderer.generate_mipmaps(contents, place.face)?;
+            self.generate_mipmaps(contents, place.face)?;
         }
         Ok(())
     }
@@ -186,13 +170,12 @@ impl Machine {
         }
         let corner = std::array::from_fn(|axis| offset[axis] as i64 - level.border[axis] as i64);
         if let Some([given, held]) = Region::overlap(corner, texels.size, level.interior().size) {
-            self.renderer.write_texels(
-                contents,
-                place.face,
-                place.index,
+            let texture = self.device_texture(contents, place.face.target)?;
+            self.renderer.device.write_texels(
+                place.within(&texture),
                 held.offset,
                 &texels.part(given)?,
-            )?;
+            );
         }
         Ok(())
     }
@@ -211,8 +194,13 @@ impl Machine {
         let encoding = level.format.encoding();
         let plain = level.format.base.keeps_channels() && !level.has_border();
         if plain && !self.state.pixel_operations().change(encoding.class) {
-            self.renderer.prepare_reading(&self.state, encoding.class, source)?;
-            return self.renderer.copy_texels(contents, place.face, place.index, offset, source);
+            let texture = self.device_texture(contents, place.face.target)?;
+            let from = CopySource {
+                buffer: read_source(&self.state),
+                class: encoding.class,
+                region: source,
+            };
+            return self.renderer.device.copy_texels(place.within(&texture), offset, from);
         }
         let texels = self.read_region(source, encoding)?;
         self.store_texels(contents, place, level, offset, &texels)
@@ -240,7 +228,8 @@ impl Machine {
         pixels.reserve(layout.length())?;
 
         let contents = &mut *place.texture.lock();
-        let mut texels = self.renderer.read_texels(contents, place.face, place.index, level)?;
+        let texture = self.device_texture(contents, place.face.target)?;
+        let mut texels = self.read_level(place.within(&texture), level)?;
         if level.has_border() {
             let mut whole = match contents.bordered.get(&(place.face.index, place.index)) {
                 Some(kept) => kept.borrowed().into_owned()?,
@@ -266,7 +255,7 @@ impl Machine {
                 let stored = level
                     .and_then(|level| Some((level.format, level.format.base.component(pname)?)));
                 integer(stored.map_or(0, |(format, component)| {
-                    self.renderer.component_bits(format, component)
+                    self.renderer.device.component_bits(format, component)
                 }))
             }
             TEXTURE_STENCIL_SIZE => {

@@ -3,10 +3,11 @@
 use super::Machine;
 use super::switches::{room_on_stack, underflow};
 use crate::constants::*;
-use crate::error::{Error, Result, not_negative, numbered, one_of};
+use crate::draw::Dirty;
+use crate::error::{Error, Result, not_negative, numbered};
 use crate::geometry::matrix;
 use crate::limits::{CLIP_PLANES, VIEWPORT_SIZE};
-use crate::render::Dirty;
+use crate::modes::{MatrixMode, Mode};
 use crate::state::State;
 use crate::state::transform::MatrixStack;
 use crate::state::value::{Value, float};
@@ -16,17 +17,17 @@ impl State {
     #[inline(always)]
     fn stack(&mut self) -> &mut MatrixStack {
         match self.transform.matrix_mode {
-            GL_MODELVIEW => &mut self.matrices.modelview,
-            GL_PROJECTION => &mut self.matrices.projection,
-            _ => &mut self.matrices.texture[self.texture.active_unit],
+            MatrixMode::Modelview => &mut self.matrices.modelview,
+            MatrixMode::Projection => &mut self.matrices.projection,
+            MatrixMode::Texture => &mut self.matrices.texture[self.texture.active_unit],
         }
     }
 
     fn stack_name(&self) -> &'static str {
         match self.transform.matrix_mode {
-            GL_MODELVIEW => "modelview",
-            GL_PROJECTION => "projection",
-            _ => "texture matrix",
+            MatrixMode::Modelview => "modelview",
+            MatrixMode::Projection => "projection",
+            MatrixMode::Texture => "texture matrix",
         }
     }
 }
@@ -45,13 +46,13 @@ pub(super) fn unit_interval(value: f64) -> f64 {
 
 impl Machine {
     pub(crate) fn set_matrix_mode(&mut self, mode: u32) -> Result {
-        let mode = one_of(mode, &[GL_MODELVIEW, GL_PROJECTION, GL_TEXTURE])?;
+        let mode = MatrixMode::new(mode)?;
         self.change(Dirty::NOTHING, |s| &mut s.transform.matrix_mode, mode)
     }
 
     #[inline(always)]
     pub(crate) fn load_matrix(&mut self, matrix: Mat4) -> Result {
-        if self.state.transform.matrix_mode == GL_TEXTURE {
+        if self.state.transform.matrix_mode == MatrixMode::Texture {
             return self.change(Dirty::COORDINATES, |s| &mut s.stack().top, matrix);
         }
         // The batch goes on, so comparing would cost more than it saves.

@@ -4,15 +4,14 @@
 //! elements as a mesh, a small draw joins the batch, and a large one goes to the driver as it is.
 
 use super::Machine;
-use super::primitives::primitive_mode;
 use crate::args::pointers::{Input, Spans};
 use crate::args::retained::Bytes;
-use crate::constants::*;
-use crate::error::{Error, Result, not_negative, one_of};
+use crate::error::{Error, Result, not_negative};
 use crate::geometry::arrays::{ArrayReader, Elements, readers};
-use crate::geometry::topology::{Class, FANNED_QUADS, Run};
+use crate::geometry::topology::{Class, Run};
+use crate::modes::{ElementType, Mode, Primitive};
 use crate::objects::buffer::Buffer;
-use crate::state::arrays::{Array, type_bytes};
+use crate::state::arrays::Array;
 use crate::state::current::Slot;
 use crate::{limits, memory};
 
@@ -56,13 +55,14 @@ fn index_bytes<'a>(
 }
 
 fn index_width(kind: u32) -> Result<usize> {
-    one_of(kind, &[GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT, GL_UNSIGNED_INT]).map(type_bytes)
+    use ElementType::*;
+    ElementType::among(kind, &[UnsignedByte, UnsignedShort, UnsignedInt]).map(ElementType::bytes)
 }
 
 /// Whether every driver reads an array as OpenGL 1.5 does, and without converting it first.
 fn suits_driver(reader @ ArrayReader { array, .. }: &ArrayReader) -> bool {
-    let is_exact = matches!(array.kind, GL_FLOAT | GL_UNSIGNED_BYTE)
-        || array.kind == GL_SHORT && !reader.is_normalized();
+    let is_exact = matches!(array.kind, ElementType::Float | ElementType::UnsignedByte)
+        || array.kind == ElementType::Short && !reader.is_normalized();
     is_exact
         && array.step().is_multiple_of(4)
         && array.step() <= 256
@@ -163,7 +163,7 @@ impl Machine {
     }
 
     fn draw_each(&mut self, mode: u32, draws: &[Elements]) -> Result {
-        let mode = primitive_mode(mode)?;
+        let primitive = Primitive::new(mode)?;
         if !self.state.arrays.is_on(Slot::POSITION) {
             // Nothing is drawn, but a list must still fail if it is called within a primitive.
             return self.begin(mode).and_then(|()| self.end());
@@ -176,20 +176,25 @@ impl Machine {
         if draws.clone().count() > 1 {
             draws.clone().try_for_each(|elements| readers(&arrays, &elements.range()).map(drop))?;
         }
-        draws.try_for_each(|elements| self.draw_from(&arrays, mode, *elements))
+        draws.try_for_each(|elements| self.draw_from(&arrays, primitive, *elements))
     }
 
-    fn draw_from(&mut self, arrays: &[(Slot, Array)], mode: u32, elements: Elements) -> Result {
+    fn draw_from(
+        &mut self,
+        arrays: &[(Slot, Array)],
+        mode: Primitive,
+        elements: Elements,
+    ) -> Result {
         let mode = match elements {
             Elements::Consecutive { .. } => self.mode_outside_lists(mode),
             Elements::Indexed { .. } => mode,
         };
         let (run, class) = (Run::whole(mode, elements.count()), Class::of(mode));
         let is_large = run.count >= LARGE_DRAW
-            && mode != FANNED_QUADS
-            && self.settings.batching
+            && mode != Primitive::FannedQuads
+            && self.batching
             && !self.is_recording()
-            && !self.is_for_processor(class);
+            && !self.is_for_cpu(class);
         if is_large {
             self.draw_pending();
         }
@@ -210,12 +215,12 @@ impl Machine {
         }
         let is_dense = (range.end() - range.start()) / 8 < run.count;
         if is_large && is_dense && readers.iter().all(suits_driver) {
-            let needs_indices = !run.is_native() || matches!(elements, Elements::Indexed { .. });
+            let needs_indices = !mode.is_in_core() || matches!(elements, Elements::Indexed { .. });
             let topology = topology
                 .or_else(|| needs_indices.then(|| self.renderer.topology(run, elements)).flatten());
             if topology.is_some() == needs_indices {
                 let (slots, object) = (self.slots_needed(class), self.object());
-                self.renderer.draw_columns(
+                self.renderer.draw_arrays(
                     &self.state,
                     run,
                     topology.as_ref(),

@@ -1,11 +1,12 @@
-//! Where the machine meets what watches it.
+//! Shows calls, primitives and frames to the trace and the advice.
 
 use super::Machine;
 use crate::constants::*;
-use crate::environment::is_on;
+use crate::device::ReadSource;
 use crate::error::Error;
 use crate::geometry::arrays::Elements;
 use crate::pixel::{Encoding, Region};
+use crate::settings::Settings;
 use crate::signature::{Call, Describe};
 use crate::state::State;
 use crate::watch::Watch;
@@ -15,12 +16,12 @@ use glam::Vec3;
 use std::sync::atomic::Ordering;
 
 impl Machine {
-    /// Starts what the environment asks for.
-    pub(crate) fn watch_as_asked(&mut self) -> Result<(), String> {
-        if let Some(trace) = Trace::from_environment()? {
-            self.start_watching().trace = Some(trace);
+    /// Starts the trace and the advice, as far as they are asked for.
+    pub(crate) fn watch_as_asked(&mut self, settings: &Settings) -> Result<(), String> {
+        if let Some(trace) = &settings.trace {
+            self.start_watching().trace = Some(Trace::start(trace)?);
         }
-        if is_on("FIXEDGL_ADVICE")? || advice::IS_REQUESTED.load(Ordering::Relaxed) {
+        if settings.advice || advice::IS_REQUESTED.load(Ordering::Relaxed) {
             self.start_advising();
         }
         Ok(())
@@ -28,7 +29,7 @@ impl Machine {
 
     pub(crate) fn start_advising(&mut self) {
         self.draw_pending();
-        self.settings.batching = false;
+        self.batching = false;
         self.start_watching().advisor.get_or_insert_default();
     }
 
@@ -53,7 +54,7 @@ impl Machine {
 
     pub(super) fn show_frame(&mut self) {
         let Some(watch) = &mut self.watch else { return };
-        watch.finished_frame = Some(self.frames);
+        watch.finished_frame = Some(self.frames.count);
         let is_blank =
             watch.advisor.as_ref().is_some_and(Advisor::wants_picture) && self.is_blank();
         self.advise(|advisor, state| advisor.frame(is_blank, state));
@@ -63,12 +64,11 @@ impl Machine {
     fn is_blank(&mut self) -> bool {
         /// What a buffer of 5 bits a channel may be off by.
         const ROUNDING: f32 = 0.04;
-        let buffer = if self.state.framebuffer.double_buffer { GL_BACK } else { GL_FRONT };
+        let buffer =
+            if self.state.framebuffer.double_buffer { ReadSource::Back } else { ReadSource::Front };
         let [width, height] = self.state.framebuffer.size.map(|side| side as usize);
         let whole = Region { offset: [0; 3], size: [width, height, 1] };
-        let chosen = std::mem::replace(&mut self.state.pixel.read_buffer, buffer);
-        let image = self.renderer.read_pixels(&self.state, whole, Encoding::rgba(GL_UNSIGNED_BYTE));
-        self.state.pixel.read_buffer = chosen;
+        let image = self.renderer.read_pixels(buffer, whole, Encoding::rgba(GL_UNSIGNED_BYTE));
         image.is_ok_and(|image| {
             let mut pixels = image.bytes.as_chunks().0.iter().map(|&[r, g, b, _]| [r, g, b]);
             pixels.next().is_some_and(|first| {
@@ -79,10 +79,10 @@ impl Machine {
         })
     }
 
-    /// From now on every call takes the ordinary way, and is seen when it ends.
+    /// From now on no call takes the fast path, and each is seen when it ends.
     fn start_watching(&mut self) -> &mut Watch {
-        (self.short_cut, self.wants_attention) = (false, true);
-        self.batch.allow_short_cut(false);
+        (self.fast_path, self.outbox.wants_attention) = (false, true);
+        self.batch.allow_fast_path(false);
         self.watch.get_or_insert_default()
     }
 

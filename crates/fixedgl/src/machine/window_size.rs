@@ -7,15 +7,6 @@ use super::Machine;
 use crate::surface::Surface;
 use glam::{DVec2, IVec2};
 
-/// Gives the size of the thread's current drawable, if that can be had.
-pub(crate) type Measure = fn() -> Option<[u32; 2]>;
-
-#[derive(Default)]
-pub(crate) struct WindowSize {
-    pub(crate) measure: Option<Measure>,
-    is_in_doubt: bool,
-}
-
 impl Machine {
     /// Call this where a driver may notice a resize: at a swap, a flush or a clear.
     #[inline]

@@ -1,10 +1,10 @@
-//! Buffer objects. Their data stays on the processor, where lists, picking and bounds checks need it.
+//! Buffer objects. Their data stays on the CPU, where lists, picking and bounds checks need it.
 
-use super::lock;
 use crate::args::SharedBytes;
 use crate::args::retained::Bytes;
-use crate::constants::*;
 use crate::error::{Error, Result};
+use crate::lock::lock;
+use crate::modes::{BufferAccess, BufferUsage};
 use std::sync::{Arc, Mutex, MutexGuard};
 
 #[derive(Debug)]
@@ -18,16 +18,20 @@ pub(crate) struct Buffer {
 #[derive(Debug)]
 pub(crate) struct Status {
     pub(crate) size: usize,
-    pub(crate) usage: u32,
-    pub(crate) access: u32,
+    pub(crate) usage: BufferUsage,
+    pub(crate) access: BufferAccess,
     /// The data, moved to where the program can reach it.
     pub(crate) mapping: Option<SharedBytes>,
 }
 
 impl Buffer {
     pub(crate) fn new(name: u32) -> Self {
-        let status =
-            Status { size: 0, usage: GL_STATIC_DRAW, access: GL_READ_WRITE, mapping: None };
+        let status = Status {
+            size: 0,
+            usage: BufferUsage::StaticDraw,
+            access: BufferAccess::ReadWrite,
+            mapping: None,
+        };
         Self { name, store: SharedBytes::default(), status: Mutex::new(status) }
     }
 

@@ -60,7 +60,7 @@ impl<T> Registry<T> {
         self.free.take_lowest(count).ok_or_else(refusal)
     }
 
-    /// Does the work of `glGenBuffers` and its kin.
+    /// Does the work of `glGenBuffers` and the other `glGen` commands.
     pub(crate) fn generate(&mut self, count: i32, names: &Output<u32>) -> Result {
         const MOST: usize = 1 << 24;
         let count = not_negative("the count", count)?;

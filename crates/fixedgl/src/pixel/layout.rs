@@ -144,7 +144,7 @@ impl Layout {
         }
     }
 
-    /// The pixels, tightly packed in the processor's byte order. `memory` has [`Self::length`] bytes.
+    /// The pixels, tightly packed in the CPU's byte order. `memory` has [`Self::length`] bytes.
     #[inline]
     pub(super) fn gather<'a>(&self, memory: &'a [u8]) -> Result<Cow<'a, [u8]>> {
         if self.size.contains(&0) {

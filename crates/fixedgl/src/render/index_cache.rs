@@ -3,11 +3,11 @@
 //! Vertices move, but how they are joined seldom changes. Comparing a pattern with a stored one
 //! is far cheaper than splitting its quads, finding its range and uploading it again.
 
-use super::Driver;
-use super::garbage::{BufferId, Owned};
 use crate::cache::Cache;
+use crate::device::{Device, StoredIndices};
 use crate::geometry::arrays::Elements;
 use crate::geometry::topology::{Run, append_indices};
+use crate::handle::{Buffer, Handle};
 use crate::memory;
 use rustc_hash::FxBuildHasher;
 use std::hash::BuildHasher;
@@ -21,8 +21,7 @@ const LEAST_BYTES: usize = 16 << 10;
 /// Indices in the class's mode, counted from the lowest element that they use.
 #[derive(Clone)]
 pub(crate) struct Topology {
-    pub(super) buffer: BufferId,
-    pub(super) count: usize,
+    pub(super) indices: StoredIndices,
     pub(crate) range: RangeInclusive<u32>,
 }
 
@@ -49,8 +48,7 @@ impl<'a> Pattern<'a> {
             let rest = &self.indices[self.indices.len() / 8 * eighth..];
             &rest[..rest.len().min(32)]
         });
-        let runs: &[u8] = bytemuck::cast_slice(self.runs);
-        FxBuildHasher.hash_one((runs, self.width, stretches))
+        FxBuildHasher.hash_one((self.runs, self.width, stretches))
     }
 }
 
@@ -59,7 +57,7 @@ pub(super) struct Stored {
     indices: Vec<u8>,
     width: usize,
     /// Made when the pattern is first wanted.
-    built: Option<(Topology, Owned<glow::Buffer>)>,
+    built: Option<(Topology, Handle<Buffer>)>,
 }
 
 impl Stored {
@@ -68,7 +66,7 @@ impl Stored {
     }
 
     /// `None` if there is no room.
-    pub(super) fn topology(&mut self, gl: &Driver) -> Option<Topology> {
+    pub(super) fn topology(&mut self, device: &mut dyn Device) -> Option<Topology> {
         let Self { runs, indices: bytes, width, built } = self;
         if built.is_none() {
             let elements = match *width {
@@ -78,8 +76,9 @@ impl Stored {
             let (range, mut indices) = (elements.range(), Vec::new());
             append_indices(runs, &mut indices, |at| elements.get(at) - range.start()).ok()?;
             memory::room_for(size_of_val(&indices[..])).ok()?;
-            let buffer = gl.static_buffer(bytemuck::cast_slice(&indices))?;
-            *built = Some((Topology { buffer: buffer.id(), count: indices.len(), range }, buffer));
+            let buffer = device.create_buffer(bytemuck::cast_slice(&indices))?;
+            let indices = StoredIndices { buffer: buffer.id(), offset: 0, count: indices.len() };
+            *built = Some((Topology { indices, range }, buffer));
         }
         built.as_ref().map(|(topology, _)| topology.clone())
     }
@@ -124,7 +123,7 @@ mod tests {
 
     #[test]
     fn meshes_that_differ_in_one_index_are_all_kept() {
-        let runs = [Run { mode: glow::TRIANGLES, count: 600 }];
+        let runs = [Run { mode: crate::modes::Primitive::Triangles, count: 600 }];
         let mut cache = IndexCache::default();
         let mut known_in_a_frame = || {
             let is_known = |mesh: &usize| {

@@ -1,6 +1,6 @@
 //! Clipping to the view volume and the clip planes.
 
-use super::shade::{EYE, Vertex};
+use super::vertex::Vertex;
 use crate::geometry::object::ObjectUniforms;
 use crate::limits::CLIP_PLANES;
 use crate::state::State;
@@ -55,8 +55,8 @@ impl Clipper {
 
     fn distance(&self, plane: usize, vertex: &Vertex) -> f32 {
         match plane.checked_sub(VIEW_VOLUME.len()) {
-            None => VIEW_VOLUME[plane].dot(vertex.position()),
-            Some(own) => self.planes[own].dot(vertex.slots[EYE]),
+            None => VIEW_VOLUME[plane].dot(vertex.position),
+            Some(own) => self.planes[own].dot(vertex.eye),
         }
     }
 
@@ -95,12 +95,10 @@ impl Clipper {
                     (true, false) => {
                         (to.toward(from, there / (there - here)), plane >= VIEW_VOLUME.len())
                     }
-                    (false, true) => {
-                        (from.toward(to, here / (here - there)), from.starts_an_edge())
-                    }
+                    (false, true) => (from.toward(to, here / (here - there)), from.starts_edge),
                     _ => continue,
                 };
-                crossing.set_edge(drawn);
+                crossing.starts_edge = drawn;
                 kept.push(crossing);
             }
             polygon = kept;

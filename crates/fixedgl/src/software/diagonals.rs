@@ -1,16 +1,20 @@
 //! Which diagonal splits a quad.
 //!
 //! OpenGL leaves that open, yet it shows wherever colours or coordinates do not change evenly
-//! across the quad. Ours runs from the second corner to the fourth, as in most of Mesa. llvmpipe
-//! alone takes the other one, for smooth quads that come neither from a list nor through indices,
-//! and then only if nothing in their draw is clipped. On that driver we do the same, so that a
-//! program looks as it does without us. Such quads join the batch as [`FANNED_QUADS`].
+//! across the quad. Ours runs from the second corner to the fourth, as in most of Mesa.
+//!
+//! The workaround `llvmpipe-quad-diagonals` imitates the exception, so that a program looks on that
+//! driver as it does without fixedgl. It takes the other diagonal for smooth quads that come neither
+//! from a list nor through indices, and then only if nothing in their draw is clipped. Such quads
+//! join the batch as [`Primitive::FannedQuads`].
 
 use super::clip::Clipper;
 use crate::constants::*;
+use crate::device::Workarounds;
 use crate::geometry::batch::Batch;
 use crate::geometry::object::ObjectUniforms;
-use crate::geometry::topology::{FANNED_QUADS, Run};
+use crate::geometry::topology::Run;
+use crate::modes::Primitive;
 use crate::state::State;
 use crate::state::current::Slot;
 use glam::{Mat4, Vec4, Vec4Swizzles};
@@ -18,14 +22,14 @@ use glam::{Mat4, Vec4, Vec4Swizzles};
 /// llvmpipe cuts longer draws into pieces of this many vertices.
 const LONGEST_DRAW: usize = 4096;
 
-/// Whether quads that the program sends itself are to join the batch as [`FANNED_QUADS`].
-pub(crate) fn are_fanned(state: &State, driver_name: &str) -> bool {
-    driver_name.starts_with("llvmpipe") && !state.is_flat() && !state.is_on(GL_POLYGON_STIPPLE)
+/// Whether quads that the program sends itself are to join the batch as [`Primitive::FannedQuads`].
+pub(crate) fn are_fanned(state: &State, workarounds: Workarounds) -> bool {
+    workarounds.llvmpipe_quad_diagonals && !state.is_flat() && !state.is_on(GL_POLYGON_STIPPLE)
 }
 
-/// Turns the [`FANNED_QUADS`] of each draw that is clipped back into `GL_QUADS`.
+/// Turns the [`Primitive::FannedQuads`] of each draw that is clipped back into plain quads.
 pub(crate) fn settle(batch: &mut Batch, state: &State, settled: &mut Vec<Run>) {
-    if batch.runs().iter().all(|run| run.mode != FANNED_QUADS) {
+    if batch.runs().iter().all(|run| run.mode != Primitive::FannedQuads) {
         return;
     }
     let (clipper, stride, objects) = (Clipper::new(state), batch.stride(), batch.objects());
@@ -34,7 +38,7 @@ pub(crate) fn settle(batch: &mut Batch, state: &State, settled: &mut Vec<Run>) {
     for run in batch.runs() {
         let mut vertices;
         (vertices, rest) = rest.split_at(run.count as usize * stride);
-        if run.mode != FANNED_QUADS {
+        if run.mode != Primitive::FannedQuads {
             run.append_to(settled);
             continue;
         }
@@ -43,7 +47,7 @@ pub(crate) fn settle(batch: &mut Batch, state: &State, settled: &mut Vec<Run>) {
             let positions = vertices[..count * stride].chunks_exact(stride).map(|vertex| vertex[0]);
             let is_whole = clipper.has_no_planes() && bounds_are_in_view(positions.clone(), object)
                 || { positions }.all(|position| clipper.outcode_of(position, object) == 0);
-            let mode = if is_whole { FANNED_QUADS } else { GL_QUADS };
+            let mode = if is_whole { Primitive::FannedQuads } else { Primitive::Quads };
             Run { mode, count: count as u32 }.append_to(settled);
             vertices = &vertices[count * stride..];
         }

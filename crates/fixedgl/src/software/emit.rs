@@ -1,60 +1,71 @@
-//! Collects shaded primitives, and draws them whenever their kind changes.
+//! Packs shaded vertices for the GPU, and hands them on whenever their kind changes.
 
-use super::shade::Vertex;
+use super::vertex::Vertex;
+use crate::draw::{Pass, Primitives};
 use crate::geometry::object::ObjectUniforms;
 use crate::geometry::topology::Run;
-use crate::render::{Pass, Renderer};
 use crate::state::State;
-use crate::state::current::Slot;
+use crate::state::capabilities::set_bits;
 use glam::Vec4;
 
 const MOST_SLOTS: usize = 1 << 15;
+/// The inputs of `main.vert` that every shaded vertex has, up to `shadedLinePlace`.
+const LEADING_SLOTS: usize = 7;
+
+/// Where the pipeline's output goes.
+pub(crate) struct Output<'a> {
+    /// How many objects one draw can have.
+    pub(crate) most_objects: usize,
+    pub(crate) draw: &'a mut dyn FnMut(&State, Primitives),
+}
 
 #[derive(Default)]
 pub(super) struct Emitted {
-    vertices: Vec<Vec4>,
+    slots: Vec<Vec4>,
     objects: Vec<ObjectUniforms>,
 }
 
-pub(super) struct Emitter<'a> {
+pub(super) struct Emitter<'a, 'b> {
     state: &'a State,
-    renderer: &'a mut Renderer,
+    output: Output<'b>,
     /// The batch's objects, of which the emitted vertices may need a few.
     objects: &'a [ObjectUniforms],
     emitted: &'a mut Emitted,
     pass: Option<Pass>,
     /// The batch's index of the last object that was emitted.
-    object: Option<usize>,
-    stride: usize,
+    object: Option<u32>,
+    /// How many units after the first have their coordinates in a vertex.
+    later_units: usize,
     per_pixel: bool,
 }
 
-impl<'a> Emitter<'a> {
+impl<'a, 'b> Emitter<'a, 'b> {
     pub(super) fn new(
         state: &'a State,
-        renderer: &'a mut Renderer,
+        output: Output<'b>,
         objects: &'a [ObjectUniforms],
         emitted: &'a mut Emitted,
     ) -> Self {
+        // Lighting each pixel needs the eye position, which comes after every unit's coordinates.
         let per_pixel = state.lights_each_pixel();
-        let stride =
-            if per_pixel { Slot::COUNT } else { state.texture_slots().max(Slot::EDGE.index() + 1) };
-        Self { state, renderer, objects, emitted, pass: None, object: None, stride, per_pixel }
+        let units = if per_pixel { u8::MAX } else { state.texture.enabled_units() };
+        let later_units = set_bits(units).last().unwrap_or(0);
+        Self { state, output, objects, emitted, pass: None, object: None, later_units, per_pixel }
     }
 
     /// Takes whole primitives of one object.
     pub(super) fn emit(&mut self, pass: Pass, vertices: &[&Vertex]) {
-        let is_full = self.emitted.vertices.len() >= MOST_SLOTS
-            || self.emitted.objects.len() >= self.renderer.most_objects();
+        let is_full = self.emitted.slots.len() >= MOST_SLOTS
+            || self.emitted.objects.len() >= self.output.most_objects;
         if self.pass != Some(pass) || is_full {
             self.flush();
             self.pass = Some(pass);
         }
-        let Emitted { vertices: slots, objects } = self.emitted;
-        let index = vertices[0].slots[Slot::NORMAL].w as usize;
+        let Emitted { slots, objects } = self.emitted;
+        let index = vertices[0].object;
         if self.object.replace(index) != Some(index) {
             // Once a vertex is lit, all that matters of its object is whether it is fogged.
-            let object = &self.objects[index];
+            let object = &self.objects[index as usize];
             let needed = if self.per_pixel {
                 *object
             } else {
@@ -65,21 +76,38 @@ impl<'a> Emitter<'a> {
             }
         }
         for vertex in vertices {
-            let start = slots.len();
-            slots.extend_from_slice(&vertex.slots.0[..self.stride]);
-            slots[start + Slot::NORMAL.index()].w = (objects.len() - 1) as f32;
+            slots.extend_from_slice(&leading_slots(vertex, objects.len() - 1));
+            if self.later_units > 0 {
+                slots.extend_from_slice(&vertex.coordinates[1..=self.later_units]);
+                slots.extend(self.per_pixel.then_some(vertex.eye));
+            }
         }
     }
 
     pub(super) fn flush(&mut self) {
-        let Emitted { vertices, objects } = self.emitted;
+        let Emitted { slots, objects } = self.emitted;
         if let Some(pass) = self.pass.take() {
-            let run =
-                Run { mode: pass.class().mode(), count: (vertices.len() / self.stride) as u32 };
-            self.renderer.draw_runs(self.state, pass, vertices, self.stride, &[run], objects);
+            let stride = LEADING_SLOTS + self.later_units + usize::from(self.per_pixel);
+            let runs = &[Run { mode: pass.class().mode(), count: (slots.len() / stride) as u32 }];
+            (self.output.draw)(self.state, Primitives { pass, slots, stride, runs, objects });
         }
-        vertices.clear();
+        slots.clear();
         objects.clear();
         self.object = None;
     }
+}
+
+/// In the order of `main.vert`'s inputs.
+#[inline(always)]
+fn leading_slots(vertex: &Vertex, object: usize) -> [Vec4; LEADING_SLOTS] {
+    let side = f32::from(vertex.side as u8);
+    [
+        vertex.position,
+        vertex.normal.extend(object as u32 as f32),
+        vertex.colors.primary,
+        vertex.coordinates[0],
+        vertex.colors.secondary,
+        Vec4::new(vertex.fog.distance, vertex.fog.eye_depth, side, vertex.normal_length),
+        vertex.place_in_line,
+    ]
 }

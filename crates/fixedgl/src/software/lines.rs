@@ -1,13 +1,12 @@
 //! Stippled, wide and smooth lines (OpenGL 1.5, section 3.4). A core context has only thin ones.
 
 use super::emit::Emitter;
-use super::shade::Vertex;
+use super::vertex::Vertex;
 use crate::constants::*;
+use crate::draw::Pass;
 use crate::geometry::topology::Class;
 use crate::limits::RASTER_SIZE;
-use crate::render::Pass;
 use crate::state::State;
-use crate::state::current::Slot;
 use glam::{Vec2, Vec4, Vec4Swizzles};
 
 fn width(state: &State) -> f32 {
@@ -53,7 +52,7 @@ impl Line<'_> {
             return self.vertex(place, if t > 1.0 { 1.0 } else { 0.0 });
         }
         let mut vertex = self.ends[0].toward(self.ends[1], weights[1] * w);
-        vertex.slots[Slot::POSITION] = Vec4::new(
+        vertex.position = Vec4::new(
             place.x,
             place.y,
             if t == 1.0 { to.z } else { from.z + (to.z - from.z) * t },
@@ -65,10 +64,8 @@ impl Line<'_> {
     /// Colours and fog are spread evenly over the window here, as OpenGL allows and Mesa does.
     fn dash_end(&self, t: f32) -> Vertex {
         let mut end = self.vertex(self.place(t), t);
-        for slot in [Slot::COLOR, Slot::SECONDARY, Slot::FOG] {
-            let [from, to] = self.ends.map(|end| end.slots[slot]);
-            end.slots[slot] = from + (to - from) * t;
-        }
+        let [from, to] = self.ends;
+        (end.colors, end.fog) = (from.colors.toward(to.colors, t), from.fog.toward(to.fog, t));
         end
     }
 
@@ -86,8 +83,7 @@ pub(super) fn draw(state: &State, ends: [&Vertex; 2], count: &mut u32, emitter: 
     if are_plain(state) {
         return emitter.emit(Pass::Shaded(Class::Lines), &ends);
     }
-    let line =
-        Line { ends, places: ends.map(|end| state.viewport.window_position(end.position())) };
+    let line = Line { ends, places: ends.map(|end| state.viewport.window_position(end.position)) };
     let length =
         if are_smooth(state) { line.span().length() } else { line.span().abs().max_element() };
     if !(length > 0.0 && length < 65536.0) {
@@ -109,7 +105,7 @@ pub(super) fn draw(state: &State, ends: [&Vertex; 2], count: &mut u32, emitter: 
         } else if let Some(start) = dash_start.take() {
             let ends = [start, pixel].map(|at| line.dash_end((at as f32 / length).min(1.0)));
             let dash =
-                Line { ends: ends.each_ref(), places: ends.each_ref().map(Vertex::position) };
+                Line { ends: ends.each_ref(), places: ends.each_ref().map(|end| end.position) };
             draw_solid(state, &dash, emitter);
         }
     }
@@ -128,8 +124,7 @@ fn draw_solid(state: &State, line: &Line, emitter: &mut Emitter) {
             let outward = 2.0 * end as f32 - 1.0;
             let place = places[end] + along * outward * 0.5 + along.perp() * side * reach.x;
             let mut vertex = line.vertex(place, end as f32);
-            vertex.slots[Slot::EDGE] =
-                Vec4::new(side * reach.x, outward * reach.y, reach.x, reach.y);
+            vertex.place_in_line = Vec4::new(side * reach.x, outward * reach.y, reach.x, reach.y);
             vertex
         };
         (Pass::SmoothLines, CORNERS.map(corner))

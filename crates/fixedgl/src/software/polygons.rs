@@ -1,45 +1,44 @@
-//! Polygons on the processor: their face, culling, polygon mode and offset.
+//! Polygons on the CPU: their face, culling, polygon mode and offset.
 
-use super::Stages;
-use super::shade::Vertex;
+use super::stages::Stages;
+use super::vertex::Vertex;
 use crate::constants::*;
+use crate::draw::Pass;
 use crate::geometry::topology::{Class, Run, Triangle};
-use crate::render::Pass;
+use crate::modes::{PolygonMode, Primitive, Side, Winding};
 use crate::state::State;
-use crate::state::current::Slot;
-use crate::state::lighting::{BACK, FRONT, sides};
 use glam::{Vec3, Vec4Swizzles};
 
-fn is_culled(state: &State, side: usize) -> bool {
-    state.is_on(GL_CULL_FACE) && sides(state.polygon.cull_face).contains(&side)
+fn is_culled(state: &State, side: Side) -> bool {
+    state.is_on(GL_CULL_FACE) && state.polygon.cull_face.includes(side)
 }
 
 /// Whether any face that can be seen is drawn as lines or points.
 pub(super) fn are_outlined(state: &State) -> bool {
-    [FRONT, BACK]
+    Side::BOTH
         .into_iter()
-        .any(|side| state.polygon.modes[side] != GL_FILL && !is_culled(state, side))
+        .any(|side| state.polygon.modes[side] != PolygonMode::Fill && !is_culled(state, side))
 }
 
-impl Stages<'_> {
+impl Stages<'_, '_> {
     pub(super) fn polygon(&mut self, run: Run, start: u32, triangle: Triangle) {
         let Some((mut corners, crossed)) =
-            self.source.fetch(triangle.corners.map(|corner| start + corner))
+            self.fetcher.fetch(triangle.corners.map(|corner| start + corner))
         else {
             return;
         };
         for (corner, on_outline) in corners.iter_mut().zip(triangle.outline) {
-            corner.set_edge(on_outline && (corner.starts_an_edge() || !run.obeys_edge_flags()));
+            corner.starts_edge = on_outline && (corner.starts_edge || !run.obeys_edge_flags());
         }
         if crossed == 0 {
             return self.triangle(&mut corners, triangle.first);
         }
         let clipped = self.clipper.polygon(corners, crossed);
-        let fan = Run::whole(GL_POLYGON, clipped.len() as u32);
+        let fan = Run::whole(Primitive::Polygon, clipped.len() as u32);
         fan.triangles(|Triangle { corners, outline, first }| {
             let mut corners = corners.map(|corner| clipped[corner as usize]);
             for (corner, on_outline) in corners.iter_mut().zip(outline) {
-                corner.set_edge(on_outline && corner.starts_an_edge());
+                corner.starts_edge = on_outline && corner.starts_edge;
             }
             self.triangle(&mut corners, first);
         });
@@ -48,45 +47,47 @@ impl Stages<'_> {
     /// Takes a triangle that is wholly visible. Stipple starts again at a polygon's first.
     fn triangle(&mut self, corners: &mut [Vertex; 3], is_first: bool) {
         let state = self.state;
-        let [a, b, c] = corners
-            .each_ref()
-            .map(|corner| state.viewport.window_position(corner.position()).xyz());
+        let [a, b, c] =
+            corners.each_ref().map(|corner| state.viewport.window_position(corner.position).xyz());
         let normal = (a - c).cross(b - c);
-        let is_front =
-            if state.polygon.front_face == GL_CCW { normal.z > 0.0 } else { normal.z < 0.0 };
-        let side = if is_front { FRONT } else { BACK };
+        let is_front = if state.polygon.front_face == Winding::Counterclockwise {
+            normal.z > 0.0
+        } else {
+            normal.z < 0.0
+        };
+        let side = if is_front { Side::Front } else { Side::Back };
         if is_culled(state, side) {
             return;
         }
         if is_first {
             *self.stipple_count = 0;
         }
-        if side == BACK && state.lighting.model.two_side {
+        if side == Side::Back && state.lighting.model.two_side {
             corners.iter_mut().for_each(Vertex::turn_over);
         }
 
         let mode = state.polygon.modes[side];
         let has_offset = match mode {
-            GL_LINE => state.is_on(GL_POLYGON_OFFSET_LINE),
-            GL_POINT => state.is_on(GL_POLYGON_OFFSET_POINT),
+            PolygonMode::Line => state.is_on(GL_POLYGON_OFFSET_LINE),
+            PolygonMode::Point => state.is_on(GL_POLYGON_OFFSET_POINT),
             // The driver offsets what it fills.
-            _ => false,
+            PolygonMode::Fill => false,
         };
         if has_offset && self.picking.is_rendering() {
             add_offset(state, corners, normal);
         }
         let [a, b, c] = corners.each_ref();
         match mode {
-            GL_LINE => [[c, a], [a, b], [b, c]]
+            PolygonMode::Line => [[c, a], [a, b], [b, c]]
                 .into_iter()
-                .filter(|[from, _]| from.starts_an_edge())
+                .filter(|[from, _]| from.starts_edge)
                 .for_each(|edge| self.line(edge)),
-            GL_POINT => [a, b, c]
+            PolygonMode::Point => [a, b, c]
                 .into_iter()
-                .filter(|corner| corner.starts_an_edge())
+                .filter(|corner| corner.starts_edge)
                 .for_each(|corner| self.point(corner)),
-            _ if self.pick(GL_POLYGON_TOKEN, [a, b, c]) => {}
-            _ => self.emitter.emit(Pass::Shaded(Class::Triangles), &[a, b, c]),
+            PolygonMode::Fill if self.pick(GL_POLYGON_TOKEN, [a, b, c]) => {}
+            PolygonMode::Fill => self.emitter.emit(Pass::Shaded(Class::Triangles), &[a, b, c]),
         }
     }
 }
@@ -100,7 +101,7 @@ fn add_offset(state: &State, corners: &mut [Vertex; 3], normal: Vec3) {
     let in_window = units * resolution + if slope.is_finite() { factor * slope } else { 0.0 };
     let in_device = in_window / state.viewport.mapping().0.z;
     if in_device.is_finite() {
-        for position in corners.iter_mut().map(|corner| &mut corner.slots[Slot::POSITION]) {
+        for position in corners.iter_mut().map(|corner| &mut corner.position) {
             position.z = (position.z + in_device * position.w).min(position.w).max(-position.w);
         }
     }

@@ -1,64 +1,21 @@
-//! The vertex stage on the processor. It mirrors `lighting.glsl` and `coordinates.glsl`.
+//! The vertex stage on the CPU. It mirrors `lighting.glsl` and `coordinates.glsl`.
 
+use super::vertex::{Colors, Fog, Vertex};
 use crate::constants::*;
-use crate::geometry::lights::{PreparedLight, Terms};
+use crate::geometry::lights::{PreparedLight, terms_of};
 use crate::geometry::object::ObjectUniforms;
-use crate::limits::LIGHTS;
+use crate::limits::{LIGHTS, TEXTURE_UNITS};
+use crate::modes::{ColorControl, FogSource, GenerationMode, RenderMode, Side, SpecularVector};
+use crate::shader::LightTerms;
 use crate::state::State;
 use crate::state::capabilities::set_bits;
 use crate::state::current::{Current, Slot};
-use crate::state::lighting::{BACK, FRONT};
+use crate::state::material::MaterialColors;
 use glam::{Vec3A, Vec4};
-
-/// A shaded vertex has no colour index, and keeps its eye position there.
-pub(crate) const EYE: Slot = Slot::INDEX;
-
-/// A shaded vertex, in the slots that `main.vert` reads them from.
-#[derive(Clone, Copy)]
-pub(crate) struct Vertex {
-    pub(crate) slots: Current,
-    /// The primary and secondary colour of the back.
-    back: [Vec4; 2],
-}
-
-impl Vertex {
-    pub(crate) fn position(&self) -> Vec4 {
-        self.slots[Slot::POSITION]
-    }
-
-    pub(super) fn starts_an_edge(&self) -> bool {
-        self.slots[Slot::EDGE].x != 0.0
-    }
-
-    pub(super) fn set_edge(&mut self, drawn: bool) {
-        self.slots[Slot::EDGE].x = f32::from(drawn);
-    }
-
-    /// Makes the back's colours the ones that are drawn.
-    pub(super) fn turn_over(&mut self) {
-        [self.slots[Slot::COLOR], self.slots[Slot::SECONDARY]] = self.back;
-        self.slots[Slot::FOG].z = BACK as f32;
-    }
-
-    /// The vertex a share `t` of the way to `other`. What the two have in common stays exact.
-    pub(super) fn toward(&self, other: &Self, t: f32) -> Self {
-        let mut between = *self;
-        between
-            .slots
-            .0
-            .iter_mut()
-            .zip(other.slots.0)
-            .for_each(|(from, to)| *from += (to - *from) * t);
-        between.back.iter_mut().zip(other.back).for_each(|(from, to)| *from += (to - *from) * t);
-        // Even a NaN share must leave the object's index alone.
-        between.slots[Slot::NORMAL].w = self.slots[Slot::NORMAL].w;
-        between
-    }
-}
 
 pub(crate) struct Shader<'a> {
     state: &'a State,
-    lights: [std::cell::OnceCell<(PreparedLight, Terms)>; LIGHTS],
+    lights: [std::cell::OnceCell<(PreparedLight, LightTerms)>; LIGHTS],
     /// Selection needs nothing else.
     only_positions: bool,
     /// Whether lighting is left to the fragment stage.
@@ -69,11 +26,11 @@ pub(crate) struct Shader<'a> {
 
 impl<'a> Shader<'a> {
     /// For vertices on their way to drawing, selection or feedback, as `mode` says.
-    pub(super) fn new(state: &'a State, mode: u32) -> Self {
+    pub(super) fn new(state: &'a State, mode: RenderMode) -> Self {
         Self {
-            only_positions: mode == GL_SELECT,
-            per_pixel: mode == GL_RENDER && state.lights_each_pixel(),
-            units: if mode == GL_RENDER { state.texture.enabled_units() } else { 1 },
+            only_positions: mode == RenderMode::Select,
+            per_pixel: mode == RenderMode::Render && state.lights_each_pixel(),
+            units: if mode == RenderMode::Render { state.texture.enabled_units() } else { 1 },
             ..Self::complete(state)
         }
     }
@@ -89,81 +46,94 @@ impl<'a> Shader<'a> {
         }
     }
 
-    /// `given` is a vertex's first few slots.
+    /// `given` is a vertex's first few slots, as a batch holds them.
     pub(crate) fn shade(&self, given: &[Vec4], object: &ObjectUniforms) -> Vertex {
         let state = self.state;
-        let mut slots = Current::default();
-        slots.0[..given.len()].copy_from_slice(given);
-        let position = slots[Slot::POSITION];
-        let eye = object.to_eye * position;
-        (slots[Slot::POSITION], slots[EYE]) = (object.to_clip * position, eye);
+        let value = |slot: Slot| given.get(slot.index()).copied().unwrap_or(Current::INITIAL[slot]);
+        let (position, color) = (value(Slot::POSITION), value(Slot::COLOR));
+        let (eye, unlit) =
+            (object.to_eye * position, Colors { primary: color, secondary: Vec4::W });
+        let mut vertex = Vertex {
+            position: object.to_clip * position,
+            eye,
+            normal: Vec3A::ZERO,
+            normal_length: 0.0,
+            colors: unlit,
+            back_colors: unlit,
+            side: Side::Front,
+            fog: Fog { distance: eye.z.abs(), eye_depth: eye.z.abs() },
+            coordinates: [Vec4::W; TEXTURE_UNITS],
+            starts_edge: value(Slot::EDGE).x != 0.0,
+            object: value(Slot::NORMAL).w as u32,
+            place_in_line: Vec4::ZERO,
+        };
         if self.only_positions {
-            return Vertex { slots, back: [Vec4::ZERO; 2] };
+            return vertex;
         }
 
-        let mut normal = object.eye_normal(slots[Slot::NORMAL]);
+        let mut normal = object.eye_normal(value(Slot::NORMAL));
         if state.is_on(GL_NORMALIZE) {
             normal = normal.normalize_or_zero();
         }
-        slots[Slot::NORMAL] = normal.extend(slots[Slot::NORMAL].w);
-        let fog = if state.fog.source == GL_FOG_COORD { slots[Slot::FOG].x } else { eye.z.abs() };
-        slots[Slot::FOG] = Vec4::new(fog, eye.z.abs(), FRONT as f32, normal.length());
+        (vertex.normal, vertex.normal_length) = (normal, normal.length());
+        if state.fog.source == FogSource::Coordinate {
+            vertex.fog.distance = value(Slot::FOG).x;
+        }
         for unit in set_bits(self.units) {
-            let slot = Slot::texture(unit);
-            slots[slot] = self.coordinates(unit, slots[slot], [position, eye], normal);
+            let given = value(Slot::texture(unit));
+            vertex.coordinates[unit] = self.coordinates(unit, given, [position, eye], normal);
         }
 
-        let color = slots[Slot::COLOR];
-        let secondary = if state.is_on(GL_COLOR_SUM) { slots[Slot::SECONDARY] } else { Vec4::W };
+        let secondary = if state.is_on(GL_COLOR_SUM) { value(Slot::SECONDARY) } else { Vec4::W };
         let lit = |side, normal| self.light(object, side, color, Vec3A::from_vec4(eye), normal);
         let (front, back) = match (object.switches().lighting(), self.per_pixel) {
-            (false, _) => ([color.saturate(), secondary.saturate()], None),
-            (true, true) => ([color, Vec4::W], None),
-            (true, false) => {
-                (lit(FRONT, normal), state.lighting.model.two_side.then(|| lit(BACK, -normal)))
+            (false, _) => {
+                (Colors { primary: color.saturate(), secondary: secondary.saturate() }, None)
             }
+            (true, true) => (unlit, None),
+            (true, false) => (
+                lit(Side::Front, normal),
+                state.lighting.model.two_side.then(|| lit(Side::Back, -normal)),
+            ),
         };
-        [slots[Slot::COLOR], slots[Slot::SECONDARY]] = front;
-        Vertex { slots, back: back.unwrap_or(front) }
+        (vertex.colors, vertex.back_colors) = (front, back.unwrap_or(front));
+        vertex
     }
 
     /// Gives a vertex what its whole primitive takes from the provoking one.
     pub(super) fn share_from_provoking(&self, vertex: &mut Vertex, provoking: &Vertex) {
-        vertex.slots[Slot::NORMAL].w = provoking.slots[Slot::NORMAL].w;
+        vertex.object = provoking.object;
         if self.state.is_flat() {
-            for slot in [Slot::COLOR, Slot::SECONDARY, Slot::NORMAL] {
-                vertex.slots[slot] = provoking.slots[slot];
-            }
-            vertex.slots[Slot::FOG].w = provoking.slots[Slot::FOG].w;
-            vertex.back = provoking.back;
+            (vertex.colors, vertex.back_colors) = (provoking.colors, provoking.back_colors);
+            (vertex.normal, vertex.normal_length) = (provoking.normal, provoking.normal_length);
         }
     }
 
-    /// The primary and the secondary colour.
+    /// Section 2.14.1 of the specification.
     fn light(
         &self,
         object: &ObjectUniforms,
-        side: usize,
+        side: Side,
         color: Vec4,
         eye: Vec3A,
         normal: Vec3A,
-    ) -> [Vec4; 2] {
+    ) -> Colors {
         let model = &self.state.lighting.model;
         let to_viewer = if model.local_viewer { -eye.normalize_or_zero() } else { Vec3A::Z };
         let (mut ambient, mut diffuse, mut specular) = (model.ambient, Vec4::ZERO, Vec4::ZERO);
         for index in set_bits(object.switches().lights()) {
             let given = &self.state.lighting.lights[index];
             let (light, terms) =
-                self.lights[index].get_or_init(|| (PreparedLight::of(given), Terms::of(given)));
+                self.lights[index].get_or_init(|| (PreparedLight::of(given), terms_of(given)));
             let (to_light, strength) = arriving(light, *terms, eye);
             let facing = normal.dot(to_light);
             ambient += strength * light.ambient;
             if facing > 0.0 {
                 let alignment = match model.specular_vector {
-                    GL_REFLECTION_VECTOR_FIXEDGL => {
-                        (2.0 * facing * normal - to_light).dot(to_viewer)
+                    SpecularVector::Reflection => (2.0 * facing * normal - to_light).dot(to_viewer),
+                    SpecularVector::Halfway => {
+                        normal.dot((to_light + to_viewer).normalize_or_zero())
                     }
-                    _ => normal.dot((to_light + to_viewer).normalize_or_zero()),
                 };
                 diffuse += strength * facing * light.diffuse;
                 specular += strength
@@ -173,15 +143,17 @@ impl<'a> Shader<'a> {
         }
 
         let tracked = self.state.tracked_colors(side);
-        let material =
-            |at: usize| if tracked >> at & 1 != 0 { color } else { object.materials[side][at] };
-        let base = material(3) + ambient * material(0) + diffuse * material(1);
-        let highlights = specular * material(2);
+        let material = object.materials[side].with(tracked, MaterialColors::all(color));
+        let base = material.emission + ambient * material.ambient + diffuse * material.diffuse;
+        let highlights = specular * material.specular;
         let [primary, secondary] = match model.color_control {
-            GL_SEPARATE_SPECULAR_COLOR => [base, highlights],
-            _ => [base + highlights, Vec4::ZERO],
+            ColorControl::SeparateSpecular => [base, highlights],
+            ColorControl::Single => [base + highlights, Vec4::ZERO],
         };
-        [primary.with_w(material(1).w).saturate(), secondary.with_w(1.0).saturate()]
+        Colors {
+            primary: primary.with_w(material.diffuse.w).saturate(),
+            secondary: secondary.with_w(1.0).saturate(),
+        }
     }
 
     fn coordinates(
@@ -197,13 +169,15 @@ impl<'a> Shader<'a> {
             toward - 2.0 * normal.dot(toward) * normal
         };
         for (axis, mode) in generation.active_modes().into_iter().enumerate() {
+            let Some(mode) = mode else { continue };
             given[axis] = match mode {
-                GL_OBJECT_LINEAR => generation.object_planes[axis].dot(position),
-                GL_EYE_LINEAR => generation.eye_planes[axis].dot(eye),
-                GL_NORMAL_MAP => normal[axis],
-                GL_REFLECTION_MAP => reflected()[axis],
-                GL_SPHERE_MAP => reflected()[axis] * 0.5 / (reflected() + Vec3A::Z).length() + 0.5,
-                _ => continue,
+                GenerationMode::ObjectLinear => generation.object_planes[axis].dot(position),
+                GenerationMode::EyeLinear => generation.eye_planes[axis].dot(eye),
+                GenerationMode::NormalMap => normal[axis],
+                GenerationMode::ReflectionMap => reflected()[axis],
+                GenerationMode::SphereMap => {
+                    reflected()[axis] * 0.5 / (reflected() + Vec3A::Z).length() + 0.5
+                }
             };
         }
         self.state.matrices.texture[unit].top * given
@@ -211,18 +185,18 @@ impl<'a> Shader<'a> {
 }
 
 /// The direction to a light, and the share of it that distance and its spot let through.
-fn arriving(light: &PreparedLight, terms: Terms, eye: Vec3A) -> (Vec3A, f32) {
+fn arriving(light: &PreparedLight, terms: LightTerms, eye: Vec3A) -> (Vec3A, f32) {
     let (mut to_light, mut strength) = (Vec3A::from(light.position), 1.0);
-    if terms.has(Terms::POSITIONAL) {
+    if terms.has(LightTerms::POSITIONAL) {
         let distance = to_light.distance(eye);
         to_light = (to_light - eye).normalize_or_zero();
         strength /= light.attenuation.dot([1.0, distance, distance * distance].into());
     }
-    if terms.has(Terms::SPOT) {
+    if terms.has(LightTerms::SPOT) {
         let cosine = -to_light.dot(light.spot_direction.into());
         let inside = cosine - light.spot_cosine;
         strength *= if inside >= 0.0 { cosine.max(0.0).powf(light.spot_exponent) } else { 0.0 };
-        if terms.has(Terms::SOFT) {
+        if terms.has(LightTerms::SOFT) {
             strength *= (inside * light.fade_rate).clamp(0.0, 1.0);
         }
     }

@@ -3,13 +3,14 @@
 use super::current::Slot;
 use crate::args::retained::Source;
 use crate::constants::*;
+use crate::modes::ElementType;
 use crate::objects::buffer::Buffer;
 use std::sync::Arc;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Array {
     pub(crate) size: usize,
-    pub(crate) kind: u32,
+    pub(crate) kind: ElementType,
     /// As given: 0 means tightly packed.
     pub(crate) stride: usize,
     /// An offset, if there is a buffer.
@@ -19,21 +20,12 @@ pub(crate) struct Array {
 
 impl Array {
     pub(crate) fn element_bytes(&self) -> usize {
-        self.size * type_bytes(self.kind)
+        self.size * self.kind.bytes()
     }
 
     /// The bytes from one element to the next.
     pub(crate) fn step(&self) -> usize {
         if self.stride == 0 { self.element_bytes() } else { self.stride }
-    }
-}
-
-pub(crate) fn type_bytes(kind: u32) -> usize {
-    match kind {
-        GL_BYTE | GL_UNSIGNED_BYTE => 1,
-        GL_SHORT | GL_UNSIGNED_SHORT => 2,
-        GL_DOUBLE => 8,
-        _ => 4,
     }
 }
 
@@ -55,10 +47,10 @@ impl Default for Arrays {
         let mut slots = Slot::all();
         let arrays = std::array::from_fn(|_| {
             let (size, kind) = match slots.next() {
-                Some(Slot::NORMAL | Slot::SECONDARY) => (3, GL_FLOAT),
-                Some(Slot::FOG | Slot::INDEX) => (1, GL_FLOAT),
-                Some(Slot::EDGE) => (1, GL_UNSIGNED_BYTE),
-                _ => (4, GL_FLOAT),
+                Some(Slot::NORMAL | Slot::SECONDARY) => (3, ElementType::Float),
+                Some(Slot::FOG | Slot::INDEX) => (1, ElementType::Float),
+                Some(Slot::EDGE) => (1, ElementType::UnsignedByte),
+                _ => (4, ElementType::Float),
             };
             Array { size, kind, stride: 0, source: Source::offset(0), buffer: None }
         });

@@ -1,6 +1,5 @@
 //! The switches of `glEnable`, but for those of each texture unit.
 
-use super::State;
 use crate::constants::*;
 
 macro_rules! capabilities {
@@ -187,19 +186,6 @@ impl Enabled {
     /// A bit for each clip plane.
     pub(crate) fn clip_planes(self) -> u8 {
         (self.0 >> Position::GL_CLIP_PLANE0 as u32) as u8 & 0b11_1111
-    }
-}
-
-impl State {
-    #[inline(always)]
-    pub(crate) fn is_on(&self, capability: u32) -> bool {
-        self.enabled.0 & bit(capability) != 0
-    }
-
-    /// The same, for a capability that is not a constant.
-    #[inline(never)]
-    pub(crate) fn switch(&self, capability: u32) -> bool {
-        self.is_on(capability)
     }
 }
 

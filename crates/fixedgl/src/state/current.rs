@@ -1,7 +1,7 @@
 //! The values that the next vertex takes, and the raster position.
 
-use super::group;
-use crate::limits::TEXTURE_UNITS;
+use super::group::group;
+use crate::limits::{ATTRIBUTES, TEXTURE_UNITS};
 use glam::Vec4;
 use std::ops::{Index, IndexMut};
 
@@ -20,7 +20,7 @@ impl Slot {
     pub(crate) const FOG: Self = Self(5);
     pub(crate) const EDGE: Self = Self(6);
     pub(crate) const INDEX: Self = Self(14);
-    pub(crate) const COUNT: usize = 15;
+    pub(crate) const COUNT: usize = ATTRIBUTES;
 
     pub(crate) const fn texture(unit: usize) -> Self {
         if unit == 0 { Self::TEXTURE0 } else { Self(Self::EDGE.0 + unit as u8) }
@@ -44,14 +44,20 @@ impl Slot {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Current(pub(crate) [Vec4; Slot::COUNT]);
 
+impl Current {
+    pub(crate) const INITIAL: Self = {
+        let mut values = [Vec4::W; Slot::COUNT];
+        values[Slot::NORMAL.index()] = Vec4::Z;
+        values[Slot::COLOR.index()] = Vec4::ONE;
+        values[Slot::EDGE.index()] = Vec4::ONE;
+        values[Slot::INDEX.index()] = Vec4::ONE;
+        Self(values)
+    };
+}
+
 impl Default for Current {
     fn default() -> Self {
-        let mut current = Self([Vec4::W; Slot::COUNT]);
-        current[Slot::NORMAL] = Vec4::Z;
-        for slot in [Slot::COLOR, Slot::EDGE, Slot::INDEX] {
-            current[slot] = Vec4::ONE;
-        }
-        current
+        Self::INITIAL
     }
 }
 

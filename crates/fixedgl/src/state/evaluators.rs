@@ -1,7 +1,7 @@
 //! The evaluators' maps and grids.
 
 use super::current::Slot;
-use super::group;
+use super::group::group;
 use crate::constants::*;
 use glam::Vec4;
 

@@ -1,4 +1,4 @@
-//! OpenGL's state, as plain data that knows nothing of the driver.
+//! OpenGL's state, as plain data that knows nothing of the device.
 //!
 //! Each attribute group is a struct whose `Default` is the specification's initial value.
 //! [`table`] names every variable, for `glGet` and for the report against the defaults.
@@ -6,21 +6,26 @@
 pub(crate) mod arrays;
 pub(crate) mod capabilities;
 pub(crate) mod current;
+mod derived;
 pub(crate) mod evaluators;
 pub(crate) mod fragment;
 pub(crate) mod generation;
+mod group;
 pub(crate) mod lighting;
+pub(crate) mod material;
 pub(crate) mod picking;
 pub(crate) mod pixel;
 pub(crate) mod rasterization;
+mod saving;
 pub(crate) mod stacks;
 pub(crate) mod table;
 pub(crate) mod texture;
 pub(crate) mod transform;
 pub(crate) mod value;
 
-use crate::constants::*;
+use crate::framebuffer::Framebuffer;
 use crate::limits;
+use crate::modes::{ColorBuffers, ListMode};
 
 #[derive(Default)]
 pub(crate) struct State {
@@ -32,7 +37,7 @@ pub(crate) struct State {
     pub(crate) viewport: transform::Viewport,
     pub(crate) lighting: lighting::Lighting,
     /// For each side, the material's colours that a probe holds at their defaults.
-    pub(crate) held_colors: [u8; 2],
+    pub(crate) held_colors: [material::ColorSet; 2],
     pub(crate) fog: fragment::Fog,
     pub(crate) point: rasterization::Point,
     pub(crate) line: rasterization::Line,
@@ -56,62 +61,28 @@ pub(crate) struct State {
     pub(crate) picking: picking::Picking,
     pub(crate) list_base: u32,
     /// The name and mode of the list that is being compiled.
-    pub(crate) open_list: Option<(u32, u32)>,
+    pub(crate) open_list: Option<(u32, ListMode)>,
     pub(crate) stacks: stacks::Stacks,
-    pub(crate) framebuffer: fragment::Framebuffer,
+    pub(crate) framebuffer: Framebuffer,
 }
 
 impl State {
     /// The initial state of a context that first draws to `framebuffer`.
-    pub(crate) fn fitted_to(framebuffer: fragment::Framebuffer) -> Self {
+    pub(crate) fn fitted_to(framebuffer: Framebuffer) -> Self {
         let mut state = Self::default();
         state.fit(framebuffer);
         state
     }
 
     /// Sets the variables whose initial value depends on the window.
-    pub(crate) fn fit(&mut self, framebuffer: fragment::Framebuffer) {
+    pub(crate) fn fit(&mut self, framebuffer: Framebuffer) {
         let [width, height] = framebuffer.size;
-        let buffer = if framebuffer.double_buffer { GL_BACK } else { GL_FRONT };
+        let buffer =
+            if framebuffer.double_buffer { ColorBuffers::Back } else { ColorBuffers::Front };
         self.framebuffer = framebuffer;
         self.viewport.rectangle = [0, 0, width, height];
         self.scissor = [0, 0, width, height];
         self.color.draw_buffer = buffer;
         self.pixel.read_buffer = buffer;
     }
-
-    /// How many slots a vertex needs to hold the coordinates of every unit that is on.
-    pub(crate) fn texture_slots(&self) -> usize {
-        let last_unit = capabilities::set_bits(self.texture.enabled_units()).last();
-        last_unit.map_or(0, |unit| current::Slot::texture(unit).index() + 1)
-    }
-
-    /// Whether a fragment may have a secondary colour to add.
-    pub(crate) fn sums_colors(&self) -> bool {
-        self.is_on(GL_COLOR_SUM) || self.lighting.model.color_control == GL_SEPARATE_SPECULAR_COLOR
-    }
-
-    pub(crate) fn is_multisampling(&self) -> bool {
-        self.framebuffer.samples > 0 && self.is_on(GL_MULTISAMPLE)
-    }
 }
-
-/// Declares a struct, and its `Default` from the value beside each field.
-macro_rules! group {
-    ($($(#[$doc:meta])* struct $name:ident {
-        $($(#[$field_doc:meta])* $field:ident: $type:ty = $initial:expr,)*
-    })*) => {$(
-        $(#[$doc])*
-        #[derive(Clone, Copy, Debug, PartialEq)]
-        pub(crate) struct $name {
-            $($(#[$field_doc])* pub(crate) $field: $type,)*
-        }
-
-        impl Default for $name {
-            fn default() -> Self {
-                Self { $($field: $initial,)* }
-            }
-        }
-    )*};
-}
-pub(crate) use group;

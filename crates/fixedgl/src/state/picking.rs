@@ -3,6 +3,7 @@
 use crate::args::retained::Sink;
 use crate::constants::*;
 use crate::memory;
+use crate::modes::{FeedbackType, RenderMode};
 use bytemuck::Pod;
 
 /// Results on their way to the program's array, which gets them when the mode ends.
@@ -25,33 +26,33 @@ impl<T: Pod> Results<T> {
 }
 
 pub(crate) struct Picking {
-    pub(crate) mode: u32,
+    pub(crate) mode: RenderMode,
     pub(crate) names: Vec<u32>,
     /// The nearest and farthest window depth since the last record.
     pub(crate) hit: Option<[f32; 2]>,
     pub(crate) records: usize,
     pub(crate) selection: Results<u32>,
     pub(crate) feedback: Results<f32>,
-    pub(crate) feedback_type: u32,
+    pub(crate) feedback_type: FeedbackType,
 }
 
 impl Default for Picking {
     fn default() -> Self {
         Self {
-            mode: GL_RENDER,
+            mode: RenderMode::Render,
             names: Vec::new(),
             hit: None,
             records: 0,
             selection: Results::default(),
             feedback: Results::default(),
-            feedback_type: GL_2D,
+            feedback_type: FeedbackType::Xy,
         }
     }
 }
 
 impl Picking {
     pub(crate) fn is_rendering(&self) -> bool {
-        self.mode == GL_RENDER
+        self.mode == RenderMode::Render
     }
 
     #[inline]
@@ -75,11 +76,11 @@ impl Picking {
     /// window position with clip w, its colour, and unit 0's texture coordinates.
     pub(crate) fn feed_back(&mut self, token: u32, vertices: &[[glam::Vec4; 3]]) {
         let (coordinates, numbers_after) = match self.feedback_type {
-            GL_2D => (2, 0),
-            GL_3D => (3, 0),
-            GL_3D_COLOR => (3, 4),
-            GL_3D_COLOR_TEXTURE => (3, 8),
-            _ => (4, 8),
+            FeedbackType::Xy => (2, 0),
+            FeedbackType::Xyz => (3, 0),
+            FeedbackType::XyzColor => (3, 4),
+            FeedbackType::XyzColorTexture => (3, 8),
+            FeedbackType::XyzwColorTexture => (4, 8),
         };
         self.feedback.extend(&[token as f32]);
         if token == GL_POLYGON_TOKEN {

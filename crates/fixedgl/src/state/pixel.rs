@@ -1,13 +1,13 @@
 //! How pixels are stored and transferred.
 
-use super::group;
-use crate::constants::*;
-use crate::pixel::{Operations, PixelStore, Transfer};
+use super::group::group;
+use crate::modes::ColorBuffers;
+use crate::pixel::{PixelStore, Transfer};
 use glam::Vec2;
 
 group! {
     struct PixelMode {
-        read_buffer: u32 = GL_FRONT,
+        read_buffer: ColorBuffers = ColorBuffers::Front,
         transfer: Transfer = Transfer::default(),
         zoom: Vec2 = Vec2::ONE,
     }
@@ -15,11 +15,5 @@ group! {
     struct PixelStores {
         pack: PixelStore = PixelStore::default(),
         unpack: PixelStore = PixelStore::default(),
-    }
-}
-
-impl super::State {
-    pub(crate) fn pixel_operations(&self) -> Operations<'_> {
-        Operations { transfer: &self.pixel.transfer, maps: &self.pixel_maps }
     }
 }

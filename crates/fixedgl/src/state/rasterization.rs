@@ -1,8 +1,9 @@
 //! How points, lines and polygons become fragments.
 
-use super::group;
+use super::group::group;
 use crate::constants::*;
 use crate::limits::RASTER_SIZE;
+use crate::modes::{Faces, HintMode, PolygonMode, Winding};
 use glam::Vec3;
 
 pub(crate) const HINTS: [u32; 7] = [
@@ -33,10 +34,10 @@ group! {
     }
 
     struct Polygon {
-        cull_face: u32 = GL_BACK,
-        front_face: u32 = GL_CCW,
+        cull_face: Faces = Faces::Back,
+        front_face: Winding = Winding::Counterclockwise,
         /// Front and back.
-        modes: [u32; 2] = [GL_FILL; 2],
+        modes: [PolygonMode; 2] = [PolygonMode::Fill; 2],
         /// Factor and units.
         offset: [f32; 2] = [0.0; 2],
     }
@@ -53,6 +54,13 @@ group! {
 
     struct Hints {
         /// In the order of [`HINTS`].
-        modes: [u32; HINTS.len()] = [GL_DONT_CARE; HINTS.len()],
+        modes: [HintMode; HINTS.len()] = [HintMode::DontCare; HINTS.len()],
+    }
+}
+
+impl Polygon {
+    /// Whether both sides are filled, and neither is drawn as lines or points.
+    pub(crate) fn is_filled(&self) -> bool {
+        self.modes == [PolygonMode::Fill; 2]
     }
 }

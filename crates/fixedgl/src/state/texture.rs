@@ -43,10 +43,9 @@ impl Texturing {
 
     /// Whether an enabled unit gives the material a colour.
     pub(crate) fn has_lighting_maps(&self) -> bool {
-        self.environments
-            .iter()
-            .zip(&self.enabled)
-            .any(|(environment, targets)| environment.is_lighting_map() && targets.contains(&true))
+        self.environments.iter().zip(&self.enabled).any(|(environment, targets)| {
+            environment.mode.is_lighting_map() && targets.contains(&true)
+        })
     }
 
     /// The active unit's texture of a target.

@@ -1,13 +1,13 @@
 //! The matrices, the clip planes and the viewport.
 
-use super::group;
-use crate::constants::*;
+use super::group::group;
 use crate::limits::{CLIP_PLANES, MATRIX_STACK_DEPTH, TEXTURE_STACK_DEPTH, TEXTURE_UNITS};
+use crate::modes::MatrixMode;
 use glam::{Mat4, Vec4, Vec4Swizzles};
 
 group! {
     struct Transform {
-        matrix_mode: u32 = GL_MODELVIEW,
+        matrix_mode: MatrixMode = MatrixMode::Modelview,
         /// In eye space.
         clip_planes: [Vec4; CLIP_PLANES] = [Vec4::ZERO; CLIP_PLANES],
     }

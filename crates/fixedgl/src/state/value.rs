@@ -4,6 +4,7 @@ use crate::args::pointers::Output;
 use crate::args::{Number, Numbers};
 use crate::constants::*;
 use crate::error::Result;
+use crate::modes::Mode;
 use crate::names::Name;
 use std::fmt;
 
@@ -39,10 +40,39 @@ constructors! {
     boolean: Boolean,
     integer: Integer,
     mask: Mask,
-    enumerant: Enumerant,
-    buffer: Buffer,
     float: Float,
     normalized: Normalized,
+}
+
+/// One or more enumerants, as numbers or as modes.
+pub(crate) trait Enumerants {
+    fn numbers(self) -> impl Numbers;
+}
+
+impl Enumerants for u32 {
+    fn numbers(self) -> impl Numbers {
+        self
+    }
+}
+
+impl<M: Mode> Enumerants for M {
+    fn numbers(self) -> impl Numbers {
+        self.enumerant()
+    }
+}
+
+impl<M: Mode, const N: usize> Enumerants for [M; N] {
+    fn numbers(self) -> impl Numbers {
+        self.map(M::enumerant)
+    }
+}
+
+pub(crate) fn enumerant(given: impl Enumerants) -> Value {
+    Value::new(Kind::Enumerant, &given.numbers())
+}
+
+pub(crate) fn buffer(given: impl Enumerants) -> Value {
+    Value::new(Kind::Buffer, &given.numbers())
 }
 
 impl Value {

@@ -81,6 +81,9 @@ pub(crate) struct InternalFormat {
 }
 
 impl InternalFormat {
+    /// `GL_RGBA32F`, which holds a copy of the accumulation buffer. No program can ask for it.
+    pub(crate) const FLOATS: Self = Self { name: 0x8814, base: Base::Rgba, deep: true };
+
     pub(crate) fn new(name: u32) -> Result<Self> {
         // The specification lets a generic compressed format fall back to its base format.
         let name = match name {

@@ -1,15 +1,14 @@
 //! Texture objects and environments, as plain data.
 //!
-//! The driver holds the texels, so that a copy from the framebuffer never comes to the processor.
-//! Here is all else: the shape of each level, parameters, completeness, and borders. Before a draw,
-//! each unit's state is boiled down to a [`Stage`].
+//! The device holds the texels, so that a copy from the framebuffer never passes through the CPU.
+//! All else is here: the shape of each level, parameters, completeness, and borders.
 
 mod environment;
 mod format;
 mod level;
 mod object;
 mod parameters;
-mod stage;
+mod storage;
 mod target;
 
 pub(crate) use environment::{Combiner, Environment};
@@ -17,5 +16,5 @@ pub(crate) use format::{Base, InternalFormat, TEXTURE_STENCIL_SIZE};
 pub(crate) use level::Level;
 pub(crate) use object::{Contents, Texture};
 pub(crate) use parameters::{MAX_LOD_BIAS, Parameters, Sampling};
-pub(crate) use stage::{Stage, StageKey};
+pub(crate) use storage::{DeviceTexture, Storage};
 pub(crate) use target::{Face, Target, is_proxy};

@@ -1,9 +1,8 @@
 //! One texture object.
 
-use super::{Level, Parameters, Target};
-use crate::objects::lock;
+use super::{DeviceTexture, Level, Parameters, Storage, Target};
+use crate::lock::lock;
 use crate::pixel::Image;
-use crate::render::TextureStorage;
 use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex, MutexGuard};
 
@@ -30,8 +29,8 @@ impl Texture {
 #[derive(Default)]
 pub(crate) struct Contents {
     pub(crate) deleted: bool,
-    /// The driver's object, from the first image on.
-    pub(crate) storage: Option<TextureStorage>,
+    /// The device's object, from the first image on.
+    pub(crate) storage: Option<Arc<Storage>>,
     /// Copies of the levels that have a border, which the driver cannot hold, by face and level.
     pub(crate) bordered: BTreeMap<(usize, usize), Image<'static>>,
     parameters: Parameters,
@@ -65,6 +64,12 @@ impl Contents {
     /// The base and the greatest level, brought within what any driver accepts.
     pub(crate) fn level_range(&self) -> [usize; 2] {
         [self.parameters.base_level, self.parameters.max_level].map(|level| level.min(LEVELS))
+    }
+
+    /// `None` until the texture has been given an image.
+    pub(crate) fn on_device(&self, target: Target) -> Option<DeviceTexture> {
+        let levels = self.level_range().map(|level| level as u16);
+        Some(DeviceTexture { storage: self.storage.clone()?, target, levels })
     }
 
     /// The numbers and shapes of the mipmaps that belong under a base level.

@@ -63,8 +63,6 @@ pub(crate) struct Face {
 }
 
 impl Face {
-    pub(crate) const PLANE: Self = Self { target: Target::Plane, index: 0, proxy: false };
-
     /// Accepts a proxy too.
     pub(crate) fn or_proxy(name: u32) -> Result<Self> {
         let (target, index) = match name {

@@ -1,4 +1,4 @@
-//! What watches a context's calls for the programmer: the trace and the advice.
+//! The debugging aids that watch a context's calls: the trace and the advice.
 //!
 //! A machine that nobody watches has no [`Watch`], and its calls never come here.
 
@@ -21,7 +21,8 @@ pub(crate) struct Watch {
     pub(crate) advisor: Option<Advisor>,
     /// The program's latest call.
     latest: Option<Place>,
-    /// Whether that is a GLU or GLUT call which is still running, and answers for the GL calls.
+    /// Whether that is a GLU or GLUT call which is still running, and to which its GL calls are
+    /// attributed.
     pub(crate) in_toolkit: bool,
     /// Whether the calls are the C library's own, which a Rust port would not make.
     pub(crate) is_paused: bool,

@@ -1,25 +1,16 @@
 //! Draws a very long primitive in parts, so that its memory does not grow with its length.
 
-use super::Batch;
-use crate::constants::*;
+use super::{Batch, Carried, LONG_SLOTS};
 use crate::error::Result;
 use crate::geometry::object::ObjectUniforms;
 use crate::geometry::topology::Run;
+use crate::modes::Primitive;
 use crate::state::current::{Current, Slot};
 use glam::Vec4;
 
-/// A primitive is cut once the batch has this many slots.
-pub(super) const LONG_SLOTS: usize = 1 << 18;
-
-/// A vertex, out of the batch.
-pub(super) struct Carried {
-    slots: Current,
-    object: ObjectUniforms,
-}
-
 /// What the next part of a primitive starts from.
 pub(crate) struct Tail {
-    mode: u32,
+    mode: Primitive,
     vertices: Vec<Carried>,
     /// That of the vertices to come.
     object: ObjectUniforms,
@@ -28,7 +19,7 @@ pub(crate) struct Tail {
 impl Batch {
     /// The mode of the open primitive, if that is long enough to be cut.
     #[inline]
-    pub(crate) fn long_primitive(&self) -> Option<u32> {
+    pub(crate) fn long_primitive(&self) -> Option<Primitive> {
         self.open.filter(|_| self.used >= LONG_SLOTS).map(|(mode, _)| mode)
     }
 
@@ -44,15 +35,15 @@ impl Batch {
         // An even number, so that a strip's triangles keep their winding.
         let drawn = Run::whole(mode, count & !1).count;
         let (first, shared) = match mode {
-            GL_LINE_STRIP | GL_LINE_LOOP => (None, 1),
-            GL_TRIANGLE_STRIP | GL_QUAD_STRIP => (None, 2),
-            GL_TRIANGLE_FAN | GL_POLYGON => (Some(0), 1),
+            Primitive::LineStrip | Primitive::LineLoop => (None, 1),
+            Primitive::TriangleStrip | Primitive::QuadStrip => (None, 2),
+            Primitive::TriangleFan | Primitive::Polygon => (Some(0), 1),
             _ => (None, 0),
         };
         let carried = |vertex: u32| self.carried(start + vertex as usize * self.stride);
         let vertices = first.into_iter().chain(drawn - shared..count).map(carried).collect();
-        if mode == GL_LINE_LOOP {
-            (mode, self.loop_start) = (GL_LINE_STRIP, Some(Box::new(carried(0))));
+        if mode == Primitive::LineLoop {
+            (mode, self.loop_start) = (Primitive::LineStrip, Some(Box::new(carried(0))));
         }
         (self.open, self.used) = (Some((mode, start)), start + drawn as usize * self.stride);
         self.close();
@@ -62,7 +53,7 @@ impl Batch {
     /// Opens the next part, in a batch that has been cleared.
     pub(crate) fn resume(&mut self, Tail { mode, vertices, object }: Tail) -> Result {
         self.open(mode, false);
-        self.continues_line = mode == GL_LINE_STRIP;
+        self.continues_line = mode == Primitive::LineStrip;
         let outcome = vertices.iter().try_for_each(|vertex| self.push_carried(vertex));
         self.change_object(object);
         outcome

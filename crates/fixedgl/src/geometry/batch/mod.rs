@@ -3,21 +3,30 @@
 
 mod long;
 
-use super::object::{ObjectUniforms, Switches};
+use super::object::ObjectUniforms;
 use super::topology::{Class, Run};
 use crate::error::{Error, Result};
+use crate::modes::Primitive;
 use crate::state::current::{Current, Slot};
 use crate::{limits, memory};
 use glam::Vec4;
 
-/// The slots that the short cut stores, whatever the stride: the next vertex overwrites the excess.
-const SHORT_CUT_SLOTS: usize = 4;
-/// A batch of this many slots is drawn while it is still in the processor's cache.
+/// The slots that the fast path stores, whatever the stride: the next vertex overwrites the excess.
+const FAST_PATH_SLOTS: usize = 4;
+/// A batch of this many slots is drawn while it is still in the CPU's cache.
 const COMFORTABLE_SLOTS: usize = 1 << 14;
 /// An object of this many vertices is worth a draw of its own, whose shader need not look it up.
 const LARGE_OBJECT: usize = 512;
 /// A gibibyte.
 const MOST_SLOTS: usize = 1 << 26;
+/// A primitive is cut once the batch has this many slots.
+const LONG_SLOTS: usize = 1 << 18;
+
+/// A vertex that is kept while its batch is drawn and emptied.
+struct Carried {
+    slots: Current,
+    object: ObjectUniforms,
+}
 
 #[derive(Default)]
 pub(crate) struct Batch {
@@ -25,18 +34,18 @@ pub(crate) struct Batch {
     storage: Vec<Vec4>,
     used: usize,
     stride: usize,
-    /// The short cut is open while `used` is below this.
-    short_cut_end: usize,
+    /// The fast path is open while `used` is below this.
+    fast_path_end: usize,
     /// The index of the last object, as vertices hold it.
     object_index: f32,
     /// Where the last object's vertices start.
     object_start: usize,
     /// The mode of the primitive between `glBegin` and `glEnd`, and where it starts.
-    open: Option<(u32, usize)>,
-    /// The mode that the program last began, and the mode that stood for it.
-    last_begun: Option<(u32, u32)>,
+    open: Option<(Primitive, usize)>,
+    /// The enumerant that the program last gave `glBegin`, and the primitive that it became.
+    last_begun: Option<(u32, Primitive)>,
     /// The first vertex of an open line loop, once that has been cut.
-    loop_start: Option<Box<long::Carried>>,
+    loop_start: Option<Box<Carried>>,
     continues_line: bool,
     class: Class,
     runs: Vec<Run>,
@@ -133,25 +142,25 @@ impl Batch {
         memory::reserve(&mut self.objects, 1)
     }
 
-    /// Starts a primitive. `short_cut` says whether its vertices may skip the ordinary way of a call.
+    /// Starts a primitive. `fast_path` says whether its vertices may take the fast path.
     #[inline]
-    pub(crate) fn open(&mut self, mode: u32, short_cut: bool) {
+    pub(crate) fn open(&mut self, mode: Primitive, fast_path: bool) {
         self.open = Some((mode, self.used));
-        self.allow_short_cut(short_cut);
+        self.allow_fast_path(fast_path);
     }
 
-    /// Gives the primitive that the program has just begun another mode of its class.
+    /// Says what the primitive that the program has just begun with `enumerant` is drawn as.
     #[inline]
-    pub(crate) fn rename_open(&mut self, mode: u32) {
-        self.last_begun =
-            self.open.as_mut().map(|open| (std::mem::replace(&mut open.0, mode), mode));
+    pub(crate) fn note_begun(&mut self, enumerant: u32, mode: Primitive) {
+        self.open = self.open.map(|(_, start)| (mode, start));
+        self.last_begun = self.open.map(|_| (enumerant, mode));
     }
 
     /// Starts another primitive like the program's last, if there is room. No state may have changed.
     #[inline(always)]
-    pub(crate) fn try_reopen(&mut self, mode: u32) -> bool {
+    pub(crate) fn try_reopen(&mut self, enumerant: u32) -> bool {
         let has_room = !self.is_open() && (1..COMFORTABLE_SLOTS).contains(&self.used);
-        let known = self.last_begun.filter(|(begun, _)| has_room && *begun == mode);
+        let known = self.last_begun.filter(|(begun, _)| has_room && *begun == enumerant);
         known.map(|(_, mode)| self.open(mode, true)).is_some()
     }
 
@@ -167,21 +176,21 @@ impl Batch {
     }
 
     #[inline]
-    pub(crate) fn allow_short_cut(&mut self, allowed: bool) {
-        let usable = allowed && self.is_open() && self.stride <= SHORT_CUT_SLOTS;
-        let end = self.storage.len().saturating_sub(SHORT_CUT_SLOTS - 1).min(long::LONG_SLOTS);
-        self.short_cut_end = if usable { end } else { 0 };
+    pub(crate) fn allow_fast_path(&mut self, allowed: bool) {
+        let usable = allowed && self.is_open() && self.stride <= FAST_PATH_SLOTS;
+        let end = self.storage.len().saturating_sub(FAST_PATH_SLOTS - 1).min(LONG_SLOTS);
+        self.fast_path_end = if usable { end } else { 0 };
     }
 
     /// Adds a vertex if that takes nothing but a few stores.
     #[inline(always)]
     pub(crate) fn try_push(&mut self, position: Vec4, current: &Current) -> bool {
         let used = self.used;
-        if used >= self.short_cut_end {
+        if used >= self.fast_path_end {
             return false;
         }
         let Some(slots) =
-            self.storage.get_mut(used..).and_then(<[_]>::first_chunk_mut::<SHORT_CUT_SLOTS>)
+            self.storage.get_mut(used..).and_then(<[_]>::first_chunk_mut::<FAST_PATH_SLOTS>)
         else {
             return false;
         };
@@ -209,7 +218,7 @@ impl Batch {
             run.append_to(&mut self.runs);
             self.used = start + run.count as usize * self.stride;
             self.object_start = self.object_start.min(self.used);
-            self.short_cut_end = 0;
+            self.fast_path_end = 0;
         }
     }
 
@@ -238,7 +247,7 @@ impl Batch {
     #[inline]
     fn extend(&mut self, count: usize) -> Result<&mut [Vec4]> {
         let (start, end) = (self.used, self.used + count * self.stride);
-        if end + SHORT_CUT_SLOTS > self.storage.len() || end > limits::VERTICES {
+        if end + FAST_PATH_SLOTS > self.storage.len() || end > limits::VERTICES {
             self.grow(end)?;
         }
         self.used = end;
@@ -252,7 +261,7 @@ impl Batch {
         if (end - start) / self.stride > most {
             return Err(Error::memory(format_args!("one primitive may have {most} vertices")));
         }
-        if end + SHORT_CUT_SLOTS > self.storage.len() {
+        if end + FAST_PATH_SLOTS > self.storage.len() {
             let length = (end + end / 2).max(COMFORTABLE_SLOTS / 4);
             let more = length - self.storage.len();
             memory::reserve_exact(&mut self.storage, more)?;
@@ -283,11 +292,4 @@ impl SlotWriter<'_> {
             at += self.stride;
         }
     }
-}
-
-/// The switches that are on for some of `objects`, and whether the objects disagree.
-pub(crate) fn switches_of(objects: &[ObjectUniforms]) -> (Switches, bool) {
-    let switches = objects.iter().map(|object| object.switches().0);
-    let (any, all) = switches.fold((0, u16::MAX), |(any, all), bits| (any | bits, all & bits));
-    (Switches(any), !objects.is_empty() && any != all)
 }

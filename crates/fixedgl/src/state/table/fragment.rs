@@ -1,9 +1,10 @@
 //! The variables of rasterisation, and of what happens to fragments.
 
+use super::variable::variables;
 use crate::constants::*;
 use crate::state::value::*;
 
-super::variables! { |s, i, d|
+variables! { |s, i, d|
     Context, Server(GL_POINT_BIT) => {
         /// The diameter of points, in pixels.
         GL_POINT_SIZE = float(s.point.size),
@@ -94,17 +95,17 @@ super::variables! { |s, i, d|
         /// The value that the alpha test compares with.
         GL_ALPHA_TEST_REF = normalized(s.color.alpha_reference),
         /// The factor that blending applies to the colour being drawn.
-        GL_BLEND_SRC = enumerant(s.color.blend_factors[0]),
+        GL_BLEND_SRC = enumerant(s.color.blend_factors[0][0]),
         /// The factor that blending applies to the colour already in the framebuffer.
-        GL_BLEND_DST = enumerant(s.color.blend_factors[1]),
+        GL_BLEND_DST = enumerant(s.color.blend_factors[0][1]),
         /// Another name for `GL_BLEND_SRC`.
-        GL_BLEND_SRC_RGB = enumerant(s.color.blend_factors[0]),
+        GL_BLEND_SRC_RGB = enumerant(s.color.blend_factors[0][0]),
         /// Another name for `GL_BLEND_DST`.
-        GL_BLEND_DST_RGB = enumerant(s.color.blend_factors[1]),
+        GL_BLEND_DST_RGB = enumerant(s.color.blend_factors[0][1]),
         /// The factor that blending applies to the alpha being drawn.
-        GL_BLEND_SRC_ALPHA = enumerant(s.color.blend_factors[2]),
+        GL_BLEND_SRC_ALPHA = enumerant(s.color.blend_factors[1][0]),
         /// The factor that blending applies to the alpha already in the framebuffer.
-        GL_BLEND_DST_ALPHA = enumerant(s.color.blend_factors[3]),
+        GL_BLEND_DST_ALPHA = enumerant(s.color.blend_factors[1][1]),
         /// Whether blending adds its two terms, subtracts one, or takes the smaller or larger colour.
         GL_BLEND_EQUATION = enumerant(s.color.blend_equation),
         /// The colour behind blend factors such as `GL_CONSTANT_COLOR`.

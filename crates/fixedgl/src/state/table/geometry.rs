@@ -1,6 +1,8 @@
 //! The variables of vertices: current values, arrays, transformation, evaluators and picking.
 
+use super::variable::variables;
 use crate::constants::*;
+use crate::modes::Mode;
 use crate::objects::buffer::name_of;
 use crate::state::State;
 use crate::state::current::Slot;
@@ -13,7 +15,7 @@ fn map(state: &State, index: usize) -> (&Map, usize) {
     (&state.maps.0.as_flattened()[index], 1 + index / MAP_KINDS.len())
 }
 
-super::variables! { |s, i, d|
+variables! { |s, i, d|
     Context, Server(GL_CURRENT_BIT) => {
         /// The colour of the next vertex, from `glColor`. Lighting ignores it unless `GL_COLOR_MATERIAL` is on.
         GL_CURRENT_COLOR = normalized(s.current[Slot::COLOR]),
@@ -106,33 +108,33 @@ super::variables! { |s, i, d|
     }
 
     Context, ArraySwitch => {
-        /// Whether `glDrawArrays` and its kin take positions from an array. Without it they draw nothing.
+        /// Whether `glDrawArrays` and `glDrawElements` take positions from an array. Without it they draw nothing.
         GL_VERTEX_ARRAY: boolean(s.arrays.is_on(Slot::POSITION))
             => s.arrays.turn(Slot::POSITION, false),
-        /// Whether `glDrawArrays` and its kin take normals from an array.
+        /// Whether `glDrawArrays` and `glDrawElements` take normals from an array.
         GL_NORMAL_ARRAY: boolean(s.arrays.is_on(Slot::NORMAL))
             => s.arrays.turn(Slot::NORMAL, false),
-        /// Whether `glDrawArrays` and its kin take colours from an array.
+        /// Whether `glDrawArrays` and `glDrawElements` take colours from an array.
         GL_COLOR_ARRAY: boolean(s.arrays.is_on(Slot::COLOR)) => s.arrays.turn(Slot::COLOR, false),
-        /// Whether `glDrawArrays` and its kin take secondary colours from an array.
+        /// Whether `glDrawArrays` and `glDrawElements` take secondary colours from an array.
         GL_SECONDARY_COLOR_ARRAY: boolean(s.arrays.is_on(Slot::SECONDARY))
             => s.arrays.turn(Slot::SECONDARY, false),
-        /// Whether `glDrawArrays` and its kin take fog coordinates from an array.
+        /// Whether `glDrawArrays` and `glDrawElements` take fog coordinates from an array.
         GL_FOG_COORD_ARRAY: boolean(s.arrays.is_on(Slot::FOG)) => s.arrays.turn(Slot::FOG, false),
-        /// Whether `glDrawArrays` and its kin take edge flags from an array.
+        /// Whether `glDrawArrays` and `glDrawElements` take edge flags from an array.
         GL_EDGE_FLAG_ARRAY: boolean(s.arrays.is_on(Slot::EDGE)) => s.arrays.turn(Slot::EDGE, false),
-        /// Whether `glDrawArrays` and its kin take colour indices from an array.
+        /// Whether `glDrawArrays` and `glDrawElements` take colour indices from an array.
         GL_INDEX_ARRAY: boolean(s.arrays.is_on(Slot::INDEX)) => s.arrays.turn(Slot::INDEX, false),
     }
     ClientUnit, ArraySwitch => {
-        /// Whether `glDrawArrays` and its kin take texture coordinates from an array.
+        /// Whether `glDrawArrays` and `glDrawElements` take texture coordinates from an array.
         GL_TEXTURE_COORD_ARRAY: boolean(s.arrays.is_on(Slot::texture(i)))
             => s.arrays.turn(Slot::texture(i), false),
     }
     Context, Client(GL_CLIENT_VERTEX_ARRAY_BIT) => {
         /// The texture unit that `glTexCoordPointer` and its array's switch act on.
         GL_CLIENT_ACTIVE_TEXTURE: enumerant(GL_TEXTURE0 + s.arrays.client_unit as u32),
-        /// The VBO that `glVertexPointer` and its kin take an offset into, or 0 for the program's memory.
+        /// The VBO that `glVertexPointer` and the other array commands take an offset into, or 0 for the program's memory.
         GL_ARRAY_BUFFER_BINDING: integer(name_of(&s.arrays.array_buffer)),
         /// The buffer object from which `glDrawElements` reads indices, or 0 for the program's memory.
         GL_ELEMENT_ARRAY_BUFFER_BINDING: integer(name_of(&s.arrays.element_buffer)),
@@ -238,7 +240,7 @@ super::variables! { |s, i, d|
         /// The display list that is being compiled, or 0.
         GL_LIST_INDEX: integer(s.open_list.map_or(0, |(name, _)| name)),
         /// Whether the display list that is being compiled also runs as it is compiled.
-        GL_LIST_MODE: buffer(s.open_list.map_or(0, |(_, mode)| mode)),
+        GL_LIST_MODE: buffer(s.open_list.map_or(0, |(_, mode)| mode.enumerant())),
         /// How many sets of state `glPushAttrib` has saved.
         GL_ATTRIB_STACK_DEPTH: integer(s.stacks.server.len()),
         /// How many sets of state `glPushClientAttrib` has saved.

@@ -1,9 +1,10 @@
 //! The variables of `glHint`.
 
+use super::variable::variables;
 use crate::constants::*;
 use crate::state::value::*;
 
-super::variables! { |s, i, d|
+variables! { |s, i, d|
     Context, Server(GL_HINT_BIT) => {
         /// A preference for speed or quality in texturing in perspective. fixedgl draws the same for each.
         GL_PERSPECTIVE_CORRECTION_HINT = enumerant(s.hints.modes[0]),

@@ -1,10 +1,11 @@
 //! The limits, and the properties of the window.
 
+use super::variable::variables;
 use crate::constants::*;
 use crate::limits;
 use crate::state::value::*;
 
-super::variables! { |s, i, d|
+variables! { |s, i, d|
     Context, Implementation => {
         /// How many lights there are.
         GL_MAX_LIGHTS: integer(limits::LIGHTS),

@@ -1,17 +1,24 @@
 //! The variables of lighting and fog.
 
+use super::variable::variables;
 use crate::constants::*;
+use crate::modes::Side;
 use crate::state::State;
-use crate::state::lighting::Material;
+use crate::state::material::{ColorSet, Material};
 use crate::state::value::*;
 
-/// Also keeps `GL_COLOR_MATERIAL` away from that colour.
-fn hold_color(state: &mut State, side: usize, color: usize) {
-    state.held_colors[side] |= 1 << color;
-    state.lighting.materials[side].colors[color] = Material::default().colors[color];
+fn material(state: &State, side: usize) -> Material {
+    state.material(Side::BOTH[side])
 }
 
-super::variables! { |s, i, d|
+/// Resets one colour of a material, and keeps `GL_COLOR_MATERIAL` away from it.
+fn hold_color(state: &mut State, side: usize, color: ColorSet) {
+    state.held_colors[side] = state.held_colors[side].and(color);
+    let colors = &mut state.lighting.materials[side].colors;
+    *colors = colors.with(color, Material::default().colors);
+}
+
+variables! { |s, i, d|
     Context, Server(GL_LIGHTING_BIT) => {
         /// Whether colours blend across a primitive (`GL_SMOOTH`) or one vertex colours all of it (`GL_FLAT`).
         GL_SHADE_MODEL = enumerant(s.lighting.shade_model),
@@ -32,19 +39,23 @@ super::variables! { |s, i, d|
     }
     Material, Server(GL_LIGHTING_BIT) => {
         /// How much ambient light the material reflects: its colour where no light falls directly.
-        GL_AMBIENT: normalized(s.material(i).colors[0]) => hold_color(s, i, 0),
+        GL_AMBIENT: normalized(material(s, i).colors.ambient)
+            => hold_color(s, i, ColorSet::AMBIENT),
         /// The material's main colour, brightest where it faces a light. Its alpha is the lit surface's alpha.
-        GL_DIFFUSE: normalized(s.material(i).colors[1]) => hold_color(s, i, 1),
+        GL_DIFFUSE: normalized(material(s, i).colors.diffuse)
+            => hold_color(s, i, ColorSet::DIFFUSE),
         /// The colour of the material's highlights. Black gives none.
-        GL_SPECULAR: normalized(s.material(i).colors[2]) => hold_color(s, i, 2),
+        GL_SPECULAR: normalized(material(s, i).colors.specular)
+            => hold_color(s, i, ColorSet::SPECULAR),
         /// The colour that the material shows by itself, with no light. It lights nothing else.
-        GL_EMISSION: normalized(s.material(i).colors[3]) => hold_color(s, i, 3),
+        GL_EMISSION: normalized(material(s, i).colors.emission)
+            => hold_color(s, i, ColorSet::EMISSION),
         /// How tight the material's highlights are, from 0 (over the whole lit side) to 128 (a small spot).
-        GL_SHININESS: float(s.material(i).shininess)
-            => s.lighting.materials[i].shininess = d.material(i).shininess,
+        GL_SHININESS: float(material(s, i).shininess)
+            => s.lighting.materials[i].shininess = material(d, i).shininess,
         /// The material's colour indices, which only a colour-index window would use.
-        GL_COLOR_INDEXES: float(s.material(i).color_indexes)
-            => s.lighting.materials[i].color_indexes = d.material(i).color_indexes,
+        GL_COLOR_INDEXES: float(material(s, i).color_indexes)
+            => s.lighting.materials[i].color_indexes = material(d, i).color_indexes,
     }
     Light, Server(GL_LIGHTING_BIT) => {
         /// The part of this light that reaches surfaces whichever way they face.

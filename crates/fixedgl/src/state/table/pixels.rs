@@ -1,5 +1,6 @@
 //! The variables of textures and pixels.
 
+use super::variable::variables;
 use crate::constants::*;
 use crate::pixel::MAX_MAP_SIZE;
 use crate::state::State;
@@ -23,7 +24,7 @@ macro_rules! reset {
     }};
 }
 
-super::variables! { |s, i, d|
+variables! { |s, i, d|
     Unit, Server(GL_TEXTURE_BIT) => {
         /// The name of the 1D texture that this unit uses.
         GL_TEXTURE_BINDING_1D: integer(s.texture.bound[i][0].name) => unbind(s, i, 0),
@@ -230,6 +231,6 @@ super::variables! { |s, i, d|
         /// How many specific compressed texture formats there are.
         GL_NUM_COMPRESSED_TEXTURE_FORMATS: integer(0),
         /// The specific compressed texture formats, of which fixedgl has none.
-        GL_COMPRESSED_TEXTURE_FORMATS: enumerant([0_u32; 0]),
+        GL_COMPRESSED_TEXTURE_FORMATS: integer([0_u32; 0]),
     }
 }

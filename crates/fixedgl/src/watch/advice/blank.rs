@@ -4,6 +4,7 @@ use super::frames::CLEARED_LAST;
 use super::notes::{Blame, Certainty::Hint, Notes};
 use super::seen::{Primitive, Seen, Vertex};
 use crate::constants::*;
+use crate::modes::{BlendFactor, ColorBuffers, Comparison, Faces, Winding};
 use crate::state::State;
 use crate::state::capabilities::set_bits;
 use crate::state::current::Slot;
@@ -97,7 +98,8 @@ impl Blank {
     pub(super) fn frame(&mut self, is_blank: bool, state: &State, notes: &mut Notes) {
         self.explain_if_nothing_drawn(state, notes);
         self.is_over |= self.is_waiting();
-        // Any scene has parts that are clipped or culled. What got further says more.
+        // Any scene has parts that are clipped or culled. The primitive that got furthest down the
+        // pipeline explains the most.
         let reach = |cause| match cause {
             UNKNOWN | NO_VIEWPORT | MASKED | DEPTH_FAILS | TRANSPARENT | CAMOUFLAGED => 2,
             CULLED => 1,
@@ -152,9 +154,9 @@ fn geometry_cause(corners: &[Vertex], state: &State) -> Option<Cause> {
         _ => None,
     };
     let is_culled = |winding: f32| {
-        let is_front = (winding > 0.0) == (state.polygon.front_face == GL_CCW);
+        let is_front = (winding > 0.0) == (state.polygon.front_face == Winding::Counterclockwise);
         state.is_on(GL_CULL_FACE)
-            && state.polygon.cull_face != if is_front { GL_BACK } else { GL_FRONT }
+            && state.polygon.cull_face != if is_front { Faces::Back } else { Faces::Front }
     };
     let cause = first_that_holds([
         (NOT_FINITE, !all(&|clip| clip.is_finite())),
@@ -162,7 +164,7 @@ fn geometry_cause(corners: &[Vertex], state: &State) -> Option<Cause> {
         (TOO_FAR, all(&|clip| clip.z > clip.w)),
         (BESIDE, (0..2).any(|axis| all(&|it| it[axis] > it.w) || all(&|it| it[axis] < -it.w))),
         (CLIP_PLANE, set_bits(state.enabled.clip_planes()).any(is_cut_by)),
-        (NO_AREA, winding == Some(0.0) && state.polygon.modes == [GL_FILL; 2]),
+        (NO_AREA, winding == Some(0.0) && state.polygon.is_filled()),
         (CULLED, winding.is_some_and(is_culled)),
     ])?;
     // Some programs keep their projection in the modelview matrix, which then mirrors z.
@@ -186,20 +188,23 @@ fn fragment_cause(primitive: Primitive, state: &State) -> Cause {
     };
     let is_hopeless = matches!(
         (depth.function, depth.clear),
-        (GL_NEVER, _) | (GL_LESS | GL_LEQUAL, 0.0) | (GL_GREATER | GL_GEQUAL, 1.0)
+        (Comparison::Never, _)
+            | (Comparison::Less | Comparison::LessOrEqual, 0.0)
+            | (Comparison::Greater | Comparison::GreaterOrEqual, 1.0)
     );
     let is_plain = !state.is_on(GL_LIGHTING) && state.texture.enabled_units() == 0;
     let all_colors = |holds: &dyn Fn(glam::Vec4) -> bool| {
         is_plain && primitive.colors().all(|color| color.is_some_and(holds))
     };
-    let blends_by_alpha = state.is_on(GL_BLEND) && color.blend_factors[0] == GL_SRC_ALPHA;
+    let blends_by_alpha =
+        state.is_on(GL_BLEND) && color.blend_factors[0][0] == BlendFactor::SrcAlpha;
     let cause = first_that_holds([
         (
             NO_VIEWPORT,
             misses(state.viewport.rectangle)
                 || state.is_on(GL_SCISSOR_TEST) && misses(state.scissor),
         ),
-        (MASKED, color.write[..3] == [false; 3] || color.draw_buffer == GL_NONE),
+        (MASKED, color.write[..3] == [false; 3] || color.draw_buffer == ColorBuffers::None),
         (DEPTH_FAILS, state.is_on(GL_DEPTH_TEST) && framebuffer.depth_bits > 0 && is_hopeless),
         (TRANSPARENT, blends_by_alpha && all_colors(&|it| it.w <= 0.0)),
         (CAMOUFLAGED, all_colors(&|it| it.saturate().xyz().abs_diff_eq(color.clear.xyz(), 0.004))),

@@ -1,11 +1,13 @@
-//! Colours that do not arrive: out of range, lost to lighting, or too late for the raster position.
+//! Colours that have no effect: out of range, lost to lighting, or too late for the raster
+//! position.
 
 use super::Seen;
 use super::notes::{Blame, Certainty, Certainty::*, Notes};
 use crate::constants::*;
+use crate::modes::Side;
 use crate::state::State;
 use crate::state::current::Slot;
-use crate::state::lighting::{FRONT, Material};
+use crate::state::material::{Material, MaterialColors};
 use glam::{Vec4, Vec4Swizzles};
 
 type Colored = (Vec4, Blame);
@@ -125,9 +127,8 @@ fn ignores_color(state: &State) -> bool {
 
 /// Whether nothing but a highlight has been given a colour.
 fn has_default_material(state: &State) -> bool {
-    let matte =
-        |Material { colors: [ambient, diffuse, _, emission], .. }| [ambient, diffuse, emission];
-    matte(state.material(FRONT)) == matte(Material::default())
+    let matte = |material: Material| MaterialColors { specular: Vec4::ZERO, ..material.colors };
+    matte(state.material(Side::Front)) == matte(Material::default())
 }
 
 /// Finds numbers that are meant for another type of `glColor`.

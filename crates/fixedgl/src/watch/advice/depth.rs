@@ -3,6 +3,7 @@
 use super::Seen;
 use super::notes::{Blame, Certainty, Certainty::*, Notes};
 use crate::constants::*;
+use crate::modes::Comparison;
 use crate::state::State;
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -54,10 +55,11 @@ impl Depth {
         if !state.depth.write {
             return;
         }
-        self.has_other_means |= !matches!(state.depth.function, GL_LESS | GL_LEQUAL);
+        self.has_other_means |=
+            !matches!(state.depth.function, Comparison::Less | Comparison::LessOrEqual);
         if let (Some(blame), Contents::Undefined | Contents::EarlierFrame) =
             (&self.color_clear, self.contents)
-            && state.depth.function != GL_ALWAYS
+            && state.depth.function != Comparison::Always
         {
             notes.say(
                 // A single buffer's glFlush may come in the middle of a picture.

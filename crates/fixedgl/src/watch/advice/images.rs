@@ -3,6 +3,7 @@
 use super::Seen;
 use super::notes::{Certainty, Certainty::*, Notes};
 use crate::constants::*;
+use crate::modes::Mode;
 use crate::names::Name;
 use crate::pixel::Encoding;
 use crate::signature::Memory;
@@ -50,7 +51,7 @@ fn check_texture(texture: &Texture, target: Name, notes: &mut Notes) {
             TOPIC,
             format_args!(
                 "Texture {name} has the filter {}, and its level {index} {flaw}, so this is drawn untextured.",
-                Name(parameters.sampling.min_filter)
+                Name(parameters.sampling.min_filter.enumerant())
             ),
             format_args!("glTexParameteri({target}, GL_TEXTURE_MIN_FILTER, GL_LINEAR);"),
         );

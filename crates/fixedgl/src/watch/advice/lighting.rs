@@ -4,10 +4,11 @@ use super::notes::{Blame, Certainty, Certainty::*, Notes};
 use super::seen::{Primitive, Seen, Vertex};
 use crate::constants::*;
 use crate::limits::LIGHTS;
+use crate::modes::{MatrixMode, Side};
 use crate::state::State;
 use crate::state::capabilities::set_bits;
 use crate::state::current::Slot;
-use crate::state::lighting::{FRONT, LightModel};
+use crate::state::lighting::LightModel;
 use glam::{Mat4, Vec3, Vec4, Vec4Swizzles};
 
 /// Normals outside these lengths change the light by a quarter or more.
@@ -37,7 +38,7 @@ impl Lighting {
         if state.open_list.is_some() {
             return;
         }
-        if is_camera && state.transform.matrix_mode == GL_MODELVIEW {
+        if is_camera && state.transform.matrix_mode == MatrixMode::Modelview {
             let has_moved = !self.camera.is_empty() && self.camera != call.numbers;
             self.camera.clone_from(&call.numbers);
             for (light, placed) in self.placed_at_eye.iter().enumerate() {
@@ -71,7 +72,7 @@ impl Lighting {
         let lights = || set_bits(state.enabled.lights()).map(|index| &state.lighting.lights[index]);
         let shades = lights().any(|light| !is_black(light.diffuse) || !is_black(light.specular));
         self.has_had_light |= shades || lights().any(|light| !is_black(light.ambient));
-        let [.., emission] = state.material(FRONT).colors;
+        let emission = state.material(Side::Front).colors.emission;
         if !self.has_had_light && self.in_the_dark.is_none() && is_black(emission) {
             let is_certain = state.lighting.model.ambient == LightModel::default().ambient
                 && state.texture.enabled_units() == 0;
@@ -115,7 +116,7 @@ impl Lighting {
             let [first, second] =
                 [b, c].map(|to| (to.position - a.position).xyz().normalize_or_zero());
             let facing = first.cross(second);
-            // A sliver's direction is all rounding.
+            // The normal of a very thin triangle is mostly rounding error.
             if facing.length() > 0.01
                 && facing.normalize().dot(normal.xyz().normalize_or_zero()).abs() < ASKEW
             {

@@ -3,6 +3,7 @@
 use super::Seen;
 use super::notes::{Blame, Certainty, Certainty::*, Notes};
 use crate::constants::*;
+use crate::modes::MatrixMode;
 use crate::state::State;
 use crate::state::transform::MatrixStack;
 use glam::Mat4;
@@ -49,9 +50,9 @@ impl Stacks {
             stack.follow(real, call, notes);
         }
         let top = match state.transform.matrix_mode {
-            GL_MODELVIEW => &mut self.stacks[0].top,
-            GL_PROJECTION => &mut self.stacks[PROJECTION].top,
-            _ => return,
+            MatrixMode::Modelview => &mut self.stacks[0].top,
+            MatrixMode::Projection => &mut self.stacks[PROJECTION].top,
+            MatrixMode::Texture => return,
         };
         let is_perspective = call.near_plane().is_some();
         if call.starts_with_any(&["glLoadIdentity", "glLoadMatrix", "glLoadTranspose"]) {

@@ -20,6 +20,7 @@ pub(crate) use seen::Seen;
 
 use crate::constants::*;
 use crate::geometry::batch::Batch;
+use crate::modes::ColorBuffers;
 use crate::state::State;
 use notes::Notes;
 use seen::Primitive;
@@ -55,7 +56,7 @@ impl Advisor {
             self.blank.call(call, state, notes);
             self.unused.call(call, notes);
         }
-        if !call.failed && !matches!(state.open_list, Some((_, GL_COMPILE))) {
+        if !call.failed && !state.only_compiles() {
             self.colors.call(call, state, notes);
             self.depth.call(call);
             self.frames.call(call);
@@ -73,7 +74,8 @@ impl Advisor {
         let primitive = Primitive(batch);
         self.unused.primitive(primitive, state);
         // A pass that only fills the depth or stencil buffer need not care how it would look.
-        let shows = state.color.write[..3] != [false; 3] && state.color.draw_buffer != GL_NONE;
+        let shows =
+            state.color.write[..3] != [false; 3] && state.color.draw_buffer != ColorBuffers::None;
         let is_lit = shows && self.lighting.primitive(primitive, state, notes);
         if shows {
             self.colors.primitive(state, notes);

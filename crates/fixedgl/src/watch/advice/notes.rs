@@ -1,4 +1,4 @@
-//! What the advisor has to say, and whom it blames.
+//! The advisor's findings, each with the call that caused it.
 
 use super::Seen;
 use crate::logging::Origin;
@@ -45,7 +45,7 @@ pub(super) struct Notes {
     delivered: usize,
     running: Option<Blame>,
     latest: Option<Place>,
-    /// The open primitive's `glBegin`, which answers for what `glEnd` draws.
+    /// The open primitive's `glBegin`, which is blamed for what `glEnd` draws.
     begin: Option<Place>,
 }
 

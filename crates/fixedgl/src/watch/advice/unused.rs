@@ -1,16 +1,17 @@
 //! State that is set up and has no effect, since a call is missing.
 //!
-//! These are hints, given after the first frame with any drawing: a key may yet make the call.
+//! These are hints, given after the first frame with any drawing: a key press may still lead to the
+//! call.
 
 use super::notes::{Blame, Certainty::Hint, Notes};
 use super::seen::{Primitive, Seen};
 use crate::constants::*;
 use crate::limits::{CLIP_PLANES, LIGHTS};
+use crate::modes::Side;
 use crate::names::Name;
 use crate::state::State;
 use crate::state::capabilities::{Enabled, bit, set_bits};
 use crate::state::current::Slot;
-use crate::state::lighting::{BACK, FRONT};
 use glam::{Vec3, Vec4, Vec4Swizzles};
 use std::collections::BTreeMap;
 
@@ -121,7 +122,7 @@ impl Unused {
             self.specular[1] |= lights.any(|at| has_color(state.lighting.lights[at].specular));
             // A material that changes within the primitive is taken to have one.
             self.specular[0] |= primitive.0.objects().len() > 1
-                || [FRONT, BACK].iter().any(|side| has_color(state.material(*side).colors[2]));
+                || Side::BOTH.iter().any(|side| has_color(state.material(*side).colors.specular));
         }
     }
 

@@ -1,6 +1,6 @@
 //! What a draw reads from the vertex arrays, in the order that it reads it.
 //!
-//! Strides, indices and buffers leave no mark, so two draws of the same vertices read the same.
+//! Strides, indices and buffers are left out, so two draws of the same vertices give the same text.
 
 use crate::constants::*;
 use crate::geometry::arrays::{ArrayReader, Elements};

@@ -5,17 +5,17 @@ mod file;
 
 use super::toolkit;
 use crate::digests;
-use crate::environment::{file_named_by, is_on};
 use crate::error::Error;
+use crate::framebuffer::Framebuffer;
 use crate::geometry::arrays::Elements;
 use crate::logging::callers_are_c;
 use crate::logging::{Message, Origin};
 use crate::names::Name;
 use crate::report;
+use crate::settings::TraceSettings;
 use crate::signature::{Argument, Call, Style};
 use crate::state::State;
 use crate::state::arrays::Arrays;
-use crate::state::fragment::Framebuffer;
 use std::fmt::{self, Write};
 use std::panic::Location;
 
@@ -25,27 +25,24 @@ const MOST_WAITING: usize = 1 << 16;
 /// One context's part of the trace.
 pub(crate) struct Trace {
     context: u32,
-    /// `FIXEDGL_TRACE_DETAIL`: add what differs between a program and its port.
-    detailed: bool,
-    /// `FIXEDGL_TRACE_FULL`: add all that it takes to draw the frames again, and to explain them.
+    is_detailed: bool,
     is_full: bool,
     waiting: String,
     /// What the running call has read from the arrays.
     reads: Vec<String>,
-    /// Why the trace stopped, until the log has heard.
+    /// Why the trace stopped, until that has been logged.
     pub(super) failure: Option<Message>,
 }
 
 impl Trace {
-    pub(crate) fn from_environment() -> Result<Option<Self>, String> {
-        let (detailed, is_full) = (is_on("FIXEDGL_TRACE_DETAIL")?, is_on("FIXEDGL_TRACE_FULL")?);
-        let Some(path) = file_named_by("FIXEDGL_TRACE", "calls.txt")? else { return Ok(None) };
-        let context = file::join(&path)
+    pub(crate) fn start(settings: &TraceSettings) -> Result<Self, String> {
+        let TraceSettings { file: ref path, is_detailed, is_full } = *settings;
+        let context = file::join(path)
             .map_err(|error| format!("FIXEDGL_TRACE: cannot write {}: {error}", path.display()))?;
         let (waiting, reads) = Default::default();
-        let mut trace = Self { context, detailed, is_full, waiting, reads, failure: None };
+        let mut trace = Self { context, is_detailed, is_full, waiting, reads, failure: None };
         trace.remark(format_args!("full"));
-        Ok(Some(trace))
+        Ok(trace)
     }
 
     /// Adds a mark that only a full trace has.
@@ -124,7 +121,7 @@ impl Trace {
 
     pub(super) fn frame(&mut self, number: u64, state: &State) {
         self.add(format_args!("-- frame {number}\n"));
-        for change in self.detailed.then(|| report::changes(state)).into_iter().flatten() {
+        for change in self.is_detailed.then(|| report::changes(state)).into_iter().flatten() {
             let (variable, value) = (change.variable(), change.current());
             self.add(format_args!(
                 "-- state {}\t{value}\t{}\n",
@@ -141,7 +138,7 @@ impl Trace {
     }
 
     fn end_line(&mut self, location: Option<&Location>) {
-        if let Some(location) = location.filter(|_| self.detailed && !callers_are_c()) {
+        if let Some(location) = location.filter(|_| self.is_detailed && !callers_are_c()) {
             self.add(format_args!("\t{}:{}", location.file(), location.line()));
         }
         self.waiting.push('\n');

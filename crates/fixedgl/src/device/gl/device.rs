@@ -1,0 +1,292 @@
+//! Implements [`Device`] from the other parts of this folder.
+
+use super::driver::Driver;
+use super::names::Named;
+use super::pipeline::{self, AppliedPipeline};
+use super::present;
+use super::programs::Programs;
+use super::target::Target;
+use super::texels::{self, signed};
+use super::uniforms::Uniforms;
+use super::units::{EDITING_UNIT, Units};
+use super::vertices::Vertices;
+use crate::device::{
+    Capabilities, Changes, Clear, CopySource, Device, Draw, FrontBuffer, LevelOf, Pipeline, Query,
+    ReadSource, Setup, Wait,
+};
+use crate::error::{Error, Result};
+use crate::framebuffer::Framebuffer;
+use crate::handle::{Buffer, Garbage, Handle, Texture};
+use crate::pixel::{Class, Image, Region};
+use crate::shader::Block;
+use crate::surface::{Overlay, Surface};
+use crate::texture::{DeviceTexture, InternalFormat, Level};
+use glow::HasContext;
+
+pub(crate) struct GlDevice {
+    gl: Driver,
+    capabilities: Capabilities,
+    target: Target,
+    pipeline: AppliedPipeline,
+    programs: Programs,
+    uniforms: Uniforms,
+    units: Units,
+    vertices: Vertices,
+    /// The parts of the last draw's setup that the driver no longer has.
+    lost: Changes,
+}
+
+impl GlDevice {
+    /// `garbage` is that of the share group.
+    pub(crate) fn new(mut gl: Driver, garbage: Garbage) -> std::result::Result<Self, String> {
+        gl.garbage = garbage;
+        let capabilities = gl.capabilities();
+        Ok(Self {
+            target: Target::default(),
+            pipeline: AppliedPipeline::default(),
+            programs: Programs::default(),
+            uniforms: Uniforms::new(&gl, &capabilities)?,
+            units: Units::new(&gl)?,
+            vertices: Vertices::new(&gl)?,
+            lost: Changes::ALL,
+            capabilities,
+            gl,
+        })
+    }
+
+    /// Tells the driver the parts of `setup` that are in `changes`.
+    fn apply(&mut self, setup: &Setup, changes: Changes) -> Result {
+        let gl = &self.gl;
+        if changes.has(Changes::PIPELINE) || !self.pipeline.is_known() {
+            self.pipeline.apply(gl, &self.target, &setup.pipeline);
+        }
+        if changes.has(Changes::TEXTURES) {
+            setup.textures.iter().for_each(|binding| self.units.bind_for_drawing(gl, binding));
+        }
+        for block in Block::ALL.into_iter().filter(|block| changes.has(Changes::block(*block))) {
+            self.uniforms.set_block(gl, block, &setup.blocks[block as usize]);
+        }
+        if changes.has(Changes::KEY) {
+            self.programs.select(gl, &setup.key).map_err(Error::of_driver)?;
+        }
+        Ok(())
+    }
+
+    fn select_source(&mut self, CopySource { buffer, class, region }: CopySource) -> Result {
+        if self.target.needs_resolving() {
+            self.pipeline.forget();
+        }
+        let ([x, y, _], [width, height, _]) = (signed(region.offset), signed(region.size));
+        let edges = [x, y, x + width, y + height];
+        self.target.select_source(&self.gl, buffer, class, edges).map_err(Error::memory)
+    }
+
+    fn draw_front(&mut self, window: [i32; 2]) -> std::result::Result<(), String> {
+        let (gl, target) = (&self.gl, &self.target);
+        let single_sampled = target.resolved.as_ref().or(target.own.as_ref());
+        let front = single_sampled.and_then(|fbo| Some(fbo.textures.first()?.name()));
+        self.lost |= Changes::KEY;
+        self.programs.select_presenter(gl)?;
+        self.units.activate(gl, EDITING_UNIT);
+        pipeline::switches().for_each(|switch| gl.turn(switch, false));
+        present::draw_picture(gl, front, target.description.size[0], window);
+        Ok(())
+    }
+}
+
+impl Device for GlDevice {
+    fn capabilities(&self) -> &Capabilities {
+        &self.capabilities
+    }
+
+    fn draw(&mut self, draw: &Draw) -> Result {
+        self.collect_garbage();
+        let mut changes = std::mem::replace(&mut self.lost, Changes::NONE);
+        changes |= draw.changes;
+        self.apply(draw.setup, changes)?;
+        if !self.programs.is_usable() {
+            return Ok(());
+        }
+        if let Some(image) = draw.image {
+            self.units.bind_image(&self.gl, image);
+        }
+        self.uniforms.set_objects(&self.gl, draw.objects, draw.setup.key.objects)?;
+        self.vertices.draw(&self.gl, draw.mode, &draw.geometry)
+    }
+
+    fn clear(&mut self, pipeline: &Pipeline, values: Clear) {
+        self.lost |= Changes::PIPELINE;
+        self.pipeline.apply(&self.gl, &self.target, pipeline);
+        pipeline::clear(&self.gl, values);
+    }
+
+    fn flush(&mut self, wait: Wait) {
+        // SAFETY: the context is current.
+        unsafe { if wait == Wait::Yes { self.gl.finish() } else { self.gl.flush() } }
+    }
+
+    fn read_pixels(&mut self, buffer: ReadSource, region: Region, image: &mut Image) -> Result {
+        texels::assert_whole(image);
+        self.select_source(CopySource { buffer, class: image.encoding.class, region })?;
+        let ([x, y, _], [width, height, _]) = (signed(region.offset), signed(image.size));
+        let (format, kind) = (texels::transfer_format(image.encoding), image.encoding.kind);
+        let room = glow::PixelPackData::Slice(Some(image.bytes.to_mut()));
+        // SAFETY: the context is current and packs tightly, and the image has this size and encoding.
+        unsafe { self.gl.read_pixels(x, y, width, height, format, kind, room) };
+        Ok(())
+    }
+
+    fn create_buffer(&mut self, bytes: &[u8]) -> Option<Handle<Buffer>> {
+        self.gl.static_buffer(bytes)
+    }
+
+    fn create_texture(&mut self) -> Result<Handle<Texture>> {
+        // SAFETY: the context is current.
+        Ok(self.gl.own(unsafe { self.gl.create_texture() }.map_err(Error::memory)?))
+    }
+
+    fn define_level(&mut self, place: LevelOf, level: Level) -> Result {
+        self.units.bind_for_editing(&self.gl, place.texture);
+        texels::define(&self.gl, place, level)
+    }
+
+    fn write_texels(&mut self, place: LevelOf, offset: [usize; 3], texels: &Image) {
+        self.units.bind_for_editing(&self.gl, place.texture);
+        texels::write(&self.gl, place, offset, texels);
+    }
+
+    fn copy_texels(&mut self, place: LevelOf, offset: [usize; 3], from: CopySource) -> Result {
+        self.select_source(from)?;
+        self.units.bind_for_editing(&self.gl, place.texture);
+        texels::copy(&self.gl, place, offset, from.region);
+        Ok(())
+    }
+
+    fn read_texels(&mut self, place: LevelOf, texels: &mut Image) {
+        self.units.bind_for_editing(&self.gl, place.texture);
+        texels::read(&self.gl, place, texels);
+    }
+
+    fn generate_mipmaps(&mut self, texture: &DeviceTexture) {
+        self.units.bind_for_editing(&self.gl, texture);
+        texels::generate_mipmaps(&self.gl, LevelOf::first(texture));
+    }
+
+    fn component_bits(&mut self, format: InternalFormat, component: usize) -> i32 {
+        texels::component_bits(&self.gl, format, component)
+    }
+
+    fn collect_garbage(&mut self) {
+        self.gl.collect_garbage(|buffer| self.vertices.array.stop_reading(&self.gl, buffer));
+    }
+
+    fn create_query(&mut self) -> Result<Query> {
+        // SAFETY: the context is current.
+        let name = unsafe { self.gl.create_query() }.map_err(Error::memory)?;
+        Ok(Query(name.0.get().into()))
+    }
+
+    fn delete_query(&mut self, query: Query) {
+        // SAFETY: the context is current.
+        unsafe { self.gl.delete_query(query.name()) }
+    }
+
+    fn count_samples(&mut self, query: Option<Query>) {
+        // SAFETY: the context is current.
+        unsafe {
+            match query {
+                Some(query) => self.gl.begin_query(glow::SAMPLES_PASSED, query.name()),
+                None => self.gl.end_query(glow::SAMPLES_PASSED),
+            }
+        }
+    }
+
+    fn is_query_ready(&mut self, query: Query) -> bool {
+        // SAFETY: the context is current, and no query buffer is bound.
+        unsafe { self.gl.get_query_parameter_u32(query.name(), glow::QUERY_RESULT_AVAILABLE) != 0 }
+    }
+
+    fn query_result(&mut self, query: Query) -> u32 {
+        // SAFETY: the context is current, and no query buffer is bound.
+        unsafe { self.gl.get_query_parameter_u32(query.name(), glow::QUERY_RESULT) }
+    }
+
+    fn set_surface(&mut self, surface: Surface) -> (Framebuffer, std::result::Result<(), String>) {
+        let Self { gl, capabilities, target, pipeline, vertices, .. } = self;
+        if target.has_made(surface) {
+            return (target.description, Ok(()));
+        }
+        pipeline.forget();
+        let make_room = || gl.collect_garbage(|buffer| vertices.array.stop_reading(gl, buffer));
+        let outcome = target.set_surface(gl, capabilities, surface, make_room);
+        (target.description, outcome)
+    }
+
+    fn enter_host(&mut self, size: [i32; 2]) -> (Framebuffer, Option<[i32; 4]>) {
+        let viewport = self.target.enter_host(&self.gl, size);
+        // The host may have changed all that is otherwise bound only once.
+        self.vertices.array.rebind(&self.gl);
+        self.uniforms.rebind(&self.gl);
+        self.units.rebind(&self.gl);
+        self.programs.forget_current();
+        self.pipeline.forget();
+        self.lost |= Changes::KEY;
+        self.lost |= Changes::TEXTURES;
+        (self.target.description, viewport)
+    }
+
+    fn reserve_accumulation(&mut self) -> Result {
+        if self.target.has_accumulation() {
+            return Ok(());
+        }
+        self.pipeline.forget();
+        self.target.make_accumulation(&self.gl).map_err(Error::memory)
+    }
+
+    fn swap_buffers(&mut self) {
+        if self.target.own.is_some() && self.target.description.double_buffer {
+            self.pipeline.forget();
+            present::copy_back_to_front(&self.gl, &self.target);
+        }
+    }
+
+    fn present(&mut self, window: [i32; 2], overlays: &[Overlay]) -> Result<bool> {
+        if self.target.own.is_none() {
+            return Ok(false);
+        }
+        self.pipeline.forget();
+        let (whole, size) = (self.target.whole(), self.target.description.size);
+        let selected = self.target.select_source(&self.gl, ReadSource::Front, Class::Color, whole);
+        selected.map_err(Error::memory)?;
+        let mut outcome = self.draw_front(window);
+        for overlay in overlays {
+            outcome = outcome.and(present::draw_overlay(&self.gl, overlay, size, window));
+        }
+        outcome.map(|()| true).map_err(Error::of_driver)
+    }
+
+    fn share_front_buffer(&mut self) -> Option<FrontBuffer> {
+        let texture = self.target.own.as_ref()?.textures.first()?.clone();
+        // SAFETY: the context is current. A fence that others wait for must be flushed.
+        let drawn = unsafe {
+            let fence = self.gl.fence_sync(glow::SYNC_GPU_COMMANDS_COMPLETE, 0).ok()?;
+            self.gl.flush();
+            self.gl.own(fence)
+        };
+        Some(FrontBuffer { texture, width: self.target.description.size[0], drawn })
+    }
+
+    fn resume(&mut self) {
+        // Another context's changes to a texture only show once it is bound again.
+        self.units.forget_bindings();
+        self.lost |= Changes::TEXTURES;
+    }
+
+    fn destroy(mut self: Box<Self>) {
+        self.target.destroy(&self.gl);
+        self.vertices.array.destroy(&self.gl);
+        // The other parts are dropped here, and leave their objects as garbage.
+        let gl = { *self }.gl;
+        gl.collect_garbage(|_| ());
+    }
+}

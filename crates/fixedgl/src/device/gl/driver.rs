@@ -1,0 +1,163 @@
+//! glow, and the few functions that it lacks.
+
+use super::names::{self, GlKind, Named};
+use crate::context_error::ContextError;
+use crate::device::Capabilities;
+use crate::handle::{Buffer, Garbage, Handle, Tag};
+use glow::HasContext;
+use std::ffi::{CStr, c_char, c_void};
+
+type Loader<'a> = &'a mut dyn FnMut(&CStr) -> *const c_void;
+type TakesEnumerant = unsafe extern "system" fn(u32);
+
+pub(crate) struct Driver {
+    glow: glow::Context,
+    pub(super) garbage: Garbage,
+    pub(super) logic_op: TakesEnumerant,
+    pub(super) provoking_vertex: TakesEnumerant,
+    pub(super) point_parameter: unsafe extern "system" fn(u32, u32),
+    get_indexed: unsafe extern "system" fn(u32, u32, *mut i32),
+}
+
+impl std::ops::Deref for Driver {
+    type Target = glow::Context;
+    #[inline]
+    fn deref(&self) -> &glow::Context {
+        &self.glow
+    }
+}
+
+impl Driver {
+    /// # Safety
+    /// `loader` gives the functions of the thread's current context, or null.
+    pub(crate) unsafe fn load(loader: Loader) -> Result<Self, ContextError> {
+        // glow panics without a context, so look first.
+        // SAFETY: the type is this function's, and a version is null or a C string.
+        let version = unsafe {
+            let get_string: unsafe extern "system" fn(u32) -> *const c_char =
+                function(loader, c"glGetString")?;
+            let version = get_string(glow::VERSION);
+            if version.is_null() {
+                return Err(ContextError::NotCurrent);
+            }
+            CStr::from_ptr(version).to_string_lossy().into_owned()
+        };
+        let mut numbers = version.split(['.', ' ']).map(|number| number.parse().unwrap_or(0_u32));
+        if (numbers.next(), numbers.next()) < (Some(4), Some(1)) {
+            return Err(ContextError::TooOld { version });
+        }
+        // SAFETY: a context is current, and the types are these functions'.
+        unsafe {
+            let glow = glow::Context::from_loader_function_cstr(&mut *loader);
+            Ok(Self {
+                glow,
+                garbage: Garbage::default(),
+                logic_op: function(loader, c"glLogicOp")?,
+                provoking_vertex: function(loader, c"glProvokingVertex")?,
+                point_parameter: function(loader, c"glPointParameteri")?,
+                get_indexed: function(loader, c"glGetIntegeri_v")?,
+            })
+        }
+    }
+
+    pub(super) fn capabilities(&self) -> Capabilities {
+        let block_bytes = self.integer(glow::MAX_UNIFORM_BLOCK_SIZE).clamp(1 << 14, 1 << 16);
+        Capabilities {
+            // SAFETY: the context is current.
+            renderer: unsafe { self.get_parameter_string(glow::RENDERER) },
+            uniform_block_bytes: block_bytes as usize,
+            uniform_alignment: self.integer(glow::UNIFORM_BUFFER_OFFSET_ALIGNMENT).max(16) as usize,
+            samples: self.integer(glow::MAX_SAMPLES) as u32,
+        }
+    }
+
+    /// Makes the handle of an object that the driver has just created.
+    pub(super) fn own<K: GlKind>(&self, name: K::Name) -> Handle<K> {
+        self.garbage.own(K::number(name))
+    }
+
+    /// Deletes the share group's garbage. `before_buffer` hears of each buffer first.
+    #[inline]
+    pub(super) fn collect_garbage(&self, mut before_buffer: impl FnMut(glow::Buffer)) {
+        self.garbage.collect(|tag, number| {
+            if tag == Tag::Buffer {
+                before_buffer(Buffer::name(number));
+            }
+            // SAFETY: the context is current, and is of the garbage's share group.
+            unsafe { names::delete(self, tag, number) }
+        });
+    }
+
+    pub(super) fn new_buffer(&self) -> Result<Handle<Buffer>, String> {
+        // SAFETY: the context is current.
+        Ok(self.own(unsafe { self.create_buffer() }?))
+    }
+
+    /// A buffer whose data never changes, if the driver has room.
+    pub(super) fn static_buffer(&self, bytes: &[u8]) -> Option<Handle<Buffer>> {
+        let buffer = self.new_buffer().ok()?;
+        // SAFETY: the context is current.
+        let size = unsafe {
+            self.bind_buffer(glow::COPY_WRITE_BUFFER, Some(buffer.name()));
+            self.buffer_data_u8_slice(glow::COPY_WRITE_BUFFER, bytes, glow::STATIC_DRAW);
+            self.get_buffer_parameter_i32(glow::COPY_WRITE_BUFFER, glow::BUFFER_SIZE)
+        };
+        if size as usize != bytes.len() {
+            // The error would be taken for a later call's.
+            self.ran_out_of_memory();
+            return None;
+        }
+        Some(buffer)
+    }
+
+    /// Whether the driver has run out of memory since the last call of this. It may stall the GPU.
+    pub(super) fn ran_out_of_memory(&self) -> bool {
+        // SAFETY: the context is current.
+        unsafe { self.get_error() == glow::OUT_OF_MEMORY }
+    }
+
+    pub(super) fn integers(&self, pname: u32) -> [i32; 4] {
+        let mut values = [0; 4];
+        // SAFETY: the context is current, and callers name variables of at most four values.
+        unsafe { self.get_parameter_i32_slice(pname, &mut values) };
+        values
+    }
+
+    pub(super) fn integers_at(&self, pname: u32, index: u32) -> [i32; 4] {
+        let mut values = [0; 4];
+        // SAFETY: as for `integers`.
+        unsafe { (self.get_indexed)(pname, index, values.as_mut_ptr()) };
+        values
+    }
+
+    pub(super) fn floats(&self, pname: u32) -> [f32; 4] {
+        let mut values = [0.0; 4];
+        // SAFETY: as for `integers`.
+        unsafe { self.get_parameter_f32_slice(pname, &mut values) };
+        values
+    }
+
+    pub(super) fn integer(&self, pname: u32) -> i32 {
+        self.integers(pname)[0]
+    }
+
+    pub(super) fn enumerant(&self, pname: u32) -> u32 {
+        self.integer(pname) as u32
+    }
+
+    pub(super) fn turn(&self, capability: u32, on: bool) {
+        // SAFETY: the context is current.
+        unsafe { if on { self.enable(capability) } else { self.disable(capability) } }
+    }
+}
+
+/// # Safety
+/// `F` is the type of the function called `name`.
+unsafe fn function<F: Copy>(loader: Loader, name: &CStr) -> Result<F, ContextError> {
+    let address = loader(name);
+    if address.is_null() {
+        return Err(ContextError::Driver(format!("it has no {}", name.to_string_lossy())));
+    }
+    // SAFETY: the caller's promise.
+    Ok(unsafe { std::mem::transmute_copy(&address) })
+}

@@ -1,0 +1,46 @@
+//! Shows a context's front buffer from another native context, which may be on another thread.
+
+use super::driver::Driver;
+use super::names::Named;
+use super::present::draw_picture;
+use super::programs::Programs;
+use super::units::EDITING_UNIT;
+use crate::device::FrontBuffer;
+use glow::HasContext;
+use std::ffi::{CStr, c_void};
+
+/// What a native context needs to show the front buffers of those that it shares objects with.
+pub struct Mirror {
+    gl: Driver,
+    programs: Programs,
+}
+
+impl Mirror {
+    /// # Safety
+    /// `loader` gives the functions of the current native context, or null. That context is used
+    /// for nothing else, and is current whenever the mirror is used.
+    pub unsafe fn new(mut loader: impl FnMut(&CStr) -> *const c_void) -> Result<Self, String> {
+        // SAFETY: the caller's promise. The vertex array goes with the context.
+        unsafe {
+            let gl = Driver::load(&mut loader).map_err(|error| error.to_string())?;
+            gl.bind_vertex_array(Some(gl.create_vertex_array()?));
+            gl.active_texture(glow::TEXTURE0 + EDITING_UNIT as u32);
+            Ok(Self { gl, programs: Programs::default() })
+        }
+    }
+
+    /// Draws `front` over the default framebuffer, which is of this size.
+    pub fn show(&mut self, front: &FrontBuffer, size: [i32; 2]) -> Result<(), String> {
+        self.programs.select_presenter(&self.gl)?;
+        // SAFETY: the context is current, and shares the fence.
+        unsafe { self.gl.wait_sync(front.drawn.name(), 0, glow::TIMEOUT_IGNORED) };
+        draw_picture(&self.gl, Some(front.texture.name()), front.width, size);
+        Ok(())
+    }
+
+    /// Frees its objects, which would otherwise last as long as any context that shares with it.
+    pub fn destroy(self) {
+        drop(self.programs);
+        self.gl.collect_garbage(|_| ());
+    }
+}

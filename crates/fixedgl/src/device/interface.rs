@@ -1,0 +1,141 @@
+//! The trait that a device implements.
+
+use super::capabilities::Capabilities;
+use super::draw::Draw;
+use super::pipeline::Pipeline;
+use crate::error::Result;
+use crate::framebuffer::Framebuffer;
+use crate::handle::{Buffer, Fence, Handle, Texture};
+use crate::pixel::{Image, Region};
+use crate::surface::{Overlay, Surface};
+use crate::texture::{DeviceTexture, InternalFormat, Level};
+use glam::Vec4;
+use std::sync::Arc;
+
+/// What fixedgl needs of a graphics driver, for one context.
+///
+/// Images are tightly packed, in an encoding that needs no conversion by the device.
+pub(crate) trait Device {
+    fn capabilities(&self) -> &Capabilities;
+
+    // ---- Drawing
+
+    /// A shader that the driver refuses is an error the first time, and is skipped after that.
+    fn draw(&mut self, draw: &Draw) -> Result;
+    /// Clears the pipeline's target, within its scissor rectangle and write masks.
+    fn clear(&mut self, pipeline: &Pipeline, values: Clear);
+    /// Sends all earlier work to the GPU.
+    fn flush(&mut self, wait: Wait);
+    /// Fills `image` from the buffer that its encoding names: colour, depth or stencil.
+    fn read_pixels(&mut self, source: ReadSource, region: Region, image: &mut Image) -> Result;
+
+    // ---- Buffers and textures
+
+    /// A buffer whose bytes never change. `None` if there is no room.
+    fn create_buffer(&mut self, bytes: &[u8]) -> Option<Handle<Buffer>>;
+    fn create_texture(&mut self) -> Result<Handle<Texture>>;
+    /// Gives a level its shape, and undefined texels. After an error the old level is lost too.
+    fn define_level(&mut self, place: LevelOf, level: Level) -> Result;
+    fn write_texels(&mut self, place: LevelOf, offset: [usize; 3], texels: &Image);
+    fn copy_texels(&mut self, place: LevelOf, offset: [usize; 3], from: CopySource) -> Result;
+    /// Fills `texels` with the whole level.
+    fn read_texels(&mut self, place: LevelOf, texels: &mut Image);
+    /// Derives the other levels from the base level. It cannot do a cube map.
+    fn generate_mipmaps(&mut self, texture: &DeviceTexture);
+    /// How many bits one of a format's components really gets.
+    fn component_bits(&mut self, format: InternalFormat, component: usize) -> i32;
+    /// Deletes the share group's objects whose handles have been dropped.
+    fn collect_garbage(&mut self);
+
+    // ---- Occlusion queries
+
+    fn create_query(&mut self) -> Result<Query>;
+    fn delete_query(&mut self, query: Query);
+    /// Starts counting samples in a query, or stops.
+    fn count_samples(&mut self, query: Option<Query>);
+    fn is_query_ready(&mut self, query: Query) -> bool;
+    /// Waits for the count.
+    fn query_result(&mut self, query: Query) -> u32;
+
+    // ---- Surfaces
+
+    /// Starts drawing to `surface`, and describes it. One that cannot be made has no pixels.
+    fn set_surface(&mut self, surface: Surface) -> (Framebuffer, std::result::Result<(), String>);
+    /// Takes the driver over from a host, and starts drawing where the host was. Describes that
+    /// surface, and gives the host's viewport if it has changed since the last time.
+    fn enter_host(&mut self, size: [i32; 2]) -> (Framebuffer, Option<[i32; 4]>);
+    /// Makes sure that there is an accumulation buffer as large as the surface.
+    fn reserve_accumulation(&mut self) -> Result;
+    /// Copies the back buffer of an offscreen surface to its front buffer.
+    fn swap_buffers(&mut self);
+    /// Shows an offscreen surface's front buffer in the window, which is of this size. Says whether
+    /// there is such a surface.
+    fn present(&mut self, size: [i32; 2], overlays: &[Overlay]) -> Result<bool>;
+    /// `None` unless the surface is offscreen, with one sample a pixel.
+    fn share_front_buffer(&mut self) -> Option<FrontBuffer>;
+
+    // ---- The context's life
+
+    /// The context has been made current, and other contexts may have changed shared textures.
+    fn resume(&mut self);
+    /// Frees every object now. Dropping a device leaves what it alone has to go with the native
+    /// context, and what it shares as garbage.
+    fn destroy(self: Box<Self>);
+}
+
+/// The value for each buffer that is to be cleared.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Clear {
+    pub(crate) color: Option<Vec4>,
+    pub(crate) depth: Option<f64>,
+    pub(crate) stencil: Option<i32>,
+}
+
+/// Whether a flush waits until the GPU has finished.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Wait {
+    No,
+    Yes,
+}
+
+/// The colour buffer that is read. Depth and stencil values are the surface's.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum ReadSource {
+    Front,
+    Back,
+    Accumulation,
+}
+
+/// The pixels that are copied into a texture.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct CopySource {
+    pub(crate) buffer: ReadSource,
+    pub(crate) class: crate::pixel::Class,
+    pub(crate) region: Region,
+}
+
+/// One mipmap level of a texture.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct LevelOf<'a> {
+    pub(crate) texture: &'a DeviceTexture,
+    /// 0, except in a cube map.
+    pub(crate) face: usize,
+    pub(crate) index: usize,
+}
+
+impl<'a> LevelOf<'a> {
+    pub(crate) fn first(texture: &'a DeviceTexture) -> Self {
+        Self { texture, face: 0, index: 0 }
+    }
+}
+
+/// An occlusion query. Contexts do not share these.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Query(pub(super) u64);
+
+/// A front buffer, with all that had been drawn into it when this was made.
+pub struct FrontBuffer {
+    pub(super) texture: Arc<Handle<Texture>>,
+    pub(super) width: i32,
+    pub(super) drawn: Handle<Fence>,
+}

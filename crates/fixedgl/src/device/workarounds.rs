@@ -1,0 +1,75 @@
+//! What is done differently for one driver. This is the only code that tests a driver's name.
+
+use super::capabilities::Capabilities;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Workarounds {
+    /// Split quads along the diagonals that llvmpipe's own fixed function would choose.
+    pub(crate) llvmpipe_quad_diagonals: bool,
+}
+
+type Switch = fn(&mut Workarounds) -> &mut bool;
+
+/// Each workaround, under its name in `FIXEDGL_WORKAROUNDS`.
+const NAMED: [(&str, Switch); 1] =
+    [("llvmpipe-quad-diagonals", |all| &mut all.llvmpipe_quad_diagonals)];
+
+impl Workarounds {
+    /// Those that the driver needs, except where the user has chosen otherwise.
+    pub(crate) fn new(driver: &Capabilities, choices: WorkaroundChoices) -> Self {
+        let mut all = Self { llvmpipe_quad_diagonals: driver.renderer.starts_with("llvmpipe") };
+        for ((_, switch), choice) in NAMED.iter().zip(choices.0) {
+            *switch(&mut all) = choice.unwrap_or(*switch(&mut all));
+        }
+        all
+    }
+}
+
+/// For each workaround, whether the user has turned it on or off.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct WorkaroundChoices([Option<bool>; NAMED.len()]);
+
+impl WorkaroundChoices {
+    /// Reads a list of names with commas between them. A `-` before a name turns it off.
+    pub(crate) fn parse(list: &str) -> Result<Self, String> {
+        let mut choices = Self::default();
+        for item in list.split(',').map(str::trim).filter(|item| !item.is_empty()) {
+            let name = item.strip_prefix('-').unwrap_or(item);
+            let Some(at) = NAMED.iter().position(|row| row.0.eq_ignore_ascii_case(name)) else {
+                let names = NAMED.map(|row| row.0).join(", ");
+                return Err(format!("{name:?} is not a workaround; the workarounds are: {names}"));
+            };
+            choices.0[at] = Some(name == item);
+        }
+        Ok(choices)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn fans_quads(renderer: &str, choices: &str) -> bool {
+        let renderer = renderer.into();
+        let driver =
+            Capabilities { renderer, uniform_block_bytes: 0, uniform_alignment: 0, samples: 0 };
+        Workarounds::new(&driver, WorkaroundChoices::parse(choices).unwrap())
+            .llvmpipe_quad_diagonals
+    }
+
+    #[test]
+    fn the_driver_decides_unless_the_user_does() {
+        assert!(fans_quads("llvmpipe (LLVM 15.0.6, 256 bits)", ""));
+        assert!(!fans_quads("llvmpipe (LLVM 15.0.6, 256 bits)", " -llvmpipe-quad-diagonals,"));
+        assert!(!fans_quads("Apple M2", ""));
+        assert!(fans_quads("Apple M2", "llvmpipe-quad-diagonals"));
+    }
+
+    #[test]
+    fn an_unknown_name_is_answered_with_the_known_ones() {
+        let refusal = WorkaroundChoices::parse("-diagonals").unwrap_err();
+        assert!(
+            refusal.starts_with("\"diagonals\"") && refusal.ends_with("llvmpipe-quad-diagonals")
+        );
+    }
+}

@@ -1,0 +1,108 @@
+//! The contents of the uniform blocks, laid out as std140.
+
+use super::pipeline::window_centre;
+use crate::device::TextureBinding;
+use crate::geometry::lights::PreparedLight;
+use crate::limits::{CLIP_PLANES, LIGHTS, RASTER_SIZE, TEXTURE_UNITS};
+use crate::state::State;
+use bytemuck::{Pod, Zeroable};
+use glam::{Mat4, Vec2, Vec3, Vec4, Vec4Swizzles};
+
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+pub(super) struct Lights {
+    scene_ambient: Vec4,
+    lights: [PreparedLight; LIGHTS],
+}
+
+impl Lights {
+    pub(super) fn of(State { lighting, .. }: &State) -> Self {
+        Self {
+            scene_ambient: lighting.model.ambient,
+            lights: lighting.lights.each_ref().map(PreparedLight::of),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+pub(super) struct Scene {
+    clip_planes: [Vec4; CLIP_PLANES],
+    fog_color: Vec4,
+    fog_density: f32,
+    fog_end: f32,
+    fog_rate: f32,
+    alpha_reference: f32,
+    viewport_scale: Vec2,
+    viewport_offset: Vec2,
+    point_attenuation: Vec3,
+    point_size: f32,
+    point_size_range: Vec2,
+    point_fade_threshold: f32,
+    padding: f32,
+    window_centre: Vec4,
+    stipple_rows: [u32; 32],
+}
+
+impl Scene {
+    pub(super) fn of(state @ State { fog, point, .. }: &State) -> Self {
+        let (scale, offset) = state.viewport.mapping();
+        let range = Vec2::new(point.smallest, point.largest).min(Vec2::splat(RASTER_SIZE));
+        Self {
+            clip_planes: state.transform.clip_planes,
+            fog_color: fog.color,
+            fog_density: fog.density,
+            fog_end: fog.end,
+            fog_rate: if fog.end == fog.start { 1.0 } else { (fog.end - fog.start).recip() },
+            alpha_reference: (state.color.alpha_reference * 255.0).round(),
+            viewport_scale: scale.xy(),
+            viewport_offset: offset.xy(),
+            point_attenuation: point.attenuation,
+            point_size: if point.attenuation == Vec3::X {
+                point.size.max(range.x).min(range.y)
+            } else {
+                point.size
+            },
+            point_size_range: range,
+            point_fade_threshold: point.fade_threshold,
+            padding: 0.0,
+            window_centre: window_centre(state).as_vec2().extend(0.0).extend(0.0),
+            stipple_rows: state.stipple.rows,
+        }
+    }
+}
+
+/// Each unit's texture matrix, and its planes for generating coordinates.
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+pub(super) struct Coordinates([[Mat4; 2]; TEXTURE_UNITS]);
+
+impl Coordinates {
+    pub(super) fn of(state: &State) -> Self {
+        Self(std::array::from_fn(|unit| {
+            [
+                state.matrices.texture[unit].top,
+                bytemuck::cast(state.generation[unit].active_planes()),
+            ]
+        }))
+    }
+}
+
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+pub(super) struct Environments {
+    colors: [Vec4; TEXTURE_UNITS],
+    /// std140 gives each float of an array the room of four.
+    level_biases: [Vec4; TEXTURE_UNITS],
+}
+
+impl Environments {
+    pub(super) fn of(state: &State, textures: &[TextureBinding]) -> Self {
+        let mut level_biases = [Vec4::ZERO; TEXTURE_UNITS];
+        for binding in textures {
+            level_biases[binding.unit].x = binding.sampling.lod_bias;
+        }
+        let colors = state.texture.environments.each_ref().map(|environment| environment.color);
+        Self { colors, level_biases }
+    }
+}

@@ -1,0 +1,71 @@
+//! Works out the state that the device applies itself: the viewport, tests, blending and masks.
+
+use super::pass::Pass;
+use crate::constants::*;
+use crate::device::{DrawTarget, Feature, Features, Pipeline};
+use crate::geometry::topology::Class;
+use crate::limits::RASTER_SIZE;
+use crate::modes::Mode;
+use crate::shader::{RectangleKind, WINDOW_REACH};
+use crate::state::State;
+use crate::state::capabilities::bit;
+use glam::IVec2;
+
+/// The middle of the viewport through which window coordinates are drawn: the origin, unless the
+/// window needs more room to its far side.
+pub(super) fn window_centre(state: &State) -> IVec2 {
+    let nearly_reach = WINDOW_REACH - RASTER_SIZE as i32;
+    IVec2::from(state.framebuffer.size.map(|side| if side > nearly_reach { side / 2 } else { 0 }))
+}
+
+pub(crate) fn pipeline(state: &State, pass: Pass) -> Pipeline {
+    let State { polygon, stencil, color, framebuffer, .. } = state;
+    let corner = window_centre(state) - WINDOW_REACH;
+    let whole_window = [corner.x, corner.y, 2 * WINDOW_REACH, 2 * WINDOW_REACH];
+    let [front, back] = framebuffer.buffers(color.draw_buffer);
+    Pipeline {
+        target: DrawTarget::Surface { front, back },
+        features: features(state, pass),
+        // The CPU has clipped already, and rounding must not clip again.
+        depth_clamp: pass.is_shaded() && pass.class() != Class::Points,
+        viewport: if pass.is_in_window() || pass.class() == Class::Points {
+            whole_window
+        } else {
+            state.viewport.rectangle
+        },
+        depth_range: if pass.is_in_window() { [0.0, 1.0] } else { state.viewport.depth_range },
+        scissor: state.is_on(GL_SCISSOR_TEST).then_some(state.scissor),
+        cull_face: polygon.cull_face,
+        front_face: polygon.front_face,
+        offset: polygon.offset,
+        coverage: (state.multisample.coverage, state.multisample.invert),
+        stencil_test: (stencil.function, stencil.reference, stencil.value_mask),
+        stencil_operations: stencil.operations,
+        stencil_write: stencil.write_mask,
+        depth_function: state.depth.function,
+        depth_write: state.depth.write,
+        blend_factors: color.blend_factors,
+        blend_equation: color.blend_equation,
+        blend_color: color.blend_color,
+        logic_operation: color.logic_operation,
+        color_write: color.write,
+    }
+}
+
+/// For a rectangle whose fragments skip the program's tests and blending, as those of `glAccum` do.
+/// Only the scissor test, dithering and the write masks apply.
+pub(crate) fn bare_pipeline(state: &State) -> Pipeline {
+    let features = Features::those(|it| it == Feature::Dither && state.is_on(GL_DITHER));
+    Pipeline { features, ..pipeline(state, Pass::Rectangles(RectangleKind::Colors)) }
+}
+
+/// Those that are on, without any that the CPU has applied, or that lack their buffer.
+fn features(state: &State, pass: Pass) -> Features {
+    let only_if = |condition: bool, bits: u128| if condition { bits } else { 0 };
+    let unwanted = only_if(pass.is_shaded(), (0b11_1111 * bit(GL_CLIP_PLANE0)) | bit(GL_CULL_FACE))
+        | only_if(pass.is_in_window(), bit(GL_POLYGON_OFFSET_FILL) | bit(GL_POLYGON_SMOOTH))
+        | only_if(state.framebuffer.stencil_bits == 0, bit(GL_STENCIL_TEST))
+        | only_if(state.framebuffer.depth_bits == 0, bit(GL_DEPTH_TEST));
+    let on = state.enabled.0 & !unwanted;
+    Features::those(|feature| on & bit(feature.enumerant()) != 0)
+}

@@ -1,0 +1,13 @@
+//! The types of the machine's fields that belong to no lower module.
+
+mod frames;
+mod needs;
+mod outbox;
+mod queries;
+mod share_group;
+
+pub(super) use frames::{Frames, WindowSize};
+pub(super) use needs::VertexNeeds;
+pub(super) use outbox::{FlushHook, Outbox};
+pub(super) use queries::Queries;
+pub(super) use share_group::ShareGroup;

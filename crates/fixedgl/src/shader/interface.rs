@@ -1,0 +1,33 @@
+//! The names and sizes on which the Rust code and the GLSL files agree.
+
+/// Window coordinates are drawn through a viewport that reaches this far each way, since
+/// points, wide lines and images may leave the program's. A power of two keeps them exact.
+pub(crate) const WINDOW_REACH: i32 = 8192;
+
+/// The size of one entry of the block `Objects`.
+pub(crate) const OBJECT_BYTES: usize = 304;
+
+/// The sampler for the image of a pixel rectangle.
+pub(crate) const IMAGE_SAMPLER: &str = "rectangleImage";
+
+/// The sampler for a texture unit.
+pub(crate) fn unit_sampler(unit: usize) -> String {
+    format!("unitTexture{unit}")
+}
+
+/// The uniform blocks that are filled from the state. `Objects` comes with each draw's vertices.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Block {
+    Lights,
+    Scene,
+    Coordinates,
+    Environments,
+}
+
+impl Block {
+    pub(crate) const ALL: [Self; 4] =
+        [Self::Lights, Self::Scene, Self::Coordinates, Self::Environments];
+    /// `Objects`, and then the blocks of [`ALL`](Self::ALL).
+    pub(crate) const NAMES: [&str; 5] =
+        ["Objects", "Lights", "Scene", "Coordinates", "Environments"];
+}

@@ -1,0 +1,132 @@
+//! The shader key: what one variant of the uber-shader is specialised for.
+//!
+//! It holds no floats, and nothing of a feature that is off, so that there are few variants.
+
+use crate::limits::{LIGHTS, TEXTURE_UNITS};
+use crate::modes::{
+    CombineFunction, CombineSource, Comparison, EnvironmentMode, FogMode, GenerationMode, Operand,
+};
+use crate::texture::{Base, Target};
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct ShaderKey {
+    /// Whether the CPU has already transformed and lit the vertices.
+    pub(crate) shaded: bool,
+    pub(crate) in_window: bool,
+    /// The length of the table of objects.
+    pub(crate) objects: usize,
+    pub(crate) objects_disagree: bool,
+    pub(crate) flat: bool,
+    pub(crate) normalize: bool,
+    pub(crate) lighting: Option<LightingKey>,
+    /// Whether vertices that are not lit add their secondary colour.
+    pub(crate) add_secondary_color: bool,
+    pub(crate) coordinates: CoordinatesKey,
+    /// One for each unit that has a complete texture.
+    pub(crate) stages: Vec<StageKey>,
+    pub(crate) fog: Option<FogMode>,
+    pub(crate) fog_from_coordinate: bool,
+    /// One more than the last plane that is on.
+    pub(crate) clip_planes: u32,
+    pub(crate) points: Option<PointsKey>,
+    pub(crate) smooth_lines: bool,
+    pub(crate) rectangle: Option<RectangleKind>,
+    pub(crate) polygon_stipple: bool,
+    /// `None` if every fragment passes.
+    pub(crate) alpha_test: Option<Comparison>,
+    /// Whether fragments go to both the front and the back buffer.
+    pub(crate) both_buffers: bool,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct LightingKey {
+    pub(crate) terms: [LightTerms; LIGHTS],
+    pub(crate) per_pixel: bool,
+    pub(crate) two_sided: bool,
+    /// Four bits for the front, then four for the back.
+    pub(crate) tracked_colors: u8,
+    pub(crate) highlights: bool,
+    pub(crate) local_viewer: bool,
+    pub(crate) reflection_vector: bool,
+    pub(crate) separate_specular: bool,
+}
+
+/// The terms of the lighting equation that a light needs. `lighting.glsl` has the same bits.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct LightTerms(pub(crate) u8);
+
+impl LightTerms {
+    pub(crate) const ON: u8 = 1;
+    pub(crate) const POSITIONAL: u8 = 2;
+    pub(crate) const ATTENUATED: u8 = 4;
+    pub(crate) const SPOT: u8 = 8;
+    pub(crate) const SOFT: u8 = 16;
+
+    pub(crate) fn has(self, term: u8) -> bool {
+        self.0 & term != 0
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct CoordinatesKey {
+    /// One more than the last unit in use.
+    pub(crate) units: u32,
+    pub(crate) generation: [[Option<GenerationMode>; 4]; TEXTURE_UNITS],
+    /// A bit for each unit whose matrix is not the identity.
+    pub(crate) matrices: u8,
+}
+
+/// What one texture unit does to fragments: `Stage` in `texturing.glsl`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct StageKey {
+    pub(crate) unit: usize,
+    pub(crate) target: Target,
+    pub(crate) compares: bool,
+    /// What the stored components stand for. RGB counts as RGBA, and depth as its `DepthMode`.
+    pub(crate) format: Base,
+    /// The axes whose coordinates the shader clamps, for `GL_CLAMP`.
+    pub(crate) clamps: [bool; 3],
+    /// Whether the level of detail must be worked out before clamping.
+    pub(crate) needs_level: bool,
+    /// The environment mode, if that makes the texture a lighting map.
+    pub(crate) lighting_map: Option<EnvironmentMode>,
+    /// For colour, and for alpha.
+    pub(crate) combiners: [CombinerKey; 2],
+}
+
+/// Every environment mode is reduced to this form, which is that of `GL_COMBINE`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct CombinerKey {
+    pub(crate) function: CombineFunction,
+    /// Only those that the function reads.
+    pub(crate) arguments: [Option<(CombineSource, Operand)>; 3],
+    pub(crate) scale: u8,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct PointsKey {
+    pub(crate) shape: PointShape,
+    pub(crate) attenuate: bool,
+    pub(crate) fade: bool,
+    pub(crate) sprite_units: u8,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) enum PointShape {
+    #[default]
+    Square,
+    Smooth,
+    /// As multisampling draws them.
+    Round,
+    Sprite,
+}
+
+/// What a rectangle's pixels are to its fragments: `RECTANGLE` in `rectangles.glsl`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum RectangleKind {
+    /// A fragment is dropped unless its pixel has the bit that the quad's factor names.
+    Bits,
+    /// Colours, which are multiplied by the quad's factor.
+    Colors,
+    Depths,
+}

@@ -1,0 +1,8 @@
+//! The uber-shader as Rust sees it: the key that selects a variant, and that variant's GLSL.
+
+mod interface;
+mod key;
+mod source;
+
+pub(crate) use interface::{Block, IMAGE_SAMPLER, OBJECT_BYTES, WINDOW_REACH, unit_sampler};
+pub(crate) use key::*;

@@ -1,0 +1,160 @@
+//! Turns a shader key into GLSL: a block of constants, followed by the files in `shaders/`.
+
+use super::interface::WINDOW_REACH;
+use super::key::{CombinerKey, PointShape, RectangleKind, ShaderKey, StageKey};
+use crate::modes::{Comparison, Mode};
+use crate::names::Name;
+use crate::texture::{Base, Target};
+use std::fmt::{Display, Write};
+
+/// The names that the constants' values go by.
+const VOCABULARY: &str = "\
+#define NONE 0
+#define SQUARE_POINTS 1
+#define SMOOTH_POINTS 2
+#define ROUND_POINTS 3
+#define SPRITE_POINTS 4
+#define BITS 1
+#define COLORS 2
+#define DEPTHS 3
+#define LINEAR 1
+#define EXP 2
+#define EXP2 3
+const int OBJECT_LINEAR = 1, EYE_LINEAR = 2, SPHERE_MAP = 3, REFLECTION_MAP = 4, NORMAL_MAP = 5;
+const int NEVER = 0, LESS = 1, EQUAL = 2, LEQUAL = 3, GREATER = 4, NOTEQUAL = 5, GEQUAL = 6, ALWAYS = 7;
+";
+
+/// The block of constants, as it is written.
+#[derive(Default)]
+struct Constants(String);
+
+impl Constants {
+    /// For what decides which variables exist, and so is tested by the preprocessor.
+    fn define(&mut self, name: &str, value: impl Display) {
+        let _ = writeln!(self.0, "#define {name} {value}");
+    }
+
+    fn constant(&mut self, kind: &str, name: &str, value: impl Display) {
+        let _ = writeln!(self.0, "const {kind} {name} = {value};");
+    }
+
+    fn array(&mut self, kind: &str, name: &str, values: impl IntoIterator<Item: Display>) {
+        self.constant(&format!("{kind}[]"), name, format_args!("{kind}[]({})", listed(values)));
+    }
+}
+
+fn listed(values: impl IntoIterator<Item: Display>) -> String {
+    values.into_iter().map(|value| value.to_string()).collect::<Vec<_>>().join(", ")
+}
+
+/// A mode's name in GLSL, where names may not start with `GL_`.
+fn word(mode: Option<impl Mode>) -> String {
+    mode.map_or("NONE".into(), |mode| Name(mode.enumerant()).to_string().replacen("GL_", "", 1))
+}
+
+impl ShaderKey {
+    /// The vertex stage's source, and the fragment stage's.
+    pub(crate) fn sources(&self) -> [String; 2] {
+        let constants = self.constants().0;
+        let stages = [("VERTEX", fixedgl_shaders::VERTEX), ("FRAGMENT", fixedgl_shaders::FRAGMENT)];
+        stages.map(|(stage, files)| {
+            let head = format!("#version 410 core\n#define {stage}_STAGE\n{VOCABULARY}");
+            let source = format!("{head}\n// ---- The state.\n\n{constants}{}", files.concat());
+            // Continued lines came with GLSL 4.20.
+            source.replace("\r\n", "\n").replace("\\\n", "")
+        })
+    }
+
+    fn constants(&self) -> Constants {
+        let lighting = self.lighting.clone().unwrap_or_default();
+        let points = self.points.clone().unwrap_or_default();
+        let mut out = Constants::default();
+        let structural = [
+            ("LIGHTING", self.lighting.is_some()),
+            ("PER_PIXEL", lighting.per_pixel),
+            ("TWO_SIDED", lighting.two_sided),
+            ("FLAT_SHADING", self.flat),
+            ("COLOR_SUM", self.add_secondary_color || lighting.separate_specular),
+            ("SMOOTH_LINES", self.smooth_lines),
+            ("BOTH_BUFFERS", self.both_buffers),
+        ];
+        structural.into_iter().for_each(|(name, on)| out.define(name, u8::from(on)));
+        out.define("OBJECTS", self.objects);
+        out.define("TEXTURE_UNITS", self.coordinates.units);
+        out.define("CLIP_PLANES", self.clip_planes);
+        out.define("FOG", word(self.fog));
+        out.define(
+            "POINTS",
+            self.points.as_ref().map_or("NONE", |points| match points.shape {
+                PointShape::Square => "SQUARE_POINTS",
+                PointShape::Smooth => "SMOOTH_POINTS",
+                PointShape::Round => "ROUND_POINTS",
+                PointShape::Sprite => "SPRITE_POINTS",
+            }),
+        );
+        let rectangle = self.rectangle.map_or("NONE", |pixels| match pixels {
+            RectangleKind::Bits => "BITS",
+            RectangleKind::Colors => "COLORS",
+            RectangleKind::Depths => "DEPTHS",
+        });
+        out.define("RECTANGLE", rectangle);
+
+        let flags = [
+            ("SHADED", self.shaded),
+            ("IN_WINDOW", self.in_window),
+            ("OBJECTS_DISAGREE", self.objects_disagree),
+            ("NORMALIZE", self.normalize),
+            ("HIGHLIGHTS", lighting.highlights),
+            ("LOCAL_VIEWER", lighting.local_viewer),
+            ("REFLECTION_VECTOR", lighting.reflection_vector),
+            ("SEPARATE_SPECULAR", lighting.separate_specular),
+            ("ADD_SECONDARY_COLOR", self.add_secondary_color),
+            ("FOG_FROM_COORDINATE", self.fog_from_coordinate),
+            ("POINTS_ATTENUATE", points.attenuate),
+            ("POINTS_FADE", points.fade),
+            ("POLYGON_STIPPLE", self.polygon_stipple),
+        ];
+        flags.into_iter().for_each(|(name, on)| out.constant("bool", name, on));
+        out.constant("float", "WINDOW_REACH", format_args!("{WINDOW_REACH}.0"));
+        out.constant("int", "ALPHA_TEST", word(self.alpha_test.or(Some(Comparison::Always))));
+        out.constant("int", "TRACKED_COLORS", lighting.tracked_colors);
+        out.constant("int", "TEXTURE_MATRICES", self.coordinates.matrices);
+        out.constant("int", "SPRITE_UNITS", points.sprite_units);
+        out.array("int", "LIGHT_TERMS", lighting.terms.map(|terms| terms.0));
+        if self.coordinates.units > 0 {
+            let modes = |modes: &[_; 4]| format!("ivec4({})", listed(modes.map(word)));
+            let in_use = &self.coordinates.generation[..self.coordinates.units as usize];
+            out.array("ivec4", "GENERATION", in_use.iter().map(modes));
+        }
+        out.define("FOR_EACH_STAGE(each)", String::from_iter(self.stages.iter().map(stage_row)));
+        out
+    }
+}
+
+fn stage_row(stage: &StageKey) -> String {
+    let sampler = match stage.target {
+        Target::Cube if stage.compares => "samplerCubeShadow",
+        _ if stage.compares => "sampler2DShadow",
+        Target::Line | Target::Plane => "sampler2D",
+        Target::Volume => "sampler3D",
+        Target::Cube => "samplerCube",
+    };
+    let format = match stage.format {
+        Base::Alpha => "ALPHA",
+        Base::Luminance | Base::Depth => "LUMINANCE",
+        Base::LuminanceAlpha => "LUMINANCE_ALPHA",
+        Base::Intensity => "INTENSITY",
+        Base::Rgb | Base::Rgba => "RGBA",
+    };
+    let StageKey { unit, needs_level, .. } = stage;
+    let (is_line, clamps) = (stage.target == Target::Line, listed(stage.clamps));
+    let (map, combiners) = (word(stage.lighting_map), listed(stage.combiners.map(combiner)));
+    let fields = format!("{format}, {is_line}, bvec3({clamps}), {needs_level}, {map}, {combiners}");
+    format!("\\\n    each({unit}, {sampler}, Stage({fields}))")
+}
+
+fn combiner(CombinerKey { function, arguments, scale }: CombinerKey) -> String {
+    let sources = listed(arguments.map(|argument| word(argument.unzip().0)));
+    let operands = listed(arguments.map(|argument| word(argument.unzip().1)));
+    format!("Combiner({}, ivec3({sources}), ivec3({operands}), {scale}.0)", word(Some(function)))
+}

@@ -1,0 +1,80 @@
+//! What follows from the state, where that takes more than reading one variable.
+
+use super::State;
+use super::capabilities::{bit, set_bits};
+use super::current::Slot;
+use super::material::{ColorSet, Material, MaterialColors};
+use crate::constants::*;
+use crate::modes::{ColorControl, ListMode, ShadeModel, Side};
+use crate::pixel::Operations;
+
+impl State {
+    #[inline(always)]
+    pub(crate) fn is_on(&self, capability: u32) -> bool {
+        self.enabled.0 & bit(capability) != 0
+    }
+
+    /// The same, for a capability that is not a constant.
+    #[inline(never)]
+    pub(crate) fn switch(&self, capability: u32) -> bool {
+        self.is_on(capability)
+    }
+
+    /// The colours of a side's material that follow the current colour.
+    #[inline]
+    pub(crate) fn tracked_colors(&self, side: Side) -> ColorSet {
+        if self.is_on(GL_COLOR_MATERIAL) && self.lighting.color_material_face.includes(side) {
+            ColorSet::of(self.lighting.color_material_parameter).without(self.held_colors[side])
+        } else {
+            ColorSet::default()
+        }
+    }
+
+    /// A side's material. Tracking is applied on reading, which leaves `glColor` a plain store.
+    pub(crate) fn material(&self, side: Side) -> Material {
+        let stored = self.lighting.materials[side];
+        let current = MaterialColors::all(self.current[Slot::COLOR]);
+        Material { colors: stored.colors.with(self.tracked_colors(side), current), ..stored }
+    }
+
+    /// Makes the tracked colours permanent. Call it before changing what is tracked.
+    pub(crate) fn settle_materials(&mut self) {
+        self.lighting.materials = Side::BOTH.map(|side| self.material(side));
+    }
+
+    pub(crate) fn is_flat(&self) -> bool {
+        self.lighting.shade_model == ShadeModel::Flat
+    }
+
+    /// A flat face has one colour, so it stays lit at its vertex unless a map varies its material.
+    pub(crate) fn lights_each_pixel(&self) -> bool {
+        self.is_on(GL_PER_PIXEL_LIGHTING_FIXEDGL) && !self.is_flat()
+            || self.texture.has_lighting_maps()
+    }
+
+    pub(crate) fn pixel_operations(&self) -> Operations<'_> {
+        Operations { transfer: &self.pixel.transfer, maps: &self.pixel_maps }
+    }
+
+    /// Whether a display list is being compiled, and its commands are not to run meanwhile.
+    #[inline(always)]
+    pub(crate) fn only_compiles(&self) -> bool {
+        matches!(self.open_list, Some((_, ListMode::Compile)))
+    }
+
+    /// How many slots a vertex needs to hold the coordinates of every unit that is on.
+    pub(crate) fn texture_slots(&self) -> usize {
+        let last_unit = set_bits(self.texture.enabled_units()).last();
+        last_unit.map_or(0, |unit| Slot::texture(unit).index() + 1)
+    }
+
+    /// Whether a fragment may have a secondary colour to add.
+    pub(crate) fn sums_colors(&self) -> bool {
+        self.is_on(GL_COLOR_SUM)
+            || self.lighting.model.color_control == ColorControl::SeparateSpecular
+    }
+
+    pub(crate) fn is_multisampling(&self) -> bool {
+        self.framebuffer.samples > 0 && self.is_on(GL_MULTISAMPLE)
+    }
+}
