@@ -4,7 +4,7 @@
 use std::ffi::OsStr;
 use std::process::Command;
 
-use crate::{fixedgl_command, scratch_dir};
+use crate::build::{fixedgl_command, scratch_dir};
 
 /// Makes Mesa offer nothing but a forward-compatible 4.1 core context, as macOS does. No legacy
 /// call can then reach the driver, so whatever draws was emulated.

@@ -19,6 +19,8 @@ mod build;
 mod environment;
 mod picture;
 mod process;
+#[cfg(test)]
+mod python_tools;
 mod x_server;
 
 /// The guides' code, compiled as doctests.
@@ -33,7 +35,8 @@ pub use build::{
 pub use environment::{
     STRICT_CORE, emulated, headless, native, on_toolkit, strict_core, use_strict_core,
 };
-pub use picture::{Difference, Frame, assert_same_picture, frame, screenshot};
+pub use fixedgl_glut::__private::rgb::Difference;
+pub use picture::{Frame, assert_same_picture, frame, screenshot};
 pub use process::{Finished, Running, finish, wait_for};
 pub use x_server::{Window, XServer};
 

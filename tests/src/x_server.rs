@@ -1,8 +1,10 @@
 //! A private X server with no window manager, and the windows on it.
 
+#[path = "../../crates/fixedgl-cli/src/compare/native/xvfb.rs"]
+pub(crate) mod xvfb;
+
 use std::ffi::OsStr;
-use std::io::{BufRead, BufReader};
-use std::process::{Child, Command, Stdio};
+use std::process::{Child, Command};
 use std::time::Duration;
 
 use rustix::process::{Pid, Signal, kill_process};
@@ -10,8 +12,9 @@ use x11rb::connection::Connection;
 use x11rb::protocol::xproto::{AtomEnum, ConnectionExt, ImageFormat, InputFocus, MapState};
 use x11rb::rust_connection::RustConnection;
 
-use crate::process::poll;
-use crate::{Frame, assert_same_picture, environment, finish, wait_for};
+use crate::environment;
+use crate::picture::{Frame, assert_same_picture};
+use crate::process::{finish, poll, wait_for};
 
 /// An Xvfb of 1280 by 1024 that ends with this value, or else with the test process.
 ///
@@ -25,17 +28,9 @@ pub struct XServer {
 impl XServer {
     /// Starts the server and waits until it listens.
     pub fn start() -> Self {
-        let mut server = Command::new("Xvfb")
-            .args(["-displayfd", "1", "-screen", "0", "1280x1024x24", "-nolisten", "tcp"])
-            .arg("-terminate")
-            .stdout(Stdio::piped())
-            .stderr(Stdio::null())
-            .spawn()
-            .expect("Xvfb is needed: tests/run installs it");
-        let mut number = String::new();
-        let pipe = server.stdout.as_mut().expect("stdout is piped");
-        BufReader::new(pipe).read_line(&mut number).expect("Xvfb names its display");
-        let display = format!(":{}", number.trim());
+        let server = xvfb::command().arg("-terminate").spawn();
+        let mut server = server.expect("Xvfb is needed: tests/run installs it");
+        let display = xvfb::wait_for_display(&mut server).expect("Xvfb names its display");
         let (connection, _) = RustConnection::connect(Some(&display)).expect("Xvfb listens");
         Self { server, display, connection }
     }

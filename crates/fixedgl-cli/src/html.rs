@@ -4,12 +4,13 @@
 use std::path::Path;
 
 use base64::prelude::{BASE64_STANDARD, Engine};
+use fixedgl_glut::__private::rgb::Compression;
 
-use crate::pictures::Picture;
+use crate::pictures::RgbPicture;
 
 const STYLE: &str = include_str!("page.css");
 
-pub(crate) type Html = Result<String, png::EncodingError>;
+pub(crate) type Html = std::io::Result<String>;
 
 /// Writes a whole page around `body`.
 pub(crate) fn save(path: &Path, title: &str, body: Html) -> Result<(), String> {
@@ -54,11 +55,14 @@ pub(crate) fn table<const N: usize>(
     format!("<table class=\"facts\">\n<thead><tr>{heads}</tr></thead>\n{body}</table>\n")
 }
 
-pub(crate) fn data_url(picture: &Picture) -> Html {
-    Ok(format!("data:image/png;base64,{}", BASE64_STANDARD.encode(picture.to_png()?)))
+pub(crate) fn data_url(picture: &RgbPicture) -> Html {
+    Ok(format!(
+        "data:image/png;base64,{}",
+        BASE64_STANDARD.encode(picture.to_png(Compression::Fast)?)
+    ))
 }
 
-pub(crate) fn figure(picture: &Picture, title: &str, caption: &str) -> Html {
+pub(crate) fn figure(picture: &RgbPicture, title: &str, caption: &str) -> Html {
     let image = format!("<img alt=\"{}\" src=\"{}\">", escaped(title), data_url(picture)?);
     Ok(captioned(&image, title, caption))
 }

@@ -2,6 +2,7 @@
 
 use std::ffi::OsString;
 
+pub use crate::picture::rgb;
 use crate::platform::XlibWindow;
 pub use crate::screenshot::journal::{
     END_OF_TURN as JOURNAL_END_OF_TURN, FIRST_LINE as JOURNAL_FIRST_LINE,

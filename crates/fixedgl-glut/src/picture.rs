@@ -1,9 +1,13 @@
-//! Pictures on the processor: cutting, pasting and saving.
+//! Pictures on the CPU: cutting, pasting and saving.
 
+pub mod rgb;
+
+use std::io::ErrorKind;
 use std::path::Path;
 
 use fixedgl::host::Picture;
 
+use self::rgb::{Compression, RgbPicture};
 use crate::error::Error;
 use crate::point::{Point, contains};
 
@@ -79,13 +83,8 @@ pub(crate) fn flatten(base: Picture, layers: &[Layer]) -> Picture {
 /// Saves what a window would show, so without alpha.
 pub(crate) fn save_png(picture: &Picture, path: &Path) -> Result<(), Error> {
     let write = || {
-        let rgb: Vec<u8> =
-            picture.rgba().chunks_exact(4).flat_map(|p| [p[0], p[1], p[2]]).collect();
-        let mut file = Vec::new();
-        let mut encoder = png::Encoder::new(&mut file, picture.width(), picture.height());
-        encoder.set_color(png::ColorType::Rgb);
-        encoder.write_header()?.write_image_data(&rgb)?;
-        std::fs::write(path, file)
+        let rgb = RgbPicture::from_bytes([picture.width(), picture.height()], picture.rgba());
+        std::fs::write(path, rgb.ok_or(ErrorKind::InvalidInput)?.to_png(Compression::Balanced)?)
     };
     write().map_err(|source| Error::Write { path: path.to_owned(), source })
 }

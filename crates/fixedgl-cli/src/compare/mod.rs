@@ -30,7 +30,7 @@ use self::report::{Report, Side};
 use self::source::Source;
 use self::suspects::Evidence;
 use crate::launch::{Mishap, Program, Recording, Script, both};
-use crate::pictures::{Difference, Picture, TOLERANCE};
+use crate::pictures::{Difference, RgbPicture, STRAY_PIXELS, TOLERANCE};
 use crate::{Failure, html};
 
 const SAME: u8 = 0;
@@ -39,7 +39,6 @@ const CANNOT_TELL: u8 = 2;
 
 /// The names of the two programs, in the order of every pair.
 const ROLES: [&str; 2] = ["original", "port"];
-const STRAY_PIXELS: usize = 20;
 
 pub(crate) fn main(arguments: &Arguments) -> Result<ExitCode, Failure> {
     let Outcome { text, json, is_same } = arguments.comparison().run();
@@ -82,7 +81,7 @@ struct Rule {
 impl Rule {
     const EXACT: Self = Self { tolerance: 0, stray: 0 };
 
-    fn holds(self, first: &Picture, second: &Picture) -> bool {
+    fn holds(self, first: &RgbPicture, second: &RgbPicture) -> bool {
         first.is_like(second, self.tolerance, self.stray)
     }
 }
@@ -168,8 +167,6 @@ impl Comparison {
         native: Option<&Native>,
         exploration: Option<Exploration>,
     ) -> Result<Outcome, Mishaps> {
-        /// Two renderers disagree along edges: one drawn pixel in this many may be off.
-        const NATIVE_SHARE: usize = 200;
         let mut sides = whole([0, 1].map(|side| {
             let Recording { picture, output, .. } = &recordings[side];
             let trace = recordings[side].parse_trace()?;
@@ -179,9 +176,9 @@ impl Comparison {
         sides[0].picture = native.map_or(sides[0].picture, |native| &native.picture);
         let [original, port] = sides.each_ref().map(|side| side.picture);
         let difference = Difference::between(original, port, self.tolerance);
-        let share = if self.is_native { difference.drawn / NATIVE_SHARE } else { 0 };
-        let stray = self.stray.unwrap_or(STRAY_PIXELS.max(share));
-        let pictures_agree = original.size == port.size && difference.off <= stray;
+        let allowed = if self.is_native { difference.allowed() } else { STRAY_PIXELS };
+        let stray = self.stray.unwrap_or(allowed);
+        let pictures_agree = original.size() == port.size() && difference.off <= stray;
 
         let traces = sides.each_ref().map(|side| &side.trace);
         let found = calls::divergences(traces.map(|trace| &trace.entries[..]), !pictures_agree);

@@ -4,6 +4,7 @@ use super::ROLES;
 use super::calls::Divergence;
 use super::report::{Report, StateRow};
 use crate::html::{Html, element, escaped, figure, table};
+use crate::pictures::heat_map;
 
 /// How many calls are listed on each side of the one that differs: at once, and on request.
 const NEAR: usize = 8;
@@ -12,10 +13,11 @@ const FAR: usize = 1000;
 pub(super) fn body(report: &Report) -> Html {
     let [original, port] = report.sides;
     let on_driver = if report.comparison.is_native { " (on the driver)" } else { "" };
+    let heat_map = heat_map(original.picture, port.picture, report.comparison.tolerance);
     let figures = [
         figure(original.picture, &format!("Original{on_driver}"), &original.name)?,
         figure(port.picture, "Port", &port.name)?,
-        figure(&report.difference.picture, "Difference", "pixels that are off, orange to yellow")?,
+        figure(&heat_map, "Difference", "pixels that are off, orange to yellow")?,
     ];
     let mut measure = report.measure() + ".";
     measure.get_mut(..1).into_iter().for_each(str::make_ascii_uppercase);

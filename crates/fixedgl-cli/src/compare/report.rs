@@ -9,14 +9,14 @@ use super::suspects::Suspect;
 use super::weighing::Weighed;
 use super::{Comparison, ROLES};
 use crate::launch::{Output, harmless};
-use crate::pictures::{Difference, Picture};
+use crate::pictures::{Difference, RgbPicture};
 use crate::trace::{Call, Entry, Trace};
 
 /// One program's part.
 pub(super) struct Side<'a> {
     pub(super) name: String,
     pub(super) output: &'a Output,
-    pub(super) picture: &'a Picture,
+    pub(super) picture: &'a RgbPicture,
     pub(super) trace: Trace<'a>,
 }
 
@@ -82,7 +82,7 @@ impl Report<'_> {
             Some(Exploration { keys, .. }) if keys.is_empty() => "with no input".into(),
             Some(Exploration { keys, .. }) => format!("after {}", harmless(keys)),
         };
-        match (self.contrast(), self.sides.each_ref().map(|side| side.picture.size)) {
+        match (self.contrast(), self.sides.each_ref().map(|side| side.picture.size())) {
             (Some(Contrast { aspect: Aspect::Exit, texts: [original, port], .. }), _) => {
                 format!("{when}, the original {original} and the port {port}")
             }

@@ -81,10 +81,10 @@ fn details(report: &Report) -> Vec<String> {
 
 pub(super) fn json(report: &Report) -> Value {
     let program = |Side { name, output, picture, trace }: &Side| {
-        let [width, height] = picture.size;
+        let [width, height] = picture.size();
         json!({ "program": name, "width": width, "height": height, "frames": trace.frames, "output": output.end() })
     };
-    let Difference { off, drawn, largest, .. } = report.difference;
+    let Difference { off, drawn, largest } = report.difference;
     let state = report.state().into_iter().map(|StateRow { name, values: [original, port], default }| {
         json!({ "name": name, "original": original, "port": port, "default": default })
     });

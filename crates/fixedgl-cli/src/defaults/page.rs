@@ -6,7 +6,7 @@ use crate::html::{Html, captioned, data_url, element, escaped, figure, table};
 
 pub(super) fn body(report: &Report) -> Html {
     let (study, [idle, other]) = (&report.study, report.advice());
-    let [width, height] = study.picture.size;
+    let [width, height] = study.picture.size();
     let mut page = element("h1", &format!("{} beside OpenGL's defaults", report.program));
     page.extend([report.headline()].iter().chain(&study.notes).map(|note| element("p", note)));
     // The program's picture is held once, and shown beside each of the others.
@@ -81,7 +81,7 @@ fn section(rank: usize, finding: &Finding, drawn: &str) -> Html {
         Some(effect) => format!(
             "<div class=\"beside\">\n{drawn}{}{}</div>\n",
             figure(&effect.picture, "At its default", &changed.default)?,
-            figure(&effect.difference.picture, "Difference", "")?,
+            figure(&effect.heat_map, "Difference", "")?,
         ),
         None => String::new(),
     };

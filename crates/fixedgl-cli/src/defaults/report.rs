@@ -95,7 +95,7 @@ impl<'a> Report<'a> {
         };
         let advice = |(Advice { kind, topic, problem, fix, .. }, entry): Blamed| json!({ "kind": kind, "topic": topic, "problem": problem, "fix": fix, "at": entry.map(call) });
         let [idle, other] = self.advice().map(|all| Vec::from_iter(all.into_iter().map(advice)));
-        let [width, height] = self.study.picture.size;
+        let [width, height] = self.study.picture.size();
         json!({
             "program": self.program,
             "frame": self.frame,

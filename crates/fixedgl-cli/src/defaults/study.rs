@@ -9,15 +9,16 @@ use fixedgl::StateVariable;
 use super::survey::{Changed, Survey};
 use super::table;
 use crate::launch::both;
-use crate::pictures::{Difference, Picture, TOLERANCE};
+use crate::pictures::{Difference, RgbPicture, TOLERANCE, heat_map};
 use crate::progress::Progress;
 use crate::replay::{Observer, Replay, Step};
 use crate::trace::Trace;
 
 /// The frame with one variable held at its default.
 pub(super) struct Effect {
-    pub(super) picture: Picture,
+    pub(super) picture: RgbPicture,
     pub(super) difference: Difference,
+    pub(super) heat_map: RgbPicture,
 }
 
 pub(super) struct Finding<'a> {
@@ -35,7 +36,7 @@ impl Finding<'_> {
 
 pub(super) struct Study<'a> {
     /// The frame, drawn again with nothing held.
-    pub(super) picture: Picture,
+    pub(super) picture: RgbPicture,
     /// Those that change most pixels come first.
     pub(super) findings: Vec<Finding<'a>>,
     pub(super) notes: Vec<String>,
@@ -57,7 +58,7 @@ impl Observer<'_> for Holder {
 /// `shown` is the program's own picture. Only the variables that match `filter` are studied.
 pub(super) fn study<'a>(
     traces: &'a [&'a Trace<'a>; 1],
-    shown: &Picture,
+    shown: &RgbPicture,
     filter: &str,
     progress: &Progress,
 ) -> Result<Study<'a>, String> {
@@ -65,7 +66,7 @@ pub(super) fn study<'a>(
     let mut survey = Survey::default();
     let surveyed = replay.run(entries, &mut survey)?;
     let notes =
-        notes(traces[0], &survey, surveyed.is_like(shown, TOLERANCE, shown.size[0] as usize));
+        notes(traces[0], &survey, surveyed.is_like(shown, TOLERANCE, shown.size()[0] as usize));
 
     // Most programs clear each frame, so that what earlier ones drew need not be drawn each time.
     let quick = Replay { first_drawn_turn: survey.first_turn(), ..replay };
@@ -87,7 +88,8 @@ pub(super) fn study<'a>(
                 let held = Replay { held: variable.name(), ..replay };
                 let drawn = held.run(entries, &mut Holder(Some(hold)))?;
                 let difference = Difference::between(&picture, &drawn, TOLERANCE);
-                Ok::<_, String>(Effect { picture: drawn, difference })
+                let heat_map = heat_map(&picture, &drawn, TOLERANCE);
+                Ok::<_, String>(Effect { picture: drawn, difference, heat_map })
             });
             Ok((
                 position,

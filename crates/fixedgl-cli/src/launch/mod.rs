@@ -19,7 +19,7 @@ use serde_json::{Value, json};
 pub(crate) use self::contain::{Contained, Scratch};
 use self::output::Listener;
 pub(crate) use self::output::{Output, harmless};
-use crate::pictures::Picture;
+use crate::pictures::RgbPicture;
 use crate::run;
 use crate::trace::Trace;
 
@@ -130,7 +130,7 @@ pub(crate) fn indented(text: &str) -> String {
 
 /// What a program left behind.
 pub(crate) struct Recording {
-    pub(crate) picture: Picture,
+    pub(crate) picture: RgbPicture,
     pub(crate) trace: String,
     pub(crate) output: Output,
 }
@@ -209,7 +209,10 @@ impl Program {
         let trace = TraceFile::attach(&mut command, scratch.path());
         let (ending, output) = self.run(&mut command, script, |_| trace.objection())?;
         let results = ending.complaint().map_or(Ok(()), Err).and_then(|()| {
-            Ok((Picture::read_png(&scratch.path().join(PICTURE)).ok_or(NO_FRAME)?, trace.read()?))
+            Ok((
+                RgbPicture::read_png(&scratch.path().join(PICTURE)).ok_or(NO_FRAME)?,
+                trace.read()?,
+            ))
         });
         match results {
             Ok((picture, trace)) => Ok(Recording { picture, trace, output }),

@@ -16,7 +16,7 @@ use fixedgl_glut::Headless;
 pub(crate) use self::command::number;
 use self::command::{Values, integer};
 use self::lists::Lists;
-use crate::pictures::Picture;
+use crate::pictures::{RgbPicture, in_a_row};
 use crate::trace::{Call, Entry, Trace, name_of};
 
 const DEEPEST_LIST: usize = 64;
@@ -100,7 +100,7 @@ impl<'a> Replay<'a> {
         self,
         entries: impl IntoIterator<Item = &'a Entry<'a>>,
         observer: &mut dyn Observer<'a>,
-    ) -> Result<Picture, String> {
+    ) -> Result<RgbPicture, String> {
         // The program's errors were told when it ran.
         _ = log::set_logger(&Deaf);
         let (mut contexts, mut current) = (BTreeMap::<&str, Context>::new(), "");
@@ -142,9 +142,9 @@ impl<'a> Replay<'a> {
         let pictures = contexts.into_values().filter_map(|context| {
             context.headless.make_current();
             let front = host::front_picture().filter(|_| context.has_shown)?;
-            Picture::new([front.width(), front.height()], front.rgba())
+            RgbPicture::from_bytes([front.width(), front.height()], front.rgba())
         });
-        Picture::in_a_row(pictures.collect()).ok_or_else(|| "the calls show no frame".into())
+        in_a_row(pictures.collect()).ok_or_else(|| "the calls show no frame".into())
     }
 }
 

@@ -8,7 +8,7 @@ use std::time::{Duration, Instant};
 use fixedgl_glut::__private::{JOURNAL_END_OF_TURN, JOURNAL_FIRST_LINE, JOURNAL_VARIABLE};
 
 use crate::launch::{Contained, Ending, Mishap, Output, Program, Scratch, Script, TraceFile};
-use crate::pictures::Picture;
+use crate::pictures::RgbPicture;
 
 /// A key may double a program's work each time that it is pressed.
 const MOST_MEMORY: u64 = 3 << 30;
@@ -25,8 +25,8 @@ pub(super) struct Shot {
 }
 
 impl Shot {
-    pub(super) fn load(&self) -> Option<Picture> {
-        Picture::new(self.size, &fs::read(&self.file).ok()?)
+    pub(super) fn load(&self) -> Option<RgbPicture> {
+        RgbPicture::from_bytes(self.size, &fs::read(&self.file).ok()?)
     }
 
     pub(super) fn is_exactly(&self, other: &Self) -> bool {
@@ -130,7 +130,7 @@ impl Observation {
         if let Ending::Itself(status) = &self.ending { status.code() } else { None }
     }
 
-    pub(super) fn last_picture(&self) -> Option<Picture> {
+    pub(super) fn last_picture(&self) -> Option<RgbPicture> {
         self.turns.last()?.shot.as_ref()?.load()
     }
 }

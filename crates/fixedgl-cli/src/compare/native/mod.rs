@@ -4,15 +4,15 @@
 //! preloaded, take over its main loop to give it the same input and clock as the port.
 
 pub(super) mod known;
+mod xvfb;
 
 use std::ffi::OsString;
 use std::fs;
-use std::io::{BufRead, BufReader};
 use std::path::Path;
-use std::process::{Command, Stdio};
+use std::process::Command;
 
 use crate::launch::{Contained, Mishap, NO_FRAME, Program, Scratch, Script};
-use crate::pictures::Picture;
+use crate::pictures::RgbPicture;
 use crate::run;
 
 const SOURCE: &str = concat!(
@@ -24,7 +24,7 @@ const SOURCE: &str = concat!(
 );
 
 pub(super) struct Native {
-    pub(super) picture: Picture,
+    pub(super) picture: RgbPicture,
     /// The driver's `GL_VERSION`.
     pub(super) version: String,
 }
@@ -70,12 +70,9 @@ fn compiled(folder: &Path) -> std::io::Result<Vec<u8>> {
 
 /// Xvfb, with the name of its display.
 fn private_server() -> Option<(Server, String)> {
-    let mut command = Command::new("Xvfb");
-    command.args(["-displayfd", "1", "-nolisten", "tcp", "-screen", "0", "1280x1024x24"]);
-    command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::null());
-    let mut server = Server(Contained::spawn(&mut command).ok()?);
-    let number = BufReader::new(server.0.child.stdout.as_mut()?).lines().next()?.ok()?;
-    Some((server, format!(":{number}")))
+    let mut server = Server(Contained::spawn(&mut xvfb::command()).ok()?);
+    let display = xvfb::wait_for_display(&mut server.0.child)?;
+    Some((server, display))
 }
 
 /// Asked to end, so that it removes its socket.
@@ -92,6 +89,7 @@ fn read_frame(path: &Path) -> Option<Native> {
     let mut parts = bytes.splitn(3, |byte| *byte == b'\n');
     let mut line = || std::str::from_utf8(parts.next()?).ok();
     let (version, (width, height)) = (line()?.to_owned(), line()?.split_once(' ')?);
-    let picture = Picture::new([width.parse().ok()?, height.parse().ok()?], parts.next()?)?;
+    let picture =
+        RgbPicture::from_bytes([width.parse().ok()?, height.parse().ok()?], parts.next()?)?;
     Some(Native { picture, version })
 }
