@@ -6,45 +6,114 @@
 //! the compiler, whose arguments name the dependency's rlib; the shared library lies beside that.
 
 use std::hash::{DefaultHasher, Hasher};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use proc_macro::TokenStream;
 
-/// Expands to `(&[u8], u64)`: the library and a hash of it. Where nothing is linked, as under
-/// `cargo check`, there is no library and the slice is empty.
+/// Expands to `(&[u8], u64)`: the library and a hash of it.
+///
+/// A build that makes a program fails if the library is missing. Under `cargo check`, rustdoc or
+/// an editor there is no library, and the slice is empty.
 #[doc(hidden)]
 #[proc_macro]
 pub fn c_library(_: TokenStream) -> TokenStream {
-    let expression = match library_path() {
-        None => "(&[], 0)".to_owned(),
-        Some(path) => embed(&path).unwrap_or_else(|error| {
-            format!("compile_error!({:?})", format!("cannot embed {}: {error}", path.display()))
-        }),
-    };
+    let expression = expansion(&command_line()).unwrap_or_else(|reason| {
+        format!("compile_error!({:?})", format!("cannot embed fixedgl's C library: {reason}"))
+    });
     expression.parse().expect("a Rust expression")
 }
 
+fn expansion(command_line: &[String]) -> Result<String, String> {
+    let library = values_of("--extern", command_line).find_map(|dependency| {
+        let stem = dependency.strip_prefix("fixedgl_capi=")?.strip_suffix(".rlib")?;
+        Some(format!("{stem}.so"))
+    });
+    match library {
+        Some(path) => embed(path.as_ref()).map_err(|error| format!("{path}: {error}")),
+        None if makes_a_program(command_line) => Err("the compiler was not given \
+            `--extern fixedgl_capi=FILE.rlib`, beside which FILE.so lies. Build with cargo"
+            .into()),
+        None => Ok("(&[], 0)".into()),
+    }
+}
+
 fn embed(path: &Path) -> std::io::Result<String> {
+    let library = std::fs::read(path)?;
+    if !library.starts_with(b"\x7fELF") {
+        return Err(std::io::Error::other("not a shared library"));
+    }
     let mut hasher = DefaultHasher::new();
-    hasher.write(&std::fs::read(path)?);
+    hasher.write(&library);
     Ok(format!("(include_bytes!({:?}), {})", std::path::absolute(path)?, hasher.finish()))
 }
 
-fn library_path() -> Option<PathBuf> {
-    compiler_arguments().iter().find_map(|argument| {
-        let stem = argument.strip_prefix("fixedgl_capi=")?.strip_suffix(".rlib")?;
-        Some(format!("{stem}.so").into())
+fn makes_a_program(command_line: &[String]) -> bool {
+    let kinds: Vec<_> = values_of("--emit", command_line).flat_map(|it| it.split(',')).collect();
+    if kinds.is_empty() {
+        // rustc links by default. rustdoc and an editor's macro server never do.
+        let program = command_line.first().and_then(|path| Path::new(path).file_stem());
+        return program.is_some_and(|name| name == "rustc");
+    }
+    kinds.iter().any(|kind| matches!(kind.split('=').next(), Some("link" | "obj")))
+}
+
+/// Each value of an option, written as `--option value` or as `--option=value`.
+fn values_of<'a>(option: &'a str, command_line: &'a [String]) -> impl Iterator<Item = &'a str> {
+    command_line.windows(2).filter_map(move |pair| match pair[0] == option {
+        true => Some(&*pair[1]),
+        false => pair[1].strip_prefix(option)?.strip_prefix('='),
     })
 }
 
-/// Cargo moves a very long command line into a file, and passes `@FILE`.
-fn compiler_arguments() -> Vec<String> {
+/// The compiler's. Cargo moves a very long one into a file, and passes `@FILE`.
+fn command_line() -> Vec<String> {
     let mut arguments = Vec::new();
-    for argument in std::env::args_os().filter_map(|argument| argument.into_string().ok()) {
+    for argument in std::env::args_os().map(|argument| argument.to_string_lossy().into_owned()) {
         match argument.strip_prefix('@').map(std::fs::read_to_string) {
             Some(Ok(file)) => arguments.extend(file.lines().map(String::from)),
             _ => arguments.push(argument),
         }
     }
     arguments
+}
+
+#[cfg(test)]
+mod tests {
+    fn expansion(command_line: &str) -> Result<String, String> {
+        super::expansion(&command_line.split(' ').map(String::from).collect::<Vec<_>>())
+    }
+
+    #[test]
+    fn a_program_is_not_built_without_the_library() {
+        for (command_line, reason) in [
+            ("rustc --emit=dep-info,link --extern other=libother.rlib", "--extern fixedgl_capi"),
+            ("wrapper --emit link=out --extern fixedgl_capi=a.rmeta", "--extern fixedgl_capi"),
+            ("/bin/rustc main.rs", "--extern fixedgl_capi"),
+            ("rustc --emit=link --extern fixedgl_capi=missing.rlib", "missing.so"),
+            ("rustc --emit=link --extern=fixedgl_capi=missing.rlib", "missing.so"),
+        ] {
+            let error = expansion(command_line).unwrap_err();
+            assert!(error.contains(reason), "{command_line}: {error}");
+        }
+    }
+
+    #[test]
+    fn a_file_that_is_no_library_is_refused() {
+        let manifest = concat!(env!("CARGO_MANIFEST_DIR"), "/Cargo.toml");
+        assert_eq!(
+            super::embed(manifest.as_ref()).unwrap_err().to_string(),
+            "not a shared library"
+        );
+    }
+
+    #[test]
+    fn checking_and_documenting_need_no_library() {
+        for command_line in [
+            "rustc --emit=dep-info,metadata --extern fixedgl_capi=libfixedgl_capi.rmeta",
+            "rustdoc --extern fixedgl_capi=libfixedgl_capi.rmeta",
+            "rust-analyzer-proc-macro-srv",
+        ] {
+            assert_eq!(expansion(command_line).unwrap(), "(&[], 0)", "{command_line}");
+        }
+    }
 }

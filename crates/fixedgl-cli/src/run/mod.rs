@@ -44,7 +44,9 @@ pub(crate) fn on_emulator(program: &OsStr, toolkit: bool) -> Result<Command, Fai
 
 #[cfg(not(all(target_os = "linux", target_env = "gnu")))]
 pub(crate) fn on_emulator(_program: &OsStr, _toolkit: bool) -> Result<Command, Failure> {
-    Err("`run` is for Linux with glibc: elsewhere, port the program to the Rust API".into())
+    Err("running a C program needs fixedgl's C library, which exists only for Linux with glibc: \
+        here, port the program with `fixedgl port`"
+        .into())
 }
 
 /// A library as a file at a path that `LD_PRELOAD` can hold.
