@@ -4,6 +4,7 @@ mod compare;
 mod defaults;
 mod html;
 mod launch;
+mod outcome;
 mod pictures;
 mod port;
 mod progress;
@@ -12,7 +13,6 @@ mod run;
 mod shader;
 mod trace;
 
-use std::io::{self, Write};
 use std::process::ExitCode;
 
 use clap::Parser;
@@ -26,18 +26,6 @@ enum Subcommand {
     Compare(compare::Arguments),
     Defaults(defaults::Arguments),
     Shader(shader::Arguments),
-}
-
-/// Why a subcommand gave up.
-struct Failure {
-    message: String,
-    exit_status: u8,
-}
-
-impl<E: std::fmt::Display> From<E> for Failure {
-    fn from(error: E) -> Self {
-        Self { message: error.to_string(), exit_status: 1 }
-    }
 }
 
 fn main() -> ExitCode {
@@ -57,12 +45,4 @@ fn main() -> ExitCode {
         eprintln!("fixedgl: {}", failure.message);
         failure.exit_status.into()
     })
-}
-
-/// Writes a subcommand's result. A reader that stops early, as `head` does, is no failure.
-fn print(text: &str) -> Result<ExitCode, Failure> {
-    match io::stdout().write_all(text.as_bytes()) {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(error.into()),
-        _ => Ok(ExitCode::SUCCESS),
-    }
 }

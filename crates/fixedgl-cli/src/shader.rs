@@ -7,7 +7,7 @@ use fixedgl::__private::driverless_context;
 use fixedgl::host::Settings;
 use fixedgl::prelude::*;
 
-use crate::Failure;
+use crate::outcome::{self, Failure};
 
 /// Print the GLSL 410 that does what a fixed-function state does
 #[derive(clap::Args)]
@@ -117,9 +117,9 @@ pub(crate) fn main(arguments: &Arguments) -> Result<ExitCode, Failure> {
     let shaders = fixedgl::current_shaders().ok_or("the OpenGL context was lost")?;
     let (vertex, fragment) = (shaders.vertex(), shaders.fragment());
     match arguments.stage {
-        Some(Stage::Vertex) => crate::print(vertex),
-        Some(Stage::Fragment) => crate::print(fragment),
-        None => crate::print(&format!(
+        Some(Stage::Vertex) => outcome::print(vertex),
+        Some(Stage::Fragment) => outcome::print(fragment),
+        None => outcome::print(&format!(
             "// ======== Vertex shader\n\n{vertex}\n// ======== Fragment shader\n\n{fragment}"
         )),
     }

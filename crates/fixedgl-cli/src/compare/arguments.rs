@@ -3,7 +3,7 @@
 use std::ffi::OsString;
 use std::path::PathBuf;
 
-use super::{Comparison, explore};
+use super::comparison::{Comparison, ExploreOptions};
 use crate::launch::{Program, Script};
 use crate::pictures::TOLERANCE;
 
@@ -22,7 +22,7 @@ pub(crate) struct Arguments {
     #[arg(long, conflicts_with_all = ["native", "frame"])]
     explore: bool,
     #[command(flatten)]
-    options: explore::Options,
+    options: ExploreOptions,
     #[command(flatten)]
     script: Script,
     /// The original's arguments, quoted as in a shell

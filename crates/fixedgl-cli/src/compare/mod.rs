@@ -5,40 +5,41 @@
 
 mod arguments;
 mod calls;
+mod comparison;
 mod departure;
 mod events;
 mod explore;
 mod glut_calls;
 mod native;
 mod page;
+mod pair;
 mod report;
 mod source;
 mod suspects;
 mod text;
 mod weighing;
 
-use std::path::PathBuf;
 use std::process::ExitCode;
 
 use serde_json::{Value, json};
 
 pub(crate) use self::arguments::Arguments;
+pub(crate) use self::comparison::Comparison;
 pub(crate) use self::explore::TOO_OLD;
 use self::explore::{Aspect, Exploration};
 use self::native::Native;
+use self::pair::{Mishaps, ROLES, whole};
 use self::report::{Report, Side};
 use self::source::Source;
 use self::suspects::Evidence;
-use crate::launch::{Mishap, Program, Recording, Script, both};
-use crate::pictures::{Difference, RgbPicture, STRAY_PIXELS, TOLERANCE};
-use crate::{Failure, html};
+use crate::html;
+use crate::launch::{Mishap, Recording, both};
+use crate::outcome::{self, Failure};
+use crate::pictures::{Difference, STRAY_PIXELS};
 
 const SAME: u8 = 0;
 const DIFFERENT: u8 = 1;
 const CANNOT_TELL: u8 = 2;
-
-/// The names of the two programs, in the order of every pair.
-const ROLES: [&str; 2] = ["original", "port"];
 
 pub(crate) fn main(arguments: &Arguments) -> Result<ExitCode, Failure> {
     let Outcome { text, json, is_same } = arguments.comparison().run();
@@ -47,20 +48,10 @@ pub(crate) fn main(arguments: &Arguments) -> Result<ExitCode, Failure> {
         Value::Null => String::new(),
         json => format!("{json:#}\n"),
     };
-    let is_same = crate::print(&printed).and(is_same.map_err(Failure::from));
+    let is_same = outcome::print(&printed).and(is_same.map_err(Failure::from));
     // Status 1 is taken: it says that the programs differ.
     let is_same = is_same.map_err(|failure| Failure { exit_status: CANNOT_TELL, ..failure })?;
     Ok(if is_same { SAME } else { DIFFERENT }.into())
-}
-
-pub(crate) struct Comparison {
-    programs: [Program; 2],
-    pub(crate) script: Script,
-    pub(crate) explore: Option<explore::Options>,
-    tolerance: u8,
-    stray: Option<usize>,
-    page: PathBuf,
-    is_native: bool,
 }
 
 pub(crate) struct Outcome {
@@ -71,51 +62,7 @@ pub(crate) struct Outcome {
     pub(crate) is_same: Result<bool, String>,
 }
 
-/// When two pictures are the same.
-#[derive(Clone, Copy)]
-struct Rule {
-    tolerance: u8,
-    stray: usize,
-}
-
-impl Rule {
-    const EXACT: Self = Self { tolerance: 0, stray: 0 };
-
-    fn holds(self, first: &RgbPicture, second: &RgbPicture) -> bool {
-        first.is_like(second, self.tolerance, self.stray)
-    }
-}
-
-/// What went wrong with each program, if anything.
-type Mishaps = Box<[Option<Mishap>; 2]>;
-
-/// Both results, or all that went wrong.
-fn whole<T>(pair: [Result<T, Mishap>; 2]) -> Result<[T; 2], Mishaps> {
-    match pair {
-        [Ok(original), Ok(port)] => Ok([original, port]),
-        pair => Err(pair.map(Result::err).into()),
-    }
-}
-
 impl Comparison {
-    /// One that explores, with every other option at its default.
-    pub(crate) fn exploring(programs: [Program; 2], page: PathBuf) -> Self {
-        let (script, explore) = (Script::default(), Some(explore::Options::default()));
-        Self {
-            programs,
-            script,
-            explore,
-            tolerance: TOLERANCE,
-            stray: None,
-            page,
-            is_native: false,
-        }
-    }
-
-    fn rule(&self) -> Rule {
-        Rule { tolerance: self.tolerance, stray: self.stray.unwrap_or(STRAY_PIXELS) }
-    }
-
     pub(crate) fn run(&self) -> Outcome {
         let outcome =
             match (self.explore, fixedgl_glut::__private::turns_in_keys(&self.script.keys)) {

@@ -1,7 +1,7 @@
 //! The HTML page of a comparison.
 
-use super::ROLES;
 use super::calls::Divergence;
+use super::pair::ROLES;
 use super::report::{Report, StateRow};
 use crate::html::{Html, element, escaped, figure, table};
 use crate::pictures::heat_map;

@@ -3,11 +3,12 @@
 use std::collections::BTreeSet;
 
 use super::calls::{self, Divergence, NOT_SET};
+use super::comparison::Comparison;
 use super::explore::{Aspect, Contrast, Exploration};
+use super::pair::ROLES;
 use super::source::{Source, line_of};
 use super::suspects::Suspect;
 use super::weighing::Weighed;
-use super::{Comparison, ROLES};
 use crate::launch::{Output, harmless};
 use crate::pictures::{Difference, RgbPicture};
 use crate::trace::{Call, Entry, Trace};

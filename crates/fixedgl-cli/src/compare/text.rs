@@ -2,9 +2,9 @@
 
 use serde_json::{Value, json};
 
-use super::ROLES;
 use super::calls::Divergence;
 use super::explore::{Aspect, Exploration};
+use super::pair::ROLES;
 use super::report::{Report, Side, StateRow, values_in_words};
 use super::suspects::Suspect;
 use crate::launch::{harmless, indented};

@@ -7,8 +7,8 @@
 use std::collections::BTreeSet;
 use std::time::{Duration, Instant};
 
-use super::Rule;
 use super::calls::Divergence;
+use super::comparison::Rule;
 use crate::replay::Replay;
 use crate::trace::{Entry, Trace};
 

@@ -16,9 +16,10 @@ use std::process::ExitCode;
 use serde_json::json;
 
 use self::report::Report;
+use crate::html;
 use crate::launch::{Mishap, Program, Script, both};
+use crate::outcome::{self, Failure};
 use crate::progress::Progress;
-use crate::{Failure, html};
 
 const CANNOT_TELL: u8 = 2;
 const ROLE: &str = "program";
@@ -62,11 +63,11 @@ pub(crate) fn main(arguments: &Arguments) -> Result<ExitCode, Failure> {
     };
     let outcome = match examine(&program, filter, arguments) {
         Ok((text, saved)) => {
-            crate::print(&text).and(saved.map(|()| ExitCode::SUCCESS).map_err(Failure::from))
+            outcome::print(&text).and(saved.map(|()| ExitCode::SUCCESS).map_err(Failure::from))
         }
         Err(mishap) => {
             if arguments.json {
-                crate::print(&format!(
+                outcome::print(&format!(
                     "{:#}\n",
                     json!({ "failures": [mishap.json(ROLE, &program)] })
                 ))?;

@@ -5,7 +5,7 @@ use std::process::ExitCode;
 use fixedgl::StateVariable;
 use serde_json::{Value, json};
 
-use crate::Failure;
+use crate::outcome::{self, Failure};
 
 /// Whether its name or its group holds `filter`, in either case.
 pub(super) fn matches(variable: &StateVariable, filter: &str) -> bool {
@@ -17,7 +17,7 @@ pub(super) fn print(filter: &str, is_json: bool) -> Result<ExitCode, Failure> {
     let mut rows = fixedgl::state_variables();
     rows.retain(|row| matches(row, filter));
     if is_json {
-        crate::print(&format!("{:#}\n", as_json(&rows)))
+        outcome::print(&format!("{:#}\n", as_json(&rows)))
     } else if rows.is_empty() {
         Err(format!(
             "no state variable or attribute group matches {filter:?}\n\
@@ -25,7 +25,7 @@ pub(super) fn print(filter: &str, is_json: bool) -> Result<ExitCode, Failure> {
         )
         .into())
     } else {
-        crate::print(&as_table(&rows))
+        outcome::print(&as_table(&rows))
     }
 }
 

@@ -30,7 +30,7 @@ use self::library::Library;
 use self::package::{Package, Porter};
 use self::programs::{Programs, Sample};
 use self::summary::Row;
-use crate::Failure;
+use crate::outcome::{self, Failure};
 
 const COMPLETE: u8 = 0;
 const UNFINISHED: u8 = 1;
@@ -172,5 +172,5 @@ fn explain(request: &Request, failure: package::Failure) -> String {
 
 fn show(text: &str) {
     // The port is written, and the status must say so even if no one can read this.
-    let _ = crate::print(text);
+    let _ = outcome::print(text);
 }

@@ -11,7 +11,7 @@ use elf::endian::NativeEndian;
 use elf::file::Class;
 
 use super::cache;
-use crate::Failure;
+use crate::outcome::Failure;
 
 static EMBEDDED: (&[u8], u64) = fixedgl_embed::c_library!();
 

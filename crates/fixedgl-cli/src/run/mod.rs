@@ -10,7 +10,7 @@ use std::io::ErrorKind;
 use std::path::PathBuf;
 use std::process::{Command, ExitCode};
 
-use crate::Failure;
+use crate::outcome::Failure;
 
 /// Run an unmodified, dynamically linked Linux program on the emulator
 #[derive(clap::Args)]

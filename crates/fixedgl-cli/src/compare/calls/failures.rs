@@ -3,8 +3,8 @@
 //! A call such as `glGenTextures` or `glGetFloatv` has no effect of its own. If it fails in one
 //! program, the next call that takes its result is the first to differ.
 
+use super::divergence::{Divergence, SIDES, differing_arguments};
 use super::value::{Closeness, values};
-use super::{Divergence, SIDES, differing_arguments};
 use crate::trace::{Call, Entry};
 
 /// Part of the name of a call that makes or fills an object, and of the calls that use one.

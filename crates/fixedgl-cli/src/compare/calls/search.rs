@@ -3,11 +3,11 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
+use super::divergence::{Divergence, NOT_SET, SIDES, differing_arguments};
 use super::effect::{ARRAY_DRAW, ARRAYS, Act, Effect, Topics, WINDOW};
 use super::spelling::family;
 use super::value::{Closeness, Printed};
 use super::variables::{Disagreement, Source, Variables};
-use super::{Divergence, NOT_SET, SIDES, differing_arguments};
 use crate::trace::{Call, Entry};
 
 /// Past these, the programs have too little in common for more to be of use.

@@ -1,3 +1,4 @@
+use super::divergence::SIDES;
 use super::*;
 use crate::trace::Trace;
 

@@ -1,7 +1,7 @@
 //! The first turn in which two runs differ.
 
 use super::observation::{Observation, STALLED, Shot};
-use crate::compare::Rule;
+use crate::compare::comparison::Rule;
 use crate::launch::Ending;
 
 /// What can differ.

@@ -12,7 +12,7 @@ mod stage;
 mod trial;
 
 use std::collections::BTreeSet;
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 pub(super) use self::contrast::{Aspect, Contrast};
 use self::observation::Observation;
@@ -20,29 +20,13 @@ pub(crate) use self::observation::TOO_OLD;
 use self::plan::Step;
 use self::search::{Halt, Search};
 use self::trial::Trials;
-use super::{Comparison, Mishaps, whole};
-use crate::launch::{Mishap, NO_FRAME, Recording, seconds};
+use super::comparison::{Comparison, ExploreOptions};
+use super::pair::{Mishaps, whole};
+use crate::launch::{Mishap, NO_FRAME, Recording};
 use crate::progress::Progress;
 
 const MOST_TRIES_TO_SHORTEN: usize = 80;
 const MOST_NAMED_INPUTS: usize = 40;
-
-/// How to explore.
-#[derive(clap::Args, Clone, Copy)]
-pub(crate) struct Options {
-    /// Chooses the sequences that --explore tries
-    #[arg(long, value_name = "N", default_value_t = Self::default().seed, requires = "explore")]
-    seed: u64,
-    /// How long --explore may search. Sequences stop after a third of it
-    #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = seconds, requires = "explore")]
-    budget: Duration,
-}
-
-impl Default for Options {
-    fn default() -> Self {
-        Self { seed: 1, budget: Duration::from_secs(60) }
-    }
-}
 
 pub(super) struct Exploration {
     /// The input of the runs that are reported.
@@ -76,7 +60,7 @@ impl Exploration {
 /// Also gives both programs' recordings: of the input that shows a difference, or else of none.
 pub(super) fn explore(
     comparison: &Comparison,
-    options: Options,
+    options: ExploreOptions,
     skipped_turns: usize,
 ) -> Result<(Exploration, [Recording; 2]), Mishaps> {
     let progress = Progress::default();

@@ -8,7 +8,8 @@ pub(super) struct Step {
     pub(super) wait: usize,
 }
 
-pub(super) type Plan = Vec<Step>;
+/// All the input of one run.
+pub(super) type InputPlan = Vec<Step>;
 
 impl Step {
     pub(super) fn new(keys: impl Into<String>, wait: usize) -> Self {
@@ -34,8 +35,8 @@ pub(super) fn keys(plan: &[Step]) -> String {
 }
 
 /// The part that ends with `turn`, which counts from 0.
-pub(super) fn up_to(plan: &[Step], turn: usize) -> Plan {
-    let (mut part, mut left) = (Plan::new(), turn + 1);
+pub(super) fn up_to(plan: &[Step], turn: usize) -> InputPlan {
+    let (mut part, mut left) = (InputPlan::new(), turn + 1);
     for step in plan {
         if left == 0 {
             break;
@@ -47,7 +48,10 @@ pub(super) fn up_to(plan: &[Step], turn: usize) -> Plan {
 }
 
 /// Leaves out all the steps and waits that it can. `first_wrong_turn` tries a plan.
-pub(super) fn shorten(plan: Plan, first_wrong_turn: impl FnMut(&[Step]) -> Option<usize>) -> Plan {
+pub(super) fn shorten(
+    plan: InputPlan,
+    first_wrong_turn: impl FnMut(&[Step]) -> Option<usize>,
+) -> InputPlan {
     let mut best = Shortest { plan, first_wrong_turn };
     // One input alone is by far the commonest answer, and the last is the likeliest.
     let (opening, longest) =
@@ -73,20 +77,20 @@ pub(super) fn shorten(plan: Plan, first_wrong_turn: impl FnMut(&[Step]) -> Optio
 }
 
 /// All of its input at once.
-fn hurried(plan: &[Step]) -> Plan {
-    let mut steps: Plan = plan.iter().map(|step| Step { wait: 0, ..step.clone() }).collect();
+fn hurried(plan: &[Step]) -> InputPlan {
+    let mut steps: InputPlan = plan.iter().map(|step| Step { wait: 0, ..step.clone() }).collect();
     steps.last_mut().into_iter().zip(plan.last()).for_each(|(step, last)| step.wait = last.wait);
     steps
 }
 
 struct Shortest<F> {
-    plan: Plan,
+    plan: InputPlan,
     first_wrong_turn: F,
 }
 
 impl<F: FnMut(&[Step]) -> Option<usize>> Shortest<F> {
     /// Keeps `plan` if it is another one that shows a difference.
-    fn take(&mut self, mut plan: Plan) -> bool {
+    fn take(&mut self, mut plan: InputPlan) -> bool {
         plan.last_mut().into_iter().for_each(|last| last.wait = last.wait.max(1));
         let is_new = !plan.is_empty() && keys(&plan) != keys(&self.plan);
         let turn = is_new.then(|| (self.first_wrong_turn)(&plan)).flatten();
@@ -126,7 +130,7 @@ mod tests {
                 |turn| up_to(plan, turn).into_iter().map(|step| step.keys).collect::<String>();
             (0..turns(plan)).find(|turn| is_wrong(&typed_by(*turn)))
         };
-        let plan: Plan = typed.chars().map(|key| Step::new(key, 2)).collect();
+        let plan: InputPlan = typed.chars().map(|key| Step::new(key, 2)).collect();
         keys(&shorten(up_to(&plan, first_wrong_turn(&plan).unwrap()), first_wrong_turn))
     }
 

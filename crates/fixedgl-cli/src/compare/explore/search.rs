@@ -3,13 +3,13 @@
 
 use std::time::{Duration, Instant};
 
-use super::Options;
 use super::contrast::{Aspect, Contrast};
 use super::inputs::{Input, Keyboard};
 use super::observation::{Observation, Turn};
-use super::plan::{self, Plan, Step};
+use super::plan::{self, InputPlan, Step};
 use super::trial::{Pair, Trials};
-use crate::compare::{Mishaps, whole};
+use crate::compare::comparison::ExploreOptions;
+use crate::compare::pair::{Mishaps, whole};
 use crate::launch::{Mishap, NO_FRAME};
 use crate::progress::Progress;
 
@@ -22,7 +22,7 @@ const STEPS_IN_A_SEQUENCE: usize = 24;
 
 /// Why the search ends early.
 pub(super) enum Halt {
-    Found(Plan, Contrast),
+    Found(InputPlan, Contrast),
     /// Time is up, or there is no sense in going on.
     GivenUp,
     Failed(Mishaps),
@@ -53,7 +53,7 @@ pub(super) struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
-    pub(super) fn new(trials: Trials<'a>, options: Options, progress: &'a Progress) -> Self {
+    pub(super) fn new(trials: Trials<'a>, options: ExploreOptions, progress: &'a Progress) -> Self {
         let (effective, fatal, quiet, notes) = Default::default();
         Self {
             trials,
@@ -137,7 +137,7 @@ impl<'a> Search<'a> {
         Ok(())
     }
 
-    fn in_a_row(&self, inputs: &[Input]) -> Plan {
+    fn in_a_row(&self, inputs: &[Input]) -> InputPlan {
         [self.opening()]
             .into_iter()
             .chain(inputs.iter().flat_map(|input| input.then(self.pace)))

@@ -8,9 +8,10 @@ use std::time::{Duration, SystemTime};
 use super::contrast::{self, Aspect, Contrast};
 use super::inputs::Inventory;
 use super::observation::{Observation, Setting};
-use super::plan::{self, Plan, Step};
+use super::plan::{self, InputPlan, Step};
 use super::stage::Stage;
-use crate::compare::{Comparison, Mishaps, Rule, whole};
+use crate::compare::comparison::{Comparison, Rule};
+use crate::compare::pair::{Mishaps, whole};
 use crate::launch::{Mishap, Script, both};
 
 pub(super) type Pair = [Observation; 2];
@@ -105,7 +106,7 @@ impl<'a> Trials<'a> {
         &mut self,
         pair: &Pair,
         plan: &[Step],
-    ) -> Result<Option<(Plan, Contrast)>, Mishaps> {
+    ) -> Result<Option<(InputPlan, Contrast)>, Mishaps> {
         while let Some(first) = self.contrast(pair, plan) {
             let part = plan::up_to(plan, first.turn);
             wait_for_a_young_second();
@@ -128,10 +129,10 @@ impl<'a> Trials<'a> {
     /// before each run.
     pub(super) fn shortened(
         &mut self,
-        plan: &Plan,
+        plan: &InputPlan,
         aspect: Aspect,
         mut goes_on: impl FnMut(usize) -> bool,
-    ) -> Plan {
+    ) -> InputPlan {
         let mut tried = HashMap::new();
         plan::shorten(plan.clone(), |plan| {
             let count = tried.len();
