@@ -148,6 +148,12 @@ impl<'a> Replay<'a> {
     }
 }
 
+/// Makes a call whose arguments hold no digest.
+#[cfg(test)]
+pub(crate) fn make_call(call: &Call) {
+    command::make(call, Values { traces: &[], are_padded: false });
+}
+
 fn surface(mark: &Call) -> ([u32; 2], Format) {
     let [width, height, buffers, alpha, depth, stencil, accumulation, samples] =
         std::array::from_fn(|position| integer(mark.argument(position)) as u32);

@@ -3,12 +3,14 @@
 mod divergence;
 mod effect;
 mod failures;
+mod ledger;
 mod search;
+mod setters;
 mod spelling;
 #[cfg(test)]
 mod tests;
 mod value;
-mod variables;
+mod variable;
 
 pub(super) use self::divergence::{Divergence, NOT_SET};
 use self::spelling::{canonical, family};

@@ -4,10 +4,11 @@ use std::collections::HashMap;
 use std::ops::Range;
 
 use super::divergence::{Divergence, NOT_SET, SIDES, differing_arguments};
-use super::effect::{ARRAY_DRAW, ARRAYS, Act, Effect, Topics, WINDOW};
+use super::effect::{ARRAY_DRAW, Act, Effect};
+use super::ledger::{Disagreement, Ledger, Source};
 use super::spelling::family;
 use super::value::{Closeness, Printed};
-use super::variables::{Disagreement, Source, Variables};
+use super::variable::{ARRAYS, Topics, WINDOW};
 use crate::trace::{Call, Entry};
 
 /// Past these, the programs have too little in common for more to be of use.
@@ -67,7 +68,7 @@ struct Search<'a> {
     /// Each program's next act, and the first of its effects that `variables` has not seen.
     turns: [usize; 2],
     applied: [usize; 2],
-    variables: Variables<'a>,
+    variables: Ledger<'a>,
     found: Vec<Divergence>,
     /// The position of each in `found`.
     kinds: HashMap<Kind<'a>, usize>,
@@ -306,7 +307,7 @@ impl<'a> Search<'a> {
                 (None, None) => present[side] = false,
             }
         }
-        Divergence::new(entries, present, vec![((*variable).to_owned(), printed)])
+        Divergence::new(entries, present, vec![(variable.name(), printed)])
     }
 
     /// The call that `side` made in place of the other's: one of its family, with a wrong enumerant

@@ -4,8 +4,11 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 use std::sync::LazyLock;
 
-use super::effect::{LIGHTING, Setting, Topics};
-use super::value::{Closeness, Value, values};
+use fixedgl::gl::GL_LIGHTING;
+
+use super::setters::Setting;
+use super::value::{Closeness, Value};
+use super::variable::{LIGHTING, Row, Topics, Variable};
 
 /// Where a variable got its value.
 #[derive(Clone)]
@@ -15,8 +18,9 @@ pub(super) struct Source {
     pub(super) step: [Range<usize>; 2],
 }
 
+/// What is known of one variable.
 #[derive(Clone, Default)]
-struct Variable<'a> {
+struct Record<'a> {
     topics: Topics,
     /// `None` where it is not known.
     values: [Option<&'a [Value<'a>]>; 2],
@@ -26,40 +30,40 @@ struct Variable<'a> {
 
 /// A variable that an act reads, and that the programs have set differently.
 pub(super) struct Disagreement<'a> {
-    pub(super) variable: &'a str,
+    pub(super) variable: Variable<'a>,
     pub(super) values: [Option<&'a [Value<'a>]>; 2],
     pub(super) sources: [Option<Source>; 2],
 }
 
 #[derive(Default)]
-pub(super) struct Variables<'a> {
-    known: BTreeMap<&'a str, Variable<'a>>,
+pub(super) struct Ledger<'a> {
+    known: BTreeMap<Variable<'a>, Record<'a>>,
     /// Those that have a source.
-    unsettled: BTreeSet<&'a str>,
+    unsettled: BTreeSet<Variable<'a>>,
     /// Those that a list or a `glPopAttrib` may change.
-    volatile: BTreeSet<&'a str>,
+    volatile: BTreeSet<Variable<'a>>,
     pushed: usize,
     /// The variables outside the list that is being compiled.
     outside: Option<Box<Self>>,
 }
 
-impl<'a> Variables<'a> {
+impl<'a> Ledger<'a> {
     /// With no `source`, the call is not to be blamed for any difference.
     pub(super) fn set(&mut self, side: usize, setting: &'a Setting<'a>, source: Option<Source>) {
-        let name = &*setting.variable;
+        let variable = setting.variable;
         let is_in_list = self.outside.is_some();
-        let variable = self.known.entry(name).or_insert_with(|| Variable {
-            values: [default(name).filter(|_| !is_in_list); 2],
-            ..Variable::default()
+        let record = self.known.entry(variable).or_insert_with(|| Record {
+            values: [variable.default().filter(|_| !is_in_list); 2],
+            ..Record::default()
         });
-        variable.topics = setting.topics;
-        variable.values[side] = Some(&setting.value);
+        record.topics = setting.topics;
+        record.values[side] = Some(&setting.value);
         if source.is_some() {
-            variable.sources[side] = source;
-            self.unsettled.insert(name);
+            record.sources[side] = source;
+            self.unsettled.insert(variable);
         }
         if is_in_list || self.pushed > 0 {
-            self.volatile.insert(name);
+            self.volatile.insert(variable);
         }
     }
 
@@ -73,24 +77,17 @@ impl<'a> Variables<'a> {
             return None;
         }
         let known = &mut self.known;
-        self.unsettled.retain(|name| match known.get_mut(name) {
-            Some(Variable { values: [Some(a), Some(b)], sources, .. }) if closeness.holds(a, b) => {
+        self.unsettled.retain(|variable| match known.get_mut(variable) {
+            Some(Record { values: [Some(a), Some(b)], sources, .. }) if closeness.holds(a, b) => {
                 *sources = [None, None];
                 false
             }
             other => other.is_some(),
         });
-        // A list may turn lighting on.
-        let is_unlit = self.outside.is_none()
-            && !self.volatile.contains("GL_LIGHTING")
-            && self
-                .known
-                .get("GL_LIGHTING")
-                .is_none_or(|it| it.values == [default("GL_LIGHTING"); 2]);
-        let topics = if is_unlit { topics & !LIGHTING } else { topics };
-        let differing = self.unsettled.iter().map(|name| (*name, &self.known[name]));
-        let when = |variable: &Variable| {
-            let sources = variable.sources.iter().enumerate();
+        let topics = if self.is_unlit() { topics & !LIGHTING } else { topics };
+        let differing = self.unsettled.iter().map(|variable| (*variable, &self.known[variable]));
+        let when = |record: &Record| {
+            let sources = record.sources.iter().enumerate();
             let times = sources.filter_map(|(side, source)| {
                 source.as_ref().map(|it| (it.step[0].start, it.entry - it.step[side].start))
             });
@@ -98,11 +95,24 @@ impl<'a> Variables<'a> {
         };
         // The front is the face that shows.
         let (variable, _) = differing
-            .filter(|(_, variable)| variable.topics & topics != 0)
-            .min_by_key(|(name, variable)| (when(variable), name.ends_with("[GL_BACK]")))?;
-        self.unsettled.remove(variable);
-        let Variable { values, sources, .. } = self.known.get_mut(variable)?;
+            .filter(|(_, record)| record.topics & topics != 0)
+            .min_by_key(|(variable, record)| {
+                let name = variable.name();
+                (when(record), name.ends_with("[GL_BACK]"), name)
+            })?;
+        self.unsettled.remove(&variable);
+        let Record { values, sources, .. } = self.known.get_mut(&variable)?;
         Some(Disagreement { variable, values: *values, sources: std::mem::take(sources) })
+    }
+
+    /// Whether lighting is surely off in both programs. A list may turn it on.
+    fn is_unlit(&self) -> bool {
+        static SWITCH: LazyLock<Option<Row>> = LazyLock::new(|| Row::find(GL_LIGHTING, &[]));
+        SWITCH.map(Variable::Listed).is_some_and(|lighting| {
+            self.outside.is_none()
+                && !self.volatile.contains(&lighting)
+                && self.known.get(&lighting).is_none_or(|it| it.values == [lighting.default(); 2])
+        })
     }
 
     /// Follows an act that both programs made.
@@ -127,33 +137,8 @@ impl<'a> Variables<'a> {
 
     /// They are still the same in both programs, but no longer known.
     fn forget_volatile(&mut self) {
-        for name in self.volatile.difference(&self.unsettled) {
-            self.known.insert(name, Variable::default());
+        for variable in self.volatile.difference(&self.unsettled) {
+            self.known.insert(*variable, Record::default());
         }
-    }
-}
-
-fn default(variable: &str) -> Option<&'static [Value<'static>]> {
-    static TABLE: LazyLock<Vec<fixedgl::StateVariable>> = LazyLock::new(fixedgl::state_variables);
-    static DEFAULTS: LazyLock<BTreeMap<&str, Vec<Value>>> = LazyLock::new(|| {
-        // These start from the window.
-        let fixed = TABLE.iter().filter(|row| {
-            !["GL_VIEWPORT", "GL_SCISSOR_BOX", "GL_DRAW_BUFFER", "GL_READ_BUFFER"]
-                .contains(&row.name())
-        });
-        // The table has one row for both faces.
-        let faces =
-            ["GL_POLYGON_MODE[GL_FRONT]", "GL_POLYGON_MODE[GL_BACK]"].map(|name| (name, "GL_FILL"));
-        let rows = fixed.map(|row| (row.name(), row.initial())).chain(faces);
-        rows.map(|(name, initial)| (name, values(initial))).collect()
-    });
-    DEFAULTS.get(&*name_in_table(variable)).map(Vec::as_slice)
-}
-
-/// The state table has no row for each texture, and spells some subjects otherwise.
-fn name_in_table(variable: &str) -> String {
-    match variable.split_once(' ') {
-        Some((parameter_and_target, _texture)) => format!("{parameter_and_target}]"),
-        None => variable.replace("][", ", "),
     }
 }
