@@ -1,5 +1,6 @@
-//! How a format and a type store the components of one pixel.
+//! What the components of a pixel stand for, and how libGLU rounds them. The core says where they lie.
 
+use fixedgl::__private::pixels::PixelFormat;
 use fixedgl::gl::*;
 
 use crate::error::{Result, error, require};
@@ -23,71 +24,41 @@ struct Field {
 /// An element is what the type names: one component, or a whole packed pixel.
 #[derive(Clone, Copy)]
 pub(super) struct Encoding {
-    pub(super) components: usize,
-    pub(super) element_bits: usize,
+    pub(super) format: PixelFormat,
     pub(super) fields_per_element: usize,
     kind: Kind,
     fields: [Field; 4],
 }
 
+/// The core takes a format and a type from extensions, which GLU does not.
+fn pixel_format(format: GLenum, data_type: GLenum) -> Result<PixelFormat> {
+    const UNSIGNED_INT_24_8: GLenum = 0x84FA;
+    let is_known = format != GL_ABGR_EXT && PixelFormat::new(format, GL_UNSIGNED_BYTE).is_ok();
+    require!(is_known, GLU_INVALID_ENUM, "{format:#06x} is no pixel format");
+    PixelFormat::new(format, data_type).map_err(|code| {
+        if code == GL_INVALID_ENUM || data_type == UNSIGNED_INT_24_8 {
+            return error!(GLU_INVALID_ENUM, "{data_type:#06x} is no type for this format");
+        }
+        let has_three_fields = PixelFormat::new(GL_RGB, data_type).is_ok();
+        let formats = if has_three_fields { "GL_RGB" } else { "GL_RGBA or GL_BGRA" };
+        error!(GLU_INVALID_OPERATION, "the packed type {data_type:#06x} needs {formats}")
+    })
+}
+
 impl Encoding {
     pub(super) fn new(format: GLenum, data_type: GLenum) -> Result<Self> {
-        let is_index = matches!(format, GL_COLOR_INDEX | GL_STENCIL_INDEX);
-        let components = match format {
-            _ if is_index => 1,
-            GL_DEPTH_COMPONENT | GL_RED | GL_GREEN | GL_BLUE | GL_ALPHA | GL_LUMINANCE => 1,
-            GL_LUMINANCE_ALPHA => 2,
-            GL_RGB | GL_BGR => 3,
-            GL_RGBA | GL_BGRA => 4,
-            _ => return Err(error!(GLU_INVALID_ENUM, "{format:#06x} is no pixel format")),
+        let format = pixel_format(format, data_type)?;
+        let kind = match data_type {
+            GL_BYTE | GL_SHORT | GL_INT => Kind::Signed,
+            GL_FLOAT => Kind::Float,
+            _ => Kind::Unsigned,
         };
-        // The widths are in the order of the components. The first is highest, unless reversed.
-        let (kind, widths, reversed): (_, &[u32], _) = match data_type {
-            GL_BITMAP if is_index => (Kind::Unsigned, &[1], false),
-            GL_UNSIGNED_BYTE => (Kind::Unsigned, &[8], false),
-            GL_UNSIGNED_SHORT => (Kind::Unsigned, &[16], false),
-            GL_UNSIGNED_INT => (Kind::Unsigned, &[32], false),
-            GL_BYTE => (Kind::Signed, &[8], false),
-            GL_SHORT => (Kind::Signed, &[16], false),
-            GL_INT => (Kind::Signed, &[32], false),
-            GL_FLOAT => (Kind::Float, &[32], false),
-            GL_UNSIGNED_BYTE_3_3_2 => (Kind::Unsigned, &[3, 3, 2], false),
-            GL_UNSIGNED_BYTE_2_3_3_REV => (Kind::Unsigned, &[3, 3, 2], true),
-            GL_UNSIGNED_SHORT_5_6_5 => (Kind::Unsigned, &[5, 6, 5], false),
-            GL_UNSIGNED_SHORT_5_6_5_REV => (Kind::Unsigned, &[5, 6, 5], true),
-            GL_UNSIGNED_SHORT_4_4_4_4 => (Kind::Unsigned, &[4; 4], false),
-            GL_UNSIGNED_SHORT_4_4_4_4_REV => (Kind::Unsigned, &[4; 4], true),
-            GL_UNSIGNED_SHORT_5_5_5_1 => (Kind::Unsigned, &[5, 5, 5, 1], false),
-            GL_UNSIGNED_SHORT_1_5_5_5_REV => (Kind::Unsigned, &[5, 5, 5, 1], true),
-            GL_UNSIGNED_INT_8_8_8_8 => (Kind::Unsigned, &[8; 4], false),
-            GL_UNSIGNED_INT_8_8_8_8_REV => (Kind::Unsigned, &[8; 4], true),
-            GL_UNSIGNED_INT_10_10_10_2 => (Kind::Unsigned, &[10, 10, 10, 2], false),
-            GL_UNSIGNED_INT_2_10_10_10_REV => (Kind::Unsigned, &[10, 10, 10, 2], true),
-            _ => {
-                return Err(error!(
-                    GLU_INVALID_ENUM,
-                    "{data_type:#06x} is no type for this format"
-                ));
-            }
-        };
-        let count = widths.len();
-        let fits = count == 1 || (count == components && format != GL_BGR);
-        let formats = if count == 3 { "GL_RGB" } else { "GL_RGBA or GL_BGRA" };
-        require!(fits, GLU_INVALID_OPERATION, "the packed type {data_type:#06x} needs {formats}");
-
-        let mut fields = [Field::default(); 4];
-        for (index, &width) in widths.iter().enumerate() {
-            let lower = if reversed { &widths[..index] } else { &widths[index + 1..] };
-            let mask = u32::MAX >> (32 - width);
-            let one = if is_index { 1 } else { mask >> u32::from(kind == Kind::Signed) };
-            fields[index] = Field { shift: lower.iter().sum(), mask, one: one.into() };
+        let (places, mut fields) = (format.fields(), [Field::default(); 4]);
+        for (field, &(shift, mask)) in fields.iter_mut().zip(&places) {
+            let one = if format.is_index() { 1 } else { mask >> u32::from(kind == Kind::Signed) };
+            *field = Field { shift, mask, one: one.into() };
         }
-        let element_bits = widths.iter().sum::<u32>() as usize;
-        Ok(Self { components, element_bits, fields_per_element: count, kind, fields })
-    }
-
-    pub(super) fn elements_per_pixel(&self) -> usize {
-        self.components / self.fields_per_element
+        Ok(Self { format, fields_per_element: places.len(), kind, fields })
     }
 
     /// Appends the components of an element.
@@ -106,6 +77,15 @@ impl Encoding {
                 Kind::Float => f32::from_bits(element),
             });
         }
+    }
+
+    /// If a component is a byte, what each byte decodes to. That saves a division for each.
+    pub(super) fn byte_table(&self) -> Option<[f32; 256]> {
+        let mut table = Vec::new();
+        if self.fields_per_element == 1 && self.fields[0].mask == 0xff {
+            (0..256).for_each(|byte| self.decode(byte, &mut table));
+        }
+        table.try_into().ok()
     }
 
     /// The element nearest to these components.

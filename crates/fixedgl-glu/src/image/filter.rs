@@ -1,6 +1,7 @@
 //! Box filters, one axis at a time.
 
-use super::Size;
+/// Width, height and depth.
+pub(super) type Size = [usize; 3];
 
 /// When shrinking, both average the area that each new pixel covers. They differ in enlarging.
 #[derive(Clone, Copy)]

@@ -3,14 +3,17 @@
 use std::ops::RangeInclusive;
 
 use fixedgl::__private::check_data_type;
+use fixedgl::__private::pixels::PixelStore;
 use fixedgl::__private::toolkit::{Enumerant, Pixels};
 use fixedgl::args::{Data, Integer};
 use fixedgl::gl::*;
 
 use super::encoding::Encoding;
-use super::filter::Filter;
-use super::layout::{Layout, Store, checked_size};
-use super::{Size, padded, present, require_room_to_scale, status};
+use super::filter::{Filter, Size};
+use super::memory::{
+    StoredImage, checked_size, present, set_unpack_modes, tightly_packed, unpack_modes,
+};
+use super::scale::{require_room_to_scale, status};
 use crate::error::{Result, require};
 use crate::{GLU_INVALID_ENUM, GLU_INVALID_OPERATION, GLU_INVALID_VALUE};
 
@@ -81,20 +84,20 @@ builders! {
     gluBuild3DMipmaps, gluBuild3DMipmapLevels, "glTexImage3D", [width, height, depth];
 }
 
-struct Texture {
+struct Texture<'a> {
     target: GLenum,
     internal_format: GLint,
     dimensions: usize,
-    size: [GLsizei; 3],
+    size: &'a [GLsizei],
     format: GLenum,
     data_type: GLenum,
 }
 
-impl Texture {
+impl<'a> Texture<'a> {
     fn new(
         target: impl Integer,
         internal_format: impl Integer,
-        size: &[GLsizei],
+        size: &'a [GLsizei],
         format: impl Integer,
         data_type: impl Integer,
     ) -> Self {
@@ -102,7 +105,7 @@ impl Texture {
             target: target.to(),
             internal_format: internal_format.to(),
             dimensions: size.len(),
-            size: padded(size),
+            size,
             format: format.to(),
             data_type: data_type.to(),
         }
@@ -118,9 +121,9 @@ impl Texture {
         require!(self.format != GL_STENCIL_INDEX, GLU_INVALID_ENUM, "a texture holds no stencil");
         let encoding = Encoding::new(self.format, self.data_type)?;
         let given_size = checked_size(self.size)?;
-        let source = Layout::new(encoding, given_size, Store::unpack(self.dimensions));
+        let modes = unpack_modes(self.dimensions);
         let data = present(data)?;
-        source.check_fits("data", data)?;
+        let source = StoredImage::within(("data", data), encoding, given_size, modes)?;
 
         let mut size = self.fitted(given_size)?;
         let last = first.saturating_add_unsigned(size.into_iter().fold(1, usize::max).ilog2());
@@ -134,14 +137,14 @@ impl Texture {
 
         require_room_to_scale(&encoding, [given_size, size])?;
 
+        let mut image = source.read(data)?;
         let as_given = size == given_size;
         if as_given && base == first {
             self.upload(first, size, data);
         }
-        let program_store = Store::unpack(3);
-        Store::TIGHT.use_for_unpacking();
+        let programs_modes = unpack_modes(3);
+        set_unpack_modes(PixelStore::TIGHT);
         let filter = if self.dimensions == 2 { Filter::Area } else { Filter::Wrapping };
-        let mut image = source.read(data);
         for level in first..=max {
             if image.size != size {
                 let bias = self.rounding_bias(&encoding, image.size, level == first);
@@ -149,14 +152,11 @@ impl Texture {
                 encoding.quantize(&mut image.values, bias);
             }
             if level >= base && !(as_given && level == first) {
-                let layout = Layout::new(encoding, size, Store::TIGHT);
-                let mut pixels = vec![0; layout.bytes().unwrap_or_default()];
-                layout.write(&image, &mut pixels);
-                self.upload(level, size, &pixels);
+                self.upload(level, size, &tightly_packed(&image, encoding));
             }
             size = halved(size);
         }
-        program_store.use_for_unpacking();
+        set_unpack_modes(programs_modes);
         Ok(())
     }
 

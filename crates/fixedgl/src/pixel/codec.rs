@@ -61,9 +61,28 @@ fn elements<T: Element>(row: &[u8]) -> impl Iterator<Item = f64> {
     row.chunks_exact(size_of::<T>()).map(|bytes| bytemuck::pod_read_unaligned::<T>(bytes).into())
 }
 
+/// The bits of an element of 1, 2 or 4 bytes.
+#[inline]
+pub(crate) fn read_element(bytes: &[u8]) -> u32 {
+    match *bytes {
+        [byte] => byte.into(),
+        [first, second] => u16::from_ne_bytes([first, second]).into(),
+        _ => bytemuck::pod_read_unaligned(bytes),
+    }
+}
+
+#[inline]
+pub(crate) fn write_element(bits: u32, place: &mut [u8]) {
+    match place {
+        [byte] => *byte = bits as u8,
+        [_, _] => place.copy_from_slice(&(bits as u16).to_ne_bytes()),
+        _ => place.copy_from_slice(&bits.to_ne_bytes()),
+    }
+}
+
 impl Packing {
     /// Each channel's shift and greatest value.
-    fn fields(self) -> impl Iterator<Item = (u32, u32)> {
+    pub(crate) fn fields(self) -> impl Iterator<Item = (u32, u32)> {
         let total: u32 = self.widths.iter().sum();
         self.widths.iter().scan(0, move |before, width| {
             let shift = if self.reversed { *before } else { total - *before - width };
@@ -104,11 +123,7 @@ pub(super) fn decode_colors(encoding: Encoding, row: &[u8], colors: &mut [Vec4])
         });
     };
     for (color, bytes) in colors.iter_mut().zip(row.chunks_exact(encoding.element_bytes())) {
-        let word = match *bytes {
-            [byte] => byte.into(),
-            [first, second] => u16::from_ne_bytes([first, second]).into(),
-            _ => bytemuck::pod_read_unaligned::<u32>(bytes),
-        };
+        let word = read_element(bytes);
         for (channel, (shift, greatest)) in encoding.channels.iter().zip(packing.fields()) {
             channel.set(color, (word >> shift & greatest) as f32 / greatest as f32);
         }
@@ -129,11 +144,7 @@ pub(super) fn encode_colors(encoding: Encoding, colors: &[Vec4], row: &mut [u8])
         let word = fields.fold(0, |word, (channel, (shift, greatest))| {
             word | ((f64::from(channel.of(*color)) * f64::from(greatest) + 0.5) as u32) << shift
         });
-        match place {
-            [byte] => *byte = word as u8,
-            [_, _] => place.copy_from_slice(&(word as u16).to_ne_bytes()),
-            _ => place.copy_from_slice(&word.to_ne_bytes()),
-        }
+        write_element(word, place);
     }
 }
 

@@ -40,7 +40,7 @@ pub(crate) struct Encoding {
 
 /// How a packed type divides its integer among the channels.
 #[derive(Clone, Copy)]
-pub(super) struct Packing {
+pub(crate) struct Packing {
     pub(super) widths: &'static [u32],
     /// Whether the first channel has the lowest bits.
     pub(super) reversed: bool,
@@ -131,7 +131,7 @@ impl Encoding {
     }
 
     /// The size of one number: what byte swapping reverses.
-    pub(super) fn element_bytes(self) -> usize {
+    pub(crate) fn element_bytes(self) -> usize {
         match self.kind {
             GL_BITMAP | GL_BYTE | GL_UNSIGNED_BYTE => 1,
             GL_SHORT | GL_UNSIGNED_SHORT => 2,
@@ -176,7 +176,7 @@ impl Encoding {
     }
 }
 
-pub(super) fn packing(kind: u32) -> Option<Packing> {
+pub(crate) fn packing(kind: u32) -> Option<Packing> {
     let (widths, reversed): (&[u32], bool) = match kind {
         GL_UNSIGNED_BYTE_3_3_2 => (&[3, 3, 2], false),
         GL_UNSIGNED_BYTE_2_3_3_REV => (&[3, 3, 2], true),

@@ -10,15 +10,16 @@ const MAX_PIXELS: u128 = 1 << 28;
 
 /// The modes of `glPixelStore`, for one direction.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct PixelStore {
-    pub(crate) swap_bytes: bool,
-    pub(crate) lsb_first: bool,
-    pub(crate) row_length: u32,
-    pub(crate) image_height: u32,
-    pub(crate) skip_pixels: u32,
-    pub(crate) skip_rows: u32,
-    pub(crate) skip_images: u32,
-    pub(crate) alignment: u32,
+#[allow(missing_docs, reason = "each field has the name of its mode")]
+pub struct PixelStore {
+    pub swap_bytes: bool,
+    pub lsb_first: bool,
+    pub row_length: u32,
+    pub image_height: u32,
+    pub skip_pixels: u32,
+    pub skip_rows: u32,
+    pub skip_images: u32,
+    pub alignment: u32,
 }
 
 impl Default for PixelStore {
@@ -28,7 +29,8 @@ impl Default for PixelStore {
 }
 
 impl PixelStore {
-    pub(crate) const TIGHT: Self = Self {
+    /// No padding, and nothing skipped.
+    pub const TIGHT: Self = Self {
         swap_bytes: false,
         lsb_first: false,
         row_length: 0,
@@ -62,6 +64,19 @@ pub(crate) struct Layout {
 impl Layout {
     #[inline]
     pub(crate) fn new(store: &PixelStore, encoding: Encoding, size: Size) -> Result<Self> {
+        let [width, height, depth] = size.map(|length| length as u128);
+        let (pixels, bits) = (width * height * depth, encoding.pixel_bits() as u128);
+        if pixels > MAX_PIXELS || pixels * bits / 8 > MAX_BYTES {
+            return Err(Error::memory(format_args!(
+                "an image of {pixels} pixels is past the limit of {MAX_PIXELS} pixels or 1 GiB"
+            )));
+        }
+        Self::of_any_size(store, encoding, size)
+    }
+
+    /// As [`Self::new`], with no limit on the image's size but that of memory.
+    #[inline]
+    pub(crate) fn of_any_size(store: &PixelStore, encoding: Encoding, size: Size) -> Result<Self> {
         // Sizes and modes are below 2^31, and a pixel has at most 2^7 bits: 128 bits hold it all.
         let [width, height, depth] = size.map(|length| length as u128);
         let bits = encoding.pixel_bits() as u128;
@@ -74,15 +89,9 @@ impl Layout {
             + u128::from(store.skip_rows) * row_stride
             + skipped_bits / 8;
 
-        let pixels = width * height * depth;
-        if pixels > MAX_PIXELS || pixels * bits / 8 > MAX_BYTES {
-            return Err(Error::memory(format_args!(
-                "an image of {pixels} pixels is past the limit of {MAX_PIXELS} pixels or 1 GiB"
-            )));
-        }
         let end =
             start + depth.saturating_sub(1) * image_stride + height * row_stride + width * bits;
-        if pixels > 0 && end > isize::MAX as u128 {
+        if !size.contains(&0) && end > isize::MAX as u128 {
             return Err(Error::value(
                 "the pixel-store modes place the image past the end of memory",
             ));
@@ -146,7 +155,7 @@ impl Layout {
 
     /// The pixels, tightly packed in the CPU's byte order. `memory` has [`Self::length`] bytes.
     #[inline]
-    pub(super) fn gather<'a>(&self, memory: &'a [u8]) -> Result<Cow<'a, [u8]>> {
+    pub(crate) fn gather<'a>(&self, memory: &'a [u8]) -> Result<Cow<'a, [u8]>> {
         if self.size.contains(&0) {
             return Ok(Cow::Borrowed(&[]));
         }

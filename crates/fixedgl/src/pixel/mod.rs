@@ -17,9 +17,11 @@ mod zoom;
 
 pub(crate) use atlas::Atlas;
 pub(crate) use client::{ClientImage, Memory};
-pub(crate) use encoding::{Channel, Class, DEPTH_STENCIL, Encoding};
+pub(crate) use codec::{read_element, write_element};
+pub(crate) use encoding::{Channel, Class, DEPTH_STENCIL, Encoding, packing};
 pub(crate) use image::Image;
-pub(crate) use layout::{Layout, PixelStore};
+pub(crate) use layout::Layout;
+pub use layout::PixelStore;
 pub(crate) use region::{Region, Size};
 pub(crate) use transfer::{MAX_MAP_SIZE, Maps, Operations, Transfer};
 pub(crate) use zoom::Footprint;
