@@ -1,4 +1,4 @@
-//! `fixedgl compare`: runs a program and its port, and says where they part.
+//! `fixedgl compare`: runs a program and its port, and says where they diverge.
 //!
 //! `calls` lists the differences between their traces, `weighing` finds the one that changes the
 //! picture, and `suspects` the lines that its values come from.

@@ -100,7 +100,7 @@ fn calls(report: &Report) -> String {
     )
 }
 
-/// One program's calls, up to `reach` on each side of where the programs part.
+/// One program's calls, up to `reach` on each side of where the programs diverge.
 fn listing(report: &Report, side: usize, reach: usize) -> String {
     let entries = &report.sides[side].trace.entries;
     let parting = report.lead().map(|it| (it.entries[side], it.present[side]));

@@ -30,7 +30,7 @@ pub(super) struct Report<'a> {
     pub(super) pictures_agree: bool,
     /// The same, but never with the driver's picture.
     pub(super) agree_on_fixedgl: bool,
-    /// The first is the lead.
+    /// The first is the lead: the difference that the report blames.
     pub(super) divergences: Vec<Weighed>,
     pub(super) suspects: Vec<Suspect>,
     pub(super) source: Source<'a>,

@@ -9,7 +9,7 @@ use crate::trace::{Call, Entry};
 pub(crate) const NOT_SET: &str = "not set";
 pub(super) const SIDES: [usize; 2] = [0, 1];
 
-/// Where two programs part. In each pair the original comes first.
+/// Where two programs diverge. In each pair the original comes first.
 #[derive(Debug, PartialEq)]
 pub(crate) struct Divergence {
     /// The position of each program's entry; for one that lacks the call, of the entry that follows.
@@ -18,7 +18,7 @@ pub(crate) struct Divergence {
     pub(crate) present: [bool; 2],
     /// The variables or the arguments that differ, with their values.
     pub(crate) values: Vec<(String, [String; 2])>,
-    /// Each time that they part in this way, the entries that each has in place of the other's.
+    /// Each time that they diverge in this way, the entries that each has in place of the other's.
     pub(crate) edits: Vec<[Range<usize>; 2]>,
 }
 

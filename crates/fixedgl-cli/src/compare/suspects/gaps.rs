@@ -10,7 +10,7 @@ use crate::compare::source::{Line, line_of};
 use crate::trace::{Event, name_of};
 
 impl<'a> Search<'a, '_> {
-    /// Where the programs first part: the port's call, or the place where one is missing.
+    /// Where the programs first diverge: the port's call, or the place where one is missing.
     pub(super) fn add_departure(&mut self, departure: &Departure<'a>) {
         let line = |event: Option<Event<'a>>| line_of(event?.place?);
         let (outline, around @ [before, after]) = (self.outline, departure.around.map(line));

@@ -1,4 +1,4 @@
-//! Lines that look like slips of the pen, whatever they compute.
+//! Lines that look like typing mistakes, whatever they compute.
 
 use std::collections::{BTreeMap, BTreeSet};
 

@@ -71,7 +71,7 @@ impl<'a, 'o> Search<'a, 'o> {
         }
     }
 
-    /// The window has another size or other buffers. A call that is missing belongs with its like.
+    /// The window has another size or other buffers. A call that is missing belongs beside similar calls.
     fn follow_window(&mut self, symptom: &Symptom) {
         let arguments = Call::parse(symptom.call).arguments;
         let wrong = symptom.argument.and_then(|from_last| arguments.iter().nth_back(from_last));

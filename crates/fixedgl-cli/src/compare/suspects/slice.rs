@@ -139,7 +139,7 @@ impl<'a, 'o> Slice<'a, 'o> {
         let Some(block) = skipped.last().map(|block| &self.outline.blocks[block]) else { return };
         if let (Kind::Branch, Some(guard), Some(parent)) = (block.kind, &block.guard, block.parent)
         {
-            // That another key's branch was passed by is no news.
+            // That another key's branch was passed by tells nothing.
             if self.outline.only_reads_parameters(guard) {
                 return self.weigh(guard, parent, score - FARTHER - 2 * INDIRECT, None);
             }
