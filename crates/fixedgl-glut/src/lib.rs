@@ -22,8 +22,23 @@
 //!
 //! With `FIXEDGL_SCREENSHOT=out.png` in its environment, such a program needs no display: it writes
 //! its first frame there and exits. [`Headless`] does the same for a test.
+//!
+//! # Features
+//!
+//! All are on by default, and matter only on Linux and the BSDs. Leaving some out shortens the first
+//! build. With none, a program has screenshots and [`Headless`], but no windows.
+//!
+//! | Feature | Gives |
+//! | --- | --- |
+//! | `x11` | Windows on X11, and so on XWayland |
+//! | `wayland` | Windows on Wayland |
+//! | `wayland-decorations` | A title bar in GNOME's style, in place of a plain one, where the compositor draws none |
 #![allow(non_snake_case, reason = "the functions keep their C names")]
 #![allow(clippy::needless_doctest_main, reason = "the examples are whole programs")]
+#![cfg_attr(
+    not(any(feature = "x11", feature = "wayland")),
+    allow(dead_code, reason = "some events, and what a window asks for, need a window system")
+)]
 
 #[doc(hidden)]
 pub mod __private;

@@ -28,18 +28,29 @@ pub struct Module {
 }
 
 /// Why there is no translation at all.
-#[derive(Debug, thiserror::Error)]
+#[derive(Debug)]
 pub enum Error {
     /// The text says how to install libclang on this system.
-    #[error("{0}")]
     NoClang(String),
     /// A file cannot be read, is past a limit, or is no whole program.
-    #[error("{0}")]
     Input(String),
     /// The C does not parse.
-    #[error("{}", .0.iter().map(Diagnostic::to_string).collect::<Vec<_>>().join("\n"))]
     Syntax(Vec<Diagnostic>),
 }
+
+impl fmt::Display for Error {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::NoClang(text) | Self::Input(text) => formatter.write_str(text),
+            Self::Syntax(errors) => {
+                let errors: Vec<_> = errors.iter().map(Diagnostic::to_string).collect();
+                formatter.write_str(&errors.join("\n"))
+            }
+        }
+    }
+}
+
+impl std::error::Error for Error {}
 
 /// How much a [`Diagnostic`] matters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

@@ -3,7 +3,8 @@
 use std::rc::Rc;
 use std::time::Duration;
 
-use super::driver::{GlutinContext, Surfaceless, device};
+use super::driver::context::{GlutinContext, Surfaceless};
+use super::driver::device;
 use crate::error::Error;
 use crate::picture::Layer;
 use crate::platform::{

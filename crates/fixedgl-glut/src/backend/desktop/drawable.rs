@@ -11,7 +11,8 @@ use raw_window_handle::{HasDisplayHandle, HasWindowHandle, RawDisplayHandle, Raw
 use winit::window::Window;
 
 use super::flush_thread::FlushThread;
-use crate::backend::driver::{Target, core_profile};
+use crate::backend::driver::context::Target;
+use crate::backend::driver::core_profile;
 use crate::platform::XlibWindow;
 use crate::point::Point;
 
@@ -102,6 +103,10 @@ fn is_egl(context: &PossiblyCurrentContext) -> bool {
     match context {
         #[cfg(not(target_vendor = "apple"))]
         PossiblyCurrentContext::Egl(_) => true,
+        #[allow(
+            unreachable_patterns,
+            reason = "which other kinds glutin has depends on its features"
+        )]
         _ => false,
     }
 }

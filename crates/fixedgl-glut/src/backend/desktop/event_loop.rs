@@ -25,6 +25,7 @@ use super::x11::{self, X11};
 use crate::error::Error;
 use crate::platform::{Disconnected, MainLoop, NativeWindow, Platform, Waker, WindowRequest};
 use crate::point::Point;
+use crate::report::Refusal;
 
 struct Desktop {
     /// Borrowed only while winit runs.
@@ -83,15 +84,8 @@ impl ApplicationHandler for Pump<'_> {
 }
 
 /// Connects to the X display of that name, or to the usual window system.
-pub(crate) fn open(display: Option<&OsStr>) -> Result<Rc<dyn Platform>, Error> {
-    let mut builder = EventLoop::builder();
-    x11::prepare(&mut builder, display).map_err(Error::NoDisplay)?;
-    let event_loop = builder.build().map_err(|error| {
-        Error::NoDisplay(match error {
-            EventLoopError::RecreationAttempt => "another thread or library has it".into(),
-            error => without_source_line(&error),
-        })
-    })?;
+pub(crate) fn open(display: Option<&OsStr>) -> Result<Rc<dyn Platform>, Refusal> {
+    let event_loop = connect(display).map_err(|reason| Error::NoDisplay(reason).to_string())?;
     let x11 = X11::connect(&event_loop).map(Rc::new);
     let inbox = Inbox { is_x11: x11.is_some(), ..Inbox::default() };
     Ok(Rc::new(Desktop {
@@ -101,6 +95,22 @@ pub(crate) fn open(display: Option<&OsStr>) -> Result<Rc<dyn Platform>, Error> {
         x11,
         windows: RefCell::default(),
     }))
+}
+
+fn connect(display: Option<&OsStr>) -> Result<EventLoop<()>, String> {
+    let mut builder = EventLoop::builder();
+    // Any thread may run GLUT, as in C. The switch is one for both X11 and Wayland.
+    #[cfg(all(unix, not(target_vendor = "apple"), feature = "x11"))]
+    winit::platform::x11::EventLoopBuilderExtX11::with_any_thread(&mut builder, true);
+    #[cfg(all(unix, not(target_vendor = "apple"), not(feature = "x11")))]
+    winit::platform::wayland::EventLoopBuilderExtWayland::with_any_thread(&mut builder, true);
+    if let Some(display) = display {
+        x11::choose_display(&mut builder, display)?;
+    }
+    builder.build().map_err(|error| match error {
+        EventLoopError::RecreationAttempt => "another thread or library has it".into(),
+        error => without_source_line(&error),
+    })
 }
 
 impl Desktop {

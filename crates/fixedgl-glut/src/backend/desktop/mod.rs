@@ -8,7 +8,7 @@ mod flush_thread;
 mod keyboard;
 mod translate;
 mod window;
-#[cfg_attr(not(all(unix, not(target_vendor = "apple"))), path = "not_x11.rs")]
+#[cfg_attr(not(all(unix, not(target_vendor = "apple"), feature = "x11")), path = "not_x11.rs")]
 mod x11;
 
 pub(crate) use event_loop::open;

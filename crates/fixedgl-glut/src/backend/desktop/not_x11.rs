@@ -1,12 +1,12 @@
-//! Takes the place of `x11.rs` on systems that never have an X server.
+//! Takes the place of `x11.rs` where the system or the features have no X11.
 
 use std::ffi::OsStr;
 
 use winit::event_loop::{EventLoop, EventLoopBuilder};
 use winit::window::WindowId;
 
-pub(super) fn prepare(_: &mut EventLoopBuilder<()>, display: Option<&OsStr>) -> Result<(), String> {
-    display.map_or(Ok(()), |_| Err("-display needs X11".into()))
+pub(super) fn choose_display(_: &mut EventLoopBuilder<()>, _: &OsStr) -> Result<(), String> {
+    Err("-display needs X11".into())
 }
 
 pub(super) enum X11 {}

@@ -17,7 +17,7 @@ use winit::window::{CursorGrabMode, Fullscreen, Window};
 use super::cursor;
 use super::drawable::Drawable;
 use super::x11::X11;
-use crate::backend::driver::GlutinContext;
+use crate::backend::driver::context::GlutinContext;
 use crate::error::Error;
 use crate::picture::Layer;
 use crate::platform::{Event, NativeContext, NativeWindow, WindowRequest, XlibWindow};

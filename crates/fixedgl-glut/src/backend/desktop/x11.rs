@@ -14,13 +14,11 @@ use x11rb::protocol::xproto::{
 use x11rb::rust_connection::RustConnection;
 use x11rb::wrapper::ConnectionExt as _;
 
-/// Lets any thread run GLUT, as C's does, and follows `-display`.
-pub(super) fn prepare(
+/// Follows `-display`.
+pub(super) fn choose_display(
     builder: &mut EventLoopBuilder<()>,
-    display: Option<&OsStr>,
+    display: &OsStr,
 ) -> Result<(), String> {
-    builder.with_any_thread(true);
-    let Some(display) = display else { return Ok(()) };
     if !std::fs::read_dir("/proc/self/task").is_ok_and(|threads| threads.count() == 1) {
         return Err("-display works only before the program starts a thread".into());
     }

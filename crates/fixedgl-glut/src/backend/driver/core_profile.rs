@@ -36,7 +36,10 @@ pub(crate) fn make_current_without_surface(
         PossiblyCurrentContext::Egl(context) => context.make_current_surfaceless(),
         #[cfg(target_vendor = "apple")]
         PossiblyCurrentContext::Cgl(context) => context.make_current_surfaceless(),
-        #[cfg(not(target_vendor = "apple"))]
+        #[allow(
+            unreachable_patterns,
+            reason = "which other kinds glutin has depends on its features"
+        )]
         _ => Err(glutin::error::ErrorKind::BadContext.into()),
     }
 }

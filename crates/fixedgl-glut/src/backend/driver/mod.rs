@@ -1,7 +1,5 @@
 //! The driver's contexts, through glutin.
 
-mod context;
+pub(super) mod context;
 pub(super) mod core_profile;
 pub(super) mod device;
-
-pub(super) use context::{GlutinContext, Surfaceless, Target};
