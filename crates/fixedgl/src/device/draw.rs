@@ -11,7 +11,7 @@ use glam::Vec4;
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Draw<'a> {
     pub(crate) setup: &'a Setup,
-    /// The parts of `setup` that may differ from the last draw's. The device skips the rest.
+    /// The parts of `setup` that may differ from the last draw's or clear's. The device skips the rest.
     pub(crate) changes: Changes,
     /// The first entries of the uniform block `Objects`.
     pub(crate) objects: &'a [u8],

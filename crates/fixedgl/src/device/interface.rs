@@ -1,7 +1,7 @@
 //! The trait that a device implements.
 
 use super::capabilities::Capabilities;
-use super::draw::Draw;
+use super::draw::{Changes, Draw};
 use super::pipeline::Pipeline;
 use crate::error::Result;
 use crate::framebuffer::Framebuffer;
@@ -22,8 +22,9 @@ pub(crate) trait Device {
 
     /// A shader that the driver refuses is an error the first time, and is skipped after that.
     fn draw(&mut self, draw: &Draw) -> Result;
-    /// Clears the pipeline's target, within its scissor rectangle and write masks.
-    fn clear(&mut self, pipeline: &Pipeline, values: Clear);
+    /// Clears the pipeline's target, within its scissor rectangle and write masks. `changes` is as
+    /// for a [`Draw`].
+    fn clear(&mut self, pipeline: &Pipeline, changes: Changes, values: Clear);
     /// Sends all earlier work to the GPU.
     fn flush(&mut self, wait: Wait);
     /// Fills `image` from the buffer that its encoding names: colour, depth or stencil.

@@ -3,7 +3,7 @@
 //! Tests check those reports. `fixedgl shader` uses it to set up a state where there is no OpenGL.
 
 use super::capabilities::Capabilities;
-use super::draw::Draw;
+use super::draw::{Changes, Draw};
 use super::interface::*;
 use super::pipeline::Pipeline;
 use crate::error::Result;
@@ -18,7 +18,7 @@ use crate::texture::{DeviceTexture, InternalFormat, Level};
 #[allow(dead_code, reason = "only tests read the details")]
 pub(crate) enum Event<'a> {
     Draw(&'a Draw<'a>),
-    Clear(&'a Pipeline, Clear),
+    Clear(&'a Pipeline, Changes, Clear),
     Create(Tag),
     Delete(Tag),
     /// This many bytes went into a static buffer or a texture.
@@ -59,8 +59,8 @@ impl Device for RecordingDevice {
         Ok(())
     }
 
-    fn clear(&mut self, pipeline: &Pipeline, values: Clear) {
-        (self.record)(Event::Clear(pipeline, values));
+    fn clear(&mut self, pipeline: &Pipeline, changes: Changes, values: Clear) {
+        (self.record)(Event::Clear(pipeline, changes, values));
     }
 
     fn flush(&mut self, wait: Wait) {

@@ -54,9 +54,16 @@ impl SetupCache {
         self.dirty = self.dirty | dirty;
     }
 
-    /// The last draw's pass. A clear takes its pipeline from that, so that the driver's changes least.
-    pub(crate) fn last_pass(&self) -> Pass {
-        self.variant.map_or(POLYGONS, |variant| variant.pass)
+    /// The pipeline for a clear in this state, and whether it differs from the last one.
+    pub(crate) fn for_clear(&mut self, state: &State) -> (&Pipeline, Changes) {
+        if !self.dirty.take(Dirty::PIPELINE) {
+            return (&self.setup.pipeline, Changes::NONE);
+        }
+        // What outdates the pipeline may outdate the key too.
+        self.invalidate(Dirty::SHADER);
+        // A clear ignores the pass, and the last draw's is the likeliest for the next.
+        self.setup.pipeline = pipeline(state, self.variant.map_or(POLYGONS, |last| last.pass));
+        (&self.setup.pipeline, Changes::PIPELINE)
     }
 
     /// Lets go of textures that may no longer be bound, so that deleted ones can be freed.

@@ -17,4 +17,4 @@ mod textures;
 pub(crate) use cache::{SetupCache, polygon_key};
 pub(crate) use dirty::Dirty;
 pub(crate) use pass::{Pass, Primitives, Variant};
-pub(crate) use pipeline::{bare_pipeline, pipeline};
+pub(crate) use pipeline::bare_pipeline;

@@ -18,7 +18,7 @@ pub(super) fn window_centre(state: &State) -> IVec2 {
     IVec2::from(state.framebuffer.size.map(|side| if side > nearly_reach { side / 2 } else { 0 }))
 }
 
-pub(crate) fn pipeline(state: &State, pass: Pass) -> Pipeline {
+pub(super) fn pipeline(state: &State, pass: Pass) -> Pipeline {
     let State { polygon, stencil, color, framebuffer, .. } = state;
     let corner = window_centre(state) - WINDOW_REACH;
     let whole_window = [corner.x, corner.y, 2 * WINDOW_REACH, 2 * WINDOW_REACH];
@@ -59,6 +59,16 @@ pub(crate) fn bare_pipeline(state: &State) -> Pipeline {
     Pipeline { features, ..pipeline(state, Pass::Rectangles(RectangleKind::Colors)) }
 }
 
+/// Each feature's bit among the state's switches.
+const FEATURE_BITS: [u128; Feature::ALL.len()] = {
+    let (mut bits, mut at) = ([0; Feature::ALL.len()], 0);
+    while at < bits.len() {
+        bits[at] = bit(Feature::ENUMERANTS[at]);
+        at += 1;
+    }
+    bits
+};
+
 /// Those that are on, without any that the CPU has applied, or that lack their buffer.
 fn features(state: &State, pass: Pass) -> Features {
     let only_if = |condition: bool, bits: u128| if condition { bits } else { 0 };
@@ -67,5 +77,5 @@ fn features(state: &State, pass: Pass) -> Features {
         | only_if(state.framebuffer.stencil_bits == 0, bit(GL_STENCIL_TEST))
         | only_if(state.framebuffer.depth_bits == 0, bit(GL_DEPTH_TEST));
     let on = state.enabled.0 & !unwanted;
-    Features::those(|feature| on & bit(feature.enumerant()) != 0)
+    Features::those(|feature| on & FEATURE_BITS[feature as usize] != 0)
 }

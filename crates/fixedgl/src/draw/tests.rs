@@ -121,7 +121,8 @@ fn the_gpu_does_not_repeat_what_the_cpu_has_done() {
 
 #[test]
 fn a_test_is_off_without_its_buffer() {
-    let features = pipeline(&state_with(&[GL_DEPTH_TEST, GL_STENCIL_TEST]), TRIANGLES).features;
+    let features =
+        pipeline::pipeline(&state_with(&[GL_DEPTH_TEST, GL_STENCIL_TEST]), TRIANGLES).features;
     assert!(features.has(Feature::DepthTest) && !features.has(Feature::StencilTest));
 }
 

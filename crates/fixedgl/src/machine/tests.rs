@@ -33,10 +33,35 @@ struct Log {
     deleted: Vec<Tag>,
     uploaded_bytes: usize,
     stalls: usize,
+    /// What a device has if it takes only the parts that are said to have changed.
+    told: Option<Setup>,
 }
 
 impl Log {
+    fn tell(&mut self, event: Event) {
+        match (event, &mut self.told) {
+            (Event::Draw(draw), None) => self.told = Some(draw.setup.clone()),
+            (Event::Draw(&Draw { setup, changes, .. }), Some(told)) => {
+                if changes.has(Changes::KEY) {
+                    told.key = setup.key.clone();
+                }
+                if changes.has(Changes::PIPELINE) {
+                    told.pipeline = setup.pipeline;
+                }
+                if changes.has(Changes::TEXTURES) {
+                    told.textures = setup.textures.clone();
+                }
+                for block in Block::ALL.into_iter().filter(|it| changes.has(Changes::block(*it))) {
+                    told.blocks[block as usize] = setup.blocks[block as usize].clone();
+                }
+            }
+            (Event::Clear(pipeline, Changes::PIPELINE, _), Some(told)) => told.pipeline = *pipeline,
+            _ => {}
+        }
+    }
+
     fn add(&mut self, event: Event) {
+        self.tell(event);
         match event {
             Event::Draw(&Draw { setup, changes, objects, geometry, .. }) => {
                 self.draws.push(Drawn {
@@ -174,7 +199,7 @@ fn a_deleted_texture_is_freed_though_the_last_draw_used_it() {
         square(machine)
     });
     assert_eq!((log.uploaded_bytes, log.draws[0].setup.textures.len()), (4, 1));
-    // Its copy of the setup keeps the texture alive too.
+    // Its copies of the setup keep the texture alive too.
     drop(log);
     assert_eq!(recorded.frame(|machine| machine.delete_textures(&[1])).deleted, [Tag::Texture]);
 }
@@ -245,28 +270,9 @@ fn change(machine: &mut Machine, which: usize, on: bool) -> crate::error::Result
         26 => machine.accumulate(GL_RETURN, 1.0),
         27 if on => machine.push_attributes(GL_ALL_ATTRIB_BITS).or(Ok(())),
         27 => machine.pop_attributes().or(Ok(())),
+        28 => machine.clear(if on { GL_COLOR_BUFFER_BIT } else { GL_ACCUM_BUFFER_BIT }),
         _ => square(machine),
     }
-}
-
-/// What a device has if it takes only the parts of each draw that are said to have changed.
-fn told(draws: &[Drawn]) -> Setup {
-    let mut told = draws[0].setup.clone();
-    for Drawn { setup, changes, .. } in draws {
-        if changes.has(Changes::KEY) {
-            told.key = setup.key.clone();
-        }
-        if changes.has(Changes::PIPELINE) {
-            told.pipeline = setup.pipeline;
-        }
-        if changes.has(Changes::TEXTURES) {
-            told.textures = setup.textures.clone();
-        }
-        for block in Block::ALL.into_iter().filter(|block| changes.has(Changes::block(*block))) {
-            told.blocks[block as usize] = setup.blocks[block as usize].clone();
-        }
-    }
-    told
 }
 
 proptest! {
@@ -288,6 +294,6 @@ proptest! {
             machine.renderer.invalidate(Dirty::ALL);
             square(machine)
         });
-        prop_assert_eq!(&told(&log.draws), &afresh.draws[0].setup);
+        prop_assert_eq!(&log.told.unwrap(), &afresh.draws[0].setup);
     }
 }

@@ -6,6 +6,8 @@ use crate::error::{Error, Result};
 pub(crate) trait Mode: Copy + PartialEq + 'static {
     /// In the order in which an error lists them.
     const ALL: &'static [Self];
+    /// In the same order, for constant tables.
+    const ENUMERANTS: &'static [u32];
 
     fn enumerant(self) -> u32;
 
@@ -14,7 +16,7 @@ pub(crate) trait Mode: Copy + PartialEq + 'static {
     /// Validates an argument. The error lists what is allowed.
     #[inline]
     fn new(enumerant: u32) -> Result<Self> {
-        Self::find(enumerant).ok_or_else(|| refusal(enumerant, Self::ALL))
+        Self::find(enumerant).ok_or_else(|| Error::not_among(enumerant, Self::ENUMERANTS))
     }
 
     /// As [`new`](Self::new), for a command that takes only some of the variants.
@@ -41,6 +43,7 @@ macro_rules! modes {
 
         impl Mode for $name {
             const ALL: &'static [Self] = &[$(Self::$variant,)*];
+            const ENUMERANTS: &'static [u32] = &[$($enumerant,)*];
 
             #[inline]
             fn enumerant(self) -> u32 {

@@ -3,8 +3,8 @@
 use super::rectangles::Rectangle;
 use super::renderer::Renderer;
 use crate::constants::*;
-use crate::device::{Clear, DrawTarget, Feature, Pipeline, ReadSource};
-use crate::draw::bare_pipeline;
+use crate::device::{Changes, Clear, DrawTarget, Feature, Pipeline, ReadSource};
+use crate::draw::{Dirty, bare_pipeline};
 use crate::error::Result;
 use crate::modes::{AccumOperation, BlendEquation, BlendFactor};
 use crate::pixel::{Encoding, Footprint, Image};
@@ -50,7 +50,8 @@ impl Renderer {
     pub(crate) fn clear_accumulation(&mut self, state: &State) -> Result {
         self.device.reserve_accumulation()?;
         let values = Clear { color: Some(state.accumulation_clear), ..Clear::default() };
-        self.device.clear(&into_accumulation(state), values);
+        self.device.clear(&into_accumulation(state), Changes::PIPELINE, values);
+        self.invalidate(Dirty::PIPELINE);
         Ok(())
     }
 }

@@ -2,7 +2,7 @@
 
 use super::index_cache::IndexCache;
 use crate::device::{Changes, Clear, Device, Draw, Geometry, Setup, Wait};
-use crate::draw::{Dirty, Pass, SetupCache, Variant, pipeline};
+use crate::draw::{Dirty, Pass, SetupCache, Variant};
 use crate::error::{Error, Result};
 use crate::geometry::object::ObjectUniforms;
 use crate::modes::Primitive;
@@ -91,9 +91,9 @@ impl Renderer {
     }
 
     pub(crate) fn clear(&mut self, state: &State, values: Clear) {
-        let pipeline = pipeline(state, self.setups.last_pass());
+        let (pipeline, changes) = self.setups.for_clear(state);
         self.front_is_new |= values.color.is_some() && pipeline.target.has_front();
-        self.device.clear(&pipeline, values);
+        self.device.clear(pipeline, changes, values);
     }
 
     pub(crate) fn flush(&mut self, wait: Wait) {

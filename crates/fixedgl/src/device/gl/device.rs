@@ -54,12 +54,17 @@ impl GlDevice {
         })
     }
 
+    #[inline]
+    fn apply_pipeline(&mut self, pipeline: &Pipeline, changes: Changes) {
+        if changes.has(Changes::PIPELINE) || !self.pipeline.is_known() {
+            self.pipeline.apply(&self.gl, &self.target, pipeline);
+        }
+    }
+
     /// Tells the driver the parts of `setup` that are in `changes`.
     fn apply(&mut self, setup: &Setup, changes: Changes) -> Result {
+        self.apply_pipeline(&setup.pipeline, changes);
         let gl = &self.gl;
-        if changes.has(Changes::PIPELINE) || !self.pipeline.is_known() {
-            self.pipeline.apply(gl, &self.target, &setup.pipeline);
-        }
         if changes.has(Changes::TEXTURES) {
             setup.textures.iter().for_each(|binding| self.units.bind_for_drawing(gl, binding));
         }
@@ -114,9 +119,8 @@ impl Device for GlDevice {
         self.vertices.draw(&self.gl, draw.mode, &draw.geometry)
     }
 
-    fn clear(&mut self, pipeline: &Pipeline, values: Clear) {
-        self.lost |= Changes::PIPELINE;
-        self.pipeline.apply(&self.gl, &self.target, pipeline);
+    fn clear(&mut self, pipeline: &Pipeline, changes: Changes, values: Clear) {
+        self.apply_pipeline(pipeline, changes);
         pipeline::clear(&self.gl, values);
     }
 

@@ -9,7 +9,7 @@ use glow::HasContext;
 
 /// The driver's switches that a pipeline sets, but for depth clamping.
 pub(super) fn switches() -> impl Iterator<Item = u32> {
-    Feature::ALL.iter().map(|feature| feature.enumerant()).chain([glow::SCISSOR_TEST])
+    Feature::ENUMERANTS.iter().copied().chain([glow::SCISSOR_TEST])
 }
 
 /// The pipeline that the driver has, if that is known.
