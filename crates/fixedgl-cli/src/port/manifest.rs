@@ -2,24 +2,33 @@
 
 use std::path::{Path, PathBuf};
 
-use toml_edit::{Array, Value};
+use toml_edit::{Array, Key, Value};
 
 use super::library::Library;
 use super::write::Content;
 
 pub(super) const FILE_NAMES: [&str; 4] = ["Cargo.toml", ".gitignore", "rustfmt.toml", "Cargo.lock"];
 
-const PROFILES: &str = r#"
-# Quick to build, and quick enough to run. C's integers wrap around.
+/// An `opt-level` under `"*"` would be simpler, but would also optimise every build script and
+/// procedural macro, which makes the first build a third longer.
+fn profiles(name: &str) -> String {
+    let name = Key::new(name);
+    format!(
+        r#"
+# An unoptimised fixedgl draws five times slower. C's integers wrap around.
 [profile.dev]
-opt-level = 1
+opt-level = 3
 overflow-checks = false
 
-# An unoptimised fixedgl draws five times slower.
 [profile.dev.package."*"]
-opt-level = 3
 debug = false
-"#;
+
+# The port itself is quick to build, and quick enough to run.
+[profile.dev.package.{name}]
+opt-level = 1
+"#
+    )
+}
 
 /// `folder` is where they will go, with no symbolic link in it.
 pub(super) fn files(
@@ -46,7 +55,7 @@ fn manifest(
 ) -> Result<String, String> {
     let crates = &["fixedgl-glut", "fixedgl-runtime"][..1 + usize::from(uses_runtime)];
     let line = |name: &str| Ok::<_, String>(format!("{name} = {}\n", library.dependency(name)?));
-    let name = Value::from(name);
+    let (profiles, name) = (profiles(name), Value::from(name));
     let mut text = format!("[package]\nname = {name}\nversion = \"0.1.0\"\nedition = \"2024\"\n");
     if folder.join("build.rs").exists() {
         text += "# The build.rs here is not this package's.\nbuild = false\n";
@@ -68,12 +77,12 @@ fn manifest(
             return Err(format!("{} holds fixedgl: choose another --out", folder.display()));
         }
         Some(inside) => {
-            text += "# As a member, fixedgl would not be optimised.\n";
+            text += "# fixedgl is a workspace of its own.\n";
             text += &format!("exclude = {}\n", Array::from_iter([inside]));
         }
         None => {}
     }
-    Ok(text + PROFILES)
+    Ok(text + &profiles)
 }
 
 #[cfg(test)]
@@ -94,6 +103,14 @@ mod tests {
             assert_eq!(manifest["dependencies"].as_table().unwrap().len(), count);
             assert!(manifest["workspace"].as_table().unwrap().is_empty());
         }
+    }
+
+    #[test]
+    fn all_but_the_port_and_build_tools_is_fully_optimised() {
+        let profile = &parsed(Path::new("/demo"), &Library::Registry, false)["profile"]["dev"];
+        assert_eq!(profile["opt-level"].as_integer(), Some(3));
+        assert_eq!(profile["package"]["demo"]["opt-level"].as_integer(), Some(1));
+        assert!(profile["package"]["*"].get("opt-level").is_none());
     }
 
     #[test]
