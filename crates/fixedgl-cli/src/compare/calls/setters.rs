@@ -16,6 +16,7 @@ const FIXED: &[(&str, &[GLenum])] = &[
     ("glColor", &[GL_CURRENT_COLOR]),
     ("glNormal", &[GL_CURRENT_NORMAL]),
     ("glSecondaryColor", &[GL_CURRENT_SECONDARY_COLOR]),
+    ("glFogCoord", &[GL_CURRENT_FOG_COORD]),
     ("glEdgeFlag", &[GL_EDGE_FLAG]),
     ("glMatrixMode", &[GL_MATRIX_MODE]),
     ("glActiveTexture", &[GL_ACTIVE_TEXTURE]),
@@ -123,7 +124,6 @@ impl<'a> Setters<'a> {
             "glTexCoord" => set(named("GL_CURRENT_TEXTURE_COORDS", ["GL_TEXTURE0"]), 0),
             "glMultiTexCoord" => set(named("GL_CURRENT_TEXTURE_COORDS", [first]), 1),
             // Reports give it OpenGL 1.5's name, and the table the older one.
-            "glFogCoord" => set(unlisted("GL_CURRENT_FOG_COORD", DRAWING), 0),
             "glBindTexture" => {
                 self.textures.insert([unit, first], second);
                 let binding = row(&first.replace("GL_TEXTURE_", "GL_TEXTURE_BINDING_"), [unit]);
@@ -206,6 +206,7 @@ mod tests {
 
     /// One after the other, each changes every variable that it sets.
     const CALLS: &str = "glColor3f 0.5 0.25 0; glNormal3f 1 0 0; glSecondaryColor3f 1 0 0; \
+        glFogCoordf 2; \
         glEdgeFlag 0; glTexCoord2f 1 2; glMultiTexCoord2f GL_TEXTURE2 3 4; glMatrixMode GL_TEXTURE; \
         glActiveTexture GL_TEXTURE1; glViewport 1 2 3 4; glDepthRange 0.25 0.5; glShadeModel GL_FLAT; \
         glColorMaterial GL_BACK GL_EMISSION; glPointSize 2; glLineWidth 3; glLineStipple 2 7; \
