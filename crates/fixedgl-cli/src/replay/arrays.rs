@@ -6,7 +6,7 @@ use super::command::{Values, integer};
 use crate::trace::Call;
 
 /// One array's values, in the order of drawing.
-struct Column {
+struct TracedArray {
     array: u32,
     /// The texture unit.
     unit: u32,
@@ -14,22 +14,23 @@ struct Column {
 }
 
 /// Those that the call read, but for the array whose switch is named `without`.
-fn columns(call: &Call, values: Values, without: &str) -> Vec<Column> {
-    let columns = call.reads.iter().filter_map(|(name, text)| {
+fn arrays_read(call: &Call, values: Values, without: &str) -> Vec<TracedArray> {
+    let arrays = call.reads.iter().filter_map(|(name, text)| {
         let array = name.trim_end_matches(char::is_numeric);
         let unit = name[array.len()..].parse().unwrap_or(0);
         let is_left_out = without == array || without == format!("{array}[GL_TEXTURE{unit}]");
         let values = values.numbers(text).iter().map(|value| *value as f32).collect();
-        let column = Column { array: integer(array) as u32, unit: GL_TEXTURE0 + unit, values };
-        (!is_left_out).then_some(column)
+        let traced = TracedArray { array: integer(array) as u32, unit: GL_TEXTURE0 + unit, values };
+        (!is_left_out).then_some(traced)
     });
-    columns.collect()
+    arrays.collect()
 }
 
 /// `glArrayElement`.
 pub(super) fn draw_element(call: &Call, values: Values, without: &str) {
     // The position comes first in a trace, and must be given last.
-    for Column { array, unit, values } in columns(call, values, without).into_iter().rev() {
+    for TracedArray { array, unit, values } in arrays_read(call, values, without).into_iter().rev()
+    {
         let whole: [f32; 4] =
             std::array::from_fn(|at| values.get(at).copied().unwrap_or(f32::from(at == 3)));
         match array {
@@ -50,9 +51,9 @@ pub(super) fn draw(call: &Call, values: Values, without: &str) {
     let given = |wanted| call.arguments.iter().find(|(name, _)| *name == wanted).map(|it| it.1);
     let counts = values.numbers(given("count").unwrap_or_default());
     let total = counts.iter().sum::<f64>() as usize;
-    let columns = columns(call, values, without);
+    let arrays = arrays_read(call, values, without);
     // Each vertex has at least one value, so this also bounds what is made below.
-    if total == 0 || columns.first().is_none_or(|column| column.values.len() < total) {
+    if total == 0 || arrays.first().is_none_or(|traced| traced.values.len() < total) {
         return;
     }
     glPushClientAttrib(GL_CLIENT_VERTEX_ARRAY_BIT);
@@ -64,7 +65,7 @@ pub(super) fn draw(call: &Call, values: Values, without: &str) {
     }
     let others = [GL_SECONDARY_COLOR_ARRAY, GL_FOG_COORD_ARRAY];
     (GL_VERTEX_ARRAY..=GL_EDGE_FLAG_ARRAY).chain(others).for_each(glDisableClientState);
-    columns.iter().for_each(|column| point_at(column, column.values.len() / total));
+    arrays.iter().for_each(|traced| point_at(traced, traced.values.len() / total));
 
     let (mode, mut first) = (integer(call.argument(0)), 0);
     for count in counts.iter().map(|count| *count as u32) {
@@ -79,7 +80,7 @@ pub(super) fn draw(call: &Call, values: Values, without: &str) {
     glPopClientAttrib();
 }
 
-fn point_at(Column { array, unit, values }: &Column, size: usize) {
+fn point_at(TracedArray { array, unit, values }: &TracedArray, size: usize) {
     glClientActiveTexture(*unit);
     match *array {
         GL_VERTEX_ARRAY => glVertexPointer(size, GL_FLOAT, 0, values),

@@ -6,8 +6,8 @@
 
 use std::collections::{BTreeSet, HashMap};
 
+use super::active_edges::{ActiveEdges, Place};
 use super::arrangement::{Arrangement, Crossing, Edge};
-use super::column::{Column, Place};
 
 /// How to mix the data of a crossing.
 pub(crate) struct Recipe<'a> {
@@ -40,7 +40,7 @@ impl Arrangement {
         let by_edges: HashMap<_, _> =
             self.crossings.iter().map(|it| (it.edges, it.vertex)).collect();
 
-        let mut active = Column::<(Edge, usize)>::new();
+        let mut active = ActiveEdges::<(Edge, usize)>::new();
         let mut waiting = self.edges.iter().copied().zip(self.origins.iter().copied()).peekable();
         for vertex in 0..self.vertices.len() {
             // Where more than two edges meet, the pair on record may never have been neighbours.

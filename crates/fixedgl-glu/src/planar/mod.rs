@@ -13,8 +13,8 @@
 //! interpolated. That, and the need for edge flags and for the sources of each crossing, is why
 //! this is not a general-purpose triangulation crate.
 
+mod active_edges;
 mod arrangement;
-mod column;
 mod discovery;
 mod monotone;
 mod outline;

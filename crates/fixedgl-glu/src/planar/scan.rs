@@ -9,8 +9,8 @@ use std::collections::BinaryHeap;
 
 use glam::I64Vec2;
 
+use super::active_edges::{ActiveEdges, Place};
 use super::arrangement::cross;
-use super::column::{Column, Place};
 
 /// An edge that is not vertical.
 #[derive(Clone, Copy, Default)]
@@ -59,7 +59,7 @@ pub(super) struct Scan<F> {
     started: usize,
     /// The x at which each segment ends, and its number. The next is the last.
     ends: Vec<(i64, usize)>,
-    column: Column<usize>,
+    active: ActiveEdges<usize>,
     /// For each segment that has started.
     places: Vec<Place>,
     /// An x, and a lower and an upper segment. They may have ceased to be neighbours since.
@@ -79,9 +79,9 @@ impl<F: FnMut([usize; 2])> Scan<F> {
         segments.sort_unstable_by_key(|it| it.left.x);
         let mut ends: Vec<_> = segments.iter().map(|it| it.right.x).zip(0..).collect();
         ends.sort_unstable_by_key(|&(x, _)| Reverse(x));
-        let (column, swaps) = (Column::new(), BinaryHeap::new());
+        let (active, swaps) = (ActiveEdges::new(), BinaryHeap::new());
         let places = vec![Place::FLOOR; segments.len()];
-        Self { segments, started: 0, ends, column, places, swaps, on_swap }
+        Self { segments, started: 0, ends, active, places, swaps, on_swap }
     }
 
     /// The line then holds the edges that start before `x`, and end at it or later. It cannot
@@ -95,8 +95,8 @@ impl<F: FnMut([usize; 2])> Scan<F> {
                 return;
             }
             if let Some((_, ending)) = self.ends.pop_if(|_| end <= start) {
-                let below = self.column.below(self.places[ending]);
-                self.column.remove(self.places[ending]);
+                let below = self.active.below(self.places[ending]);
+                self.active.remove(self.places[ending]);
                 self.watch_above(below);
             } else {
                 self.start_next();
@@ -106,15 +106,15 @@ impl<F: FnMut([usize; 2])> Scan<F> {
 
     /// The edges that pass between two points of the line, or through one of them.
     pub(super) fn between(&self, low: I64Vec2, high: I64Vec2) -> impl Iterator<Item = usize> {
-        let below = self.column.highest(|&it| self.segments[it].side(low) > 0);
-        let above = self.column.items_above(below).map(|&it| &self.segments[it]);
+        let below = self.active.highest(|&it| self.segments[it].side(low) > 0);
+        let above = self.active.items_above(below).map(|&it| &self.segments[it]);
         above.take_while(move |it| it.side(high) >= 0).map(|it| it.edge)
     }
 
     fn start_next(&mut self) {
         let segment = &self.segments[self.started];
-        let below = self.column.highest(|&it| self.segments[it].starts_below(segment));
-        let place = self.column.insert_above(below, self.started);
+        let below = self.active.highest(|&it| self.segments[it].starts_below(segment));
+        let place = self.active.insert_above(below, self.started);
         self.places[self.started] = place;
         self.started += 1;
         self.watch_above(below);
@@ -125,23 +125,23 @@ impl<F: FnMut([usize; 2])> Scan<F> {
         while let Some(&Reverse((_, lower, upper))) = self.swaps.peek().filter(|it| it.0.0 <= x) {
             self.swaps.pop();
             let (low, high) = (self.places[lower], self.places[upper]);
-            if self.column.above(low) != Some(high) {
+            if self.active.above(low) != Some(high) {
                 continue;
             }
-            (self.column[low], self.column[high]) = (upper, lower);
+            (self.active[low], self.active[high]) = (upper, lower);
             self.places.swap(lower, upper);
             (self.on_swap)([lower, upper].map(|it| self.segments[it].edge));
-            self.watch_above(self.column.below(low));
+            self.watch_above(self.active.below(low));
             self.watch_above(high);
         }
     }
 
     /// Plans the swap, if any, of the segment at a place with the one above it.
     fn watch_above(&mut self, place: Place) {
-        let Some(above) = self.column.above(place).filter(|_| place != Place::FLOOR) else {
+        let Some(above) = self.active.above(place).filter(|_| place != Place::FLOOR) else {
             return;
         };
-        let (lower, upper) = (self.column[place], self.column[above]);
+        let (lower, upper) = (self.active[place], self.active[above]);
         if let Some(x) = self.segments[lower].overtakes(&self.segments[upper]) {
             self.swaps.push(Reverse((x, lower, upper)));
         }

@@ -1,7 +1,7 @@
 //! The sweep from left to right that finds winding numbers and monotone pieces.
 
+use super::active_edges::{ActiveEdges, Place};
 use super::arrangement::Arrangement;
-use super::column::{Column, Place};
 use super::monotone::{Chain, Monotone, Slivers};
 use super::outline;
 
@@ -64,7 +64,7 @@ struct Active {
 
 pub(super) fn sweep(arrangement: &Arrangement, fills: impl Fn(i32) -> bool) -> Region<'_> {
     let mut region = Region { arrangement, pieces: Vec::new(), boundary: Vec::new() };
-    let mut active = Column::<Active>::new();
+    let mut active = ActiveEdges::<Active>::new();
     let mut waiting = arrangement.edges.as_slice();
 
     for vertex in 0..arrangement.vertices.len() {

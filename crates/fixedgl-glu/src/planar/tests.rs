@@ -8,8 +8,8 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 use super::GRID_STEPS;
+use super::active_edges::{ActiveEdges, Place};
 use super::arrangement::{Arrangement, Edge, cross, dot};
-use super::column::{Column, Place};
 use super::overlap::without_overlaps;
 use super::search::{meeting_pairs, near_vertices};
 use super::snap::{crossing, passes_cell};
@@ -103,31 +103,31 @@ proptest! {
     }
 
     #[test]
-    fn a_column_holds_what_a_sorted_set_does(toggled in vec(1..40_u8, 0..100)) {
-        let (mut column, mut set) = (Column::new(), BTreeSet::new());
+    fn the_active_edges_hold_what_a_sorted_set_does(toggled in vec(1..40_u8, 0..100)) {
+        let (mut active, mut set) = (ActiveEdges::new(), BTreeSet::new());
         for item in toggled {
-            let below = column.highest(|&it| it < item);
-            prop_assert_eq!(column[below], set.range(..item).next_back().copied().unwrap_or(0));
-            prop_assert_eq!(column.remove_above_if(below, |&it| it == item), set.get(&item).copied());
+            let below = active.highest(|&it| it < item);
+            prop_assert_eq!(active[below], set.range(..item).next_back().copied().unwrap_or(0));
+            prop_assert_eq!(active.remove_above_if(below, |&it| it == item), set.get(&item).copied());
             if !set.remove(&item) {
                 set.insert(item);
-                let place = column.insert_above(below, item);
-                prop_assert!(column.below(place) == below);
+                let place = active.insert_above(below, item);
+                prop_assert!(active.below(place) == below);
             }
-            prop_assert!(column.items_above(Place::FLOOR).eq(&set));
+            prop_assert!(active.items_above(Place::FLOOR).eq(&set));
         }
     }
 }
 
 #[test]
-fn a_column_filled_from_the_middle_is_searched_in_few_steps() {
-    let (mut column, mut steps) = (Column::new(), 0);
+fn a_list_filled_from_the_middle_is_searched_in_few_steps() {
+    let (mut active, mut steps) = (ActiveEdges::new(), 0);
     for item in (1..=2048).flat_map(|it| [it, -it]) {
-        let below = column.highest(|&it: &i32| {
+        let below = active.highest(|&it: &i32| {
             steps += 1;
             it < item
         });
-        column.insert_above(below, item);
+        active.insert_above(below, item);
     }
     assert!(steps < 4096 * 24, "{steps} steps");
 }

@@ -23,15 +23,17 @@ pub(super) fn make_subscripts(program: &mut Program, summaries: &Summaries, only
             });
             !summaries.is_addressed(pointer) && (walks || !only_walks)
         });
-        let plans: Vec<_> = pointers
-            .filter_map(|(&it, values)| Some((it, survey.plan(program, summaries, it, values)?)))
+        let pointed: Vec<_> = pointers
+            .filter_map(|(&it, values)| {
+                Some((it, survey.pointed_place(program, summaries, it, values)?))
+            })
             .collect();
-        if plans.is_empty() {
+        if pointed.is_empty() {
             return;
         }
-        program.former_pointers.extend(plans.iter().map(|(pointer, _)| pointer));
+        program.former_pointers.extend(pointed.iter().map(|(pointer, _)| pointer));
         let cursors: HashMap<_, _> =
-            plans.into_iter().map(|(it, plan)| (it, Cursor::new(program, it, plan))).collect();
+            pointed.into_iter().map(|(it, place)| (it, Cursor::new(program, it, place))).collect();
         program.edit_bodies(|_, _, body| _ = replace(body, &cursors));
     }
 }
@@ -54,7 +56,7 @@ struct Survey {
 }
 
 /// The place that a pointer points to. Its subscripts are the parts that vary.
-struct Plan {
+struct PointedPlace {
     place: Node,
     /// For each subscript from the outermost on, the type of the variable that it needs.
     subscripts: Vec<Option<Type>>,
@@ -114,13 +116,13 @@ impl Survey {
         }
     }
 
-    fn plan(
+    fn pointed_place(
         &self,
         program: &Program,
         summaries: &Summaries,
         pointer: VariableId,
         values: &[Node],
-    ) -> Option<Plan> {
+    ) -> Option<PointedPlace> {
         let pointee = program[pointer].ty.pointee()?;
         let is_data = !pointee.is_void()
             && program[pointer].ty.opaque().is_none()
@@ -206,7 +208,7 @@ impl Survey {
         // half-updated value.
         let is_tangled = subscripts.iter().flatten().count() > 1
             && (program[pointer].lasts() || starts.iter().any(|it| it.mentions(pointer)));
-        (!is_tangled).then(|| Plan { place: place.clone(), subscripts })
+        (!is_tangled).then(|| PointedPlace { place: place.clone(), subscripts })
     }
 }
 
@@ -259,7 +261,7 @@ impl Cursor {
     fn new(
         program: &mut Program,
         pointer: VariableId,
-        Plan { mut place, subscripts }: Plan,
+        PointedPlace { mut place, subscripts }: PointedPlace,
     ) -> Self {
         let last = subscripts.iter().rposition(Option::is_some);
         let name = format!("{}_row", program[pointer].name);

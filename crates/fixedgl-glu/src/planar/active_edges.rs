@@ -5,7 +5,7 @@
 
 use std::ops::{Index, IndexMut};
 
-/// Where an item is in a [`Column`]. It stays valid until that item is removed.
+/// Where an item is in [`ActiveEdges`]. It stays valid until that item is removed.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub(super) struct Place(usize);
 
@@ -33,14 +33,14 @@ struct Node<T> {
     rank: u32,
 }
 
-pub(super) struct Column<T> {
+pub(super) struct ActiveEdges<T> {
     nodes: Vec<Node<T>>,
     free: Vec<Place>,
     /// The state of the xorshift generator that gives the ranks.
     last_rank: u32,
 }
 
-impl<T: Default> Column<T> {
+impl<T: Default> ActiveEdges<T> {
     pub(super) fn new() -> Self {
         Self { nodes: vec![Node::default()], free: Vec::new(), last_rank: 0x9e37_79b9 }
     }
@@ -139,7 +139,7 @@ impl<T: Default> Column<T> {
     }
 }
 
-impl<T> Index<Place> for Column<T> {
+impl<T> Index<Place> for ActiveEdges<T> {
     type Output = T;
 
     fn index(&self, place: Place) -> &T {
@@ -147,7 +147,7 @@ impl<T> Index<Place> for Column<T> {
     }
 }
 
-impl<T> IndexMut<Place> for Column<T> {
+impl<T> IndexMut<Place> for ActiveEdges<T> {
     fn index_mut(&mut self, place: Place) -> &mut T {
         &mut self.nodes[place.0].item
     }
