@@ -79,6 +79,10 @@ impl Vertex {
 
     /// The vertex a share `t` of the way to `other`.
     pub(super) fn toward(&self, other: &Self, t: f32) -> Self {
+        let mut coordinates = self.coordinates;
+        for (from, to) in coordinates.iter_mut().zip(&other.coordinates) {
+            *from = between(*from, *to, t);
+        }
         Self {
             position: between(self.position, other.position, t),
             eye: between(self.eye, other.eye, t),
@@ -87,9 +91,7 @@ impl Vertex {
             colors: self.colors.toward(other.colors, t),
             back_colors: self.back_colors.toward(other.back_colors, t),
             fog: self.fog.toward(other.fog, t),
-            coordinates: std::array::from_fn(|at| {
-                between(self.coordinates[at], other.coordinates[at], t)
-            }),
+            coordinates,
             ..*self
         }
     }

@@ -27,11 +27,13 @@ impl AppliedPipeline {
         self.0.is_some()
     }
 
-    pub(super) fn apply(&mut self, gl: &Driver, target: &Target, wanted: &Pipeline) {
-        let scissors = [wanted.scissor, target.host_scissor()];
+    pub(super) fn apply(&mut self, gl: &Driver, target: &Target, new: &Pipeline) {
+        let scissors = [new.scissor, target.host_scissor()];
         let scissor = scissors.iter().any(Option::is_some).then(|| common_part(scissors));
-        let (old, new) = (self.0.as_ref(), Pipeline { scissor, ..*wanted });
-
+        let old = self.0.as_ref();
+        if old.is_none_or(|old| old.scissor != scissor) {
+            set_scissor(gl, scissor);
+        }
         if old.is_none_or(|old| old.features != new.features) {
             for &feature in Feature::ALL {
                 let on = new.features.has(feature);
@@ -59,7 +61,6 @@ impl AppliedPipeline {
                 depth_clamp: on => gl.turn(glow::DEPTH_CLAMP, on),
                 viewport: [x, y, width, height] => gl.viewport(x, y, width, height),
                 depth_range: [near, far] => gl.depth_range_f64(near, far),
-                scissor: rectangle => set_scissor(gl, rectangle),
                 cull_face: face => gl.cull_face(face.enumerant()),
                 front_face: winding => gl.front_face(winding.enumerant()),
                 offset: [factor, units] => gl.polygon_offset(factor, units),
@@ -76,7 +77,7 @@ impl AppliedPipeline {
                 color_write: [red, green, blue, alpha] => gl.color_mask(red, green, blue, alpha),
             }
         }
-        self.0 = Some(new);
+        self.0.insert(*new).scissor = scissor;
     }
 }
 
