@@ -42,7 +42,11 @@ fn each_bit_restores_exactly_its_variables() {
     // Nothing can change these, and the report leaves out the second name of a variable.
     let fixed = ["RASTER_INDEX", "SECONDARY_COLOR_ARRAY_SIZE", "_COUNT_EXT", "SRC_RGB", "DST_RGB"];
     let untouched = untouched.filter(|it| !fixed.iter().any(|end| it.name().ends_with(end)));
-    assert_eq!(untouched.collect::<Vec<_>>(), []);
+    assert_eq!(
+        untouched.collect::<Vec<_>>(),
+        [],
+        "add a call that changes each to support/changes.txt"
+    );
 
     for (bit, script) in round_trips() {
         let outside =

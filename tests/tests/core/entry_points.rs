@@ -19,7 +19,8 @@ fn required() -> BTreeSet<&'static str> {
 fn rust_has_every_command_and_no_other() {
     assert_eq!(REGISTRY.core_commands.len(), 452);
     let ours: BTreeSet<_> = ENTRY_POINTS.iter().map(|entry| entry.name).collect();
-    assert_eq!(ours.symmetric_difference(&required()).collect::<Vec<_>>(), [&""; 0]);
+    let unmatched: Vec<_> = ours.symmetric_difference(&required()).copied().collect();
+    assert_eq!(unmatched, [""; 0], "the table must match tests/conformance/extensions.txt");
     for entry in ENTRY_POINTS {
         assert_eq!(entry.parameters.len(), REGISTRY.parameter_types[entry.name].len());
     }
@@ -47,7 +48,11 @@ fn every_command_can_succeed() {
         glPopAttrib();
         let cannot = call.name().contains("Compressed") || call.name() == "glAccum";
         let messages = messages();
-        assert_eq!(messages.is_empty(), !cannot, "{call}: {messages:?}");
+        assert_eq!(
+            messages.is_empty(),
+            !cannot,
+            "{call}: {messages:?}\nValid arguments go in support/examples.txt."
+        );
     }
 }
 
@@ -56,5 +61,7 @@ fn the_strings_name_the_version_and_every_extension() {
     let _context = context();
     assert!(glGetString(GL_VERSION).starts_with("1.5 "));
     let advertised: BTreeSet<_> = glGetString(GL_EXTENSIONS).split_whitespace().collect();
-    assert_eq!(advertised, extensions().collect());
+    let unmatched: Vec<_> =
+        advertised.symmetric_difference(&extensions().collect()).copied().collect();
+    assert_eq!(unmatched, [""; 0], "the extensions must match tests/conformance/extensions.txt");
 }

@@ -61,7 +61,7 @@ fn variations(call: &Call, position: usize) -> impl Iterator<Item = (usize, f64)
     values.into_iter().map(move |value| (position, value))
 }
 
-fn compare_errors(section: &str, is_wanted: impl Fn(&str) -> bool) {
+fn compare_errors(section: &'static str, is_wanted: impl Fn(&str) -> bool) {
     let (mut mesa, mut tally) = (Mesa::start(), Tally::new(section));
     for example in examples().iter().filter(|example| is_wanted(example.call.name())) {
         let parameters = example.call.entry_point().parameters;

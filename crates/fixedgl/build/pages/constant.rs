@@ -35,9 +35,11 @@ pub(crate) fn pages(links: &Links) -> Result<BTreeMap<String, String>> {
     }
     match missing.is_empty() {
         true => Ok(pages),
-        false => {
-            Err(format!("add a meaning to reference/enumerants.txt for {}", missing.join(", ")))
-        }
+        false => Err(format!(
+            "add a meaning to reference/enumerants.txt, or a row to src/state/table/ if it is \
+                 a state variable, for {}",
+            missing.join(", ")
+        )),
     }
 }
 

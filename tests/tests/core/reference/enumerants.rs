@@ -98,7 +98,11 @@ fn each_listed_enumerant_is_accepted_and_each_other_refused() {
                         || attempts.iter().any(|call| page.error_of(call) == GL_NO_ERROR)
                 };
                 if !is_true {
-                    faults.push(format!("{} gives {}", attempts[0], word(first.into())));
+                    faults.push(format!(
+                        "{} is listed in reference/commands.txt, and gives {}",
+                        attempts[0],
+                        word(first.into())
+                    ));
                 }
             }
         }

@@ -14,6 +14,7 @@ struct Known {
 }
 
 pub(crate) struct Tally {
+    test: &'static str,
     known: Vec<Known>,
     seen: BTreeSet<&'static str>,
     /// The cases of each unexplained difference.
@@ -22,7 +23,7 @@ pub(crate) struct Tally {
 
 impl Tally {
     /// Allows the differences whose paragraph names `test` after its `@`.
-    pub(crate) fn new(test: &str) -> Self {
+    pub(crate) fn new(test: &'static str) -> Self {
         let paragraphs = include_str!("../differences.txt").split("\n\n").filter(|paragraph| {
             paragraph.lines().any(|line| line.starts_with('@') && line.contains(test))
         });
@@ -31,7 +32,7 @@ impl Tally {
             let mut columns = line.split('|').map(|column| column.split_whitespace().collect());
             Known { line, columns: [(); 3].map(|()| columns.next().unwrap_or_default()) }
         });
-        Self { known: known.collect(), seen: BTreeSet::new(), faults: BTreeMap::new() }
+        Self { test, known: known.collect(), seen: BTreeSet::new(), faults: BTreeMap::new() }
     }
 
     fn is_known(&mut self, words: [&str; 3]) -> bool {
@@ -80,6 +81,10 @@ impl Tally {
         let stale = self.known.iter().filter(|known| !self.seen.contains(known.line));
         let stale = stale.map(|known| format!("no longer differs: {}\n", known.line));
         let report: String = faults.chain(stale).collect();
-        assert!(report.is_empty(), "\n{report}");
+        assert!(
+            report.is_empty(),
+            "\n{report}Where Mesa is wrong, list the difference under `@ {}` in differences.txt.",
+            self.test
+        );
     }
 }
