@@ -10,7 +10,8 @@ use super::write::Content;
 pub(super) const FILE_NAMES: [&str; 4] = ["Cargo.toml", ".gitignore", "rustfmt.toml", "Cargo.lock"];
 
 /// An `opt-level` under `"*"` would be simpler, but would also optimise every build script and
-/// procedural macro, which makes the first build a third longer.
+/// procedural macro, which makes the first build a quarter longer. Optimising only fixedgl's own
+/// crates would shorten it more, but made ports up to six times slower.
 fn profiles(name: &str) -> String {
     let name = Key::new(name);
     format!(
