@@ -71,7 +71,7 @@ fn a_program_becomes_a_package_on_this_checkout() {
     assert_eq!(manifest["dependencies"].as_table().unwrap().len(), 1);
     let glut = manifest["dependencies"]["fixedgl-glut"]["path"].as_str().unwrap();
     assert!(PathBuf::from(glut).join("src/lib.rs").is_file());
-    assert_eq!(manifest["profile"]["dev"]["package"]["*"]["opt-level"].as_integer(), Some(3));
+    assert_eq!(manifest["profile"]["dev"]["opt-level"].as_integer(), Some(3));
     assert!(folder.read("3d demo/Cargo.lock").contains("\"winit\""));
     Printed(folder.read("3d demo/src/main.rs")).has("forbid(unsafe_code)").has("Wipes the window");
 }
