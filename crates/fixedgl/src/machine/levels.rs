@@ -36,18 +36,10 @@ impl Machine {
         contents: &mut Contents,
         target: Target,
     ) -> Result<DeviceTexture> {
-        let storage = match contents.storage.clone() {
-            Some(storage) => storage,
-            None => contents
-                .storage
-                .insert(Storage::new(self.renderer.device.create_texture()?))
-                .clone(),
-        };
-        Ok(DeviceTexture {
-            storage,
-            target,
-            levels: contents.level_range().map(|level| level as u16),
-        })
+        if contents.storage.is_none() {
+            contents.storage = Some(Storage::new(self.renderer.device.create_texture()?));
+        }
+        Ok(contents.on_device(target).expect("the storage is there now"))
     }
 
     /// Gives a level its shape. Its texels are undefined.

@@ -1,11 +1,9 @@
 //! Shows calls, primitives and frames to the trace and the advice.
 
 use super::Machine;
-use crate::constants::*;
 use crate::device::ReadSource;
 use crate::error::Error;
 use crate::geometry::arrays::Elements;
-use crate::pixel::{Encoding, Region};
 use crate::settings::Settings;
 use crate::signature::{Call, Describe};
 use crate::state::State;
@@ -66,9 +64,7 @@ impl Machine {
         const ROUNDING: f32 = 0.04;
         let buffer =
             if self.state.framebuffer.double_buffer { ReadSource::Back } else { ReadSource::Front };
-        let [width, height] = self.state.framebuffer.size.map(|side| side as usize);
-        let whole = Region { offset: [0; 3], size: [width, height, 1] };
-        let image = self.renderer.read_pixels(buffer, whole, Encoding::rgba(GL_UNSIGNED_BYTE));
+        let image = self.renderer.read_whole(&self.state, buffer);
         image.is_ok_and(|image| {
             let mut pixels = image.bytes.as_chunks().0.iter().map(|&[r, g, b, _]| [r, g, b]);
             pixels.next().is_some_and(|first| {

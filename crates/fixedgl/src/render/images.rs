@@ -89,13 +89,23 @@ impl Renderer {
         Ok(image)
     }
 
+    /// A whole colour buffer, as 8-bit RGBA.
+    pub(crate) fn read_whole(
+        &mut self,
+        state: &State,
+        source: ReadSource,
+    ) -> Result<Image<'static>> {
+        let [width, height] = state.framebuffer.size.map(|side| side as usize);
+        let whole = Region { offset: [0; 3], size: [width, height, 1] };
+        self.read_pixels(source, whole, Encoding::rgba(GL_UNSIGNED_BYTE))
+    }
+
     pub(crate) fn front_picture(&mut self, state: &State) -> Option<Picture> {
         let [width, height] = state.framebuffer.size.map(|side| side as usize);
         if width == 0 {
             return None;
         }
-        let whole = Region { offset: [0; 3], size: [width, height, 1] };
-        let image = self.read_pixels(ReadSource::Front, whole, Encoding::rgba(GL_UNSIGNED_BYTE));
+        let image = self.read_whole(state, ReadSource::Front);
         let mut rows = image.map_err(|error| self.failures.push(error)).ok()?.bytes.into_owned();
         let row = 4 * width;
         let (lower, upper) = rows.split_at_mut(height / 2 * row);
