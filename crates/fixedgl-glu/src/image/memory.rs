@@ -1,10 +1,13 @@
-//! Moves images between the program's memory and floats, under the modes of `glPixelStore`.
+//! Moves images between the program's memory and tight packing, under the modes of `glPixelStore`.
+
+use std::borrow::Cow;
 
 use fixedgl::__private::pixels::{ImageLayout, PixelStore};
 use fixedgl::gl::*;
 
 use super::encoding::Encoding;
-use super::filter::{Image, Size};
+use super::filter::Size;
+use super::tight::Image;
 use crate::error::{Result, error, require};
 use crate::{GLU_INVALID_VALUE, GLU_OUT_OF_MEMORY};
 
@@ -59,10 +62,13 @@ fn query(names: &[GLenum]) -> PixelStore {
     }
 }
 
+/// Sets those that differ.
 #[track_caller]
-pub(super) fn set_unpack_modes(modes: PixelStore) {
-    for (name, value) in UNPACK.into_iter().zip(in_order(modes)) {
-        glPixelStorei(name, value);
+pub(super) fn change_unpack_modes(from: PixelStore, to: PixelStore) {
+    for ((name, old), new) in UNPACK.into_iter().zip(in_order(from)).zip(in_order(to)) {
+        if new != old {
+            glPixelStorei(name, new);
+        }
     }
 }
 
@@ -125,32 +131,24 @@ impl StoredImage {
         Ok(stored)
     }
 
-    pub(super) fn read(&self, data: &[u8]) -> Result<Image> {
-        let components = self.encoding.format.components();
-        let mut values = Vec::with_capacity(self.size.iter().product::<usize>() * components);
-        let read = match self.encoding.byte_table() {
-            Some(table) => {
-                self.layout.read(data, |byte| values.push(table[usize::from(byte as u8)]))
-            }
-            None => self.layout.read(data, |element| self.encoding.decode(element, &mut values)),
-        };
-        read.ok_or_else(|| error!(GLU_OUT_OF_MEMORY, "there is no memory to read the image"))?;
-        Ok(Image { size: self.size, components, values })
+    pub(super) fn read<'a>(&self, data: &'a [u8]) -> Result<Image<'a>> {
+        let no_memory = || error!(GLU_OUT_OF_MEMORY, "there is no memory to read the image");
+        let elements = self.layout.read(data).ok_or_else(no_memory)?;
+        Ok(Image { encoding: self.encoding, size: self.size, elements })
     }
 
+    /// `image` has this one's encoding and size.
     pub(super) fn write(&self, image: &Image, data: &mut [u8]) {
-        let elements = image.values.chunks_exact(self.encoding.fields_per_element);
-        self.layout.write(data, elements.map(|components| self.encoding.encode(components)));
+        self.layout.write(&image.elements, data);
     }
 }
 
-/// The image under [`PixelStore::TIGHT`].
-pub(super) fn tightly_packed(image: &Image, encoding: Encoding) -> Vec<u8> {
-    let stored = StoredImage::new("the image", encoding, image.size, PixelStore::TIGHT);
-    let stored = stored.expect("the image takes no more memory than its floats do");
-    let mut pixels = vec![0; stored.bytes()];
-    stored.write(image, &mut pixels);
-    pixels
+/// A mipmap level in `encoding`, under [`PixelStore::TIGHT`].
+pub(super) fn tightly_packed<'a>(level: &'a Image, encoding: Encoding) -> Cow<'a, [u8]> {
+    if encoding.has_levels_of_floats() {
+        return level.scaled(level.size, encoding).elements;
+    }
+    encoding.format.packed(level.size[0], &level.elements)
 }
 
 pub(super) fn present(data: Option<&[u8]>) -> Result<&[u8]> {

@@ -8,10 +8,11 @@ use fixedgl::__private::toolkit::{Enumerant, Pixels};
 use fixedgl::args::{Data, Integer};
 use fixedgl::gl::*;
 
-use super::encoding::Encoding;
+use super::encoding::{Encoding, Rounding};
 use super::filter::{Filter, Size};
+use super::halve::halved_size;
 use super::memory::{
-    StoredImage, checked_size, present, set_unpack_modes, tightly_packed, unpack_modes,
+    StoredImage, change_unpack_modes, checked_size, present, tightly_packed, unpack_modes,
 };
 use super::scale::{require_room_to_scale, status};
 use crate::error::{Result, require};
@@ -121,7 +122,8 @@ impl<'a> Texture<'a> {
         require!(self.format != GL_STENCIL_INDEX, GLU_INVALID_ENUM, "a texture holds no stencil");
         let encoding = Encoding::new(self.format, self.data_type)?;
         let given_size = checked_size(self.size)?;
-        let modes = unpack_modes(self.dimensions);
+        let programs_modes = unpack_modes(3);
+        let modes = if self.dimensions == 3 { programs_modes } else { programs_modes.flat() };
         let data = present(data)?;
         let source = StoredImage::within(("data", data), encoding, given_size, modes)?;
 
@@ -142,30 +144,28 @@ impl<'a> Texture<'a> {
         if as_given && base == first {
             self.upload(first, size, data);
         }
-        let programs_modes = unpack_modes(3);
-        set_unpack_modes(PixelStore::TIGHT);
+        change_unpack_modes(programs_modes, PixelStore::TIGHT);
         let filter = if self.dimensions == 2 { Filter::Area } else { Filter::Wrapping };
         for level in first..=max {
             if image.size != size {
-                let bias = self.rounding_bias(&encoding, image.size, level == first);
-                image = image.resized(size, filter);
-                encoding.quantize(&mut image.values, bias);
+                let rounding = self.rounding(&encoding, image.size, level == first);
+                image = image.level(size, filter, encoding, rounding);
             }
             if level >= base && !(as_given && level == first) {
                 self.upload(level, size, &tightly_packed(&image, encoding));
             }
-            size = halved(size);
+            size = halved_size(size);
         }
-        set_unpack_modes(programs_modes);
+        change_unpack_modes(PixelStore::TIGHT, programs_modes);
         Ok(())
     }
 
     /// libGLU rounds some steps to nearest and others down. Over many levels that adds up to a
     /// visible difference, so this does the same.
-    fn rounding_bias(&self, encoding: &Encoding, [width, height, _]: Size, is_first: bool) -> f64 {
+    fn rounding(&self, encoding: &Encoding, [width, height, _]: Size, is_first: bool) -> Rounding {
         let halves_a_square = self.dimensions == 2 && !is_first && width > 1 && height > 1;
         let to_nearest = halves_a_square || self.dimensions == 1 || encoding.fields_per_element > 1;
-        if to_nearest { 0.5 } else { 0.0 }
+        if to_nearest { Rounding::Nearest } else { Rounding::Down }
     }
 
     /// The nearest powers of two, halved until the texture can be that large.
@@ -183,7 +183,7 @@ impl<'a> Texture<'a> {
         require!(limit > 0, GLU_INVALID_OPERATION, "there is no context, or glEnd is missing");
         let mut size = size.map(|side| 1 << (side + side / 3).ilog2());
         while size.iter().any(|&side| side > limit as usize) {
-            size = halved(size);
+            size = halved_size(size);
         }
         Ok(size)
     }
@@ -199,8 +199,4 @@ impl<'a> Texture<'a> {
             ),
         }
     }
-}
-
-fn halved(size: Size) -> Size {
-    size.map(|side| (side / 2).max(1))
 }

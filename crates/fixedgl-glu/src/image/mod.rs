@@ -1,10 +1,15 @@
-//! Scaling images and building mipmaps. Pixels are read into floats, filtered, and written back.
+//! Scaling images and building mipmaps. Rows are read into floats, filtered, and written back.
 
 mod encoding;
 mod filter;
+mod halve;
 mod memory;
 mod mipmap;
+mod rounding;
 mod scale;
+#[cfg(all(test, target_endian = "little"))]
+mod tests;
+mod tight;
 
 use fixedgl::gl::*;
 

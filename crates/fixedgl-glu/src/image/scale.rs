@@ -5,7 +5,7 @@ use fixedgl::args::{Data, DataMut, Integer};
 use fixedgl::gl::*;
 
 use super::encoding::Encoding;
-use super::filter::{Filter, Size};
+use super::filter::Size;
 use super::memory::{StoredImage, checked_size, pack_modes, present, unpack_modes};
 use crate::error::{Result, require_room};
 
@@ -48,16 +48,17 @@ fn scale(
     let source = StoredImage::within(("dataIn", data_in), encoding_in, size_in, modes_in)?;
     let target = StoredImage::within(("dataOut", data_out), encoding_out, size_out, modes_out)?;
     require_room_to_scale(&encoding_in, [size_in, size_out])?;
-    target.write(&source.read(data_in)?.resized(size_out, Filter::Wrapping), data_out);
+    target.write(&source.read(data_in)?.scaled(size_out, encoding_out), data_out);
     Ok(())
 }
 
-/// Scaling holds two images of floats at a time, and two taps for each pixel of a side.
+/// Scaling holds up to three images, of at most a float for each component. For each pixel of a side
+/// it holds taps, and a few rows of floats.
 pub(super) fn require_room_to_scale(encoding: &Encoding, sizes: [Size; 2]) -> Result {
     let pixels = sizes.map(|size| size.into_iter().fold(1, usize::saturating_mul));
     let longest_side = sizes.as_flattened().iter().fold(0, |longest, side| longest.max(*side));
-    let floats = pixels[0].max(pixels[1]).saturating_mul(2 * encoding.format.components());
-    require_room(floats.saturating_add(longest_side.saturating_mul(24)), size_of::<f32>())
+    let floats = pixels[0].max(pixels[1]).saturating_mul(3 * encoding.format.components());
+    require_room(floats.saturating_add(longest_side.saturating_mul(64)), size_of::<f32>())
 }
 
 #[track_caller]

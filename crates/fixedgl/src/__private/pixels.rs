@@ -2,7 +2,9 @@
 //! fields mean is left to GLU, which rounds as libGLU does and not as OpenGL does.
 
 use crate::constants::*;
-use crate::pixel::{Encoding, Layout, Region, Size, packing, read_element, write_element};
+use crate::memory;
+use crate::pixel::{Encoding, Layout, Size, packing};
+use std::borrow::Cow;
 
 pub use crate::pixel::PixelStore;
 
@@ -25,6 +27,21 @@ impl PixelFormat {
     /// Whether it holds colour or stencil indices.
     pub fn is_index(self) -> bool {
         self.0.is_index()
+    }
+
+    /// The size of an element. A bitmap's bit counts as a byte.
+    pub fn element_bytes(self) -> usize {
+        self.0.element_bytes()
+    }
+
+    /// Rows of elements as they lie in memory with no padding. Only a bitmap's differ.
+    pub fn packed(self, width: usize, elements: &[u8]) -> Cow<'_, [u8]> {
+        if self.0.kind != GL_BITMAP {
+            return elements.into();
+        }
+        let byte =
+            |bits: &[u8]| (0..).zip(bits).fold(0, |all, (x, bit)| all | (bit & 1) << (7 - x));
+        elements.chunks_exact(width).flat_map(|row| row.chunks(8).map(byte)).collect()
     }
 
     /// The shift and the mask of each component of an element, in the order of the format.
@@ -56,48 +73,21 @@ impl ImageLayout {
         self.layout.length()
     }
 
-    fn tight_row_bytes(&self) -> usize {
-        (self.size[0] * self.encoding.pixel_bits()).div_ceil(8)
+    /// The elements, with no padding and in the CPU's byte order. `None` if memory has run out.
+    pub fn read<'a>(&self, memory: &'a [u8]) -> Option<Cow<'a, [u8]>> {
+        let (tight, width) = (self.layout.gather(memory).ok()?, self.size[0]);
+        if self.encoding.kind != GL_BITMAP {
+            return Some(tight);
+        }
+        let mut bits = memory::zeroed(self.size.iter().product()).ok()?;
+        for (bits, row) in bits.chunks_exact_mut(width).zip(tight.chunks_exact(width.div_ceil(8))) {
+            bits.iter_mut().enumerate().for_each(|(x, bit)| *bit = row[x / 8] >> (7 - x % 8) & 1);
+        }
+        Some(bits.into())
     }
 
-    /// Gives `take` each element in turn. `None` if memory has run out.
-    #[inline]
-    pub fn read(&self, memory: &[u8], mut take: impl FnMut(u32)) -> Option<()> {
-        let tight = self.layout.gather(memory).ok()?;
-        match self.encoding.element_bytes() {
-            _ if self.encoding.kind == GL_BITMAP => {
-                for row in tight.chunks_exact(self.tight_row_bytes()) {
-                    (0..self.size[0]).for_each(|x| take(u32::from(row[x / 8] >> (7 - x % 8) & 1)));
-                }
-            }
-            1 => tight.iter().for_each(|byte| take(u32::from(*byte))),
-            bytes => tight.chunks_exact(bytes).for_each(|bytes| take(read_element(bytes))),
-        }
-        Some(())
-    }
-
-    /// Stores each element in turn, and leaves every other bit of `memory` alone.
-    #[inline]
-    pub fn write(&self, memory: &mut [u8], mut elements: impl Iterator<Item = u32>) {
-        let [width, height, depth] = self.size;
-        let mut row = vec![0; self.tight_row_bytes()];
-        for (y, z) in (0..depth).flat_map(|z| (0..height).map(move |y| (y, z))) {
-            match self.encoding.element_bytes() {
-                _ if self.encoding.kind == GL_BITMAP => {
-                    row.fill(0);
-                    for (x, bit) in (0..width).zip(&mut elements) {
-                        row[x / 8] |= (bit as u8 & 1) << (7 - x % 8);
-                    }
-                }
-                1 => row.iter_mut().zip(&mut elements).for_each(|(byte, it)| *byte = it as u8),
-                bytes => {
-                    let places = row.chunks_exact_mut(bytes).zip(&mut elements);
-                    places.for_each(|(place, element)| write_element(element, place));
-                }
-            }
-            self.layout
-                .part(Region { offset: [0, y, z], size: [width, 1, 1] })
-                .scatter(&row, memory);
-        }
+    /// Stores elements such as `read` gives, and leaves every other bit of `memory` alone.
+    pub fn write(&self, elements: &[u8], memory: &mut [u8]) {
+        self.layout.scatter(&PixelFormat(self.encoding).packed(self.size[0], elements), memory);
     }
 }

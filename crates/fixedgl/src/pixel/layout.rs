@@ -42,7 +42,7 @@ impl PixelStore {
     };
 
     /// The modes that apply to an image of fewer than three dimensions.
-    pub(crate) fn flat(self) -> Self {
+    pub fn flat(self) -> Self {
         Self { image_height: 0, skip_images: 0, ..self }
     }
 }

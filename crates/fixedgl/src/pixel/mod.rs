@@ -17,7 +17,6 @@ mod zoom;
 
 pub(crate) use atlas::Atlas;
 pub(crate) use client::{ClientImage, Memory};
-pub(crate) use codec::{read_element, write_element};
 pub(crate) use encoding::{Channel, Class, DEPTH_STENCIL, Encoding, packing};
 pub(crate) use image::Image;
 pub(crate) use layout::Layout;
