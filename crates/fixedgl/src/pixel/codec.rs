@@ -63,7 +63,7 @@ fn elements<T: Element>(row: &[u8]) -> impl Iterator<Item = f64> {
 
 /// The bits of an element of 1, 2 or 4 bytes.
 #[inline]
-pub(crate) fn read_element(bytes: &[u8]) -> u32 {
+fn read_element(bytes: &[u8]) -> u32 {
     match *bytes {
         [byte] => byte.into(),
         [first, second] => u16::from_ne_bytes([first, second]).into(),
@@ -72,7 +72,7 @@ pub(crate) fn read_element(bytes: &[u8]) -> u32 {
 }
 
 #[inline]
-pub(crate) fn write_element(bits: u32, place: &mut [u8]) {
+fn write_element(bits: u32, place: &mut [u8]) {
     match place {
         [byte] => *byte = bits as u8,
         [_, _] => place.copy_from_slice(&(bits as u16).to_ne_bytes()),
@@ -100,14 +100,30 @@ impl Channel {
         }
     }
 
-    /// From 0 to 1. What is not a number becomes 0.
     fn of(self, color: Vec4) -> f32 {
-        let component = match self {
+        clamped(match self {
             Self::Luminance => color.x + color.y + color.z,
             channel => color[channel as usize],
-        };
-        if component > 0.0 { component.min(1.0) } else { 0.0 }
+        })
     }
+}
+
+/// From 0 to 1. What is not a number becomes 0.
+#[inline]
+fn clamped(component: f32) -> f32 {
+    if component > 0.0 { component.min(1.0) } else { 0.0 }
+}
+
+/// Converts components between two unpacked types, as decoding and encoding colours would.
+pub(super) fn retype(from: u32, given: &[u8], to: u32, converted: &mut [u8]) {
+    fn run<From: Element, To: Element>(given: &[u8], converted: &mut [u8]) {
+        let places = converted.chunks_exact_mut(size_of::<To>());
+        for (element, place) in elements::<From>(given).zip(places) {
+            let component = clamped((element / From::ONE) as f32);
+            place.copy_from_slice(bytemuck::bytes_of(&To::from_component(component)));
+        }
+    }
+    with_number!(from, From => with_number!(to, To => run::<From, To>(given, converted)));
 }
 
 pub(super) fn decode_colors(encoding: Encoding, row: &[u8], colors: &mut [Vec4]) {

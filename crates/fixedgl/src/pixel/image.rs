@@ -1,7 +1,7 @@
 //! A tightly packed image, and its conversion from one encoding to another.
 
-use super::codec::{decode_colors, decode_indices, encode_colors, encode_indices};
-use super::{Channel, Class, Encoding, Layout, Operations, PixelStore, Region, Size};
+use super::codec::{decode_colors, decode_indices, encode_colors, encode_indices, retype};
+use super::{Channel, Class, Encoding, Layout, Operations, PixelStore, Region, Size, packing};
 use crate::constants::*;
 use crate::error::Result;
 use crate::memory;
@@ -71,12 +71,19 @@ impl Image<'_> {
             Some(sources) if to.kind == GL_UNSIGNED_BYTE => {
                 shuffle_bytes(&self.bytes, from.channels.len(), &sources, converted.bytes.to_mut());
             }
+            _ if changing.is_none() && differ_only_in_type(from, to) => {
+                retype(from.kind, &self.bytes, to.kind, converted.bytes.to_mut());
+            }
             _ => self.convert_rows(changing, &mut converted)?,
         }
         Ok(converted)
     }
 
-    fn convert_rows(&self, operations: Option<Operations>, converted: &mut Image) -> Result {
+    pub(super) fn convert_rows(
+        &self,
+        operations: Option<Operations>,
+        converted: &mut Image,
+    ) -> Result {
         let (from, to, row_bytes) = (self.encoding, converted.encoding, converted.row_bytes());
         let mut colors = memory::collect(std::iter::repeat_n(Vec4::W, self.size[0]))?;
         let mut indices = memory::zeroed(if from.is_index() { self.size[0] } else { 0 })?;
@@ -121,18 +128,29 @@ impl Image<'_> {
 const ZERO: usize = 4;
 const ONE: usize = 5;
 
-/// For each component of `to`, its position in `from`, if converting needs no arithmetic.
-fn shuffle(from: Encoding, to: Encoding) -> Option<Vec<usize>> {
-    // Signed numbers and floats need clamping, and a luminance that goes out is a sum.
-    let needs_arithmetic = matches!(from.kind, GL_BYTE | GL_SHORT | GL_INT | GL_FLOAT)
-        || to.channels.contains(&Channel::Luminance);
-    let source = |wanted: &Channel| {
+/// The position in `from` of each component of `to`. A luminance that goes out is a sum, and has none.
+fn sources(from: Encoding, to: Encoding) -> Option<impl Iterator<Item = usize>> {
+    let source = move |wanted: &Channel| {
         let opacity = *wanted == Channel::Alpha;
         let gives = |given: &Channel| given == wanted || (*given == Channel::Luminance && !opacity);
         from.channels.iter().position(gives).unwrap_or(if opacity { ONE } else { ZERO })
     };
-    (from.kind == to.kind && from.class == to.class && !needs_arithmetic)
-        .then(|| to.channels.iter().map(source).collect())
+    (from.class == to.class && !to.channels.contains(&Channel::Luminance))
+        .then(|| to.channels.iter().map(source))
+}
+
+/// The [`sources`], if converting needs no arithmetic.
+fn shuffle(from: Encoding, to: Encoding) -> Option<Vec<usize>> {
+    // Signed numbers and floats need clamping.
+    let needs_clamping = matches!(from.kind, GL_BYTE | GL_SHORT | GL_INT | GL_FLOAT);
+    sources(from, to).filter(|_| from.kind == to.kind && !needs_clamping).map(Iterator::collect)
+}
+
+/// Whether both are unpacked colours with the same components in the same order.
+fn differ_only_in_type(from: Encoding, to: Encoding) -> bool {
+    from.class == Class::Color
+        && packing(from.kind).or(packing(to.kind)).is_none()
+        && sources(from, to).is_some_and(|sources| sources.eq(0..from.channels.len()))
 }
 
 fn shuffle_bytes(from: &[u8], components: usize, sources: &[usize], to: &mut [u8]) {

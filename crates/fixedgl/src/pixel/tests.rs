@@ -204,6 +204,22 @@ proptest! {
     }
 
     #[test]
+    fn a_change_of_type_alone_agrees_with_decoding_colours(
+        from in select(COLOR_FORMATS),
+        kinds in [GL_BYTE..=GL_FLOAT, GL_BYTE..=GL_FLOAT],
+        bytes in proptest::collection::vec(any::<u8>(), 48),
+    ) {
+        let [from, to] = kinds.map(|kind| Encoding::new(from, kind).unwrap());
+        let image = Image { encoding: from, size: [48 * 8 / from.pixel_bits(), 1, 1], bytes: bytes.into() };
+        let to = to.with_red_for_luminance();
+        if from.kind != to.kind || matches!(from.kind, GL_BYTE | GL_SHORT | GL_INT | GL_FLOAT) {
+            let mut slowly = Image::zeroed(to, image.size).unwrap();
+            image.convert_rows(None, &mut slowly).unwrap();
+            prop_assert_eq!(image.convert(to, None).unwrap(), slowly);
+        }
+    }
+
+    #[test]
     fn packed_pixels_survive_a_trip_through_floats(pair in select(encodings()), bytes in any::<[u8; 4]>()) {
         if pair.1 > GL_BITMAP {
             let floats = (GL_RGBA, GL_FLOAT);
