@@ -91,12 +91,45 @@ static void long_primitive(int count) {
     glEnd();
 }
 
+/* Enough for `pixels` of four floats. Read as any type, they are noise. */
+static const void *noise(int pixels) {
+    static GLfloat *values;
+    if (!values) {
+        values = malloc(4 * sizeof *values * pixels);
+        for (int i = 0; i < 4 * pixels; i++) values[i] = (float)rand() / RAND_MAX;
+    }
+    return values;
+}
+
+static void build_mipmaps(int count, int width, int height, GLenum format, GLenum type) {
+    for (int i = 0; i < count; i++) {
+        GLuint name;
+        glGenTextures(1, &name), glBindTexture(GL_TEXTURE_2D, name);
+        gluBuild2DMipmaps(GL_TEXTURE_2D, format, width, height, format, type, noise(width * height));
+        glDeleteTextures(1, &name);
+    }
+}
+
+static void mipmaps(int count) { build_mipmaps(count, 512, 512, GL_RGB, GL_UNSIGNED_BYTE); }
+static void small_mipmaps(int count) { build_mipmaps(count, 64, 64, GL_RGBA, GL_UNSIGNED_BYTE); }
+static void odd_mipmaps(int count) { build_mipmaps(count, 640, 480, GL_RGBA, GL_UNSIGNED_BYTE); }
+static void float_mipmaps(int count) { build_mipmaps(count, 256, 256, GL_RGB, GL_FLOAT); }
+
+static void scaled_images(int count) {
+    static GLubyte scaled[256 * 256][3];
+    for (int i = 0; i < count; i++)
+        gluScaleImage(GL_RGB, 640, 480, GL_UNSIGNED_BYTE, noise(640 * 480), 256, 256, GL_UNSIGNED_BYTE, scaled);
+}
+
 static const struct cliff { const char *name; void (*run)(int); int size, is_frame; } cliffs[] = {
     {"flushes", flushes, 1000, 1},        {"shaders", shaders, 260, 1},
     {"meshes", meshes, 70, 1},            {"shapes", shapes, 40, 1},
     {"bitmaps", bitmaps, 70, 1},          {"squares", squares, 4000, 0},
     {"list-names", list_names, 40000, 0}, {"texture-names", texture_names, 40000, 0},
     {"long-primitive", long_primitive, 10000000, 0},
+    {"mipmaps", mipmaps, 4, 1},           {"small-mipmaps", small_mipmaps, 200, 1},
+    {"odd-mipmaps", odd_mipmaps, 2, 1},   {"float-mipmaps", float_mipmaps, 10, 1},
+    {"scaled-images", scaled_images, 2, 1},
 }, *chosen;
 
 static int scale = 1;
