@@ -43,6 +43,15 @@ fn keys_arrive_down_and_up_with_their_modifiers() {
 }
 
 #[test]
+fn a_dead_key_puts_its_accent_on_the_next() {
+    let x = XServer::start();
+    finish(x.native("setxkbmap").args(["us", "intl"])).success();
+    let mut journal = start(&x);
+    act(&x, "key dead_acute e");
+    journal.until("1 key 233 modifiers 0 at 10 20");
+}
+
+#[test]
 fn a_held_key_repeats_until_the_program_says_not() {
     let x = XServer::start();
     let mut journal = start(&x);

@@ -107,7 +107,7 @@ fn connect(display: Option<&OsStr>) -> Result<EventLoop<()>, String> {
     if let Some(display) = display {
         x11::choose_display(&mut builder, display)?;
     }
-    builder.build().map_err(|error| match error {
+    x11::without_xlibs_compose_table(|| builder.build()).map_err(|error| match error {
         EventLoopError::RecreationAttempt => "another thread or library has it".into(),
         error => without_source_line(&error),
     })

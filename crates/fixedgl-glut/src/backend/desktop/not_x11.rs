@@ -9,6 +9,10 @@ pub(super) fn choose_display(_: &mut EventLoopBuilder<()>, _: &OsStr) -> Result<
     Err("-display needs X11".into())
 }
 
+pub(super) fn without_xlibs_compose_table<R>(connect: impl FnOnce() -> R) -> R {
+    connect()
+}
+
 pub(super) enum X11 {}
 
 impl X11 {

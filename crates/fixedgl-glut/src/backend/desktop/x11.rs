@@ -14,18 +14,43 @@ use x11rb::protocol::xproto::{
 use x11rb::rust_connection::RustConnection;
 use x11rb::wrapper::ConnectionExt as _;
 
+fn is_only_thread() -> bool {
+    std::fs::read_dir("/proc/self/task").is_ok_and(|threads| threads.count() == 1)
+}
+
 /// Follows `-display`.
 pub(super) fn choose_display(
     builder: &mut EventLoopBuilder<()>,
     display: &OsStr,
 ) -> Result<(), String> {
-    if !std::fs::read_dir("/proc/self/task").is_ok_and(|threads| threads.count() == 1) {
+    if !is_only_thread() {
         return Err("-display works only before the program starts a thread".into());
     }
     // SAFETY: there is no other thread that could be reading the environment.
     unsafe { std::env::set_var("DISPLAY", display) };
     builder.with_x11();
     Ok(())
+}
+
+/// Runs `connect` while Xlib can find no table of compose sequences.
+///
+/// winit opens Xlib's input method, which never gets our keys, and parsing its table takes a tenth
+/// of the time to the first frame. Xlib gives up on a missing `XCOMPOSEFILE`. xkbcommon, which does
+/// compose our keys, goes on to the usual files.
+pub(super) fn without_xlibs_compose_table<R>(connect: impl FnOnce() -> R) -> R {
+    const VARIABLE: &str = "XCOMPOSEFILE";
+    if std::env::var_os(VARIABLE).is_some() || !is_only_thread() {
+        return connect();
+    }
+    // SAFETY: there is no other thread that could be reading the environment.
+    unsafe { std::env::set_var(VARIABLE, "/dev/null/none") };
+    let connected = connect();
+    // winit starts no thread, but a logger that it calls might.
+    if is_only_thread() {
+        // SAFETY: as above.
+        unsafe { std::env::remove_var(VARIABLE) };
+    }
+    connected
 }
 
 pub(super) struct X11 {
