@@ -8,9 +8,13 @@ struct UnitCoordinates {
     mat4 planes; // a column for each of s, t, r and q
 };
 
+#if READS_COORDINATES
 layout(std140) uniform Coordinates {
+#endif
     UnitCoordinates unitCoordinates[8];
+#if READS_COORDINATES
 };
+#endif
 
 float generate(int mode, int unit, int axis, float given, vec4 position, vec4 eye, vec3 normal) {
     if (mode == OBJECT_LINEAR) return dot(unitCoordinates[unit].planes[axis], position);

@@ -6,6 +6,18 @@ bool isStippledOut() {
     return (stippleRows[pixel.y / 4u][pixel.y % 4u] >> (31u - pixel.x) & 1u) == 0u;
 }
 
+#if LINE_STIPPLE
+// A line is cut at every pixel's length from its start, and each piece is drawn as a line would be.
+bool isBetweenDashes() {
+    vec2 start = lineStartAndStep.xy, step = lineStartAndStep.zw;
+    vec2 along = abs(step.y) > abs(step.x) ? vec2(0.0, step.y) : vec2(step.x, 0.0);
+    float piece = floor(dot(floor(gl_FragCoord.xy) + 0.5 - start, along));
+    if (drawsPixelBehind(start + (piece + 1.0) * step, along)) piece += 1.0;
+    int bit = (int(max(piece, 0.0)) + lineStipple.z) / lineStipple.y % 16;
+    return (lineStipple.x >> bit & 1) == 0;
+}
+#endif
+
 // From 0 to 1; negative outside the primitive.
 float coverage() {
 #if POINTS == SMOOTH_POINTS || POINTS == ROUND_POINTS

@@ -17,7 +17,10 @@ pub const VERTEX: &[&str] = &[
     include_str!("lighting.glsl"),
     include_str!("coordinates.glsl"),
     include_str!("points.glsl"),
+    include_str!("inputs.glsl"),
     include_str!("main.vert"),
+    include_str!("diamonds.glsl"),
+    include_str!("lines.glsl"),
 ];
 
 /// The fragment stage's files.
@@ -27,6 +30,7 @@ pub const FRAGMENT: &[&str] = &[
     include_str!("lighting.glsl"),
     include_str!("texturing.glsl"),
     include_str!("rectangles.glsl"),
+    include_str!("diamonds.glsl"),
     include_str!("coverage.glsl"),
     include_str!("main.frag"),
 ];

@@ -12,16 +12,20 @@ struct Material {
 };
 
 // One of a side's four colours: the vertex's colour if GL_COLOR_MATERIAL tracks it.
-vec4 materialColor(int object, int index, vec4 color) {
-    return (TRACKED_COLORS >> index & 1) != 0 ? color : objects[object].materials[index];
+vec4 materialColor(int index, vec4 color) {
+#if OBJECT_TABLE
+    return hasSwitch(FIRST_TRACKED_SWITCH << index) ? color : object.materials[index];
+#else
+    return (TRACKED_COLORS >> index & 1) != 0 ? color : object.materials[index];
+#endif
 }
 
 // Side 0 is the front, and 1 the back.
-Material materialOf(int object, int side, vec4 color) {
+Material materialOf(int side, vec4 color) {
     return Material(
-        materialColor(object, 4 * side, color), materialColor(object, 4 * side + 1, color),
-        materialColor(object, 4 * side + 2, color), materialColor(object, 4 * side + 3, color),
-        objects[object].normalColumns[side].w);
+        materialColor(4 * side, color), materialColor(4 * side + 1, color),
+        materialColor(4 * side + 2, color), materialColor(4 * side + 3, color),
+        object.normalColumns[side].w);
 }
 
 // GLSL leaves pow(0, 0) undefined. OpenGL makes it 1, and the default shininess is 0.
@@ -74,10 +78,10 @@ void addLight(inout Arriving sum, int index, int terms, vec3 eye, vec3 normal, f
 }
 
 #define ADD_LIGHT(index) \
-    if (LIGHT_TERMS[index] != 0 && isOn(object, 1 << index)) \
+    if (LIGHT_TERMS[index] != 0 && isOn(1 << index)) \
         addLight(sum, index, LIGHT_TERMS[index], eye, normal, material.shininess);
 
-void light(int object, Material material, vec3 eye, vec3 normal, out vec4 color, out vec3 secondary) {
+void light(Material material, vec3 eye, vec3 normal, out vec4 color, out vec3 secondary) {
     Arriving sum = Arriving(sceneAmbient.rgb, vec3(0.0), vec3(0.0));
     ADD_LIGHT(0) ADD_LIGHT(1) ADD_LIGHT(2) ADD_LIGHT(3)
     ADD_LIGHT(4) ADD_LIGHT(5) ADD_LIGHT(6) ADD_LIGHT(7)

@@ -8,13 +8,15 @@ layout(location = 1) out vec4 secondResult;
 
 #if PER_PIXEL
 void lightPixel(inout vec4 color, inout vec3 secondary) {
-    int object = OBJECTS > 1 ? objectAndSide.x : 0;
-    bool back = TWO_SIDED == 1 && (SHADED ? objectAndSide.y == 1 : !gl_FrontFacing);
-    Material material = materialOf(object, 0, color);
-    if (back) material = materialOf(object, 1, color);
+#if OBJECT_TABLE
+    fetchObject(objectAndSide.x);
+#endif
+    bool back = TWO_SIDED == 1 && (SHADED || LINES != NONE ? objectAndSide.y == 1 : !gl_FrontFacing);
+    Material material = materialOf(0, color);
+    if (back) material = materialOf(1, color);
     applyLightingMaps(material);
     vec3 normal = unit(eyeNormal.xyz) * (back ? -eyeNormal.w : eyeNormal.w);
-    if (isOn(object, LIGHTING_SWITCH)) light(object, material, eyePosition, normal, color, secondary);
+    if (isOn(LIGHTING_SWITCH)) light(material, eyePosition, normal, color, secondary);
 }
 #endif
 
@@ -68,6 +70,9 @@ void main() {
     float covered = coverage();
     if (POINTS != NONE && covered < 0.0) discard;
     color.a *= max(covered, 0.0);
+#endif
+#if LINE_STIPPLE
+    if (isBetweenDashes()) discard;
 #endif
     if (POLYGON_STIPPLE && isStippledOut()) discard;
     if (ALPHA_TEST != ALWAYS && !passesAlphaTest(color.a)) discard;

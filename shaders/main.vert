@@ -1,45 +1,26 @@
 
 // ---- The vertex stage.
-//
-// With SHADED, the CPU has already transformed, lit and clipped the vertices: it does so for what a
-// core context cannot rasterise, such as wide lines. The inputs then hold its results.
-
-layout(location = 0) in vec4 position;
-layout(location = 1) in vec4 normal; // w: the object's index
-layout(location = 2) in vec4 color;
-layout(location = 3) in vec4 coordinates0;
-layout(location = 4) in vec4 secondaryColor;
-layout(location = 5) in vec4 fogCoordinate; // SHADED: y is the eye's distance, z the side, w the normal's length
-layout(location = 6) in vec4 shadedLinePlace;
-layout(location = 7) in vec4 coordinates1;
-layout(location = 8) in vec4 coordinates2;
-layout(location = 9) in vec4 coordinates3;
-layout(location = 10) in vec4 coordinates4;
-layout(location = 11) in vec4 coordinates5;
-layout(location = 12) in vec4 coordinates6;
-layout(location = 13) in vec4 coordinates7;
-layout(location = 14) in vec4 shadedEye;
 
 #if CLIP_PLANES > 0
 out float gl_ClipDistance[CLIP_PLANES];
 #endif
 
-vec4 clipPosition(int object) {
+vec4 clipPosition() {
     if (IN_WINDOW) {
         vec2 place = (position.xy - windowCentre) / WINDOW_REACH;
         return vec4(place, 2.0 * position.z - 1.0, 1.0) * position.w;
     }
     if (SHADED) return position;
-    mat4 m = objects[object].toClip;
+    mat4 m = object.toClip;
     precise vec4 clip = m[0] * position.x + m[1] * position.y + m[2] * position.z + m[3] * position.w;
     return clip;
 }
 
-vec3 normalInEyeSpace(int object) {
+vec3 normalInEyeSpace() {
     if (SHADED) return normal.xyz;
-    vec3 n = objects[object].normalColumns[0].xyz * normal.x
-           + objects[object].normalColumns[1].xyz * normal.y
-           + objects[object].normalColumns[2].xyz * normal.z;
+    vec3 n = object.normalColumns[0].xyz * normal.x
+           + object.normalColumns[1].xyz * normal.y
+           + object.normalColumns[2].xyz * normal.z;
     return NORMALIZE && n != vec3(0.0) ? normalize(n) : n;
 }
 
@@ -48,34 +29,48 @@ vec4 clampedColor(vec4 given) {
     return SHADED ? given : clamp(given, 0.0, 1.0);
 }
 
+#if OBJECT_TABLE
+#define VERTEX_COLOR (hasSwitch(OWN_COLOR_SWITCH) ? object.materials[1] : color)
+#else
+#define VERTEX_COLOR color
+#endif
+
 #define PASS_COORDINATES(unit, given) \
     textureCoordinates[unit] = coordinatesOf(unit, GENERATION[unit], given, position, eye, n);
 
+#if LINES == NONE
 void main() {
-    int object = OBJECTS > 1 ? int(normal.w) : 0;
-    gl_Position = clipPosition(object);
-    vec4 eye = SHADED ? shadedEye : objects[object].toEye * position;
-    vec3 n = normalInEyeSpace(object);
+#else
+void shadeVertex() {
+#endif
+#if OBJECT_TABLE
+    int objectPlace = findObject();
+#else
+    const int objectPlace = 0;
+#endif
+    gl_Position = clipPosition();
+    vec4 eye = SHADED ? shadedEye : object.toEye * position;
+    vec3 n = normalInEyeSpace();
     float eyeDistance = SHADED ? fogCoordinate.y : abs(eye.z);
 
-    vec4 front = clampedColor(color), back = front;
+    vec4 front = clampedColor(VERTEX_COLOR), back = front;
     vec3 front2 = ADD_SECONDARY_COLOR ? clampedColor(secondaryColor).rgb : vec3(0.0), back2 = front2;
 #if PER_PIXEL
-    if (isOn(object, LIGHTING_SWITCH)) front = color;
+    if (isOn(LIGHTING_SWITCH)) front = VERTEX_COLOR;
     eyePosition = eye.xyz;
     eyeNormal = vec4(n, SHADED ? fogCoordinate.w : length(n));
-    objectAndSide = ivec2(object, SHADED ? int(fogCoordinate.z) : 0);
+    objectAndSide = ivec2(objectPlace, SHADED ? int(fogCoordinate.z) : 0);
 #elif LIGHTING
-    if (isOn(object, LIGHTING_SWITCH)) {
-        light(object, materialOf(object, 0, color), eye.xyz, n, front, front2);
+    if (isOn(LIGHTING_SWITCH)) {
+        light(materialOf(0, VERTEX_COLOR), eye.xyz, n, front, front2);
 #if TWO_SIDED
-        light(object, materialOf(object, 1, color), eye.xyz, -n, back, back2);
+        light(materialOf(1, VERTEX_COLOR), eye.xyz, -n, back, back2);
 #endif
     }
 #endif
 
 #if POINTS != NONE
-    front.a *= placePoint(POINTS_ATTENUATE ? derivedPointSize(eyeDistance) : pointSize);
+    front.a *= placePoint(derivedPointSize(eyeDistance));
 #endif
 
     frontColor = front;
@@ -116,7 +111,7 @@ void main() {
 
 #if FOG != NONE
     float fogDistance = SHADED || FOG_FROM_COORDINATE ? fogCoordinate.x : eyeDistance;
-    fogDistanceAndShare = vec2(fogDistance, isOn(object, FOG_SWITCH));
+    fogDistanceAndShare = vec2(fogDistance, isOn(FOG_SWITCH));
 #endif
 
 #if RECTANGLE != NONE

@@ -5,7 +5,8 @@
 
 float derivedPointSize(float eyeDistance) {
     float divisor = dot(pointAttenuation, vec3(1.0, eyeDistance, eyeDistance * eyeDistance));
-    return clamp(pointSize * inversesqrt(divisor), pointSizeRange.x, pointSizeRange.y);
+    float size = POINTS_ATTENUATE ? object.sizes.x * inversesqrt(divisor) : object.sizes.x;
+    return min(max(size, pointSizeRange.x), pointSizeRange.y);
 }
 
 // Sets gl_PointSize and moves gl_Position. Returns what alpha is to be multiplied by.

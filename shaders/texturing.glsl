@@ -31,10 +31,14 @@ struct Stage {
     Combiner alpha;
 };
 
+#if READS_ENVIRONMENTS
 layout(std140) uniform Environments {
+#endif
     vec4 environmentColors[8];
     float levelBiases[8];
+#if READS_ENVIRONMENTS
 };
+#endif
 
 #define DECLARE_SAMPLER(unit, Sampler, stage) uniform Sampler unitTexture##unit;
 FOR_EACH_STAGE(DECLARE_SAMPLER)

@@ -1,8 +1,8 @@
 
 // ---- Uniforms, in blocks by how often they change.
 
-// Each stage declares only the blocks that it needs, since unread ones cost time too: llvmpipe
-// copies a fragment stage's blocks for each draw call.
+// A block that a stage declares costs time even if nothing reads it: at each change of shader, and
+// on llvmpipe at each draw call. So where it is not read, its members are plain variables.
 #if PER_PIXEL || defined(VERTEX_STAGE)
 
 // The matrices, materials and enables that may differ between the vertices of one draw call.
@@ -11,19 +11,41 @@ struct Object {
     mat4 toEye;             // modelview
     vec4 normalColumns[3];  // the normal matrix; w: front shininess, back shininess, switches
     vec4 materials[8];      // ambient, diffuse, specular, emission: front, then back
+    vec4 sizes;             // point size, line width, and line stipple's pattern and repeat
 };
 
-layout(std140) uniform Objects {
-    Object objects[OBJECTS];
-};
-
-// The enable bits of an object. Bits 0 to 7 are the lights.
+// The bits of an object's switches. Bits 0 to 7 are the lights.
 const int LIGHTING_SWITCH = 1 << 8;
 const int FOG_SWITCH = 1 << 9;
+const int FIRST_TRACKED_SWITCH = 1 << 10; // one for each of `materials` that the vertex's colour replaces
+const int OWN_COLOR_SWITCH = 1 << 18;     // the front's diffuse colour replaces the vertex's
 
-// Whether a feature that this shader has is on for an object.
-bool isOn(int object, int bit) {
-    return !OBJECTS_DISAGREE || (int(objects[object].normalColumns[2].w) & bit) != 0;
+#if OBJECT_TABLE
+uniform samplerBuffer objectTable;
+Object object;
+
+// The compiler drops the fetches of whatever is not used.
+void fetchObject(int at) {
+#define TEXEL(number) texelFetch(objectTable, at + number)
+    object = Object(
+        mat4(TEXEL(0), TEXEL(1), TEXEL(2), TEXEL(3)), mat4(TEXEL(4), TEXEL(5), TEXEL(6), TEXEL(7)),
+        vec4[3](TEXEL(8), TEXEL(9), TEXEL(10)),
+        vec4[8](TEXEL(11), TEXEL(12), TEXEL(13), TEXEL(14), TEXEL(15), TEXEL(16), TEXEL(17), TEXEL(18)),
+        TEXEL(19));
+}
+#else
+layout(std140) uniform Objects {
+    Object object;
+};
+#endif
+
+bool hasSwitch(int bit) {
+    return (int(object.normalColumns[2].w) & bit) != 0;
+}
+
+// Whether a feature that this shader has is on for the object.
+bool isOn(int bit) {
+    return !OBJECTS_DISAGREE || hasSwitch(bit);
 }
 
 // All in eye space.
@@ -40,14 +62,18 @@ struct Light {
     float spotExponent;
 };
 
+#if LIGHTING
 layout(std140) uniform Lights {
     vec4 sceneAmbient;
     Light lights[8];
 };
+#endif
 
 #endif
 
+#if READS_SCENE
 layout(std140) uniform Scene {
+#endif
     vec4 clipPlanes[6];
     vec4 fogColor;
     float fogDensity;
@@ -57,9 +83,10 @@ layout(std140) uniform Scene {
     vec2 viewportScale;
     vec2 viewportOffset;
     vec3 pointAttenuation;
-    float pointSize;
-    vec2 pointSizeRange;
     float pointFadeThreshold;
+    vec2 pointSizeRange;
     vec2 windowCentre;    // of the viewport through which window coordinates are drawn
     uvec4 stippleRows[8];
+#if READS_SCENE
 };
+#endif

@@ -9,8 +9,17 @@ invariant gl_Position;
 #define VARYING in
 #endif
 
+// Along dashes, colours and fog are spread evenly over the window, as OpenGL allows and Mesa does.
+#if LINE_STIPPLE
+#define SPREAD noperspective
+#else
+#define SPREAD smooth
+#endif
+
 #if FLAT_SHADING
 #define SHADING flat
+#elif LINE_STIPPLE
+#define SHADING noperspective
 #else
 #define SHADING smooth
 #endif
@@ -38,7 +47,7 @@ VARYING vec4 textureCoordinates[TEXTURE_UNITS];
 #endif
 
 #if FOG != NONE
-VARYING vec2 fogDistanceAndShare;
+SPREAD VARYING vec2 fogDistanceAndShare;
 #endif
 
 #if POINTS == SMOOTH_POINTS
@@ -53,4 +62,9 @@ flat VARYING float rectangleFactor;
 #if SMOOTH_LINES
 // Pixels from the line's middle, across and along; then how far coverage reaches each way.
 VARYING vec4 linePlace;
+#endif
+
+#if LINE_STIPPLE
+flat VARYING vec4 lineStartAndStep; // in the window; a step is one pixel along the major axis
+flat VARYING ivec3 lineStipple;     // the pattern, its repeat, and the pixels since it last started
 #endif

@@ -25,6 +25,8 @@ struct Binding {
     target: Target,
     context: Arc<Emulated>,
     size: Option<[u32; 2]>,
+    /// The far corners of the last few viewports at which the size turned out not to have changed.
+    false_alarms: [[u32; 2]; 4],
 }
 
 thread_local! {
@@ -91,7 +93,10 @@ pub(crate) unsafe fn make_current(target: Target, switch_driver: impl FnOnce() -
     let Some(context) = contexts::find(target.context) else { return true };
     refuse_screenshot();
     // SAFETY: the driver has just made the target current.
-    unsafe { Box::new(Binding { target, context, size: None }).activate() }
+    unsafe {
+        Box::new(Binding { target, context, size: None, false_alarms: Default::default() })
+            .activate()
+    }
 }
 
 /// Ends a program that would run for ever in place of the screenshot that its user is waiting for.
@@ -129,7 +134,11 @@ pub(crate) fn notice_viewport(x: i32, y: i32, width: i32, height: i32) {
         with_current(|binding| {
             let Some(size) = binding.size else { return };
             let overhangs = far_corner[0] > size[0] || far_corner[1] > size[1];
-            if overhangs || ([x, y] == [0, 0] && far_corner != size) {
+            let is_suspect = overhangs || ([x, y] == [0, 0] && far_corner != size);
+            // A program that draws into a part of its window does so in every frame.
+            if is_suspect && !binding.false_alarms.contains(&far_corner) {
+                binding.false_alarms.rotate_right(1);
+                binding.false_alarms[0] = far_corner;
                 binding.follow_size();
             }
         })
@@ -169,7 +178,9 @@ impl Binding {
         let Target { api, display, draw, .. } = self.target;
         // SAFETY: the driver has accepted both, and keeps them while they are current.
         let size = unsafe { drawable::size(api, display, draw) };
-        self.size = size.or(self.size);
+        if size.is_some() && size != self.size {
+            (self.size, self.false_alarms) = (size, Default::default());
+        }
         size
     }
 }

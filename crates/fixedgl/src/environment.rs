@@ -5,9 +5,10 @@ use std::sync::Once;
 
 const PREFIX: &str = "FIXEDGL_";
 /// Those that the manual describes, GLUT's among them.
-const VARIABLES: [&str; 11] = [
+const VARIABLES: [&str; 12] = [
     "FIXEDGL_ADVICE",
     "FIXEDGL_BATCHING",
+    "FIXEDGL_COSTS",
     "FIXEDGL_FRAME",
     "FIXEDGL_KEYS",
     "FIXEDGL_REPORT",
@@ -93,6 +94,10 @@ fn warning_for(name: &str) -> Option<String> {
     let capitals = name.to_ascii_uppercase();
     let spelling = if cfg!(windows) { &capitals } else { name };
     if VARIABLES.contains(&spelling) || name.starts_with(PRIVATE_PREFIX) {
+        return None;
+    }
+    // Comparing a name with each of ours is slow enough to delay the first frame.
+    if common_letters(&capitals, PREFIX) + 2 < PREFIX.len() {
         return None;
     }
     let unmatched = |known: &str| name.len() + known.len() - 2 * common_letters(&capitals, known);

@@ -48,7 +48,7 @@ pub fn try_set_surface(surface: Surface) -> Result<(), ContextError> {
 
 /// Hands batched geometry to the driver.
 pub fn draw_pending() {
-    with_machine(Machine::draw_pending);
+    with_machine(Machine::submit_pending);
 }
 
 /// Draws what is pending, and counts a frame. Call it before each native swap.

@@ -16,6 +16,7 @@ pub struct Settings {
     pub(crate) batching: bool,
     pub(crate) per_pixel_lighting: bool,
     pub(crate) report: bool,
+    pub(crate) costs: bool,
     pub(crate) advice: bool,
     pub(crate) trace: Option<TraceSettings>,
     pub(crate) workarounds: WorkaroundChoices,
@@ -43,6 +44,7 @@ impl Settings {
             batching: true,
             per_pixel_lighting: false,
             report: false,
+            costs: false,
             advice: false,
             trace: None,
             workarounds: WorkaroundChoices::default(),
@@ -60,6 +62,7 @@ impl Settings {
         const SHADINGS: &[(&str, bool)] = &[("per-vertex", false), ("per-pixel", true)];
         Ok(Self {
             report: is_on("FIXEDGL_REPORT")?,
+            costs: is_on("FIXEDGL_COSTS")?,
             batching: switch("FIXEDGL_BATCHING")?.unwrap_or(true),
             per_pixel_lighting: choice("FIXEDGL_SHADING", SHADINGS)?.unwrap_or(false),
             trace: TraceSettings::from_environment()?,

@@ -94,8 +94,9 @@ fn a_steady_frame_of_many_meshes_and_shaders_makes_no_new_objects() {
             for (bit, switch) in (GL_LIGHT0..=GL_LIGHT7).chain([GL_FOG]).enumerate() {
                 if mesh >> bit & 1 != 0 { glEnable(switch) } else { glDisable(switch) }
             }
-            let indices = Vec::from_iter(mesh..mesh + 600);
-            glDrawElements(GL_TRIANGLES, 600, GL_UNSIGNED_SHORT, &indices);
+            // Small draws would share one shader.
+            let indices = Vec::from_iter((mesh..mesh + 600).cycle().take(9000));
+            glDrawElements(GL_TRIANGLES, 9000, GL_UNSIGNED_SHORT, &indices);
         }
         glFinish();
         shareable_objects(&gl)

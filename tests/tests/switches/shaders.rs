@@ -233,7 +233,11 @@ fn the_shaders_that_are_returned_draw_what_fixedgl_draws() {
         random_state::set(&mut Rng::with_seed(seed));
         glClear(GL_COLOR_BUFFER_BIT);
         glRotatef(50, 1, 1, 0);
-        fixedgl_glut::solid_teapot(0.5, 2);
+        // They are the shaders of one large mesh.
+        glNewList(1, GL_COMPILE);
+        fixedgl_glut::solid_teapot(0.5, 12);
+        glEndList();
+        glCallList(1);
         (context.picture(), fixedgl::current_shaders().unwrap())
     };
     let replace = |vertex: &str, fragment: &str| {

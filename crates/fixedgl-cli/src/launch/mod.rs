@@ -68,7 +68,7 @@ pub(crate) unsafe fn set_aside_watching() {
     };
     take("FIXEDGL_TRACE");
     WATCHING.get_or_init(|| {
-        ["FIXEDGL_ADVICE", "FIXEDGL_REPORT"].into_iter().filter_map(take).collect()
+        ["FIXEDGL_ADVICE", "FIXEDGL_COSTS", "FIXEDGL_REPORT"].into_iter().filter_map(take).collect()
     });
 }
 

@@ -21,7 +21,7 @@ pub use crate::{tell, toolkit_call, toolkit_remark};
 
 /// The current context's front buffer, for a [`Mirror`] to show.
 pub fn front_buffer() -> Option<FrontBuffer> {
-    crate::context::current::with(|machine| machine.renderer.device.share_front_buffer())?
+    crate::context::current::with(|machine| machine.renderer.device().share_front_buffer())?
 }
 
 /// Makes a context current that keeps state and draws nothing, and so needs no driver.

@@ -75,7 +75,7 @@ impl Values {
     }
 
     #[inline(always)]
-    fn new<T: Number, const N: usize>(numbers: [T; N]) -> Self {
+    pub(crate) fn new<T: Number, const N: usize>(numbers: [T; N]) -> Self {
         let (first, integers) = (numbers[0].to(), T::IS_INTEGER);
         Self { numbers: padded(numbers, T::to, 0.0), first, integers, scalar: false }
     }

@@ -27,7 +27,7 @@ pub fn check_data_type<D: ?Sized>(call: &str, _data: &D, kind: u32) {
 /// Only Rust's default types for literals are suspect: bytes may hold anything on purpose.
 fn misread(container: &str, kind: u32) -> Option<&str> {
     let innermost = container.trim_end_matches(['>', ']']).rsplit(['[', '<', '&']).next()?;
-    let held = innermost.trim_start_matches("mut ").split(';').next()?;
+    let held = innermost.strip_prefix("mut ").unwrap_or(innermost).split(';').next()?;
     let is_wrong = match held {
         "f64" => kind != GL_DOUBLE,
         "i32" => matches!(kind, GL_BYTE..=GL_UNSIGNED_SHORT | GL_FLOAT | GL_DOUBLE | GL_BITMAP),

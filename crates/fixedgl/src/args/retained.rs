@@ -147,6 +147,13 @@ impl<'a> Bytes<'a> {
     }
 }
 
+impl Bytes<'_> {
+    /// All of the store that they are in, and where they start.
+    pub(crate) fn in_store(&self) -> Option<(&[u8], usize)> {
+        if let Self::Locked(store, range) = self { Some((store, range.start)) } else { None }
+    }
+}
+
 impl Deref for Bytes<'_> {
     type Target = [u8];
     #[inline]

@@ -4,7 +4,7 @@ use super::current;
 use crate::context_error::ContextError;
 use crate::device::Device;
 use crate::device::gl::{Driver, GlDevice};
-use crate::device::recording::RecordingDevice;
+use crate::device::null::NullDevice;
 use crate::exit_gate::{self, Presence};
 use crate::machine::{Machine, ShareGroup};
 use crate::settings::Settings;
@@ -97,11 +97,7 @@ impl Context {
     /// A context that keeps state and draws nothing. It needs no native context, even to be current.
     pub(crate) fn without_driver(settings: &Settings) -> Result<Self, ContextError> {
         let shared = ShareGroup::default();
-        Self::on_device(
-            Box::new(RecordingDevice::new(shared.garbage.clone(), |_| ())),
-            shared,
-            settings,
-        )
+        Self::on_device(Box::new(NullDevice::new(shared.garbage.clone(), |_| ())), shared, settings)
     }
 
     fn on_driver(

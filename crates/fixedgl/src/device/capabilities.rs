@@ -4,8 +4,8 @@
 pub(crate) struct Capabilities {
     /// The driver's `GL_RENDERER`. Only `Workarounds` may act on it.
     pub(crate) renderer: String,
-    /// How much of a uniform block a shader may use.
-    pub(crate) uniform_block_bytes: usize,
+    /// How far into a buffer a shader can fetch: at least a mebibyte.
+    pub(crate) table_bytes: usize,
     /// A uniform block must start at a multiple of this in its buffer.
     pub(crate) uniform_alignment: usize,
     /// The most samples that a pixel can have.

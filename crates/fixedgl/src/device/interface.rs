@@ -1,12 +1,13 @@
 //! The trait that a device implements.
 
 use super::capabilities::Capabilities;
-use super::draw::{Changes, Draw};
 use super::pipeline::Pipeline;
+use super::work::Work;
 use crate::error::Result;
 use crate::framebuffer::Framebuffer;
-use crate::handle::{Buffer, Fence, Handle, Texture};
+use crate::handle::{Buffer, Fence, Handle, Program, Texture};
 use crate::pixel::{Image, Region};
+use crate::shader::ShaderKey;
 use crate::surface::{Overlay, Surface};
 use crate::texture::{DeviceTexture, InternalFormat, Level};
 use glam::Vec4;
@@ -17,14 +18,17 @@ use std::sync::Arc;
 /// Images are tightly packed, in an encoding that needs no conversion by the device.
 pub(crate) trait Device {
     fn capabilities(&self) -> &Capabilities;
+    /// How many calls it has made to the driver so far.
+    fn driver_calls(&self) -> u64;
 
     // ---- Drawing
 
-    /// A shader that the driver refuses is an error the first time, and is skipped after that.
-    fn draw(&mut self, draw: &Draw) -> Result;
-    /// Clears the pipeline's target, within its scissor rectangle and write masks. `changes` is as
-    /// for a [`Draw`].
-    fn clear(&mut self, pipeline: &Pipeline, changes: Changes, values: Clear);
+    /// An error has the driver's log.
+    fn create_program(&mut self, key: &ShaderKey) -> Result<Handle<Program>>;
+    /// Uploads the work's data, and takes its steps. After an error it has taken none.
+    fn submit(&mut self, work: &Work) -> Result;
+    /// Clears the pipeline's target, within its scissor rectangle and write masks.
+    fn clear(&mut self, pipeline: &Pipeline, values: Clear);
     /// Sends all earlier work to the GPU.
     fn flush(&mut self, wait: Wait);
     /// Fills `image` from the buffer that its encoding names: colour, depth or stencil.

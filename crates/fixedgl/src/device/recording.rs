@@ -1,168 +1,104 @@
-//! A device with no driver. It draws nothing, and reports what it is asked to do.
-//!
-//! Tests check those reports. `fixedgl shader` uses it to set up a state where there is no OpenGL.
+//! A device that reports what it is asked to do, and passes that on to another.
 
 use super::capabilities::Capabilities;
-use super::draw::{Changes, Draw};
 use super::interface::*;
 use super::pipeline::Pipeline;
+use super::work::Work;
 use crate::error::Result;
-use crate::framebuffer::{Framebuffer, signed_size};
-use crate::handle::{Buffer, Garbage, Handle, Tag, Texture};
+use crate::framebuffer::Framebuffer;
+use crate::handle::{Buffer, Handle, Id, Program, Tag, Texture};
 use crate::pixel::{Image, Region};
-use crate::surface::{Format, Overlay, Surface};
+use crate::shader::ShaderKey;
+use crate::surface::{Overlay, Surface};
 use crate::texture::{DeviceTexture, InternalFormat, Level};
 
-/// Something that would have cost a driver time or memory.
+/// Something that costs a driver time or memory.
 #[derive(Clone, Copy, Debug)]
 #[allow(dead_code, reason = "only tests read the details")]
 pub(crate) enum Event<'a> {
-    Draw(&'a Draw<'a>),
-    Clear(&'a Pipeline, Changes, Clear),
+    /// A buffer was mapped for the work's data, and its steps were taken.
+    Submit(&'a Work<'a>),
+    Compile(Id<Program>, &'a ShaderKey),
     Create(Tag),
-    Delete(Tag),
     /// This many bytes went into a static buffer or a texture.
     Upload(usize),
-    /// The GPU copied or filtered pixels.
-    Copy,
-    /// The CPU waited for the GPU: to read pixels back, for an answer, or in `glFinish`.
-    Stall,
+    /// The CPU waited for the GPU, to read pixels back or for an answer.
+    ReadBack,
+    /// The CPU waited for the GPU in `glFinish`.
+    Finish,
 }
 
 pub(crate) struct RecordingDevice {
-    capabilities: Capabilities,
-    garbage: Garbage,
+    inner: Box<dyn Device>,
     record: Box<dyn FnMut(Event)>,
 }
 
 impl RecordingDevice {
-    /// It has the least capabilities that OpenGL 4.1 allows.
-    pub(crate) fn new(garbage: Garbage, record: impl FnMut(Event) + 'static) -> Self {
-        let capabilities = Capabilities {
-            renderer: "no driver".into(),
-            uniform_block_bytes: 1 << 14,
-            uniform_alignment: 256,
-            samples: 0,
-        };
-        Self { capabilities, garbage, record: Box::new(record) }
+    pub(crate) fn new(inner: Box<dyn Device>, record: impl FnMut(Event) + 'static) -> Self {
+        Self { inner, record: Box::new(record) }
     }
+}
+
+/// Methods that report their events, if they have any, and then pass their arguments on.
+macro_rules! passed_on {
+    ($($name:ident($($argument:ident: $kind:ty),*) $(-> $output:ty)? $(=> $($event:expr),+)?;)*) => {$(
+        fn $name(&mut self, $($argument: $kind),*) $(-> $output)? {
+            $($((self.record)($event);)+)?
+            self.inner.$name($($argument),*)
+        }
+    )*};
 }
 
 impl Device for RecordingDevice {
     fn capabilities(&self) -> &Capabilities {
-        &self.capabilities
+        self.inner.capabilities()
     }
 
-    fn draw(&mut self, draw: &Draw) -> Result {
-        self.collect_garbage();
-        (self.record)(Event::Draw(draw));
-        Ok(())
+    fn driver_calls(&self) -> u64 {
+        self.inner.driver_calls()
     }
 
-    fn clear(&mut self, pipeline: &Pipeline, changes: Changes, values: Clear) {
-        (self.record)(Event::Clear(pipeline, changes, values));
+    fn create_program(&mut self, key: &ShaderKey) -> Result<Handle<Program>> {
+        self.inner.create_program(key).inspect(|it| (self.record)(Event::Compile(it.id(), key)))
     }
 
     fn flush(&mut self, wait: Wait) {
         if wait == Wait::Yes {
-            (self.record)(Event::Stall);
+            (self.record)(Event::Finish);
         }
+        self.inner.flush(wait);
     }
 
-    fn read_pixels(&mut self, _: ReadSource, _: Region, _: &mut Image) -> Result {
-        (self.record)(Event::Stall);
-        Ok(())
+    fn destroy(self: Box<Self>) {
+        self.inner.destroy();
     }
 
-    fn create_buffer(&mut self, bytes: &[u8]) -> Option<Handle<Buffer>> {
-        (self.record)(Event::Create(Tag::Buffer));
-        (self.record)(Event::Upload(bytes.len()));
-        Some(self.garbage.own(0))
-    }
-
-    fn create_texture(&mut self) -> Result<Handle<Texture>> {
-        (self.record)(Event::Create(Tag::Texture));
-        Ok(self.garbage.own(0))
-    }
-
-    fn define_level(&mut self, _: LevelOf, _: Level) -> Result {
-        Ok(())
-    }
-
-    fn write_texels(&mut self, _: LevelOf, _: [usize; 3], texels: &Image) {
-        (self.record)(Event::Upload(texels.bytes.len()));
-    }
-
-    fn copy_texels(&mut self, _: LevelOf, _: [usize; 3], _: CopySource) -> Result {
-        (self.record)(Event::Copy);
-        Ok(())
-    }
-
-    fn read_texels(&mut self, _: LevelOf, _: &mut Image) {
-        (self.record)(Event::Stall);
-    }
-
-    fn generate_mipmaps(&mut self, _: &DeviceTexture) {
-        (self.record)(Event::Copy);
-    }
-
-    fn component_bits(&mut self, format: InternalFormat, _: usize) -> i32 {
-        (self.record)(Event::Stall);
-        if format.deep { 16 } else { 8 }
-    }
-
-    fn collect_garbage(&mut self) {
-        self.garbage.collect(|tag, _| (self.record)(Event::Delete(tag)));
-    }
-
-    fn create_query(&mut self) -> Result<Query> {
-        Ok(Query(0))
-    }
-
-    fn delete_query(&mut self, _: Query) {}
-
-    fn count_samples(&mut self, _: Option<Query>) {}
-
-    fn is_query_ready(&mut self, _: Query) -> bool {
-        true
-    }
-
-    fn query_result(&mut self, _: Query) -> u32 {
-        (self.record)(Event::Stall);
-        0
-    }
-
-    fn set_surface(&mut self, surface: Surface) -> (Framebuffer, std::result::Result<(), String>) {
-        let (width, height, format) = match surface {
-            Surface::Window { width, height } => (width, height, Format::new()),
-            Surface::Offscreen { width, height, format } => (width, height, format),
-        };
-        (Framebuffer::offscreen(signed_size(width, height), format), Ok(()))
-    }
-
-    fn enter_host(&mut self, size: [i32; 2]) -> (Framebuffer, Option<[i32; 4]>) {
-        (Framebuffer::offscreen(size, Format::new()), None)
-    }
-
-    fn reserve_accumulation(&mut self) -> Result {
-        Ok(())
-    }
-
-    fn swap_buffers(&mut self) {
-        (self.record)(Event::Copy);
-    }
-
-    fn present(&mut self, _: [i32; 2], _: &[Overlay]) -> Result<bool> {
-        Ok(false)
-    }
-
-    fn share_front_buffer(&mut self) -> Option<FrontBuffer> {
-        None
-    }
-
-    fn resume(&mut self) {}
-
-    fn destroy(mut self: Box<Self>) {
-        self.collect_garbage();
+    passed_on! {
+        submit(work: &Work) -> Result => Event::Submit(work);
+        clear(pipeline: &Pipeline, values: Clear);
+        read_pixels(source: ReadSource, region: Region, image: &mut Image) -> Result => Event::ReadBack;
+        create_buffer(bytes: &[u8]) -> Option<Handle<Buffer>>
+            => Event::Create(Tag::Buffer), Event::Upload(bytes.len());
+        create_texture() -> Result<Handle<Texture>> => Event::Create(Tag::Texture);
+        define_level(place: LevelOf, level: Level) -> Result;
+        write_texels(place: LevelOf, offset: [usize; 3], texels: &Image)
+            => Event::Upload(texels.bytes.len());
+        copy_texels(place: LevelOf, offset: [usize; 3], from: CopySource) -> Result;
+        read_texels(place: LevelOf, texels: &mut Image) => Event::ReadBack;
+        generate_mipmaps(texture: &DeviceTexture);
+        component_bits(format: InternalFormat, component: usize) -> i32 => Event::ReadBack;
+        collect_garbage();
+        create_query() -> Result<Query>;
+        delete_query(query: Query);
+        count_samples(query: Option<Query>);
+        is_query_ready(query: Query) -> bool => Event::ReadBack;
+        query_result(query: Query) -> u32 => Event::ReadBack;
+        set_surface(surface: Surface) -> (Framebuffer, std::result::Result<(), String>);
+        enter_host(size: [i32; 2]) -> (Framebuffer, Option<[i32; 4]>);
+        reserve_accumulation() -> Result;
+        swap_buffers();
+        present(size: [i32; 2], overlays: &[Overlay]) -> Result<bool>;
+        share_front_buffer() -> Option<FrontBuffer>;
+        resume();
     }
 }

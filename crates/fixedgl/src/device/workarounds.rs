@@ -6,18 +6,24 @@ use super::capabilities::Capabilities;
 pub(crate) struct Workarounds {
     /// Split quads along the diagonals that llvmpipe's own fixed function would choose.
     pub(crate) llvmpipe_quad_diagonals: bool,
+    /// Have llvmpipe's threads rasterise the start of a frame while the rest is still being sent.
+    pub(crate) llvmpipe_early_start: bool,
 }
 
 type Switch = fn(&mut Workarounds) -> &mut bool;
 
 /// Each workaround, under its name in `FIXEDGL_WORKAROUNDS`.
-const NAMED: [(&str, Switch); 1] =
-    [("llvmpipe-quad-diagonals", |all| &mut all.llvmpipe_quad_diagonals)];
+const NAMED: [(&str, Switch); 2] = [
+    ("llvmpipe-early-start", |all| &mut all.llvmpipe_early_start),
+    ("llvmpipe-quad-diagonals", |all| &mut all.llvmpipe_quad_diagonals),
+];
 
 impl Workarounds {
     /// Those that the driver needs, except where the user has chosen otherwise.
     pub(crate) fn new(driver: &Capabilities, choices: WorkaroundChoices) -> Self {
-        let mut all = Self { llvmpipe_quad_diagonals: driver.renderer.starts_with("llvmpipe") };
+        let is_llvmpipe = driver.renderer.starts_with("llvmpipe");
+        let mut all =
+            Self { llvmpipe_quad_diagonals: is_llvmpipe, llvmpipe_early_start: is_llvmpipe };
         for ((_, switch), choice) in NAMED.iter().zip(choices.0) {
             *switch(&mut all) = choice.unwrap_or(*switch(&mut all));
         }
@@ -51,8 +57,7 @@ mod tests {
 
     fn fans_quads(renderer: &str, choices: &str) -> bool {
         let renderer = renderer.into();
-        let driver =
-            Capabilities { renderer, uniform_block_bytes: 0, uniform_alignment: 0, samples: 0 };
+        let driver = Capabilities { renderer, table_bytes: 0, uniform_alignment: 0, samples: 0 };
         Workarounds::new(&driver, WorkaroundChoices::parse(choices).unwrap())
             .llvmpipe_quad_diagonals
     }

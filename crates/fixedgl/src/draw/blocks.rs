@@ -36,11 +36,9 @@ pub(super) struct Scene {
     viewport_scale: Vec2,
     viewport_offset: Vec2,
     point_attenuation: Vec3,
-    point_size: f32,
-    point_size_range: Vec2,
     point_fade_threshold: f32,
-    padding: f32,
-    window_centre: Vec4,
+    point_size_range: Vec2,
+    window_centre: Vec2,
     stipple_rows: [u32; 32],
 }
 
@@ -58,15 +56,9 @@ impl Scene {
             viewport_scale: scale.xy(),
             viewport_offset: offset.xy(),
             point_attenuation: point.attenuation,
-            point_size: if point.attenuation == Vec3::X {
-                point.size.max(range.x).min(range.y)
-            } else {
-                point.size
-            },
-            point_size_range: range,
             point_fade_threshold: point.fade_threshold,
-            padding: 0.0,
-            window_centre: window_centre(state).as_vec2().extend(0.0).extend(0.0),
+            point_size_range: range,
+            window_centre: window_centre(state).as_vec2(),
             stipple_rows: state.stipple.rows,
         }
     }

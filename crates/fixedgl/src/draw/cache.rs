@@ -5,8 +5,9 @@ use super::dirty::Dirty;
 use super::key::key;
 use super::pass::{Pass, Variant};
 use super::pipeline::pipeline;
+use super::setup::{Changes, Setup};
 use super::textures::stages;
-use crate::device::{Changes, Pipeline, Setup};
+use crate::device::Pipeline;
 use crate::geometry::object::ObjectUniforms;
 use crate::geometry::topology::Class;
 use crate::shader::{Block, RectangleKind, ShaderKey};
@@ -15,10 +16,15 @@ use bytemuck::Pod;
 
 const POLYGONS: Pass = Pass::Plain(Class::Triangles);
 
-/// The key with which one polygon would be filled in this state.
+/// Small draws that keep switching between shaders then get one that serves them all.
+const SWITCHES_BEFORE_SHARING: u64 = 3;
+
+/// The key with which one large mesh would be filled in this state.
 pub(crate) fn polygon_key(state: &State) -> ShaderKey {
-    let variant = Variant::of(POLYGONS, &[ObjectUniforms::of(state, false)], 1);
-    key(state, variant, stages(state).map(|(stage, _)| stage).collect())
+    let variant = Variant::of(state, POLYGONS, &[ObjectUniforms::of(state, false)], usize::MAX);
+    let stages = Vec::from_iter(stages(state).map(|(stage, _)| stage));
+    let rest = key(state, variant, &stages);
+    ShaderKey { stages, ..rest }
 }
 
 pub(crate) struct SetupCache {
@@ -29,6 +35,8 @@ pub(crate) struct SetupCache {
     stale_blocks: Dirty,
     /// The last draw's.
     variant: Option<Variant>,
+    /// How often the variant alone has changed the shader, since the state last did.
+    switches_of_shader: u64,
 }
 
 impl SetupCache {
@@ -46,7 +54,13 @@ impl SetupCache {
             blocks: sizes.map(|size| vec![0; size]),
             textures: Vec::new(),
         };
-        Self { setup, dirty: Dirty::ALL, stale_blocks: Dirty::ALL, variant: None }
+        Self {
+            setup,
+            dirty: Dirty::ALL,
+            stale_blocks: Dirty::ALL,
+            variant: None,
+            switches_of_shader: 0,
+        }
     }
 
     #[inline]
@@ -54,93 +68,131 @@ impl SetupCache {
         self.dirty = self.dirty | dirty;
     }
 
-    /// The pipeline for a clear in this state, and whether it differs from the last one.
-    pub(crate) fn for_clear(&mut self, state: &State) -> (&Pipeline, Changes) {
-        if !self.dirty.take(Dirty::PIPELINE) {
-            return (&self.setup.pipeline, Changes::NONE);
-        }
-        // What outdates the pipeline may outdate the key too.
-        self.invalidate(Dirty::SHADER);
+    #[inline]
+    pub(crate) fn setup(&self) -> &Setup {
+        &self.setup
+    }
+
+    /// The pipeline for a clear in this state.
+    pub(crate) fn for_clear(&self, state: &State) -> Pipeline {
         // A clear ignores the pass, and the last draw's is the likeliest for the next.
-        self.setup.pipeline = pipeline(state, self.variant.map_or(POLYGONS, |last| last.pass));
-        (&self.setup.pipeline, Changes::PIPELINE)
+        pipeline(state, self.variant.map_or(POLYGONS, |last| last.pass))
     }
 
     /// Lets go of textures that may no longer be bound, so that deleted ones can be freed.
     pub(crate) fn release_textures(&mut self) {
-        if self.dirty.has(Dirty::TEXTURES) {
+        if self.dirty.has(Dirty::TEXTURES | Dirty::BINDINGS) {
             self.setup.textures.clear();
         }
     }
 
-    /// The setup for a draw in this state, and how it differs from the last one.
-    #[inline]
-    pub(crate) fn update(&mut self, state: &State, variant: Variant) -> (&Setup, Changes) {
-        let is_same = self.variant == Some(variant) && !self.dirty.ends_batch();
-        let changes = if is_same { Changes::NONE } else { self.renew(state, variant) };
-        (&self.setup, changes)
+    /// Makes the setup that of a draw in this state, and says how it differs from the last one.
+    #[inline(always)]
+    pub(crate) fn update(&mut self, state: &State, variant: Variant) -> Changes {
+        let is_served = self.variant.as_ref().is_some_and(|last| last.serves_for(variant));
+        if self.dirty.reaches_shader() {
+            self.switches_of_shader = 0;
+            return self.renew(state, variant);
+        }
+        if !is_served {
+            self.switches_of_shader += 1;
+            let last = self.variant.filter(|_| self.switches_of_shader > SWITCHES_BEFORE_SHARING);
+            return self
+                .renew(state, last.and_then(|last| last.shared_with(variant)).unwrap_or(variant));
+        }
+        let mut changes = Changes::NONE;
+        if self.dirty.take(Dirty::PIPELINE) {
+            changes |= self.renew_pipeline(state, variant.pass);
+        }
+        if self.dirty.take(Dirty::BINDINGS) {
+            changes |= self.renew_textures(state);
+            if changes.has(Changes::KEY) {
+                changes |= self.renew(state, variant);
+            }
+        }
+        changes
     }
 
-    /// The setup for a rectangle that is not textured, fogged or alpha-tested, whatever the state.
+    /// The same for a rectangle that is not textured, fogged or alpha-tested, whatever the state.
     pub(crate) fn bare(
         &mut self,
         state: &State,
         kind: RectangleKind,
         pipeline: Pipeline,
-    ) -> (&Setup, Changes) {
+    ) -> Changes {
         self.invalidate(Dirty::ALL);
         self.setup.textures.clear();
         self.setup.pipeline = pipeline;
         self.setup.key = ShaderKey {
             shaded: true,
             in_window: true,
-            objects: 1,
             rectangle: Some(kind),
             both_buffers: pipeline.target.has_front_and_back(),
             ..ShaderKey::default()
         };
         let mut changes = self.set_block(Block::Scene, &Scene::of(state));
-        changes |= Changes::KEY;
-        changes |= Changes::PIPELINE;
-        (&self.setup, changes)
+        changes |= Changes::ALL_BUT_BLOCKS;
+        changes
     }
 
     fn renew(&mut self, state: &State, variant: Variant) -> Changes {
         let last_pass = self.variant.replace(variant).map(|last| last.pass);
         let dirty = std::mem::replace(&mut self.dirty, Dirty::NOTHING);
-        let mut changes = Changes::KEY;
+        let mut changes = Changes::NONE;
         if dirty.has(Dirty::PIPELINE) || last_pass != Some(variant.pass) {
-            self.setup.pipeline = pipeline(state, variant.pass);
-            changes |= Changes::PIPELINE;
+            changes |= self.renew_pipeline(state, variant.pass);
         }
-        if dirty.has(Dirty::TEXTURES) {
+        if dirty.has(Dirty::TEXTURES | Dirty::BINDINGS) {
             changes |= self.renew_textures(state);
         }
-        self.setup.key = key(state, variant, std::mem::take(&mut self.setup.key.stages));
+        // Changes to the stages have been noted already.
+        let stages = std::mem::take(&mut self.setup.key.stages);
+        let new = key(state, variant, &stages);
+        if new != self.setup.key || last_pass.is_none() {
+            changes |= Changes::KEY;
+        }
+        self.setup.key = ShaderKey { stages, ..new };
 
         self.stale_blocks = self.stale_blocks | dirty;
         if self.setup.key.lighting.is_some() && self.stale_blocks.take(Dirty::LIGHTS) {
             changes |= self.set_block(Block::Lights, &Lights::of(state));
         }
-        if self.stale_blocks.take(Dirty::SCENE) {
+        if self.setup.key.reads_scene().contains(&true) && self.stale_blocks.take(Dirty::SCENE) {
             changes |= self.set_block(Block::Scene, &Scene::of(state));
         }
-        if self.setup.key.coordinates.units > 0 && self.stale_blocks.take(Dirty::COORDINATES) {
+        if self.setup.key.reads_coordinates() && self.stale_blocks.take(Dirty::COORDINATES) {
             changes |= self.set_block(Block::Coordinates, &Coordinates::of(state));
         }
         changes
     }
 
+    fn renew_pipeline(&mut self, state: &State, pass: Pass) -> Changes {
+        let new = pipeline(state, pass);
+        if new == self.setup.pipeline {
+            return Changes::NONE;
+        }
+        self.setup.pipeline = new;
+        Changes::PIPELINE
+    }
+
     fn renew_textures(&mut self, state: &State) -> Changes {
         let Setup { key, textures, .. } = &mut self.setup;
-        key.stages.clear();
-        textures.clear();
+        let (mut changes, mut count) = (Changes::NONE, 0);
         for (stage, binding) in stages(state) {
-            key.stages.push(stage);
-            textures.push(binding);
+            if replace_at(&mut key.stages, count, stage) {
+                changes |= Changes::KEY;
+            }
+            if replace_at(textures, count, binding) {
+                changes |= Changes::TEXTURES;
+            }
+            count += 1;
         }
-        let mut changes = Changes::TEXTURES;
-        if !textures.is_empty() {
+        if key.stages.len() > count {
+            changes |= Changes::KEY;
+        }
+        key.stages.truncate(count);
+        textures.truncate(count);
+        if key.reads_environments() {
             let environments = Environments::of(state, textures);
             changes |= self.set_block(Block::Environments, &environments);
         }
@@ -155,4 +207,15 @@ impl SetupCache {
         old.copy_from_slice(new);
         Changes::block(block)
     }
+}
+
+/// Sets or adds the value at a place, and says whether that is a change.
+#[inline]
+fn replace_at<T: PartialEq>(values: &mut Vec<T>, place: usize, value: T) -> bool {
+    match values.get_mut(place) {
+        Some(old) if *old == value => return false,
+        Some(old) => *old = value,
+        None => values.push(value),
+    }
+    true
 }

@@ -5,27 +5,28 @@ use crate::constants::*;
 use crate::geometry::lights::terms_of;
 use crate::geometry::topology::Class;
 use crate::limits::LIGHTS;
-use crate::modes::{ColorControl, Comparison, FogSource, Side, SpecularVector};
+use crate::modes::{ColorControl, Comparison, FogSource, SpecularVector};
 use crate::shader::{
-    CoordinatesKey, LightTerms, LightingKey, PointShape, PointsKey, ShaderKey, StageKey,
+    CoordinatesKey, LightTerms, LightingKey, LineShape, PointShape, PointsKey, ShaderKey, StageKey,
 };
 use crate::state::State;
 use crate::state::capabilities::set_bits;
-use crate::state::material::ColorSet;
+use crate::state::material::SidedColors;
 use glam::{Mat4, Vec3};
 
-/// `stages` are those of the state's textures.
-pub(super) fn key(state: &State, variant: Variant, stages: Vec<StageKey>) -> ShaderKey {
+/// All of the key but `stages`, which are those of the state's textures.
+pub(super) fn key(state: &State, variant: Variant, stages: &[StageKey]) -> ShaderKey {
     let units = stages.iter().fold(0_u8, |bits, stage| bits | 1 << stage.unit);
     let Variant { pass, switches, .. } = variant;
     let shaded = pass.is_shaded();
+    let lines = if let Pass::Lines(lines) = pass { Some(lines) } else { None };
     let is_lit_here = switches.lighting() && (!shaded || state.lights_each_pixel());
     let generates_from_normal = set_bits(units).any(|unit| state.generation[unit].needs_normal());
     let is_always_lit = switches.lighting() && !variant.objects_disagree;
     ShaderKey {
         shaded,
         in_window: pass.is_in_window(),
-        objects: variant.objects,
+        object_table: variant.only_object.is_none(),
         objects_disagree: variant.objects_disagree,
         flat: !shaded && state.is_flat(),
         normalize: !shaded && (is_lit_here || generates_from_normal) && state.is_on(GL_NORMALIZE),
@@ -37,16 +38,18 @@ pub(super) fn key(state: &State, variant: Variant, stages: Vec<StageKey>) -> Sha
             state.is_on(GL_COLOR_SUM) && !is_always_lit
         },
         coordinates: coordinates(state, units, shaded),
-        stages,
+        stages: Vec::new(),
         fog: switches.fog().then_some(state.fog.mode),
         fog_from_coordinate: switches.fog() && !shaded && state.fog.source == FogSource::Coordinate,
-        clip_planes: if shaded {
-            0
-        } else {
+        clip_planes: if pass.is_plain() {
             u8::BITS - state.enabled.clip_planes().leading_zeros()
+        } else {
+            0
         },
         points: (pass.class() == Class::Points).then(|| points(state, units)),
-        smooth_lines: pass == Pass::SmoothLines,
+        lines,
+        smooth_lines: pass == Pass::SmoothLines
+            || lines.is_some_and(|lines| lines.shape == LineShape::Smooth),
         rectangle: if let Pass::Rectangles(kind) = pass { Some(kind) } else { None },
         polygon_stipple: pass.is_polygon() && state.is_on(GL_POLYGON_STIPPLE),
         alpha_test: Some(state.color.alpha_function)
@@ -55,12 +58,12 @@ pub(super) fn key(state: &State, variant: Variant, stages: Vec<StageKey>) -> Sha
     }
 }
 
-fn lighting(state: &State, Variant { pass, switches, shiny, .. }: Variant) -> LightingKey {
+fn lighting(state: &State, variant @ Variant { pass, switches, .. }: Variant) -> LightingKey {
     let (model, per_pixel) = (&state.lighting.model, state.lights_each_pixel());
-    let two_sided = model.two_side && (pass.is_polygon() || pass.is_shaded());
-    let [front, back] = Side::BOTH.map(|side| state.tracked_colors(side));
-    let is_tracked = front.and(back).has(ColorSet::SPECULAR);
-    let highlights = shiny || is_tracked || state.texture.has_lighting_maps();
+    let is_outline = matches!(pass, Pass::Lines(lines) if lines.outlines);
+    let two_sided = model.two_side && (pass.is_polygon() || pass.is_shaded() || is_outline);
+    let sides = if two_sided { SidedColors::ALL } else { SidedColors::FRONT };
+    let highlights = variant.shiny || state.texture.has_lighting_maps();
     let mut terms = [LightTerms::default(); LIGHTS];
     for light in set_bits(switches.lights()) {
         terms[light] = terms_of(&state.lighting.lights[light]);
@@ -69,7 +72,7 @@ fn lighting(state: &State, Variant { pass, switches, shiny, .. }: Variant) -> Li
         terms,
         per_pixel,
         two_sided,
-        tracked_colors: front.0 | if two_sided { back.0 << 4 } else { 0 },
+        tracked_colors: variant.only_object.unwrap_or_default().within(sides).0,
         highlights,
         local_viewer: highlights && model.local_viewer,
         reflection_vector: highlights && model.specular_vector == SpecularVector::Reflection,

@@ -5,7 +5,7 @@ use crate::constants::*;
 use crate::device::{DrawTarget, Feature, Features, Pipeline};
 use crate::geometry::topology::Class;
 use crate::limits::RASTER_SIZE;
-use crate::modes::Mode;
+use crate::modes::{BlendFactor, Mode, Winding};
 use crate::shader::{RectangleKind, WINDOW_REACH};
 use crate::state::State;
 use crate::state::capabilities::bit;
@@ -18,6 +18,7 @@ pub(super) fn window_centre(state: &State) -> IVec2 {
     IVec2::from(state.framebuffer.size.map(|side| if side > nearly_reach { side / 2 } else { 0 }))
 }
 
+/// What has no effect may take its initial value, so that draws that differ only in it can be merged.
 pub(super) fn pipeline(state: &State, pass: Pass) -> Pipeline {
     let State { polygon, stencil, color, framebuffer, .. } = state;
     let corner = window_centre(state) - WINDOW_REACH;
@@ -26,17 +27,17 @@ pub(super) fn pipeline(state: &State, pass: Pass) -> Pipeline {
     Pipeline {
         target: DrawTarget::Surface { front, back },
         features: features(state, pass),
-        // The CPU has clipped already, and rounding must not clip again.
-        depth_clamp: pass.is_shaded() && pass.class() != Class::Points,
-        viewport: if pass.is_in_window() || pass.class() == Class::Points {
-            whole_window
-        } else {
-            state.viewport.rectangle
-        },
+        // They have been clipped already, and rounding must not clip again.
+        depth_clamp: !pass.is_plain() && pass.class() != Class::Points,
+        viewport: if pass.needs_whole_window() { whole_window } else { state.viewport.rectangle },
         depth_range: if pass.is_in_window() { [0.0, 1.0] } else { state.viewport.depth_range },
         scissor: state.is_on(GL_SCISSOR_TEST).then_some(state.scissor),
         cull_face: polygon.cull_face,
-        front_face: polygon.front_face,
+        front_face: if state.tells_sides_apart() {
+            polygon.front_face
+        } else {
+            Winding::Counterclockwise
+        },
         offset: polygon.offset,
         coverage: (state.multisample.coverage, state.multisample.invert),
         stencil_test: (stencil.function, stencil.reference, stencil.value_mask),
@@ -44,7 +45,11 @@ pub(super) fn pipeline(state: &State, pass: Pass) -> Pipeline {
         stencil_write: stencil.write_mask,
         depth_function: state.depth.function,
         depth_write: state.depth.write,
-        blend_factors: color.blend_factors,
+        blend_factors: if state.is_on(GL_BLEND) {
+            color.blend_factors
+        } else {
+            [[BlendFactor::One, BlendFactor::Zero]; 2]
+        },
         blend_equation: color.blend_equation,
         blend_color: color.blend_color,
         logic_operation: color.logic_operation,
@@ -69,11 +74,14 @@ const FEATURE_BITS: [u128; Feature::ALL.len()] = {
     bits
 };
 
-/// Those that are on, without any that the CPU has applied, or that lack their buffer.
+/// Those that are on, without any that have been applied already, or that lack their buffer.
 fn features(state: &State, pass: Pass) -> Features {
     let only_if = |condition: bool, bits: u128| if condition { bits } else { 0 };
-    let unwanted = only_if(pass.is_shaded(), (0b11_1111 * bit(GL_CLIP_PLANE0)) | bit(GL_CULL_FACE))
-        | only_if(pass.is_in_window(), bit(GL_POLYGON_OFFSET_FILL) | bit(GL_POLYGON_SMOOTH))
+    let unwanted = only_if(!pass.is_plain(), (0b11_1111 * bit(GL_CLIP_PLANE0)) | bit(GL_CULL_FACE))
+        | only_if(
+            !pass.is_plain() && !pass.is_polygon(),
+            bit(GL_POLYGON_OFFSET_FILL) | bit(GL_POLYGON_SMOOTH),
+        )
         | only_if(state.framebuffer.stencil_bits == 0, bit(GL_STENCIL_TEST))
         | only_if(state.framebuffer.depth_bits == 0, bit(GL_DEPTH_TEST));
     let on = state.enabled.0 & !unwanted;

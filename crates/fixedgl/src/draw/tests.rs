@@ -1,8 +1,9 @@
 //! What states mean, checked with no driver.
 
+use super::setup::Setup;
 use super::*;
 use crate::constants::*;
-use crate::device::{Changes, DrawTarget, Feature, Features, Setup};
+use crate::device::{DrawTarget, Feature, Features};
 use crate::framebuffer::Framebuffer;
 use crate::geometry::object::ObjectUniforms;
 use crate::geometry::topology::Class;
@@ -26,11 +27,13 @@ fn state_with(switches: &[u32]) -> State {
 }
 
 fn variant(state: &State, pass: Pass) -> Variant {
-    Variant::of(pass, &[ObjectUniforms::of(state, true)], 50)
+    Variant::of(state, pass, &[ObjectUniforms::of(state, true)], 50)
 }
 
 fn setup(state: &State, pass: Pass) -> Setup {
-    SetupCache::new(state).update(state, variant(state, pass)).0.clone()
+    let mut cache = SetupCache::new(state);
+    cache.update(state, variant(state, pass));
+    cache.setup().clone()
 }
 
 /// Turns on a target of unit 0, whose texture gets one texel.
@@ -48,7 +51,7 @@ fn add_texture(state: &mut State, target: Target, format: u32, change: impl Fn(&
 #[test]
 fn the_default_state_only_dithers_into_the_back_buffer() {
     let Setup { key, pipeline, textures, .. } = setup(&state_with(&[]), TRIANGLES);
-    assert_eq!(key, crate::shader::ShaderKey { objects: 1, ..Default::default() });
+    assert_eq!(key, crate::shader::ShaderKey { object_table: true, ..Default::default() });
     let is_on = |feature| matches!(feature, Feature::Dither | Feature::Multisample);
     assert_eq!(pipeline.features, Features::those(is_on));
     assert_eq!(pipeline.target, DrawTarget::Surface { front: false, back: true });
@@ -231,9 +234,9 @@ fn the_cache_reports_only_what_has_changed() {
     let mut cache = SetupCache::new(&state);
     let mut changes = |state: &State, dirty| {
         cache.invalidate(dirty);
-        cache.update(state, variant(state, TRIANGLES)).1
+        cache.update(state, variant(state, TRIANGLES))
     };
-    assert!(changes(&state, Dirty::NOTHING).has(Changes::PIPELINE));
+    assert!(changes(&state, Dirty::NOTHING).has(Changes::KEY));
     assert_eq!(changes(&state, Dirty::OBJECT), Changes::NONE);
     assert!(!changes(&state, Dirty::SCENE).has(Changes::block(Block::Scene)));
     state.fog.density = 3.0;
@@ -248,9 +251,11 @@ fn a_bare_rectangle_skips_the_programs_state_and_leaves_no_trace() {
     let mut cache = SetupCache::new(&state);
     cache.update(&state, variant(&state, TRIANGLES));
 
-    let (bare, _) = cache.bare(&state, RectangleKind::Colors, bare_pipeline(&state));
+    cache.bare(&state, RectangleKind::Colors, bare_pipeline(&state));
+    let bare = cache.setup();
     assert!(bare.key.fog.is_none() && bare.key.stages.is_empty() && bare.textures.is_empty());
     assert_eq!(bare.pipeline.features, Features::those(|it| it == Feature::Dither));
     assert_eq!(bare.pipeline.scissor, Some([0, 0, 300, 200]));
-    assert_eq!(*cache.update(&state, variant(&state, TRIANGLES)).0, setup(&state, TRIANGLES));
+    cache.update(&state, variant(&state, TRIANGLES));
+    assert_eq!(*cache.setup(), setup(&state, TRIANGLES));
 }

@@ -10,6 +10,7 @@ use crate::modes::ElementType;
 use crate::names::Name;
 use crate::state::arrays::{Array, NAMED_ARRAYS};
 use crate::state::current::Slot;
+use arrayvec::ArrayVec;
 use bytemuck::Pod;
 use glam::Vec4;
 use std::ops::RangeInclusive;
@@ -173,10 +174,19 @@ impl<'a> ArrayReader<'a> {
     ) {
         let read = self.reader::<T, N>();
         // Only floats are common enough to deserve a loop for each kind of index.
-        if size_of::<T>() == 4 && !T::IS_INTEGER {
-            with_indices!(elements, |indices| target.fill(indices.map(read)));
-        } else {
-            target.fill((0..elements.count()).map(|position| read(elements.get(position))));
+        if size_of::<T>() != 4 || T::IS_INTEGER {
+            return target.fill((0..elements.count()).map(|position| read(elements.get(position))));
+        }
+        match elements {
+            // With no index to check, this is little more than a copy.
+            Elements::Consecutive { first, .. }
+                if first == self.first && self.array.step() == size_of::<[T; N]>() =>
+            {
+                let elements = self.bytes.chunks_exact(size_of::<[T; N]>());
+                target
+                    .fill(elements.map(|bytes| point::<T, N>(bytemuck::pod_read_unaligned(bytes))));
+            }
+            _ => with_indices!(elements, |indices| target.fill(indices.map(read))),
         }
     }
 
@@ -198,10 +208,18 @@ impl<'a> ArrayReader<'a> {
     }
 }
 
-/// Each of `arrays` over a range of elements.
-pub(crate) fn readers<'a>(
+/// One for each array that is on. They are kept on the stack, since a draw may be tiny.
+pub(crate) type Readers<'a> = ArrayVec<ArrayReader<'a>, { Slot::COUNT }>;
+
+/// Adds to `readers` each of `arrays`, over a range of elements.
+#[inline]
+pub(crate) fn open_readers<'a>(
+    readers: &mut Readers<'a>,
     arrays: &'a [(Slot, Array)],
     range: &RangeInclusive<u32>,
-) -> Result<Vec<ArrayReader<'a>>> {
-    arrays.iter().map(|(slot, array)| ArrayReader::new(*slot, array, range)).collect()
+) -> Result {
+    for (slot, array) in arrays {
+        readers.push(ArrayReader::new(*slot, array, range)?);
+    }
+    Ok(())
 }

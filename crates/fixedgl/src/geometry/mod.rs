@@ -7,4 +7,6 @@ pub(crate) mod lights;
 pub(crate) mod matrix;
 pub(crate) mod object;
 pub(crate) mod pieces;
+pub(crate) mod segments;
+pub(crate) mod table;
 pub(crate) mod topology;

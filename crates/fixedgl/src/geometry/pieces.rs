@@ -3,7 +3,7 @@
 //! That happens when materials change between `glBegin` and `glEnd`, where nothing can be drawn.
 
 use super::batch::Batch;
-use super::object::ObjectUniforms;
+use super::object::{MOST_OBJECTS, ObjectUniforms};
 use super::topology::Run;
 use crate::modes::Primitive;
 use crate::state::current::Slot;
@@ -32,24 +32,20 @@ fn overlap(mode: Primitive) -> Option<u32> {
     }
 }
 
-pub(crate) fn can_be_cut(batch: &Batch, most_objects: usize) -> bool {
+pub(crate) fn can_be_cut(batch: &Batch) -> bool {
     placed_runs(batch).all(|(first, run)| {
         let last = first + run.count as usize - 1;
         overlap(run.mode).is_some()
-            || object_of(batch, last) - object_of(batch, first) < most_objects
+            || object_of(batch, last) - object_of(batch, first) < MOST_OBJECTS
     })
 }
 
 /// Gives `draw` each piece of a batch that [`can_be_cut`]: its vertices, runs and objects.
-pub(crate) fn draw_each(
-    batch: &Batch,
-    most_objects: usize,
-    mut draw: impl FnMut(&[Vec4], &[Run], &[ObjectUniforms]),
-) {
+pub(crate) fn draw_each(batch: &Batch, mut draw: impl FnMut(&[Vec4], &[Run], &[ObjectUniforms])) {
     let (stride, mut vertices) = (batch.stride(), Vec::new());
     let count = batch.vertices().len() / stride;
     let end_of_piece = |start: usize| {
-        let limit = object_of(batch, start) + most_objects;
+        let limit = object_of(batch, start) + MOST_OBJECTS;
         (start..count).find(|vertex| object_of(batch, *vertex) >= limit).unwrap_or(count)
     };
     let mut finish = |start: usize, end: usize, runs: &mut Vec<Run>| {

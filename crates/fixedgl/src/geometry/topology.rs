@@ -35,6 +35,13 @@ impl Class {
     }
 }
 
+/// Whether primitives in this mode share no vertices.
+#[inline]
+pub(crate) fn is_independent(mode: Primitive) -> bool {
+    use Primitive::*;
+    matches!(mode, Points | Lines | Triangles | Quads | FannedQuads)
+}
+
 /// Consecutive vertices that are drawn in one mode.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Run {
@@ -76,16 +83,10 @@ impl Run {
     /// Adds it to `runs`, as part of the last one if its primitives are independent.
     #[inline]
     pub(crate) fn append_to(self, runs: &mut Vec<Self>) {
-        let independent = matches!(
-            self.mode,
-            Primitive::Points
-                | Primitive::Lines
-                | Primitive::Triangles
-                | Primitive::Quads
-                | Primitive::FannedQuads
-        );
         match runs.last_mut() {
-            Some(last) if independent && last.mode == self.mode => last.count += self.count,
+            Some(last) if last.mode == self.mode && is_independent(self.mode) => {
+                last.count += self.count
+            }
             _ if self.count > 0 => runs.push(self),
             _ => {}
         }

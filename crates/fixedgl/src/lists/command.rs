@@ -4,6 +4,7 @@ use super::mesh::Mesh;
 use crate::error::Result;
 use crate::signature::Site;
 use crate::state::current::Slot;
+use crate::state::material::SidedColors;
 use glam::Vec4;
 
 /// One of the machine's operations, with its arguments.
@@ -15,11 +16,9 @@ pub(crate) enum Command<M> {
     End,
     Vertex(Vec4),
     Attribute(Slot, Vec4),
+    /// `glMaterial`, for colours.
+    Material(SidedColors, Vec4),
     Mesh(Box<Mesh>),
     /// Any other call, and where it was compiled.
     Call(Option<Site>, Operation<M>),
-}
-
-pub(crate) struct List<M> {
-    pub(crate) commands: Vec<Command<M>>,
 }

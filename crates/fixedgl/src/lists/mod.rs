@@ -2,7 +2,9 @@
 //! [`merge`] then turns stretches of them into meshes that draw the same.
 
 pub(crate) mod command;
+pub(crate) mod list;
 pub(crate) mod merge;
 pub(crate) mod mesh;
 pub(crate) mod nesting;
+pub(crate) mod packing;
 pub(crate) mod recorder;

@@ -1,7 +1,8 @@
 //! The machine's fields, and what all of its operations have in common.
 
-use super::parts::{self, Frames, Outbox, Queries, VertexNeeds, WindowSize};
+use super::parts::{self, Frames, Outbox, Queries, Repeats, VertexNeeds, WindowSize};
 use crate::constants::*;
+use crate::device::costs::Meter;
 use crate::device::{Device, Workarounds};
 use crate::draw::Dirty;
 use crate::error::{Error, Result};
@@ -14,6 +15,7 @@ use crate::settings::Settings;
 use crate::software;
 use crate::state::State;
 use crate::state::capabilities::bit;
+use crate::state::material::SidedColors;
 use crate::watch::Watch;
 
 pub(crate) type ShareGroup = parts::ShareGroup<Machine>;
@@ -33,6 +35,10 @@ pub(crate) struct Machine {
     pub(super) needs: Option<VertexNeeds>,
     /// Whether the batch's last object is out of date.
     pub(super) object_is_stale: bool,
+    /// The material colours that changed last, and how many objects in a row only they have caused.
+    pub(super) material_streak: (SidedColors, u8),
+    /// Whether an edge flag has ever been false. Until then, vertices need not hold one.
+    pub(super) hides_edges: bool,
     pub(super) batching: bool,
     /// Whether per-vertex calls may take the fast path: nothing is recording or watching.
     pub(super) fast_path: bool,
@@ -41,6 +47,7 @@ pub(crate) struct Machine {
     pub(super) shared: ShareGroup,
     pub(super) recorder: Recorder<Self>,
     pub(super) nesting: Nesting,
+    pub(super) repeats: Repeats,
     pub(super) queries: Queries,
 
     pub(super) frames: Frames,
@@ -56,23 +63,29 @@ impl Machine {
         if settings.per_pixel_lighting {
             state.enabled.0 |= bit(GL_PER_PIXEL_LIGHTING_FIXEDGL);
         }
+        let meter = settings.costs.then(Meter::default);
+        let device = meter.iter().fold(device, |device, meter| meter.attach(device));
+        let workarounds = Workarounds::new(device.capabilities(), settings.workarounds);
         Self {
             thread: Presence::of_this_thread(),
-            workarounds: Workarounds::new(device.capabilities(), settings.workarounds),
-            renderer: Renderer::new(device, &state),
+            workarounds,
+            renderer: Renderer::new(device, &state, workarounds),
             state,
             batch: Batch::default(),
             glyphs: Glyphs::default(),
             needs: None,
             object_is_stale: true,
+            material_streak: Default::default(),
+            hides_edges: false,
             batching: settings.batching,
             fast_path: true,
             scratch: software::Scratch::default(),
             shared,
             recorder: Recorder::default(),
             nesting: Nesting::default(),
+            repeats: Repeats::default(),
             queries: Queries::default(),
-            frames: Frames { reports_first: settings.report, ..Frames::default() },
+            frames: Frames { reports_first: settings.report, meter, ..Frames::default() },
             window_size: WindowSize::default(),
             outbox: Outbox::default(),
             watch: None,
@@ -101,9 +114,11 @@ impl Machine {
         if dirty.ends_batch() {
             self.draw_pending();
             self.renderer.invalidate(dirty);
+        }
+        if dirty.reaches_shader() {
             self.needs = None;
         }
-        self.object_is_stale |= dirty != Dirty::NOTHING;
+        self.object_is_stale |= dirty.has(Dirty::OBJECT) || dirty.reaches_shader();
     }
 
     #[inline(always)]

@@ -8,7 +8,7 @@ use crate::error::{Error, Result, not_negative, one_of};
 use crate::limits::BUFFER_BYTES;
 use crate::modes::{BufferAccess, BufferUsage, Mode};
 use crate::names::Name;
-use crate::objects::buffer::Buffer;
+use crate::objects::buffer::{Buffer, DeviceCopy};
 use crate::state::value::{Value, boolean, enumerant, integer};
 use std::ops::Range;
 use std::sync::Arc;
@@ -83,6 +83,10 @@ impl Machine {
         let mut status = buffer.status();
         (status.size, status.usage, status.access, status.mapping) =
             (size, usage, BufferAccess::ReadWrite, None);
+        status.note_change();
+        if usage == BufferUsage::StaticDraw {
+            status.copy = DeviceCopy::After(0);
+        }
         Ok(())
     }
 
@@ -113,6 +117,7 @@ impl Machine {
         let (buffer, range) = self.part_of_buffer(target, offset, size)?;
         let bytes = data.take(range.len())?;
         buffer.store.write()?[range].copy_from_slice(bytes);
+        buffer.status().note_change();
         Ok(())
     }
 
@@ -146,6 +151,7 @@ impl Machine {
             status.mapping.as_ref().ok_or_else(|| Error::operation("the buffer is not mapped"))?;
         std::mem::swap(&mut *buffer.store.write()?, &mut *mapping.write()?);
         status.mapping = None;
+        status.note_change();
         Ok(true)
     }
 

@@ -92,7 +92,7 @@ impl Machine {
     pub(crate) fn set_draw_buffer(&mut self, buffer: u32) -> Result {
         let buffer =
             if buffer == GL_NONE { ColorBuffers::None } else { self.existing_buffer(buffer)? };
-        self.change(Dirty::PIPELINE, |s| &mut s.color.draw_buffer, buffer)
+        self.change(Dirty::PIPELINE | Dirty::SHADER, |s| &mut s.color.draw_buffer, buffer)
     }
 
     pub(crate) fn set_read_buffer(&mut self, buffer: u32) -> Result {

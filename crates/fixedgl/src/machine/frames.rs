@@ -36,13 +36,13 @@ impl Machine {
 
     pub(crate) fn swap_buffers(&mut self) {
         self.end_frame();
-        self.renderer.device.swap_buffers();
+        self.renderer.device().swap_buffers();
     }
 
     pub(crate) fn present(&mut self, window: [i32; 2], overlays: &[Overlay]) {
         self.draw_pending();
         self.pause_query();
-        let outcome = self.renderer.device.present(window, overlays);
+        let outcome = self.renderer.device().present(window, overlays);
         self.renderer.front_is_new &= outcome == Ok(false);
         self.renderer.failures.extend(outcome.err());
         self.resume_query();
@@ -55,29 +55,33 @@ impl Machine {
 
     /// The context has been made current, and others may have changed the textures that it shares.
     pub(crate) fn resume(&mut self) {
-        self.renderer.device.resume();
-        self.renderer.invalidate(Dirty::TEXTURES);
+        self.renderer.device().resume();
+        self.renderer.invalidate(Dirty::BINDINGS);
     }
 
     fn count_frame(&mut self) {
         self.frames.count += 1;
         self.show_frame();
+        // Nothing can be done about a closed standard error.
+        let print = |text: String| drop(std::io::stderr().write_all(text.as_bytes()));
         if self.frames.count == 1 && self.frames.reports_first {
-            // Nothing can be done about a closed standard error.
-            let _ = std::io::stderr().write_all(report::text(&self.state).as_bytes());
+            print(report::text(&self.state));
+        }
+        if let Some(meter) = &mut self.frames.meter {
+            print(meter.read(self.frames.count, self.renderer.device()));
         }
     }
 
     pub(crate) fn set_surface(&mut self, surface: Surface) -> std::result::Result<(), String> {
         self.before_change(Dirty::ALL);
-        let (framebuffer, outcome) = self.renderer.device.set_surface(surface);
+        let (framebuffer, outcome) = self.renderer.device().set_surface(surface);
         self.adopt(framebuffer);
         outcome
     }
 
     /// Takes the driver over from a host, to draw where it was drawing.
     pub(crate) fn enter_host(&mut self, size: [i32; 2]) {
-        let (framebuffer, viewport) = self.renderer.device.enter_host(size);
+        let (framebuffer, viewport) = self.renderer.device().enter_host(size);
         self.before_change(Dirty::ALL);
         self.adopt(framebuffer);
         self.state.viewport.rectangle = viewport.unwrap_or(self.state.viewport.rectangle);

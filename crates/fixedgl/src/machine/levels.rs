@@ -37,7 +37,7 @@ impl Machine {
         target: Target,
     ) -> Result<DeviceTexture> {
         if contents.storage.is_none() {
-            contents.storage = Some(Storage::new(self.renderer.device.create_texture()?));
+            contents.storage = Some(Storage::new(self.renderer.device().create_texture()?));
         }
         Ok(contents.on_device(target).expect("the storage is there now"))
     }
@@ -52,8 +52,10 @@ impl Machine {
     ) -> Result {
         self.renderer.make_room_for(level)?;
         let texture = &self.device_texture(contents, face.target)?;
-        let outcome =
-            self.renderer.device.define_level(LevelOf { texture, face: face.index, index }, level);
+        let outcome = self
+            .renderer
+            .device()
+            .define_level(LevelOf { texture, face: face.index, index }, level);
         contents.set_level(face.index, index, outcome.is_ok().then_some(level));
         outcome
     }
@@ -61,7 +63,7 @@ impl Machine {
     /// The texels within the border, in the format's own encoding.
     pub(super) fn read_level(&mut self, place: LevelOf, level: Level) -> Result<Image<'static>> {
         let mut texels = Image::zeroed(level.format.encoding(), level.interior().size)?;
-        self.renderer.device.read_texels(place, &mut texels);
+        self.renderer.device().read_texels(place, &mut texels);
         Ok(texels)
     }
 
@@ -76,7 +78,7 @@ impl Machine {
         }
         let texture = &self.device_texture(contents, face.target)?;
         if face.target != Target::Cube {
-            self.renderer.device.generate_mipmaps(texture);
+            self.renderer.device().generate_mipmaps(texture);
             mipmaps
                 .into_iter()
                 .for_each(|(index, level)| contents.set_level(0, index, Some(level)));
@@ -86,13 +88,13 @@ impl Machine {
         let place = |index| LevelOf { texture, face: face.index, index };
         let texels = self.read_level(place(first), base)?;
         let stand_in = &self.renderer.new_texture(base)?;
-        self.renderer.device.write_texels(LevelOf::first(stand_in), [0; 3], &texels);
-        self.renderer.device.generate_mipmaps(stand_in);
+        self.renderer.device().write_texels(LevelOf::first(stand_in), [0; 3], &texels);
+        self.renderer.device().generate_mipmaps(stand_in);
         for (index, level) in mipmaps {
             let texels = self
                 .read_level(LevelOf { index: index - first, ..LevelOf::first(stand_in) }, level)?;
             self.define_level(contents, face, index, level)?;
-            self.renderer.device.write_texels(place(index), [0; 3], &texels);
+            self.renderer.device().write_texels(place(index), [0; 3], &texels);
         }
         Ok(())
     }

@@ -1,4 +1,4 @@
-//! Lights, materials, the lighting model, and fog.
+//! Lights, the lighting model, and fog.
 
 use super::Machine;
 use crate::args::convert::Values;
@@ -6,18 +6,14 @@ use crate::constants::*;
 use crate::draw::Dirty;
 use crate::error::{Error, Result, numbered};
 use crate::limits::LIGHTS;
-use crate::modes::{
-    ColorControl, ColorProperty, Faces, FogMode, FogSource, Mode, ShadeModel, Side, SpecularVector,
-};
+use crate::modes::{ColorControl, FogMode, FogSource, Mode, ShadeModel, SpecularVector};
 use crate::names::Name;
 use crate::state::lighting::NO_CUTOFF;
-use crate::state::material::{ColorSet, MaterialColors};
 use crate::state::table::Scope;
 use crate::state::value::Value;
 use glam::{Mat3, Vec4Swizzles};
 
 const LIGHT_PARAMETER: &str = "a parameter of a light";
-const MATERIAL_PROPERTY: &str = "a property of a material";
 
 /// Accepts a value from 0 to `most`, which NaN is not.
 #[inline]
@@ -69,36 +65,6 @@ impl Machine {
         self.variable_of(Scope::Light, numbered(light, GL_LIGHT0, LIGHTS)?, pname, LIGHT_PARAMETER)
     }
 
-    #[inline]
-    pub(crate) fn set_material(&mut self, face: u32, pname: u32, values: Values) -> Result {
-        let faces = Faces::new(face)?;
-        if self.batch.is_open() {
-            self.batch.reserve_object()?;
-        }
-        for side in faces.sides() {
-            let mut material = self.state.lighting.materials[side];
-            match (pname, ColorProperty::find(pname)) {
-                (_, Some(property)) => {
-                    let untracked = ColorSet::of(property).without(self.state.tracked_colors(side));
-                    material.colors =
-                        material.colors.with(untracked, MaterialColors::all(values.color(pname)?));
-                }
-                (GL_SHININESS, _) => material.shininess = up_to(128.0, pname, values.float())?,
-                (GL_COLOR_INDEXES, _) => material.color_indexes = values.vector(pname)?.xyz(),
-                _ => return Err(Error::enumerant(pname, MATERIAL_PROPERTY)),
-            }
-            self.change(Dirty::OBJECT, |s| &mut s.lighting.materials[side], material)?;
-        }
-        if self.batch.is_open() {
-            self.refresh_materials();
-        }
-        Ok(())
-    }
-
-    pub(crate) fn material_parameter(&self, face: u32, pname: u32) -> Result<Value> {
-        self.variable_of(Scope::Material, Side::new(face)? as usize, pname, MATERIAL_PROPERTY)
-    }
-
     pub(crate) fn set_light_model(&mut self, pname: u32, values: Values) -> Result {
         let mut model = self.state.lighting.model;
         match pname {
@@ -113,15 +79,7 @@ impl Machine {
             }
             _ => return Err(Error::enumerant(pname, "a parameter of the lighting model")),
         }
-        self.change(Dirty::LIGHTS, |s| &mut s.lighting.model, model)
-    }
-
-    pub(crate) fn set_color_material(&mut self, face: u32, mode: u32) -> Result {
-        let face = Faces::new(face)?;
-        let mode = ColorProperty::new(mode)?;
-        self.state.settle_materials();
-        self.change(Dirty::SHADER, |s| &mut s.lighting.color_material_face, face)?;
-        self.change(Dirty::SHADER, |s| &mut s.lighting.color_material_parameter, mode)
+        self.change(Dirty::LIGHTS | Dirty::PIPELINE, |s| &mut s.lighting.model, model)
     }
 
     pub(crate) fn set_shade_model(&mut self, mode: u32) -> Result {

@@ -7,16 +7,14 @@ use crate::draw::Dirty;
 use crate::error::{Error, Result, not_negative};
 use crate::geometry::arrays::{ArrayReader, Elements};
 use crate::geometry::topology::Run;
-use crate::lists::command::{self, List, Operation};
+use crate::lists::command::{self, Operation};
+use crate::lists::list::List;
 use crate::lists::merge::merged;
 use crate::lists::mesh::Mesh;
 use crate::memory;
 use crate::modes::{ListMode, Mode};
 use crate::signature::Site;
 use std::sync::Arc;
-
-/// From this many vertices on, a draw from a buffer is cheaper than copying into the batch.
-const LARGE_MESH: usize = 384;
 
 type Command = command::Command<Machine>;
 
@@ -90,7 +88,7 @@ impl Machine {
         self.fast_path = self.watch.is_none();
         let recorded = self.recorder.finish();
         let commands = if self.batching { merged(recorded) } else { recorded };
-        self.shared.objects().lists.insert(name, Arc::new(List { commands }))
+        self.shared.objects().lists.insert(name, Arc::new(List::new(commands)))
     }
 
     #[inline(always)]
@@ -159,7 +157,7 @@ impl Machine {
         }
         let Some(list) = self.shared.objects().lists.get(name).cloned() else { return Ok(()) };
         let caller = self.nesting.enter(name);
-        let outcome = self.run_commands(name, &list.commands);
+        let outcome = self.run_commands(name, &list);
         if self.nesting.leave(caller) && self.nesting.is_runaway() {
             return Err(Error::memory(
                 "stopped, since the lists that it calls multiply without bound",
@@ -168,15 +166,15 @@ impl Machine {
         outcome
     }
 
-    fn run_commands(&mut self, name: u32, commands: &[Command]) -> Result {
-        let mut outcome = Ok(());
-        let mut commands = commands.iter();
+    fn run_commands(&mut self, name: u32, list: &List<Self>) -> Result {
+        let (mut outcome, mut commands) = (Ok(()), list.commands.iter());
+        let is_stored = self.batching && list.note_run();
         while let Some(command) = commands.next() {
             self.nesting.count(1);
             if self.nesting.is_runaway() {
                 break;
             }
-            if let Err(error) = self.run_command(command) {
+            if let Err(error) = self.run_command(command, list, is_stored) {
                 outcome = outcome.and_then(|()| Err(in_list(error, name, command)));
                 if matches!(command, Command::Begin(_)) && self.batch.is_open() {
                     skip_primitive(&mut commands);
@@ -187,41 +185,16 @@ impl Machine {
     }
 
     #[inline(always)]
-    fn run_command(&mut self, command: &Command) -> Result {
+    fn run_command(&mut self, command: &Command, list: &List<Self>, is_stored: bool) -> Result {
         match command {
             Command::Begin(mode) => self.open_primitive(*mode).map(drop),
             Command::End => self.close_primitive(),
             Command::Vertex(position) => self.add_vertex(*position),
-            Command::Attribute(slot, value) => {
-                self.state.current[*slot] = *value;
-                Ok(())
-            }
-            Command::Mesh(mesh) => self.draw_mesh(mesh),
+            Command::Attribute(slot, value) => self.set_current(*slot, *value),
+            Command::Material(colors, value) => self.set_material_colors(*colors, *value),
+            Command::Mesh(mesh) => self.draw_mesh(mesh, list, is_stored),
             Command::Call(_, operation) => operation(self),
         }
-    }
-
-    #[inline]
-    fn draw_mesh(&mut self, mesh: &Mesh) -> Result {
-        self.before_primitive()?;
-        self.nesting.count(mesh.vertex_count());
-        if mesh.vertex_count() >= LARGE_MESH
-            && self.batching
-            && !self.is_for_cpu(mesh.class)
-            && mesh.note_run()
-            && let Some(uploaded) = mesh.uploaded.get_or_init(|| self.renderer.upload(mesh))
-        {
-            self.draw_pending();
-            let (slots, object) = (self.slots_needed(mesh.class), self.object());
-            self.renderer.draw_mesh(&self.state, mesh, uploaded, slots, &object);
-            return Ok(());
-        }
-        self.make_room(mesh.class);
-        self.batch.append(&mesh.runs, &self.state.current, |slot, target| {
-            mesh.attribute(slot).map(|values| target.fill(values.iter().copied())).is_some()
-        })?;
-        self.after_primitives();
-        Ok(())
     }
 }
 

@@ -16,6 +16,8 @@ mod generation;
 mod levels;
 mod lighting;
 mod lists;
+mod materials;
+mod meshes;
 mod parts;
 mod picking;
 mod pixel_modes;

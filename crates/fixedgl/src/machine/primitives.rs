@@ -10,7 +10,7 @@ use crate::geometry::topology::Class;
 use crate::limits::TEXTURE_UNITS;
 use crate::lists::command::Command;
 use crate::modes::Primitive;
-use crate::state::current::Slot;
+use crate::state::current::{Current, Slot};
 use glam::Vec4;
 
 #[cold]
@@ -26,10 +26,11 @@ impl Machine {
 
     #[inline(always)]
     pub(crate) fn try_attribute(&mut self, slot: Slot, value: Vec4) -> bool {
-        if self.fast_path {
+        let is_simple = self.fast_path && (slot != Slot::EDGE || self.hides_edges);
+        if is_simple {
             self.state.current[slot] = value;
         }
-        self.fast_path
+        is_simple
     }
 
     #[inline(always)]
@@ -66,8 +67,18 @@ impl Machine {
 
     pub(crate) fn attribute(&mut self, slot: Slot, value: Vec4) -> Result {
         if self.record(|| Command::Attribute(slot, value))? {
-            self.state.current[slot] = value;
+            self.set_current(slot, value)
+        } else {
+            Ok(())
         }
+    }
+
+    #[inline(always)]
+    pub(super) fn set_current(&mut self, slot: Slot, value: Vec4) -> Result {
+        if slot == Slot::EDGE && value.x == 0.0 {
+            self.note_hidden_edges()?;
+        }
+        self.state.current[slot] = value;
         Ok(())
     }
 
@@ -127,6 +138,14 @@ impl Machine {
         self.batch.close();
         self.after_primitives();
         finished.map(drop)
+    }
+
+    /// Adds a vertex to the open primitive, with these values in place of the current ones.
+    pub(super) fn add_vertex_with(&mut self, values: &Current) -> Result {
+        if let Some(mode) = self.batch.long_primitive() {
+            self.draw_start_of_primitive(mode)?;
+        }
+        self.batch.push(values[Slot::POSITION], values)
     }
 
     /// Outside `glBegin` a vertex has no defined effect, and here it has none.

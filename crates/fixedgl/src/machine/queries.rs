@@ -19,7 +19,7 @@ impl Machine {
             }
             self.queries.earlier.remove(&name);
             if let Some(query) = self.queries.all.remove(name) {
-                self.renderer.device.delete_query(query);
+                self.renderer.device().delete_query(query);
             }
         }
         Ok(())
@@ -29,7 +29,7 @@ impl Machine {
         std::mem::take(&mut self.queries)
             .all
             .values()
-            .for_each(|query| self.renderer.device.delete_query(*query));
+            .for_each(|query| self.renderer.device().delete_query(*query));
     }
 
     pub(crate) fn is_query(&self, name: u32) -> Result<bool> {
@@ -45,15 +45,15 @@ impl Machine {
             _ if name == 0 => return Err(Error::operation("0 is not a query's name")),
             Some(query) => *query,
             None => {
-                let query = self.renderer.device.create_query()?;
+                let query = self.renderer.device().create_query()?;
                 let inserted = self.queries.all.insert(name, query);
                 inserted
-                    .inspect_err(|_| self.renderer.device.delete_query(query))
+                    .inspect_err(|_| self.renderer.device().delete_query(query))
                     .map(|()| query)?
             }
         };
         self.draw_pending();
-        self.renderer.device.count_samples(Some(query));
+        self.renderer.device().count_samples(Some(query));
         self.queries.earlier.remove(&name);
         self.queries.running = Some(name);
         Ok(())
@@ -63,7 +63,7 @@ impl Machine {
         one_of(target, &[GL_SAMPLES_PASSED])?;
         self.queries.running.take().ok_or_else(|| Error::operation("no query is running"))?;
         self.draw_pending();
-        self.renderer.device.count_samples(None);
+        self.renderer.device().count_samples(None);
         Ok(())
     }
 
@@ -77,14 +77,14 @@ impl Machine {
 
     pub(super) fn pause_query(&mut self) {
         let Some((name, query)) = self.running_query() else { return };
-        self.renderer.device.count_samples(None);
+        self.renderer.device().count_samples(None);
         let earlier = self.queries.earlier.entry(name).or_default();
-        *earlier = earlier.saturating_add(self.renderer.device.query_result(query));
+        *earlier = earlier.saturating_add(self.renderer.device().query_result(query));
     }
 
     pub(super) fn resume_query(&mut self) {
         if let Some((_, query)) = self.running_query() {
-            self.renderer.device.count_samples(Some(query));
+            self.renderer.device().count_samples(Some(query));
         }
     }
 
@@ -110,9 +110,9 @@ impl Machine {
             return Err(Error::operation(format_args!("query {name} is still running")));
         }
         if one_of(pname, &[GL_QUERY_RESULT, GL_QUERY_RESULT_AVAILABLE])? != GL_QUERY_RESULT {
-            return Ok(integer(self.renderer.device.is_query_ready(query)));
+            return Ok(integer(self.renderer.device().is_query_ready(query)));
         }
         let earlier = self.queries.earlier.get(&name).copied().unwrap_or(0);
-        Ok(integer(self.renderer.device.query_result(query).saturating_add(earlier)))
+        Ok(integer(self.renderer.device().query_result(query).saturating_add(earlier)))
     }
 }

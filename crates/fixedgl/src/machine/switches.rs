@@ -22,7 +22,14 @@ fn effect_of(capability: u32) -> Dirty {
     match capability {
         _ if bit(capability) & Enabled::OF_AN_OBJECT != 0 => Dirty::OBJECT,
         GL_AUTO_NORMAL | GL_MAP1_COLOR_4..=GL_MAP2_VERTEX_4 | GL_INDEX_LOGIC_OP => Dirty::NOTHING,
-        _ => Dirty::PIPELINE,
+        GL_BLEND
+        | GL_COLOR_LOGIC_OP
+        | GL_DEPTH_TEST
+        | GL_DITHER
+        | GL_POLYGON_OFFSET_FILL
+        | GL_SCISSOR_TEST
+        | GL_STENCIL_TEST => Dirty::PIPELINE,
+        _ => Dirty::PIPELINE | Dirty::SHADER,
     }
 }
 
@@ -86,15 +93,13 @@ impl Machine {
         let is_current_value = group == Group::Server(GL_CURRENT_BIT);
         self.before_change(if is_current_value { Dirty::NOTHING } else { Dirty::ALL });
         change(&mut self.state);
-        if self.batch.is_open() {
-            self.refresh_materials();
-        }
+        self.refresh_materials();
     }
 
     pub(crate) fn string(&self, name: u32) -> Result<Option<&'static CStr>> {
         let text = match one_of(name, &[GL_VENDOR, GL_RENDERER, GL_VERSION, GL_EXTENSIONS])? {
             GL_VENDOR => "fixedgl".into(),
-            GL_RENDERER => format!("fixedgl on {}", self.renderer.device.capabilities().renderer),
+            GL_RENDERER => format!("fixedgl on {}", self.renderer.capabilities.renderer),
             GL_VERSION => concat!("1.5 fixedgl ", env!("CARGO_PKG_VERSION")).into(),
             _ => {
                 let names = include_str!("../entry/extensions.txt")

@@ -171,7 +171,7 @@ impl Machine {
         let corner = std::array::from_fn(|axis| offset[axis] as i64 - level.border[axis] as i64);
         if let Some([given, held]) = Region::overlap(corner, texels.size, level.interior().size) {
             let texture = self.device_texture(contents, place.face.target)?;
-            self.renderer.device.write_texels(
+            self.renderer.device().write_texels(
                 place.within(&texture),
                 held.offset,
                 &texels.part(given)?,
@@ -200,7 +200,7 @@ impl Machine {
                 class: encoding.class,
                 region: source,
             };
-            return self.renderer.device.copy_texels(place.within(&texture), offset, from);
+            return self.renderer.device().copy_texels(place.within(&texture), offset, from);
         }
         let texels = self.read_region(source, encoding)?;
         self.store_texels(contents, place, level, offset, &texels)
@@ -255,7 +255,7 @@ impl Machine {
                 let stored = level
                     .and_then(|level| Some((level.format, level.format.base.component(pname)?)));
                 integer(stored.map_or(0, |(format, component)| {
-                    self.renderer.device.component_bits(format, component)
+                    self.renderer.device().component_bits(format, component)
                 }))
             }
             TEXTURE_STENCIL_SIZE => {

@@ -54,9 +54,9 @@ impl Machine {
         if self.state.texture.enabled[unit][target] {
             if Arc::ptr_eq(&texture, &self.state.texture.bound[unit][target]) {
                 // The batch goes on, but what another context did to the texture must show.
-                self.renderer.invalidate(Dirty::TEXTURES);
+                self.renderer.invalidate(Dirty::BINDINGS);
             } else {
-                self.before_change(Dirty::TEXTURES);
+                self.before_change(Dirty::BINDINGS);
             }
         }
         self.state.texture.bound[unit][target] = texture;
@@ -66,7 +66,7 @@ impl Machine {
     /// Draws any pending geometry that the texture applies to.
     pub(super) fn before_changing(&mut self, texture: &Arc<Texture>) {
         if self.state.texture.uses(texture) {
-            self.before_change(Dirty::TEXTURES);
+            self.before_change(Dirty::BINDINGS);
         }
     }
 

@@ -4,19 +4,23 @@
 //! elements as a mesh, a small draw joins the batch, and a large one goes to the driver as it is.
 
 use super::Machine;
+use super::parts::Route;
 use crate::args::pointers::{Input, Spans};
 use crate::args::retained::Bytes;
 use crate::error::{Error, Result, not_negative};
-use crate::geometry::arrays::{ArrayReader, Elements, readers};
+use crate::geometry::arrays::{ArrayReader, Elements, Readers, open_readers};
 use crate::geometry::topology::{Class, Run};
+use crate::lists::list::LEAST_STATIC_VERTICES;
 use crate::modes::{ElementType, Mode, Primitive};
 use crate::objects::buffer::Buffer;
+use crate::render::Topology;
 use crate::state::arrays::Array;
 use crate::state::current::Slot;
 use crate::{limits, memory};
+use arrayvec::ArrayVec;
 
-/// From this many vertices on, a draw of its own is cheaper than copying into the batch.
-const LARGE_DRAW: u32 = 512;
+/// From this many vertices on, streaming arrays as they are is cheaper than copying into the batch.
+const LEAST_STREAMED_VERTICES: usize = 192;
 
 fn vertex_count(count: i32) -> Result<u32> {
     if not_negative("the count", count)? > limits::VERTICES {
@@ -169,12 +173,17 @@ impl Machine {
             return self.begin(mode).and_then(|()| self.end());
         }
         self.show_array_draw(draws);
+        if self.state.arrays.is_on(Slot::EDGE) {
+            self.note_hidden_edges()?;
+        }
         // They are borrowed while the rest of the machine draws.
-        let arrays: Vec<_> =
-            self.state.arrays.enabled().map(|(slot, array)| (slot, array.clone())).collect();
+        let mut arrays = ArrayVec::<_, { Slot::COUNT }>::new();
+        self.state.arrays.enabled().for_each(|(slot, array)| arrays.push((slot, array.clone())));
         let mut draws = draws.iter().filter(|elements| elements.count() > 0);
-        if draws.clone().count() > 1 {
-            draws.clone().try_for_each(|elements| readers(&arrays, &elements.range()).map(drop))?;
+        if draws.clone().nth(1).is_some() {
+            draws
+                .clone()
+                .try_for_each(|it| open_readers(&mut Readers::new(), &arrays, &it.range()))?;
         }
         draws.try_for_each(|elements| self.draw_from(&arrays, primitive, *elements))
     }
@@ -190,56 +199,59 @@ impl Machine {
             Elements::Indexed { .. } => mode,
         };
         let (run, class) = (Run::whole(mode, elements.count()), Class::of(mode));
-        let is_large = run.count >= LARGE_DRAW
+        let in_buffers = arrays.iter().all(|(_, array)| array.buffer.is_some());
+        let least = if in_buffers { LEAST_STATIC_VERTICES } else { LEAST_STREAMED_VERTICES };
+        let is_large = run.count as usize >= least
             && mode != Primitive::FannedQuads
             && self.batching
             && !self.is_recording()
-            && !self.is_for_cpu(class);
-        if is_large {
-            self.draw_pending();
-        }
-        let (topology, range) = match elements {
-            Elements::Indexed { .. } if is_large => {
-                let topology = self.renderer.topology(run, elements);
-                let range = topology
-                    .as_ref()
-                    .map_or_else(|| elements.range(), |topology| topology.range.clone());
-                (topology, range)
-            }
-            _ => (None, elements.range()),
+            && self.needs().route(class) == Route::Driver;
+        let needs_indices = !mode.is_in_core() || matches!(elements, Elements::Indexed { .. });
+        let topology = (is_large && needs_indices).then(|| self.topology(run, elements)).flatten();
+        let range = match (elements, &topology) {
+            (Elements::Indexed { .. }, Some(topology)) => topology.range.clone(),
+            _ => elements.range(),
         };
-        let readers = readers(arrays, &range)?;
+        let mut readers = Readers::new();
+        open_readers(&mut readers, arrays, &range)?;
 
         if self.is_recording() && !self.record_array_draw(run, &readers, elements)? {
             return Ok(());
         }
         let is_dense = (range.end() - range.start()) / 8 < run.count;
-        if is_large && is_dense && readers.iter().all(suits_driver) {
-            let needs_indices = !mode.is_in_core() || matches!(elements, Elements::Indexed { .. });
-            let topology = topology
-                .or_else(|| needs_indices.then(|| self.renderer.topology(run, elements)).flatten());
-            if topology.is_some() == needs_indices {
-                let (slots, object) = (self.slots_needed(class), self.object());
+        if is_large
+            && is_dense
+            && topology.is_some() == needs_indices
+            && readers.iter().all(suits_driver)
+        {
+            self.make_way();
+            let slots = self.slots_needed(class);
+            if let Some(object) = self.batch.objects().last() {
                 self.renderer.draw_arrays(
                     &self.state,
                     run,
                     topology.as_ref(),
                     &readers,
                     slots,
-                    &object,
+                    object,
                 );
-                return Ok(());
             }
+            return Ok(());
         }
         self.make_room(class);
-        self.batch.append(&[run], &self.state.current, |slot, target| {
-            readers
-                .iter()
-                .find(|reader| reader.slot == slot)
-                .map(|reader| reader.copy_into(target, elements))
-                .is_some()
+        let given = self.state.arrays.enabled;
+        self.batch.append(&[run], &self.state.current, given, |slot, target| {
+            if let Some(reader) = readers.iter().find(|reader| reader.slot == slot) {
+                reader.copy_into(target, elements);
+            }
         })?;
         self.after_primitives();
         Ok(())
+    }
+
+    fn topology(&mut self, run: Run, elements: Elements) -> Option<Topology> {
+        let buffer = self.state.arrays.element_buffer.as_ref();
+        let buffer = buffer.filter(|_| matches!(elements, Elements::Indexed { .. }));
+        self.renderer.topology(run, elements, buffer.map(|buffer| buffer.status().version))
     }
 }

@@ -26,8 +26,7 @@ impl Machine {
     }
 
     pub(crate) fn start_advising(&mut self) {
-        self.draw_pending();
-        self.batching = false;
+        self.set_batching(false);
         self.start_watching().advisor.get_or_insert_default();
     }
 

@@ -1,10 +1,13 @@
 //! Buffer objects. Their data stays on the CPU, where lists, picking and bounds checks need it.
+//! The device gets a copy of data that is drawn without changing.
 
 use crate::args::SharedBytes;
 use crate::args::retained::Bytes;
 use crate::error::{Error, Result};
+use crate::handle::{self, Handle};
 use crate::lock::lock;
 use crate::modes::{BufferAccess, BufferUsage};
+use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard};
 
 #[derive(Debug)]
@@ -22,6 +25,25 @@ pub(crate) struct Status {
     pub(crate) access: BufferAccess,
     /// The data, moved to where the program can reach it.
     pub(crate) mapping: Option<SharedBytes>,
+    /// No other data of any buffer has had this number.
+    pub(crate) version: u64,
+    pub(crate) copy: DeviceCopy,
+}
+
+#[derive(Debug)]
+pub(crate) enum DeviceCopy {
+    /// It is worth making once draws have streamed this many more bytes of the data.
+    After(usize),
+    Made(Arc<Handle<handle::Buffer>>),
+}
+
+impl Status {
+    /// Call this after writing to the data. A copy costs about as much as streaming it twice.
+    pub(crate) fn note_change(&mut self) {
+        static VERSIONS: AtomicU64 = AtomicU64::new(1);
+        self.version = VERSIONS.fetch_add(1, Ordering::Relaxed);
+        self.copy = DeviceCopy::After(2 * self.size);
+    }
 }
 
 impl Buffer {
@@ -31,6 +53,8 @@ impl Buffer {
             usage: BufferUsage::StaticDraw,
             access: BufferAccess::ReadWrite,
             mapping: None,
+            version: 0,
+            copy: DeviceCopy::After(0),
         };
         Self { name, store: SharedBytes::default(), status: Mutex::new(status) }
     }

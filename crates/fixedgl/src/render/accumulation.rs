@@ -3,8 +3,8 @@
 use super::rectangles::Rectangle;
 use super::renderer::Renderer;
 use crate::constants::*;
-use crate::device::{Changes, Clear, DrawTarget, Feature, Pipeline, ReadSource};
-use crate::draw::{Dirty, bare_pipeline};
+use crate::device::{Clear, DrawTarget, Feature, Pipeline, ReadSource};
+use crate::draw::bare_pipeline;
 use crate::error::Result;
 use crate::modes::{AccumOperation, BlendEquation, BlendFactor};
 use crate::pixel::{Encoding, Footprint, Image};
@@ -20,7 +20,7 @@ impl Renderer {
         factor: f32,
     ) -> Result {
         let Some(footprint) = &Footprint::of_window(state.framebuffer.size) else { return Ok(()) };
-        self.device.reserve_accumulation()?;
+        self.device().reserve_accumulation()?;
         let image = &match operation {
             AccumOperation::Load | AccumOperation::Accum => {
                 self.capture_image(state, footprint.part)?
@@ -48,10 +48,9 @@ impl Renderer {
     }
 
     pub(crate) fn clear_accumulation(&mut self, state: &State) -> Result {
-        self.device.reserve_accumulation()?;
+        self.device().reserve_accumulation()?;
         let values = Clear { color: Some(state.accumulation_clear), ..Clear::default() };
-        self.device.clear(&into_accumulation(state), Changes::PIPELINE, values);
-        self.invalidate(Dirty::PIPELINE);
+        self.device().clear(&into_accumulation(state), values);
         Ok(())
     }
 }

@@ -60,7 +60,7 @@ impl Glyphs {
         if let Some((row, bytes)) = self.atlas.take_changes() {
             let size = [Atlas::SIDE, bytes.len() / Atlas::SIDE, 1];
             let rows = Image { encoding: BYTES, size, bytes: bytes.into() };
-            renderer.device.write_texels(LevelOf::first(texture), [0, row, 0], &rows);
+            renderer.device().write_texels(LevelOf::first(texture), [0, row, 0], &rows);
         }
         self.quads.drain(RectangleKind::Bits, |quads| {
             renderer.draw_with_image(state, quads, Some(texture))

@@ -33,9 +33,9 @@ impl Renderer {
     /// for the last one's draw.
     pub(crate) fn new_texture(&mut self, level: Level) -> Result<DeviceTexture> {
         self.make_room_for(level)?;
-        let storage = Storage::new(self.device.create_texture()?);
+        let storage = Storage::new(self.device().create_texture()?);
         let texture = DeviceTexture { storage, target: Target::Plane, levels: [0, 16] };
-        self.device.define_level(LevelOf::first(&texture), level)?;
+        self.device().define_level(LevelOf::first(&texture), level)?;
         Ok(texture)
     }
 
@@ -52,7 +52,7 @@ impl Renderer {
         let texture = self.blank_image(InternalFormat::new(format)?, image.size)?;
         let encoding = if image.encoding.is_index() { BYTES } else { image.encoding };
         let texels = Image { encoding, ..image.borrowed() };
-        self.device.write_texels(LevelOf::first(&texture), [0; 3], &texels);
+        self.device().write_texels(LevelOf::first(&texture), [0; 3], &texels);
         Ok(texture)
     }
 
@@ -73,7 +73,7 @@ impl Renderer {
     ) -> Result<DeviceTexture> {
         let texture = self.blank_image(format, region.size)?;
         let source = CopySource { buffer, class: Class::Color, region };
-        self.device.copy_texels(LevelOf::first(&texture), [0; 3], source)?;
+        self.device().copy_texels(LevelOf::first(&texture), [0; 3], source)?;
         Ok(texture)
     }
 
@@ -85,7 +85,7 @@ impl Renderer {
         encoding: Encoding,
     ) -> Result<Image<'static>> {
         let mut image = Image::zeroed(encoding, region.size)?;
-        self.device.read_pixels(source, region, &mut image)?;
+        self.device().read_pixels(source, region, &mut image)?;
         Ok(image)
     }
 

@@ -4,7 +4,7 @@
 //! is far cheaper than splitting its quads, finding its range and uploading it again.
 
 use crate::cache::Cache;
-use crate::device::{Device, StoredIndices};
+use crate::device::Device;
 use crate::geometry::arrays::Elements;
 use crate::geometry::topology::{Run, append_indices};
 use crate::handle::{Buffer, Handle};
@@ -12,6 +12,7 @@ use crate::memory;
 use rustc_hash::FxBuildHasher;
 use std::hash::BuildHasher;
 use std::ops::RangeInclusive;
+use std::sync::Arc;
 
 const USUAL_BYTES: usize = 32 << 20;
 const MOST_BYTES: usize = 128 << 20;
@@ -21,12 +22,13 @@ const LEAST_BYTES: usize = 16 << 10;
 /// Indices in the class's mode, counted from the lowest element that they use.
 #[derive(Clone)]
 pub(crate) struct Topology {
-    pub(super) indices: StoredIndices,
+    pub(super) buffer: Arc<Handle<Buffer>>,
+    pub(super) count: usize,
     pub(crate) range: RangeInclusive<u32>,
 }
 
 /// How a draw joins its vertices.
-#[derive(Clone, Copy, PartialEq, Hash)]
+#[derive(Clone, Copy, Hash)]
 pub(super) struct Pattern<'a> {
     runs: &'a [Run],
     /// The program's indices and their width, or nothing for consecutive vertices.
@@ -57,17 +59,26 @@ pub(super) struct Stored {
     indices: Vec<u8>,
     width: usize,
     /// Made when the pattern is first wanted.
-    built: Option<(Topology, Handle<Buffer>)>,
+    built: Option<Topology>,
+    /// The version of a buffer object that had these indices, and their address in it.
+    origin: Option<(u64, usize)>,
 }
 
 impl Stored {
-    fn pattern(&self) -> Pattern<'_> {
-        Pattern { runs: &self.runs, indices: &self.indices, width: self.width }
+    fn matches(&mut self, pattern: Pattern, origin: Option<(u64, usize)>) -> bool {
+        let is_alike = (&self.runs[..], self.width, self.indices.len())
+            == (pattern.runs, pattern.width, pattern.indices.len());
+        let is_same = is_alike
+            && (origin.is_some() && origin == self.origin || self.indices == pattern.indices);
+        if is_same {
+            self.origin = origin;
+        }
+        is_same
     }
 
     /// `None` if there is no room.
     pub(super) fn topology(&mut self, device: &mut dyn Device) -> Option<Topology> {
-        let Self { runs, indices: bytes, width, built } = self;
+        let Self { runs, indices: bytes, width, built, .. } = self;
         if built.is_none() {
             let elements = match *width {
                 0 => Elements::Consecutive { first: 0, count: vertex_count(runs) as u32 },
@@ -76,11 +87,10 @@ impl Stored {
             let (range, mut indices) = (elements.range(), Vec::new());
             append_indices(runs, &mut indices, |at| elements.get(at) - range.start()).ok()?;
             memory::room_for(size_of_val(&indices[..])).ok()?;
-            let buffer = device.create_buffer(bytemuck::cast_slice(&indices))?;
-            let indices = StoredIndices { buffer: buffer.id(), offset: 0, count: indices.len() };
-            *built = Some((Topology { indices, range }, buffer));
+            let buffer = Arc::new(device.create_buffer(bytemuck::cast_slice(&indices))?);
+            *built = Some(Topology { buffer, count: indices.len(), range });
         }
-        built.as_ref().map(|(topology, _)| topology.clone())
+        built.clone()
     }
 }
 
@@ -99,8 +109,15 @@ impl Default for IndexCache {
 
 impl IndexCache {
     /// Finds a pattern, adding it if need be. Says whether it was there. `None` if there is no room.
-    pub(super) fn recall(&mut self, pattern: Pattern) -> Option<(&mut Stored, bool)> {
-        let mut look_under = |hash| (hash, self.0.get(&hash).map(|old| old.pattern() == pattern));
+    /// `version` is that of the buffer object that its indices are in, which spares comparing them.
+    pub(super) fn recall(
+        &mut self,
+        pattern: Pattern,
+        version: Option<u64>,
+    ) -> Option<(&mut Stored, bool)> {
+        let origin = version.map(|version| (version, pattern.indices.as_ptr().addr()));
+        let mut look_under =
+            |hash| (hash, self.0.get(&hash).map(|old| old.matches(pattern, origin)));
         let (hash, is_same) = match look_under(pattern.quick_hash()) {
             (_, Some(false)) => look_under(FxBuildHasher.hash_one(pattern)),
             found => found,
@@ -112,7 +129,7 @@ impl IndexCache {
         // About two indices of four bytes for each vertex.
         let bytes = indices.len() + 8 * vertex_count(runs);
         let (runs, indices) = (memory::copy(runs).ok()?, memory::copy(indices).ok()?);
-        let stored = Stored { runs, indices, width, built: None };
+        let stored = Stored { runs, indices, width, built: None, origin };
         Some((self.0.insert(hash, stored, bytes.max(LEAST_BYTES)), false))
     }
 }
@@ -129,7 +146,7 @@ mod tests {
             let is_known = |mesh: &usize| {
                 let bytes: [u8; 600] = std::array::from_fn(|at| (at == *mesh).into());
                 let pattern = Pattern::new(&runs, Elements::Indexed { bytes: &bytes, width: 1 });
-                let (stored, is_known) = cache.recall(pattern).unwrap();
+                let (stored, is_known) = cache.recall(pattern, None).unwrap();
                 assert_eq!(stored.indices, bytes);
                 is_known
             };

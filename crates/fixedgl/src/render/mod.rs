@@ -1,14 +1,22 @@
-//! Turns what the machine has to draw into `Draw`s, and submits them to the device.
+//! Turns what the machine has to draw into draw calls, queues them, and submits them to the device.
 
 mod accumulation;
+mod arrays;
+mod batches;
+mod corners;
 mod glyphs;
 mod images;
 mod index_cache;
+mod lines;
+mod meshes;
+mod programs;
 mod quads;
+mod queue;
 mod rectangles;
 mod renderer;
-mod vertices;
 
 pub(crate) use glyphs::Glyphs;
 pub(crate) use images::read_source;
+pub(crate) use index_cache::Topology;
+pub(crate) use meshes::StoredMesh;
 pub(crate) use renderer::Renderer;

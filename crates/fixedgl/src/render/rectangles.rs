@@ -2,12 +2,13 @@
 
 use super::images::BYTES;
 use super::quads::{Quads, corners};
-use super::renderer::{Renderer, Submission};
+use super::renderer::Renderer;
 use crate::constants::*;
-use crate::device::{DrawTarget, Feature, Geometry, Indices, Pipeline};
-use crate::draw::bare_pipeline;
+use crate::device::{DrawTarget, Feature, Pipeline};
+use crate::draw::{Pass, Primitives, bare_pipeline};
 use crate::error::Result;
 use crate::geometry::object::{ObjectUniforms, Switches};
+use crate::geometry::topology::Run;
 use crate::memory;
 use crate::modes::{Comparison, Primitive, StencilOperation};
 use crate::pixel::{Footprint, Image};
@@ -44,17 +45,17 @@ impl Renderer {
     pub(super) fn draw_bare(&mut self, state: &State, pipeline: Pipeline, rectangle: Rectangle) {
         let Rectangle { kind, image, footprint, factor } = rectangle;
         let vertices = corners(footprint, factor, 0.0, Vec4::ONE);
-        let (stride, indices) = (vertices[0].len(), Indices::Streamed(&[0, 1, 3, 1, 2, 3]));
-        let submission = Submission {
-            mode: Primitive::Triangles,
-            geometry: Geometry::Batch { slots: vertices.as_flattened(), stride, indices },
+        let primitives = Primitives {
+            pass: Pass::Rectangles(kind),
+            slots: vertices.as_flattened(),
+            stride: vertices[0].len(),
+            runs: &[Run { mode: Primitive::Quads, count: 4 }],
             objects: &[ObjectUniforms::already_shaded(Switches::default())],
-            image: Some(image),
         };
-        self.front_is_new |= pipeline.target.has_front();
-        let outcome =
-            submission.draw_on(&mut *self.device, self.setups.bare(state, kind, pipeline));
-        self.unless_failed(outcome);
+        let changes = self.setups.bare(state, kind, pipeline);
+        if self.queue_setup(changes) {
+            self.draw_prepared(primitives, Some(image));
+        }
     }
 
     /// Packed depths and indices go straight to their buffers, within the write masks.

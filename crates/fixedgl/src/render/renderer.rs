@@ -1,73 +1,61 @@
-//! The renderer, and the one place where a draw reaches the device.
+//! The renderer, and the one place where work reaches the device.
 
+use super::corners::Corners;
 use super::index_cache::IndexCache;
-use crate::device::{Changes, Clear, Device, Draw, Geometry, Setup, Wait};
-use crate::draw::{Dirty, Pass, SetupCache, Variant};
+use super::programs::Programs;
+use super::queue::{LARGE_UPLOAD, Queue};
+use crate::device::{Capabilities, Clear, Device, Draw, Objects, Step, Wait, Workarounds};
+use crate::draw::{Changes, Dirty, Pass, SetupCache, Variant};
 use crate::error::{Error, Result};
 use crate::geometry::object::ObjectUniforms;
-use crate::modes::Primitive;
-use crate::shader::OBJECT_BYTES;
+use crate::shader::Block;
 use crate::state::State;
-use crate::texture::DeviceTexture;
+use crate::state::current::Slot;
+
+const VERTICES_TO_START: usize = 8192;
 
 pub(crate) struct Renderer {
-    pub(crate) device: Box<dyn Device>,
+    /// Only what cannot overtake the queue's draws may use this. The rest uses [`Self::device`].
+    pub(super) unordered_device: Box<dyn Device>,
+    pub(crate) capabilities: Capabilities,
+    pub(super) queue: Queue,
     pub(super) setups: SetupCache,
+    /// The parts of the setup that the next draw must set, even if they have not changed.
+    owed: Changes,
+    programs: Programs,
     pub(super) index_cache: IndexCache,
-    /// Space for the indices of one draw.
-    pub(super) indices: Vec<u32>,
-    most_objects: usize,
+    pub(super) corners: Corners,
+    workarounds: Workarounds,
+    /// The vertices that have been queued since the GPU was last told to start.
+    unstarted: usize,
     /// Whether the front buffer has been drawn to since the host last showed it.
     pub(crate) front_is_new: bool,
     /// The errors of draws, for the log. Batching means that they may be for an earlier call.
     pub(crate) failures: Vec<Error>,
 }
 
-/// A [`Draw`], without what follows from the state.
-#[derive(Clone, Copy)]
-pub(super) struct Submission<'a> {
-    pub(super) mode: Primitive,
-    pub(super) geometry: Geometry<'a>,
-    pub(super) objects: &'a [ObjectUniforms],
-    pub(super) image: Option<&'a DeviceTexture>,
-}
-
-impl Submission<'_> {
-    #[inline(always)]
-    pub(super) fn draw_on(
-        self,
-        device: &mut dyn Device,
-        (setup, changes): (&Setup, Changes),
-    ) -> Result {
-        let Self { mode, geometry, objects, image } = self;
-        device.draw(&Draw {
-            setup,
-            changes,
-            objects: bytemuck::cast_slice(objects),
-            image,
-            mode,
-            geometry,
-        })
-    }
-}
-
 impl Renderer {
-    pub(crate) fn new(device: Box<dyn Device>, state: &State) -> Self {
+    pub(crate) fn new(device: Box<dyn Device>, state: &State, workarounds: Workarounds) -> Self {
         Self {
-            most_objects: device.capabilities().uniform_block_bytes / OBJECT_BYTES,
-            device,
+            capabilities: device.capabilities().clone(),
+            unordered_device: device,
+            queue: Queue::default(),
             setups: SetupCache::new(state),
+            owed: Changes::ALL,
+            programs: Programs::default(),
             index_cache: IndexCache::default(),
-            indices: Vec::new(),
+            corners: Corners::default(),
+            workarounds,
+            unstarted: 0,
             front_is_new: false,
             failures: Vec::new(),
         }
     }
 
-    /// How many objects one draw can have.
-    #[inline]
-    pub(crate) fn most_objects(&self) -> usize {
-        self.most_objects
+    /// The device, once it has been given every draw so far.
+    pub(crate) fn device(&mut self) -> &mut dyn Device {
+        self.submit();
+        &mut *self.unordered_device
     }
 
     #[inline]
@@ -75,13 +63,119 @@ impl Renderer {
         self.setups.invalidate(dirty);
     }
 
+    /// Queues the setup for a draw of this many vertices. False if its shader was refused.
     #[inline(always)]
-    pub(super) fn submit(&mut self, state: &State, pass: Pass, submission: Submission) {
-        let setup =
-            self.setups.update(state, Variant::of(pass, submission.objects, self.most_objects));
-        self.front_is_new |= setup.0.pipeline.target.has_front();
-        let outcome = submission.draw_on(&mut *self.device, setup);
-        self.unless_failed(outcome);
+    pub(super) fn prepare(
+        &mut self,
+        state: &State,
+        pass: Pass,
+        objects: &[ObjectUniforms],
+        vertices: usize,
+    ) -> bool {
+        let changes = self.setups.update(state, Variant::of(state, pass, objects, vertices));
+        self.queue_setup(changes)
+    }
+
+    /// The second half of [`prepare`](Self::prepare).
+    #[inline]
+    pub(super) fn queue_setup(&mut self, changes: Changes) -> bool {
+        self.front_is_new |= self.setups.setup().pipeline.target.has_front();
+        if changes.has(Changes::KEY) {
+            let key = &self.setups.setup().key;
+            let outcome = self.programs.select(&mut *self.unordered_device, key);
+            self.unless_failed(outcome);
+        }
+        self.owed |= changes;
+        if self.owed != Changes::NONE && self.programs.current.is_some() {
+            self.queue_changes();
+        }
+        self.owed == Changes::NONE
+    }
+
+    fn queue_changes(&mut self) {
+        let (changes, setup) =
+            (std::mem::replace(&mut self.owed, Changes::NONE), self.setups.setup());
+        if let Some(program) = self.programs.current.as_ref().filter(|_| changes.has(Changes::KEY))
+        {
+            self.queue.push(Step::Program(program.clone()));
+        }
+        if changes.has(Changes::PIPELINE) {
+            self.queue.set_pipeline(&setup.pipeline);
+        }
+        if changes.has(Changes::TEXTURES) {
+            setup.textures.iter().for_each(|it| self.queue.push(Step::Texture(it.clone())));
+        }
+        for block in Block::ALL.into_iter().filter(|block| changes.has(Changes::block(*block))) {
+            self.queue.push(Step::Block(block, setup.blocks[block as usize][..].into()));
+        }
+    }
+
+    /// Queues the object of vertices that hold no index, and the current values of those of the first
+    /// `slots` that are not among `given`.
+    #[inline]
+    pub(super) fn queue_object(
+        &mut self,
+        state: &State,
+        object: &ObjectUniforms,
+        slots: usize,
+        given: u16,
+    ) -> Objects {
+        let mut current = ((1 << slots) - 1) & !(given | Slot::EDGE.bit());
+        let objects = if !self.setups.setup().key.object_table {
+            self.queue.add_only_object(object, self.capabilities.uniform_alignment)
+        } else {
+            // With their colours in the table, instances may differ in that too.
+            let color = (current & Slot::COLOR.bit() != 0).then(|| state.current[Slot::COLOR]);
+            current &= !Slot::COLOR.bit();
+            Objects::Entry(self.queue.add_object(object, color))
+        };
+        Slot::among(current).for_each(|it| self.queue.set_constant(it.index(), state.current[it]));
+        objects
+    }
+
+    /// Whether objects and data of this many bytes are submitted from where they are.
+    #[inline]
+    pub(super) fn is_large_upload(objects: &[ObjectUniforms], parts: &[&[u8]]) -> bool {
+        size_of_val(objects) + parts.iter().map(|part| part.len()).sum::<usize>() >= LARGE_UPLOAD
+    }
+
+    /// Queues a draw. It may read `objects` and `parts` as if they followed the queue's own, and is
+    /// then submitted at once.
+    #[inline(always)]
+    pub(super) fn queue_draw(&mut self, draw: Draw, objects: &[ObjectUniforms], parts: &[&[u8]]) {
+        self.queue.draw(draw);
+        self.unstarted += draw.count;
+        let starts = self.unstarted >= VERTICES_TO_START && self.workarounds.llvmpipe_early_start;
+        if starts {
+            self.unstarted = 0;
+            self.queue.push(Step::Start);
+        }
+        if starts || !parts.is_empty() || self.queue.is_full() {
+            self.submit_with(objects, parts);
+        }
+    }
+
+    /// Gives the device every draw so far.
+    #[inline]
+    pub(crate) fn submit(&mut self) {
+        if !self.queue.is_empty() {
+            self.submit_with(&[], &[]);
+        }
+    }
+
+    fn submit_with(&mut self, objects: &[ObjectUniforms], parts: &[&[u8]]) {
+        let outcome = self.queue.as_work(objects, parts, |work| self.unordered_device.submit(work));
+        self.queue.clear();
+        self.owed |= Changes::ALL_BUT_BLOCKS;
+        if self.unless_failed(outcome).is_none() {
+            self.owed = Changes::ALL;
+        }
+    }
+
+    /// Forgets the draws that have not been submitted.
+    pub(crate) fn discard(&mut self) {
+        self.queue.clear();
+        self.owed = Changes::ALL;
     }
 
     /// Keeps the error of a draw for the log.
@@ -91,26 +185,27 @@ impl Renderer {
     }
 
     pub(crate) fn clear(&mut self, state: &State, values: Clear) {
-        let (pipeline, changes) = self.setups.for_clear(state);
+        let pipeline = self.setups.for_clear(state);
         self.front_is_new |= values.color.is_some() && pipeline.target.has_front();
-        self.device.clear(pipeline, changes, values);
+        self.device().clear(&pipeline, values);
     }
 
     pub(crate) fn flush(&mut self, wait: Wait) {
         self.collect_garbage();
-        self.device.flush(wait);
+        self.device().flush(wait);
+        self.unstarted = 0;
     }
 
     /// Frees the share group's objects that nothing uses any more.
     pub(crate) fn collect_garbage(&mut self) {
         self.setups.release_textures();
-        self.device.collect_garbage();
+        self.device().collect_garbage();
     }
 
     /// Frees every object of the device now.
     pub(crate) fn destroy(self) {
-        // The caches are dropped first, and leave their objects as garbage.
-        let device = { self }.device;
+        // The queue and the caches are dropped first, and leave their objects as garbage.
+        let device = { self }.unordered_device;
         device.destroy();
     }
 }

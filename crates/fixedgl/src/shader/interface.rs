@@ -4,8 +4,32 @@
 /// points, wide lines and images may leave the program's. A power of two keeps them exact.
 pub(crate) const WINDOW_REACH: i32 = 8192;
 
-/// The size of one entry of the block `Objects`.
-pub(crate) const OBJECT_BYTES: usize = 304;
+/// The size of an `Object`.
+pub(crate) const OBJECT_BYTES: usize = 320;
+
+/// How many inputs the vertex stage has: one for each slot of a vertex, and `places`.
+pub(crate) const INPUTS: usize = 16;
+/// The location of `outlining`, which it shares with a slot that nothing draws.
+pub(crate) const OUTLINING_INPUT: usize = 14;
+pub(crate) const PLACES_INPUT: usize = 15;
+
+/// A buffer from which a shader fetches.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Table {
+    Objects,
+    Lines,
+}
+
+impl Table {
+    pub(crate) const ALL: [Self; 2] = [Self::Objects, Self::Lines];
+
+    pub(crate) fn sampler(self) -> &'static str {
+        match self {
+            Self::Objects => "objectTable",
+            Self::Lines => "lineTable",
+        }
+    }
+}
 
 /// The sampler for the image of a pixel rectangle.
 pub(crate) const IMAGE_SAMPLER: &str = "rectangleImage";

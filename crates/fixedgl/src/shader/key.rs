@@ -7,14 +7,15 @@ use crate::modes::{
     CombineFunction, CombineSource, Comparison, EnvironmentMode, FogMode, GenerationMode, Operand,
 };
 use crate::texture::{Base, Target};
+use std::hash::{Hash, Hasher};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct ShaderKey {
     /// Whether the CPU has already transformed and lit the vertices.
     pub(crate) shaded: bool,
     pub(crate) in_window: bool,
-    /// The length of the table of objects.
-    pub(crate) objects: usize,
+    /// Whether objects are fetched from a table. If not, there is just one.
+    pub(crate) object_table: bool,
     pub(crate) objects_disagree: bool,
     pub(crate) flat: bool,
     pub(crate) normalize: bool,
@@ -29,6 +30,7 @@ pub(crate) struct ShaderKey {
     /// One more than the last plane that is on.
     pub(crate) clip_planes: u32,
     pub(crate) points: Option<PointsKey>,
+    pub(crate) lines: Option<LinesKey>,
     pub(crate) smooth_lines: bool,
     pub(crate) rectangle: Option<RectangleKind>,
     pub(crate) polygon_stipple: bool,
@@ -38,12 +40,34 @@ pub(crate) struct ShaderKey {
     pub(crate) both_buffers: bool,
 }
 
+impl ShaderKey {
+    /// Whether the vertex stage reads the block `Scene`, and whether the fragment stage does.
+    pub(crate) fn reads_scene(&self) -> [bool; 2] {
+        [
+            self.in_window || self.clip_planes > 0 || self.points.is_some() || self.lines.is_some(),
+            self.fog.is_some() || self.alpha_test.is_some() || self.polygon_stipple,
+        ]
+    }
+
+    pub(crate) fn reads_coordinates(&self) -> bool {
+        self.coordinates.matrices != 0
+            || self.coordinates.in_use().iter().any(|it| *it != [None; 4])
+    }
+
+    pub(crate) fn reads_environments(&self) -> bool {
+        self.stages.iter().any(|stage| {
+            let mut arguments = stage.combiners.iter().flat_map(|it| it.arguments).flatten();
+            stage.needs_level || arguments.any(|(source, _)| source == CombineSource::Constant)
+        })
+    }
+}
+
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct LightingKey {
     pub(crate) terms: [LightTerms; LIGHTS],
     pub(crate) per_pixel: bool,
     pub(crate) two_sided: bool,
-    /// Four bits for the front, then four for the back.
+    /// Four bits for the front, then four for the back. Each object in a table has its own.
     pub(crate) tracked_colors: u8,
     pub(crate) highlights: bool,
     pub(crate) local_viewer: bool,
@@ -67,13 +91,27 @@ impl LightTerms {
     }
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct CoordinatesKey {
     /// One more than the last unit in use.
     pub(crate) units: u32,
     pub(crate) generation: [[Option<GenerationMode>; 4]; TEXTURE_UNITS],
     /// A bit for each unit whose matrix is not the identity.
     pub(crate) matrices: u8,
+}
+
+impl CoordinatesKey {
+    /// The modes of generation of the units up to the last in use.
+    pub(crate) fn in_use(&self) -> &[[Option<GenerationMode>; 4]] {
+        &self.generation[..self.units as usize]
+    }
+}
+
+/// The units that are not in use would take most of the time of hashing a key.
+impl Hash for CoordinatesKey {
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        (self.in_use(), self.matrices).hash(hasher);
+    }
 }
 
 /// What one texture unit does to fragments: `Stage` in `texturing.glsl`.
@@ -119,6 +157,47 @@ pub(crate) enum PointShape {
     /// As multisampling draws them.
     Round,
     Sprite,
+}
+
+/// The vertex stage makes the corners of lines, from vertices that it fetches itself.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct LinesKey {
+    pub(crate) shape: LineShape,
+    /// Whether the lines are edges of polygons.
+    pub(crate) outlines: bool,
+    pub(crate) stippled: bool,
+    /// A bit for each plane that is on.
+    pub(crate) clip_planes: u8,
+    pub(crate) layout: VertexLayout,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) enum LineShape {
+    /// As the driver draws them.
+    #[default]
+    Thin,
+    /// In whole columns or rows of pixels.
+    Wide,
+    /// As multisampling draws wide ones.
+    Rectangular,
+    Smooth,
+}
+
+/// The slots of a vertex that the shader fetches.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct VertexLayout {
+    /// A bit for each slot that is stored. They are in the order of their bits.
+    pub(crate) stored: u16,
+    /// The bit of the slot that gives the input `color`, if one does.
+    pub(crate) color: u16,
+}
+
+impl VertexLayout {
+    /// Where the slot that has this bit is among those stored.
+    #[inline]
+    pub(crate) fn position(self, bit: u16) -> Option<usize> {
+        (self.stored & bit != 0).then(|| (self.stored & (bit - 1)).count_ones() as usize)
+    }
 }
 
 /// What a rectangle's pixels are to its fragments: `RECTANGLE` in `rectangles.glsl`.

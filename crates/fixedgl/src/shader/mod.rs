@@ -4,5 +4,5 @@ mod interface;
 mod key;
 mod source;
 
-pub(crate) use interface::{Block, IMAGE_SAMPLER, OBJECT_BYTES, WINDOW_REACH, unit_sampler};
+pub(crate) use interface::*;
 pub(crate) use key::*;

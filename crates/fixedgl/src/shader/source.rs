@@ -1,7 +1,10 @@
 //! Turns a shader key into GLSL: a block of constants, followed by the files in `shaders/`.
 
-use super::interface::WINDOW_REACH;
-use super::key::{CombinerKey, PointShape, RectangleKind, ShaderKey, StageKey};
+use super::interface::{OBJECT_BYTES, OUTLINING_INPUT, WINDOW_REACH};
+use super::key::{
+    CombinerKey, LineShape, LinesKey, PointShape, RectangleKind, ShaderKey, StageKey,
+};
+use crate::limits::RASTER_SIZE;
 use crate::modes::{Comparison, Mode};
 use crate::names::Name;
 use crate::texture::{Base, Target};
@@ -14,6 +17,10 @@ const VOCABULARY: &str = "\
 #define SMOOTH_POINTS 2
 #define ROUND_POINTS 3
 #define SPRITE_POINTS 4
+#define THIN_LINES 1
+#define WIDE_LINES 2
+#define RECTANGULAR_LINES 3
+#define FADING_LINES 4
 #define BITS 1
 #define COLORS 2
 #define DEPTHS 3
@@ -57,9 +64,11 @@ impl ShaderKey {
     pub(crate) fn sources(&self) -> [String; 2] {
         let constants = self.constants().0;
         let stages = [("VERTEX", fixedgl_shaders::VERTEX), ("FRAGMENT", fixedgl_shaders::FRAGMENT)];
-        stages.map(|(stage, files)| {
+        std::array::from_fn(|at| {
+            let ((stage, files), reads_scene) = (stages[at], u8::from(self.reads_scene()[at]));
             let head = format!("#version 410 core\n#define {stage}_STAGE\n{VOCABULARY}");
-            let source = format!("{head}\n// ---- The state.\n\n{constants}{}", files.concat());
+            let state = format!("{constants}#define READS_SCENE {reads_scene}\n");
+            let source = format!("{head}\n// ---- The state.\n\n{state}{}", files.concat());
             // Continued lines came with GLSL 4.20.
             source.replace("\r\n", "\n").replace("\\\n", "")
         })
@@ -76,10 +85,13 @@ impl ShaderKey {
             ("FLAT_SHADING", self.flat),
             ("COLOR_SUM", self.add_secondary_color || lighting.separate_specular),
             ("SMOOTH_LINES", self.smooth_lines),
+            ("LINE_STIPPLE", self.lines.is_some_and(|lines| lines.stippled)),
             ("BOTH_BUFFERS", self.both_buffers),
+            ("OBJECT_TABLE", self.object_table),
+            ("READS_COORDINATES", self.reads_coordinates()),
+            ("READS_ENVIRONMENTS", self.reads_environments()),
         ];
         structural.into_iter().for_each(|(name, on)| out.define(name, u8::from(on)));
-        out.define("OBJECTS", self.objects);
         out.define("TEXTURE_UNITS", self.coordinates.units);
         out.define("CLIP_PLANES", self.clip_planes);
         out.define("FOG", word(self.fog));
@@ -98,6 +110,10 @@ impl ShaderKey {
             RectangleKind::Depths => "DEPTHS",
         });
         out.define("RECTANGLE", rectangle);
+        match self.lines {
+            Some(lines) => lines.write_constants(&mut out),
+            None => out.define("LINES", "NONE"),
+        }
 
         let flags = [
             ("SHADED", self.shaded),
@@ -116,6 +132,7 @@ impl ShaderKey {
         ];
         flags.into_iter().for_each(|(name, on)| out.constant("bool", name, on));
         out.constant("float", "WINDOW_REACH", format_args!("{WINDOW_REACH}.0"));
+        out.constant("int", "OBJECT_TEXELS", OBJECT_BYTES / size_of::<glam::Vec4>());
         out.constant("int", "ALPHA_TEST", word(self.alpha_test.or(Some(Comparison::Always))));
         out.constant("int", "TRACKED_COLORS", lighting.tracked_colors);
         out.constant("int", "TEXTURE_MATRICES", self.coordinates.matrices);
@@ -123,11 +140,32 @@ impl ShaderKey {
         out.array("int", "LIGHT_TERMS", lighting.terms.map(|terms| terms.0));
         if self.coordinates.units > 0 {
             let modes = |modes: &[_; 4]| format!("ivec4({})", listed(modes.map(word)));
-            let in_use = &self.coordinates.generation[..self.coordinates.units as usize];
-            out.array("ivec4", "GENERATION", in_use.iter().map(modes));
+            out.array("ivec4", "GENERATION", self.coordinates.in_use().iter().map(modes));
         }
         out.define("FOR_EACH_STAGE(each)", String::from_iter(self.stages.iter().map(stage_row)));
         out
+    }
+}
+
+impl LinesKey {
+    fn write_constants(self, out: &mut Constants) {
+        /// The location of the input `color`.
+        const COLOR: usize = 2;
+        let shape = match self.shape {
+            LineShape::Thin => "THIN_LINES",
+            LineShape::Wide => "WIDE_LINES",
+            LineShape::Rectangular => "RECTANGULAR_LINES",
+            LineShape::Smooth => "FADING_LINES",
+        };
+        out.define("LINES", shape);
+        out.constant("float", "WIDEST_LINE", format_args!("{RASTER_SIZE:.1}"));
+        out.constant("bool", "OUTLINES", self.outlines);
+        out.constant("int", "LINE_CLIP_PLANES", self.clip_planes);
+        out.constant("int", "VERTEX_TEXELS", self.layout.stored.count_ones());
+        let bit =
+            |location: usize| if location == COLOR { self.layout.color } else { 1 << location };
+        let place = |location| self.layout.position(bit(location)).map_or(-1, |at| at as i32);
+        out.array("int", "INPUT_TEXELS", (0..OUTLINING_INPUT).map(place));
     }
 }
 

@@ -53,10 +53,11 @@ impl Clipper {
         if clip.is_finite() { outcode } else { NOT_A_NUMBER }
     }
 
-    fn distance(&self, plane: usize, vertex: &Vertex) -> f32 {
+    /// Of a point in clip coordinates and in eye coordinates.
+    fn distance(&self, plane: usize, [clip, eye]: [Vec4; 2]) -> f32 {
         match plane.checked_sub(VIEW_VOLUME.len()) {
-            None => VIEW_VOLUME[plane].dot(vertex.position),
-            Some(own) => self.planes[own].dot(vertex.eye),
+            None => VIEW_VOLUME[plane].dot(clip),
+            Some(own) => self.planes[own].dot(eye),
         }
     }
 
@@ -65,18 +66,23 @@ impl Clipper {
         if crossed == 0 {
             return Some([a, b]);
         }
-        let (mut cut_from_a, mut cut_from_b) = (0.0_f32, 0.0_f32);
+        let [from_a, from_b] = self.cuts([&a, &b].map(|end| [end.position, end.eye]), crossed)?;
+        Some([a.toward(&b, from_a), b.toward(&a, from_b)])
+    }
+
+    /// The shares of a line that are cut from its ends, unless that is all of it.
+    pub(super) fn cuts(&self, ends: [[Vec4; 2]; 2], crossed: u16) -> Option<[f32; 2]> {
+        let (mut from_a, mut from_b) = (0.0_f32, 0.0_f32);
         for plane in set_bits(crossed) {
-            let (from, to) = (self.distance(plane, &a), self.distance(plane, &b));
+            let [from, to] = ends.map(|end| self.distance(plane, end));
             if from < 0.0 {
-                cut_from_a = cut_from_a.max(from / (from - to));
+                from_a = from_a.max(from / (from - to));
             }
             if to < 0.0 {
-                cut_from_b = cut_from_b.max(to / (to - from));
+                from_b = from_b.max(to / (to - from));
             }
         }
-        (cut_from_a + cut_from_b < 1.0)
-            .then(|| [a.toward(&b, cut_from_a), b.toward(&a, cut_from_b)])
+        (from_a + from_b < 1.0).then_some([from_a, from_b])
     }
 
     /// What is left of a triangle, one plane at a time (Sutherland and Hodgman).
@@ -85,7 +91,8 @@ impl Clipper {
         for plane in set_bits(crossed) {
             let mut kept = Vec::with_capacity(polygon.len() + 1);
             for (from, to) in polygon.iter().zip(polygon.iter().cycle().skip(1)) {
-                let (here, there) = (self.distance(plane, from), self.distance(plane, to));
+                let [here, there] =
+                    [from, to].map(|it| self.distance(plane, [it.position, it.eye]));
                 if here >= 0.0 {
                     kept.push(*from);
                 }

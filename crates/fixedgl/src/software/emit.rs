@@ -2,22 +2,18 @@
 
 use super::vertex::Vertex;
 use crate::draw::{Pass, Primitives};
-use crate::geometry::object::ObjectUniforms;
+use crate::geometry::object::{MOST_OBJECTS, ObjectUniforms};
 use crate::geometry::topology::Run;
 use crate::state::State;
 use crate::state::capabilities::set_bits;
 use glam::Vec4;
 
 const MOST_SLOTS: usize = 1 << 15;
-/// The inputs of `main.vert` that every shaded vertex has, up to `shadedLinePlace`.
+/// The inputs of `inputs.glsl` that every shaded vertex has, up to `shadedLinePlace`.
 const LEADING_SLOTS: usize = 7;
 
 /// Where the pipeline's output goes.
-pub(crate) struct Output<'a> {
-    /// How many objects one draw can have.
-    pub(crate) most_objects: usize,
-    pub(crate) draw: &'a mut dyn FnMut(&State, Primitives),
-}
+pub(crate) type Output<'a> = &'a mut dyn FnMut(&State, Primitives);
 
 #[derive(Default)]
 pub(super) struct Emitted {
@@ -53,10 +49,14 @@ impl<'a, 'b> Emitter<'a, 'b> {
         Self { state, output, objects, emitted, pass: None, object: None, later_units, per_pixel }
     }
 
+    pub(super) fn object_of(&self, vertex: &Vertex) -> &'a ObjectUniforms {
+        &self.objects[vertex.object as usize]
+    }
+
     /// Takes whole primitives of one object.
     pub(super) fn emit(&mut self, pass: Pass, vertices: &[&Vertex]) {
-        let is_full = self.emitted.slots.len() >= MOST_SLOTS
-            || self.emitted.objects.len() >= self.output.most_objects;
+        let is_full =
+            self.emitted.slots.len() >= MOST_SLOTS || self.emitted.objects.len() >= MOST_OBJECTS;
         if self.pass != Some(pass) || is_full {
             self.flush();
             self.pass = Some(pass);
@@ -64,13 +64,9 @@ impl<'a, 'b> Emitter<'a, 'b> {
         let Emitted { slots, objects } = self.emitted;
         let index = vertices[0].object;
         if self.object.replace(index) != Some(index) {
-            // Once a vertex is lit, all that matters of its object is whether it is fogged.
+            // Once a vertex is lit, all that matters of its object is its fog and its sizes.
             let object = &self.objects[index as usize];
-            let needed = if self.per_pixel {
-                *object
-            } else {
-                ObjectUniforms::already_shaded(object.switches())
-            };
+            let needed = if self.per_pixel { *object } else { object.once_shaded() };
             if objects.last() != Some(&needed) {
                 objects.push(needed);
             }
@@ -89,7 +85,7 @@ impl<'a, 'b> Emitter<'a, 'b> {
         if let Some(pass) = self.pass.take() {
             let stride = LEADING_SLOTS + self.later_units + usize::from(self.per_pixel);
             let runs = &[Run { mode: pass.class().mode(), count: (slots.len() / stride) as u32 }];
-            (self.output.draw)(self.state, Primitives { pass, slots, stride, runs, objects });
+            (self.output)(self.state, Primitives { pass, slots, stride, runs, objects });
         }
         slots.clear();
         objects.clear();
@@ -97,7 +93,7 @@ impl<'a, 'b> Emitter<'a, 'b> {
     }
 }
 
-/// In the order of `main.vert`'s inputs.
+/// In the order of `inputs.glsl`'s inputs.
 #[inline(always)]
 fn leading_slots(vertex: &Vertex, object: usize) -> [Vec4; LEADING_SLOTS] {
     let side = f32::from(vertex.side as u8);

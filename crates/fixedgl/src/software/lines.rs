@@ -1,30 +1,16 @@
 //! Stippled, wide and smooth lines (OpenGL 1.5, section 3.4). A core context has only thin ones.
+//! `lines.glsl` draws most of them in the same way on the GPU.
 
 use super::emit::Emitter;
 use super::vertex::Vertex;
-use crate::constants::*;
 use crate::draw::Pass;
 use crate::geometry::topology::Class;
-use crate::limits::RASTER_SIZE;
 use crate::state::State;
 use glam::{Vec2, Vec4, Vec4Swizzles};
 
-fn width(state: &State) -> f32 {
-    let width = state.line.width.clamp(1.0, RASTER_SIZE);
-    if state.is_on(GL_LINE_SMOOTH) || state.is_multisampling() { width } else { width.round() }
-}
-
-fn are_stippled(state: &State) -> bool {
-    state.is_on(GL_LINE_STIPPLE) && state.line.stipple_pattern != u16::MAX
-}
-
-fn are_smooth(state: &State) -> bool {
-    state.is_on(GL_LINE_SMOOTH) && !state.is_multisampling()
-}
-
-/// Whether the driver can draw lines as they are.
-pub(super) fn are_plain(state: &State) -> bool {
-    width(state) == 1.0 && !are_stippled(state) && !are_smooth(state)
+/// Whether the driver can draw lines of this `glLineWidth` as they are.
+pub(super) fn are_plain(state: &State, width: f32) -> bool {
+    state.drawn_width(width) == 1.0 && !state.stipples_lines() && !state.smooths_lines()
 }
 
 /// A line in window coordinates.
@@ -80,23 +66,24 @@ impl Line<'_> {
 
 /// Draws a visible line. `count` is the pixels since stipple last started.
 pub(super) fn draw(state: &State, ends: [&Vertex; 2], count: &mut u32, emitter: &mut Emitter) {
-    if are_plain(state) {
+    let object = emitter.object_of(ends[0]);
+    let (width, (pattern, repeat)) = (object.line_width(), object.line_stipple());
+    if are_plain(state, width) {
         return emitter.emit(Pass::Shaded(Class::Lines), &ends);
     }
     let line = Line { ends, places: ends.map(|end| state.viewport.window_position(end.position)) };
     let length =
-        if are_smooth(state) { line.span().length() } else { line.span().abs().max_element() };
+        if state.smooths_lines() { line.span().length() } else { line.span().abs().max_element() };
     if !(length > 0.0 && length < 65536.0) {
         return;
     }
-    if !are_stippled(state) {
-        return draw_solid(state, &line, emitter);
+    if !state.stipples_lines() {
+        return draw_solid(state, &line, width, emitter);
     }
 
-    let (pixels, repeat) = (length.ceil() as u32, state.line.stipple_repeat as u32);
+    let pixels = length.ceil() as u32;
     let is_drawn = |pixel: u32| {
-        pixel < pixels
-            && state.line.stipple_pattern >> (count.wrapping_add(pixel) / repeat % 16) & 1 != 0
+        pixel < pixels && pattern >> (count.wrapping_add(pixel) / repeat % 16) & 1 != 0
     };
     let mut dash_start = None;
     for pixel in 0..=pixels {
@@ -106,16 +93,16 @@ pub(super) fn draw(state: &State, ends: [&Vertex; 2], count: &mut u32, emitter: 
             let ends = [start, pixel].map(|at| line.dash_end((at as f32 / length).min(1.0)));
             let dash =
                 Line { ends: ends.each_ref(), places: ends.each_ref().map(|end| end.position) };
-            draw_solid(state, &dash, emitter);
+            draw_solid(state, &dash, width, emitter);
         }
     }
     *count = count.wrapping_add(pixels);
 }
 
-fn draw_solid(state: &State, line: &Line, emitter: &mut Emitter) {
-    let (width, places) = (width(state), line.places.map(Vec4::xy));
+fn draw_solid(state: &State, line: &Line, width: f32, emitter: &mut Emitter) {
+    let (width, places) = (state.drawn_width(width), line.places.map(Vec4::xy));
     let Some(along) = line.span().try_normalize() else { return };
-    let (pass, corners) = if are_smooth(state) {
+    let (pass, corners) = if state.smooths_lines() {
         // Half a pixel larger all round, where coverage fades.
         let length = places[0].distance(places[1]);
         // Less than a pixel long, it fades to nothing with its length.

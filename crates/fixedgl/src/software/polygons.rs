@@ -9,15 +9,11 @@ use crate::modes::{PolygonMode, Primitive, Side, Winding};
 use crate::state::State;
 use glam::{Vec3, Vec4Swizzles};
 
-fn is_culled(state: &State, side: Side) -> bool {
-    state.is_on(GL_CULL_FACE) && state.polygon.cull_face.includes(side)
-}
-
 /// Whether any face that can be seen is drawn as lines or points.
 pub(super) fn are_outlined(state: &State) -> bool {
     Side::BOTH
         .into_iter()
-        .any(|side| state.polygon.modes[side] != PolygonMode::Fill && !is_culled(state, side))
+        .any(|side| state.polygon.modes[side] != PolygonMode::Fill && !state.is_culled(side))
 }
 
 impl Stages<'_, '_> {
@@ -56,7 +52,7 @@ impl Stages<'_, '_> {
             normal.z < 0.0
         };
         let side = if is_front { Side::Front } else { Side::Back };
-        if is_culled(state, side) {
+        if state.is_culled(side) {
             return;
         }
         if is_first {
@@ -96,9 +92,8 @@ impl Stages<'_, '_> {
 fn add_offset(state: &State, corners: &mut [Vertex; 3], normal: Vec3) {
     let [factor, units] = state.polygon.offset;
     let slope = normal.x.abs().max(normal.y.abs()) / normal.z.abs();
-    // Two steps of the depth buffer survive rounding.
-    let resolution = 2.0 / 2_f32.powi(state.framebuffer.depth_bits.min(24));
-    let in_window = units * resolution + if slope.is_finite() { factor * slope } else { 0.0 };
+    let in_window =
+        units * state.depth_resolution() + if slope.is_finite() { factor * slope } else { 0.0 };
     let in_device = in_window / state.viewport.mapping().0.z;
     if in_device.is_finite() {
         for position in corners.iter_mut().map(|corner| &mut corner.position) {

@@ -14,12 +14,12 @@ use crate::state::State;
 use crate::state::current::Slot;
 use glam::Vec4;
 
-/// Whether the CPU must handle a class of primitive in the present state.
+/// Whether the driver cannot draw a class of primitive as it is, in the present state.
 pub(crate) fn is_needed(state: &State, class: Class) -> bool {
     !state.picking.is_rendering()
         || match class {
             Class::Points => false,
-            Class::Lines => !lines::are_plain(state),
+            Class::Lines => !lines::are_plain(state, state.line.width),
             Class::Triangles => polygons::are_outlined(state),
         }
 }
@@ -30,7 +30,8 @@ pub(crate) struct Scratch {
     outcodes: Vec<u16>,
     emitted: Emitted,
     pub(crate) runs: Vec<Run>,
-    stipple_count: u32,
+    pub(crate) segments: Vec<Vec4>,
+    pub(crate) stipple_count: u32,
 }
 
 /// Takes a batch through the pipeline.

@@ -142,7 +142,7 @@ impl<'a> Shader<'a> {
             }
         }
 
-        let tracked = self.state.tracked_colors(side);
+        let tracked = object.tracked_colors().on(side);
         let material = object.materials[side].with(tracked, MaterialColors::all(color));
         let base = material.emission + ambient * material.ambient + diffuse * material.diffuse;
         let highlights = specular * material.specular;

@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::constants::*;
-use crate::draw::Pass;
+use crate::draw::{Pass, Primitives};
 use crate::framebuffer::Framebuffer;
 use crate::geometry::batch::Batch;
 use crate::geometry::object::ObjectUniforms;
@@ -24,7 +24,7 @@ fn state_with(switches: &[u32]) -> State {
 fn batch_of(state: &State, mode: Primitive, positions: &[[f32; 2]]) -> Batch {
     let mut batch = Batch::default();
     batch.start(Class::of(mode), Slot::COUNT);
-    batch.set_object(ObjectUniforms::of(state, true));
+    batch.new_object().set(state, true);
     batch.open(mode, false);
     for &[x, y] in positions {
         batch.push(Vec4::new(x, y, 0.0, 1.0), &state.current).unwrap();
@@ -36,14 +36,11 @@ fn batch_of(state: &State, mode: Primitive, positions: &[[f32; 2]]) -> Batch {
 /// The pass of each draw that comes out, and the x and y of its vertices.
 fn drawn(state: &mut State, mode: Primitive, positions: &[[f32; 2]]) -> Vec<(Pass, Vec<[f32; 2]>)> {
     let (batch, mut draws) = (batch_of(state, mode, positions), Vec::new());
-    let output = Output {
-        most_objects: 10,
-        draw: &mut |_, primitives| {
-            let vertices = primitives.slots.chunks(primitives.stride);
-            draws.push((primitives.pass, vertices.map(|it| [it[0].x, it[0].y]).collect()));
-        },
+    let mut output = |_: &State, primitives: Primitives| {
+        let vertices = primitives.slots.chunks(primitives.stride);
+        draws.push((primitives.pass, vertices.map(|it| [it[0].x, it[0].y]).collect()));
     };
-    process(&batch, state, output, &mut Scratch::default()).unwrap();
+    process(&batch, state, &mut output, &mut Scratch::default()).unwrap();
     draws
 }
 

@@ -89,7 +89,12 @@ impl Arrays {
 
     /// The arrays that are on. Position comes last, since it is what makes a vertex.
     pub(crate) fn enabled(&self) -> impl Iterator<Item = (Slot, &Array)> {
-        Slot::all().rev().filter(|slot| self.is_on(*slot)).map(|slot| (slot, self.get(slot)))
+        let mut rest = self.enabled;
+        std::iter::from_fn(move || {
+            let highest = Slot::among(1 << rest.checked_ilog2()?).next()?;
+            rest &= !highest.bit();
+            Some((highest, self.get(highest)))
+        })
     }
 
     pub(crate) fn is_on(&self, slot: Slot) -> bool {

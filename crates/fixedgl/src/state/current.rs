@@ -1,5 +1,6 @@
 //! The values that the next vertex takes, and the raster position.
 
+use super::capabilities::set_bits;
 use super::group::group;
 use crate::limits::{ATTRIBUTES, TEXTURE_UNITS};
 use glam::Vec4;
@@ -20,6 +21,8 @@ impl Slot {
     pub(crate) const FOG: Self = Self(5);
     pub(crate) const EDGE: Self = Self(6);
     pub(crate) const INDEX: Self = Self(14);
+    /// A material's colour, which only the meshes of lists have. It has no current value.
+    pub(crate) const MATERIAL: Self = Self(15);
     pub(crate) const COUNT: usize = ATTRIBUTES;
 
     pub(crate) const fn texture(unit: usize) -> Self {
@@ -28,6 +31,12 @@ impl Slot {
 
     pub(crate) fn all() -> impl DoubleEndedIterator<Item = Self> + Clone {
         (0..Self::COUNT as u8).map(Self)
+    }
+
+    /// Those whose [`bit`](Self::bit)s are set, in order.
+    #[inline]
+    pub(crate) fn among(bits: u16) -> impl Iterator<Item = Self> + Clone {
+        set_bits(bits).map(|index| Self(index as u8))
     }
 
     #[inline(always)]

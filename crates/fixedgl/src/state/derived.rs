@@ -3,8 +3,9 @@
 use super::State;
 use super::capabilities::{bit, set_bits};
 use super::current::Slot;
-use super::material::{ColorSet, Material, MaterialColors};
+use super::material::{ColorSet, Material, MaterialColors, SidedColors};
 use crate::constants::*;
+use crate::limits::RASTER_SIZE;
 use crate::modes::{ColorControl, ListMode, ShadeModel, Side};
 use crate::pixel::Operations;
 
@@ -27,6 +28,25 @@ impl State {
             ColorSet::of(self.lighting.color_material_parameter).without(self.held_colors[side])
         } else {
             ColorSet::default()
+        }
+    }
+
+    /// The same for both sides.
+    #[inline]
+    pub(crate) fn all_tracked_colors(&self) -> SidedColors {
+        if !self.is_on(GL_COLOR_MATERIAL) {
+            return SidedColors::NONE;
+        }
+        SidedColors::new(Side::BOTH.map(|side| self.tracked_colors(side)))
+    }
+
+    /// The material colours that drawing depends on.
+    #[inline]
+    pub(crate) fn colors_that_show(&self) -> SidedColors {
+        match (self.is_on(GL_LIGHTING), self.lighting.model.two_side) {
+            (false, _) => SidedColors::NONE,
+            (true, false) => SidedColors::FRONT,
+            (true, true) => SidedColors::ALL,
         }
     }
 
@@ -72,6 +92,35 @@ impl State {
     pub(crate) fn sums_colors(&self) -> bool {
         self.is_on(GL_COLOR_SUM)
             || self.lighting.model.color_control == ColorControl::SeparateSpecular
+    }
+
+    pub(crate) fn is_culled(&self, side: Side) -> bool {
+        self.is_on(GL_CULL_FACE) && self.polygon.cull_face.includes(side)
+    }
+
+    /// Whether anything depends on which side of a polygon is its front.
+    #[inline]
+    pub(crate) fn tells_sides_apart(&self) -> bool {
+        self.is_on(GL_CULL_FACE) || self.lighting.model.two_side || !self.polygon.is_filled()
+    }
+
+    /// The least change of depth that polygon offset can rely on: two steps survive rounding.
+    pub(crate) fn depth_resolution(&self) -> f32 {
+        2.0 / (1 << self.framebuffer.depth_bits.clamp(0, 24)) as f32
+    }
+
+    /// How wide a line is drawn, given its `glLineWidth`.
+    pub(crate) fn drawn_width(&self, width: f32) -> f32 {
+        let width = width.clamp(1.0, RASTER_SIZE);
+        if self.is_on(GL_LINE_SMOOTH) || self.is_multisampling() { width } else { width.round() }
+    }
+
+    pub(crate) fn stipples_lines(&self) -> bool {
+        self.is_on(GL_LINE_STIPPLE) && self.line.stipple_pattern != u16::MAX
+    }
+
+    pub(crate) fn smooths_lines(&self) -> bool {
+        self.is_on(GL_LINE_SMOOTH) && !self.is_multisampling()
     }
 
     pub(crate) fn is_multisampling(&self) -> bool {

@@ -1,7 +1,8 @@
 //! Materials, and sets of their colours.
 
+use super::capabilities::set_bits;
 use super::group::group;
-use crate::modes::ColorProperty;
+use crate::modes::{ColorProperty, Faces, Side};
 use bytemuck::{Pod, Zeroable};
 use glam::{Vec3, Vec4};
 
@@ -35,6 +36,11 @@ impl MaterialColors {
     #[inline]
     pub(crate) fn all(color: Vec4) -> Self {
         Self { ambient: color, diffuse: color, specular: color, emission: color }
+    }
+
+    #[inline]
+    fn as_array(&mut self) -> &mut [Vec4; 4] {
+        bytemuck::cast_mut(self)
     }
 
     /// These colours, with some of them taken from `other`.
@@ -84,5 +90,50 @@ impl ColorSet {
     #[inline]
     pub(crate) fn without(self, other: Self) -> Self {
         Self(self.0 & !other.0)
+    }
+}
+
+/// Some of the colours of the two sides' materials: four bits for the front, then four for the back.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct SidedColors(pub(crate) u8);
+
+impl SidedColors {
+    pub(crate) const NONE: Self = Self(0);
+    pub(crate) const FRONT: Self = Self(0x0F);
+    pub(crate) const ALL: Self = Self(0xFF);
+
+    #[inline]
+    pub(crate) fn new([front, back]: [ColorSet; 2]) -> Self {
+        Self(front.0 | back.0 << 4)
+    }
+
+    #[inline]
+    pub(crate) fn of(faces: Faces, property: ColorProperty) -> Self {
+        let on = |side| if faces.includes(side) { ColorSet::of(property) } else { ColorSet(0) };
+        Self::new(Side::BOTH.map(on))
+    }
+
+    #[inline]
+    pub(crate) fn on(self, side: Side) -> ColorSet {
+        ColorSet(self.0 >> (4 * side as u8) & Self::FRONT.0)
+    }
+
+    #[inline]
+    pub(crate) fn within(self, other: Self) -> Self {
+        Self(self.0 & other.0)
+    }
+
+    #[inline]
+    pub(crate) fn without(self, other: Self) -> Self {
+        Self(self.0 & !other.0)
+    }
+
+    /// Gives these colours of the two sides one value, and says whether that changed any.
+    #[inline]
+    pub(crate) fn fill(self, mut sides: [&mut MaterialColors; 2], value: Vec4) -> bool {
+        set_bits(self.0).fold(false, |has_changed, at| {
+            let color = &mut sides[at / 4 % 2].as_array()[at % 4];
+            has_changed | (std::mem::replace(color, value) != value)
+        })
     }
 }

@@ -1,5 +1,6 @@
 //! Implements [`Device`] from the other parts of this folder.
 
+use super::draws::Draws;
 use super::driver::Driver;
 use super::names::Named;
 use super::pipeline::{self, AppliedPipeline};
@@ -7,18 +8,16 @@ use super::present;
 use super::programs::Programs;
 use super::target::Target;
 use super::texels::{self, signed};
-use super::uniforms::Uniforms;
 use super::units::{EDITING_UNIT, Units};
-use super::vertices::Vertices;
 use crate::device::{
-    Capabilities, Changes, Clear, CopySource, Device, Draw, FrontBuffer, LevelOf, Pipeline, Query,
-    ReadSource, Setup, Wait,
+    Capabilities, Clear, CopySource, Device, FrontBuffer, LevelOf, Pipeline, Query, ReadSource,
+    Step, Wait, Work,
 };
 use crate::error::{Error, Result};
 use crate::framebuffer::Framebuffer;
-use crate::handle::{Buffer, Garbage, Handle, Texture};
+use crate::handle::{Buffer, Garbage, Handle, Program, Texture};
 use crate::pixel::{Class, Image, Region};
-use crate::shader::Block;
+use crate::shader::ShaderKey;
 use crate::surface::{Overlay, Surface};
 use crate::texture::{DeviceTexture, InternalFormat, Level};
 use glow::HasContext;
@@ -29,11 +28,8 @@ pub(crate) struct GlDevice {
     target: Target,
     pipeline: AppliedPipeline,
     programs: Programs,
-    uniforms: Uniforms,
     units: Units,
-    vertices: Vertices,
-    /// The parts of the last draw's setup that the driver no longer has.
-    lost: Changes,
+    draws: Draws,
 }
 
 impl GlDevice {
@@ -45,36 +41,11 @@ impl GlDevice {
             target: Target::default(),
             pipeline: AppliedPipeline::default(),
             programs: Programs::default(),
-            uniforms: Uniforms::new(&gl, &capabilities)?,
             units: Units::new(&gl)?,
-            vertices: Vertices::new(&gl)?,
-            lost: Changes::ALL,
+            draws: Draws::new(&gl, &capabilities)?,
             capabilities,
             gl,
         })
-    }
-
-    #[inline]
-    fn apply_pipeline(&mut self, pipeline: &Pipeline, changes: Changes) {
-        if changes.has(Changes::PIPELINE) || !self.pipeline.is_known() {
-            self.pipeline.apply(&self.gl, &self.target, pipeline);
-        }
-    }
-
-    /// Tells the driver the parts of `setup` that are in `changes`.
-    fn apply(&mut self, setup: &Setup, changes: Changes) -> Result {
-        self.apply_pipeline(&setup.pipeline, changes);
-        let gl = &self.gl;
-        if changes.has(Changes::TEXTURES) {
-            setup.textures.iter().for_each(|binding| self.units.bind_for_drawing(gl, binding));
-        }
-        for block in Block::ALL.into_iter().filter(|block| changes.has(Changes::block(*block))) {
-            self.uniforms.set_block(gl, block, &setup.blocks[block as usize]);
-        }
-        if changes.has(Changes::KEY) {
-            self.programs.select(gl, &setup.key).map_err(Error::of_driver)?;
-        }
-        Ok(())
     }
 
     fn select_source(&mut self, CopySource { buffer, class, region }: CopySource) -> Result {
@@ -90,7 +61,6 @@ impl GlDevice {
         let (gl, target) = (&self.gl, &self.target);
         let single_sampled = target.resolved.as_ref().or(target.own.as_ref());
         let front = single_sampled.and_then(|fbo| Some(fbo.textures.first()?.name()));
-        self.lost |= Changes::KEY;
         self.programs.select_presenter(gl)?;
         self.units.activate(gl, EDITING_UNIT);
         pipeline::switches().for_each(|switch| gl.turn(switch, false));
@@ -104,23 +74,43 @@ impl Device for GlDevice {
         &self.capabilities
     }
 
-    fn draw(&mut self, draw: &Draw) -> Result {
-        self.collect_garbage();
-        let mut changes = std::mem::replace(&mut self.lost, Changes::NONE);
-        changes |= draw.changes;
-        self.apply(draw.setup, changes)?;
-        if !self.programs.is_usable() {
-            return Ok(());
-        }
-        if let Some(image) = draw.image {
-            self.units.bind_image(&self.gl, image);
-        }
-        self.uniforms.set_objects(&self.gl, draw.objects, draw.setup.key.objects)?;
-        self.vertices.draw(&self.gl, draw.mode, &draw.geometry)
+    fn driver_calls(&self) -> u64 {
+        self.gl.calls.get()
     }
 
-    fn clear(&mut self, pipeline: &Pipeline, changes: Changes, values: Clear) {
-        self.apply_pipeline(pipeline, changes);
+    fn create_program(&mut self, key: &ShaderKey) -> Result<Handle<Program>> {
+        self.programs.build(&self.gl, key).map_err(|log| {
+            Error::of_driver(format!(
+                "the driver refused a shader, so nothing is drawn with it: {log}"
+            ))
+        })
+    }
+
+    fn submit(&mut self, work: &Work) -> Result {
+        self.collect_garbage();
+        let Self { gl, target, pipeline, programs, units, draws, .. } = self;
+        let uploaded = draws.upload(gl, work)?;
+        for step in work.steps {
+            match *step {
+                Step::Program(ref program) => programs.select(gl, program),
+                Step::Pipeline(at) => pipeline.apply(gl, target, &work.pipelines[at]),
+                Step::Block(block, ref bytes) => draws.uniforms.set_block(gl, block, bytes),
+                Step::Texture(ref binding) => units.bind_for_drawing(gl, binding),
+                Step::Image(ref image) => units.bind_image(gl, image),
+                Step::Arrays(locations) => draws.array.enable(gl, locations),
+                Step::Array(at, store, layout) => {
+                    draws.set_array(gl, uploaded, (at, store, layout))
+                }
+                Step::Constant(location, value) => draws.array.set_constant(gl, location, value),
+                Step::Draw(ref draw) => draws.draw(gl, units, uploaded, draw),
+                Step::Start => gl.start_drawing(),
+            }
+        }
+        Ok(())
+    }
+
+    fn clear(&mut self, pipeline: &Pipeline, values: Clear) {
+        self.pipeline.apply(&self.gl, &self.target, pipeline);
         pipeline::clear(&self.gl, values);
     }
 
@@ -181,7 +171,8 @@ impl Device for GlDevice {
     }
 
     fn collect_garbage(&mut self) {
-        self.gl.collect_garbage(|buffer| self.vertices.array.stop_reading(&self.gl, buffer));
+        self.gl
+            .collect_garbage(|buffer| self.draws.stop_reading(&self.gl, &mut self.units, buffer));
     }
 
     fn create_query(&mut self) -> Result<Query> {
@@ -216,12 +207,12 @@ impl Device for GlDevice {
     }
 
     fn set_surface(&mut self, surface: Surface) -> (Framebuffer, std::result::Result<(), String>) {
-        let Self { gl, capabilities, target, pipeline, vertices, .. } = self;
+        let Self { gl, capabilities, target, pipeline, units, draws, .. } = self;
         if target.has_made(surface) {
             return (target.description, Ok(()));
         }
         pipeline.forget();
-        let make_room = || gl.collect_garbage(|buffer| vertices.array.stop_reading(gl, buffer));
+        let make_room = || gl.collect_garbage(|buffer| draws.stop_reading(gl, units, buffer));
         let outcome = target.set_surface(gl, capabilities, surface, make_room);
         (target.description, outcome)
     }
@@ -229,13 +220,10 @@ impl Device for GlDevice {
     fn enter_host(&mut self, size: [i32; 2]) -> (Framebuffer, Option<[i32; 4]>) {
         let viewport = self.target.enter_host(&self.gl, size);
         // The host may have changed all that is otherwise bound only once.
-        self.vertices.array.rebind(&self.gl);
-        self.uniforms.rebind(&self.gl);
+        self.draws.rebind(&self.gl);
         self.units.rebind(&self.gl);
         self.programs.forget_current();
         self.pipeline.forget();
-        self.lost |= Changes::KEY;
-        self.lost |= Changes::TEXTURES;
         (self.target.description, viewport)
     }
 
@@ -283,12 +271,11 @@ impl Device for GlDevice {
     fn resume(&mut self) {
         // Another context's changes to a texture only show once it is bound again.
         self.units.forget_bindings();
-        self.lost |= Changes::TEXTURES;
     }
 
     fn destroy(mut self: Box<Self>) {
         self.target.destroy(&self.gl);
-        self.vertices.array.destroy(&self.gl);
+        self.draws.array.destroy(&self.gl);
         // The other parts are dropped here, and leave their objects as garbage.
         let gl = { *self }.gl;
         gl.collect_garbage(|_| ());

@@ -5,6 +5,7 @@ use crate::context_error::ContextError;
 use crate::device::Capabilities;
 use crate::handle::{Buffer, Garbage, Handle, Tag};
 use glow::HasContext;
+use std::cell::Cell;
 use std::ffi::{CStr, c_char, c_void};
 
 type Loader<'a> = &'a mut dyn FnMut(&CStr) -> *const c_void;
@@ -12,6 +13,8 @@ type TakesEnumerant = unsafe extern "system" fn(u32);
 
 pub(crate) struct Driver {
     glow: glow::Context,
+    /// Those through glow, each of which starts with `deref`.
+    pub(super) calls: Cell<u64>,
     pub(super) garbage: Garbage,
     pub(super) logic_op: TakesEnumerant,
     pub(super) provoking_vertex: TakesEnumerant,
@@ -23,6 +26,7 @@ impl std::ops::Deref for Driver {
     type Target = glow::Context;
     #[inline]
     fn deref(&self) -> &glow::Context {
+        self.calls.set(self.calls.get() + 1);
         &self.glow
     }
 }
@@ -51,6 +55,7 @@ impl Driver {
             let glow = glow::Context::from_loader_function_cstr(&mut *loader);
             Ok(Self {
                 glow,
+                calls: Cell::new(0),
                 garbage: Garbage::default(),
                 logic_op: function(loader, c"glLogicOp")?,
                 provoking_vertex: function(loader, c"glProvokingVertex")?,
@@ -61,11 +66,12 @@ impl Driver {
     }
 
     pub(super) fn capabilities(&self) -> Capabilities {
-        let block_bytes = self.integer(glow::MAX_UNIFORM_BLOCK_SIZE).clamp(1 << 14, 1 << 16);
+        // Shaders get their places in a table as floats, which count no further.
+        let texels = self.integer(glow::MAX_TEXTURE_BUFFER_SIZE).clamp(1 << 16, 1 << 24);
         Capabilities {
             // SAFETY: the context is current.
             renderer: unsafe { self.get_parameter_string(glow::RENDERER) },
-            uniform_block_bytes: block_bytes as usize,
+            table_bytes: texels as usize * size_of::<glam::Vec4>(),
             uniform_alignment: self.integer(glow::UNIFORM_BUFFER_OFFSET_ALIGNMENT).max(16) as usize,
             samples: self.integer(glow::MAX_SAMPLES) as u32,
         }
@@ -108,6 +114,16 @@ impl Driver {
             return None;
         }
         Some(buffer)
+    }
+
+    /// Has the GPU start on earlier calls. `glFlush` would also show a front buffer half drawn.
+    pub(super) fn start_drawing(&self) {
+        // SAFETY: the context is current.
+        unsafe {
+            if let Ok(fence) = self.fence_sync(glow::SYNC_GPU_COMMANDS_COMPLETE, 0) {
+                self.delete_sync(fence);
+            }
+        }
     }
 
     /// Whether the driver has run out of memory since the last call of this. It may stall the GPU.

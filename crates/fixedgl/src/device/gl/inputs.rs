@@ -2,105 +2,103 @@
 
 use super::driver::Driver;
 use super::names::Named;
-use crate::device::{ArrayLayout, Input};
+use crate::device::ArrayLayout;
 use crate::handle::{Buffer, Id};
-use crate::limits::ATTRIBUTES;
 use crate::modes::Mode;
+use crate::shader::INPUTS;
+use glam::Vec4;
 use glow::HasContext;
 
 /// The one vertex array object (VAO), with what the driver has been told of it.
 pub(super) struct VertexArray {
     name: glow::VertexArray,
-    inputs: [Input; ATTRIBUTES],
-    /// The buffer of each input that is an array.
-    buffers: [Option<Id<Buffer>>; ATTRIBUTES],
+    /// A bit for each input that is an array.
+    enabled: u16,
+    arrays: [Option<(Id<Buffer>, ArrayLayout)>; INPUTS],
+    constants: [Option<Vec4>; INPUTS],
+    /// What is bound to `GL_ARRAY_BUFFER`.
+    bound: Option<Id<Buffer>>,
     elements: Option<Id<Buffer>>,
 }
 
 impl VertexArray {
     pub(super) fn new(gl: &Driver) -> Result<Self, String> {
         // SAFETY: the context is current.
-        unsafe {
-            let name = gl.create_vertex_array()?;
-            gl.bind_vertex_array(Some(name));
-            Ok(Self {
-                name,
-                inputs: [Input::Unused; ATTRIBUTES],
-                buffers: [None; ATTRIBUTES],
-                elements: None,
-            })
+        let name = unsafe { gl.create_vertex_array() }?;
+        let (enabled, arrays, constants, bound, elements) = Default::default();
+        let mut new = Self { name, enabled, arrays, constants, bound, elements };
+        new.rebind(gl);
+        Ok(new)
+    }
+
+    /// Makes just these inputs arrays.
+    pub(super) fn enable(&mut self, gl: &Driver, wanted: u16) {
+        let mut changed = std::mem::replace(&mut self.enabled, wanted) ^ wanted;
+        while changed != 0 {
+            let location = changed.trailing_zeros();
+            changed &= changed - 1;
+            self.constants[location as usize] = None;
+            // SAFETY: the context is current.
+            unsafe {
+                match wanted >> location & 1 {
+                    0 => gl.disable_vertex_attrib_array(location),
+                    _ => gl.enable_vertex_attrib_array(location),
+                }
+            }
         }
     }
 
-    /// `input_of` gives the input at each location. Its arrays are in `buffer`.
-    #[inline]
-    pub(super) fn set(
+    pub(super) fn set_array(
         &mut self,
         gl: &Driver,
+        location: usize,
         buffer: Id<Buffer>,
-        input_of: impl Fn(usize) -> Input,
+        layout: ArrayLayout,
     ) {
-        for location in 0..ATTRIBUTES {
-            let input = input_of(location);
-            let has_moved =
-                matches!(input, Input::Array(_)) && self.buffers[location] != Some(buffer);
-            if has_moved || input != self.inputs[location] {
-                self.change(gl, location, input, buffer);
+        if self.arrays[location].replace((buffer, layout)) == Some((buffer, layout)) {
+            return;
+        }
+        let ArrayLayout { offset, stride, size, kind, normalized } = layout;
+        // SAFETY: the context is current, and a buffer is bound, so an offset is no address.
+        unsafe {
+            if self.bound.replace(buffer) != Some(buffer) {
+                gl.bind_buffer(glow::ARRAY_BUFFER, Some(buffer.name()));
             }
+            gl.vertex_attrib_pointer_f32(
+                location as u32,
+                size.into(),
+                kind.enumerant(),
+                normalized,
+                stride.into(),
+                offset as i32,
+            );
         }
     }
 
-    fn change(&mut self, gl: &Driver, location: usize, input: Input, buffer: Id<Buffer>) {
-        let is_array = matches!(input, Input::Array(_));
-        let was_array =
-            std::mem::replace(&mut self.buffers[location], is_array.then_some(buffer)).is_some();
-        self.inputs[location] = input;
-        let location = location as u32;
-        // SAFETY: the context is current, and a buffer is bound, so an offset is no address.
-        unsafe {
-            match (was_array, is_array) {
-                (false, true) => gl.enable_vertex_attrib_array(location),
-                (true, false) => gl.disable_vertex_attrib_array(location),
-                _ => {}
-            }
-            match input {
-                Input::Array(ArrayLayout { offset, stride, size, kind, normalized }) => {
-                    let [size, stride, offset] = [size, stride, offset].map(|it| it as i32);
-                    gl.bind_buffer(glow::ARRAY_BUFFER, Some(buffer.name()));
-                    gl.vertex_attrib_pointer_f32(
-                        location,
-                        size,
-                        kind.enumerant(),
-                        normalized,
-                        stride,
-                        offset,
-                    );
-                }
-                Input::Constant(value) => gl.vertex_attrib_4_f32_slice(location, value.as_ref()),
-                Input::Unused => {}
-            }
+    #[inline]
+    pub(super) fn set_constant(&mut self, gl: &Driver, location: usize, value: Vec4) {
+        if self.constants[location].replace(value) != Some(value) {
+            // SAFETY: the context is current.
+            unsafe { gl.vertex_attrib_4_f32_slice(location as u32, value.as_ref()) }
         }
     }
 
     /// Turns off the arrays in a buffer that is about to be deleted. Some drivers read every array
     /// that is on, and would take its offset for an address.
     pub(super) fn stop_reading(&mut self, gl: &Driver, name: glow::Buffer) {
-        for location in 0..ATTRIBUTES {
-            if let Some(buffer) = self.buffers[location].filter(|buffer| buffer.name() == name) {
-                self.change(gl, location, Input::Unused, buffer);
-            }
-        }
+        let is_in_it = |at: &usize| self.arrays[*at].is_some_and(|(its, _)| its.name() == name);
+        let reading = (0..INPUTS).filter(is_in_it).fold(0, |bits, at| bits | 1 << at);
+        self.enable(gl, self.enabled & !reading);
     }
 
     pub(super) fn rebind(&mut self, gl: &Driver) {
         // SAFETY: the context is current.
         unsafe { gl.bind_vertex_array(Some(self.name)) };
-        // Constants are the context's state, not the vertex array's.
-        for input in self.inputs.iter_mut().filter(|input| matches!(input, Input::Constant(_))) {
-            *input = Input::Unused;
-        }
+        // These are the context's state, not the vertex array's.
+        (self.constants, self.bound) = Default::default();
     }
 
+    #[inline]
     pub(super) fn set_elements(&mut self, gl: &Driver, buffer: Id<Buffer>) {
         if self.elements.replace(buffer) != Some(buffer) {
             // SAFETY: the context is current.

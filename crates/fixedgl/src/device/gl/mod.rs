@@ -9,6 +9,7 @@
 //! their comments give whatever else they need.
 
 mod device;
+mod draws;
 mod driver;
 mod fbo;
 mod inputs;
@@ -19,11 +20,11 @@ mod present;
 mod programs;
 mod snapshot;
 mod stream;
+mod tables;
 mod target;
 mod texels;
 mod uniforms;
 mod units;
-mod vertices;
 
 pub(crate) use device::GlDevice;
 pub(crate) use driver::Driver;

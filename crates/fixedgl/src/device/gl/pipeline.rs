@@ -22,11 +22,6 @@ impl AppliedPipeline {
         self.0 = None;
     }
 
-    #[inline]
-    pub(super) fn is_known(&self) -> bool {
-        self.0.is_some()
-    }
-
     pub(super) fn apply(&mut self, gl: &Driver, target: &Target, new: &Pipeline) {
         let scissors = [new.scissor, target.host_scissor()];
         let scissor = scissors.iter().any(Option::is_some).then(|| common_part(scissors));

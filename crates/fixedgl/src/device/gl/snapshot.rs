@@ -5,9 +5,8 @@
 
 use super::driver::Driver;
 use super::pipeline::switches;
-use super::units::EDITING_UNIT;
-use crate::limits::ATTRIBUTES;
-use crate::shader::Block;
+use super::units::UNITS;
+use crate::shader::{Block, INPUTS};
 use glow::HasContext;
 
 /// Switches of a core context that OpenGL 1.5 knows nothing of.
@@ -95,7 +94,7 @@ impl Snapshot {
             gl.bind_vertex_array(vertex_array);
         });
         // Positions always come from an array.
-        for location in 1..ATTRIBUTES as u32 {
+        for location in 1..INPUTS as u32 {
             let mut value = [0.0; 4];
             gl.get_vertex_attrib_parameter_f32_slice(
                 location,
@@ -136,12 +135,13 @@ impl Snapshot {
     unsafe fn keep_textures(&mut self, gl: &Driver) {
         let active = gl.enumerant(glow::ACTIVE_TEXTURE);
         self.later(move |gl| gl.active_texture(active));
-        for unit in 0..=EDITING_UNIT as u32 {
+        for unit in 0..UNITS as u32 {
             gl.active_texture(glow::TEXTURE0 + unit);
             let sampler = gl.get_parameter_sampler(glow::SAMPLER_BINDING);
             let textures = [
                 (glow::TEXTURE_2D, glow::TEXTURE_BINDING_2D),
                 (glow::TEXTURE_3D, glow::TEXTURE_BINDING_3D),
+                (glow::TEXTURE_BUFFER, glow::TEXTURE_BINDING_BUFFER),
                 (glow::TEXTURE_CUBE_MAP, glow::TEXTURE_BINDING_CUBE_MAP),
                 (glow::TEXTURE_RECTANGLE, glow::TEXTURE_BINDING_RECTANGLE),
             ]

@@ -27,47 +27,51 @@ struct Segment {
 pub(super) struct Stream {
     current: Segment,
     used: usize,
+    /// A write ends within this many bytes of its buffer's start, if it is short enough to.
+    reach: usize,
     /// The oldest first.
     waiting: VecDeque<(Segment, Handle<Fence>)>,
 }
 
 impl Stream {
-    pub(super) fn new(gl: &Driver) -> std::result::Result<Self, String> {
+    pub(super) fn new(gl: &Driver, reach: usize) -> std::result::Result<Self, String> {
         let current = Segment { buffer: gl.new_buffer()?, size: 0 };
-        Ok(Self { current, used: 0, waiting: VecDeque::new() })
+        Ok(Self { current, used: 0, reach, waiting: VecDeque::new() })
     }
 
-    /// Writes `parts` one after another from a multiple of `alignment`, with at least `reach`
-    /// bytes of buffer from there on, and returns where they start. What an earlier write gave
-    /// may not be drawn after this.
+    /// Takes `length` bytes from a multiple of `alignment`, and returns where they start. Each
+    /// section is an offset among them, and the parts that follow one another from there.
+    /// What an earlier write gave may not be drawn after this.
     pub(super) fn write(
         &mut self,
         gl: &Driver,
-        parts: &[&[u8]],
+        sections: &[(usize, &[&[u8]])],
+        length: usize,
         alignment: usize,
-        reach: usize,
     ) -> Result<(Id<Buffer>, usize)> {
-        let length: usize = parts.iter().map(|part| part.len()).sum();
         let mut start = self.used.next_multiple_of(alignment);
-        if start + length.max(reach) > self.current.size {
-            self.move_on(gl, length.max(reach))?;
+        if start + length > self.current.size.min(self.reach) {
+            self.move_on(gl, length)?;
             start = 0;
         }
         let access =
             glow::MAP_WRITE_BIT | glow::MAP_INVALIDATE_RANGE_BIT | glow::MAP_UNSYNCHRONIZED_BIT;
-        // SAFETY: the context is current. The mapping is checked, and is as long as the parts.
+        // SAFETY: the context is current. The mapping is checked, and each part lies within it.
         unsafe {
             gl.bind_buffer(TARGET, Some(self.current.buffer.name()));
-            let mut place = gl.map_buffer_range(TARGET, start as i32, length as i32, access);
+            let place = gl.map_buffer_range(TARGET, start as i32, length as i32, access);
             if place.is_null() {
                 self.current.size = 0;
                 // The error would be taken for a later call's.
                 gl.ran_out_of_memory();
                 return Err(no_room(length));
             }
-            for part in parts {
-                place.copy_from_nonoverlapping(part.as_ptr(), part.len());
-                place = place.add(part.len());
+            for &(mut offset, parts) in sections {
+                for part in parts {
+                    assert!(offset + part.len() <= length);
+                    copy(part, place.add(offset));
+                    offset += part.len();
+                }
             }
             gl.unmap_buffer(TARGET);
         }
@@ -87,9 +91,7 @@ impl Stream {
         }
         let size = needed.next_multiple_of(USUAL_SIZE);
         if !(size..=8 * size).contains(&self.current.size) {
-            if size > USUAL_SIZE {
-                memory::room_for(size)?;
-            }
+            memory::room_for(size)?;
             // SAFETY: the context is current.
             unsafe {
                 gl.bind_buffer(TARGET, Some(self.current.buffer.name()));
@@ -114,6 +116,20 @@ impl Stream {
             Some((oldest, _)) => Segment { size: if is_idle { oldest.size } else { 0 }, ..oldest },
             None => Segment { buffer: gl.new_buffer().map_err(Error::memory)?, size: 0 },
         })
+    }
+}
+
+/// # Safety
+/// There is room for the bytes at `to`, apart from them.
+unsafe fn copy(bytes: &[u8], to: *mut u8) {
+    const PAGE: usize = 4096;
+    // AMD's CPUs take ten times as long over a long copy to just past the same place in a page, and
+    // two large allocations often lie like that. Short copies use other instructions.
+    let is_slow = (1..32).contains(&(to.addr().wrapping_sub(bytes.as_ptr().addr()) % PAGE));
+    let step = if is_slow { PAGE / 2 } else { bytes.len().max(1) };
+    for (offset, piece) in (0..).step_by(step).zip(bytes.chunks(step)) {
+        // SAFETY: the caller's promise.
+        unsafe { to.add(offset).copy_from_nonoverlapping(piece.as_ptr(), piece.len()) }
     }
 }
 

@@ -2,10 +2,7 @@
 
 use super::driver::Driver;
 use super::names::Named;
-use super::stream::Stream;
-use crate::device::Capabilities;
-use crate::error::Error;
-use crate::handle::{Buffer, Handle};
+use crate::handle::{Buffer, Handle, Id};
 use crate::shader::{Block, OBJECT_BYTES};
 use glow::HasContext;
 
@@ -13,28 +10,21 @@ use glow::HasContext;
 const OBJECTS_BINDING: u32 = 0;
 
 pub(super) struct Uniforms {
-    objects: Stream,
-    /// The object that the driver has, if it has just one.
-    only_object: Option<[u8; OBJECT_BYTES]>,
-    alignment: usize,
+    /// Where the block `Objects` is in the last upload.
+    object: Option<usize>,
     /// One for each [`Block`].
     buffers: Vec<Handle<Buffer>>,
 }
 
 impl Uniforms {
-    pub(super) fn new(gl: &Driver, capabilities: &Capabilities) -> Result<Self, String> {
-        let mut uniforms = Self {
-            objects: Stream::new(gl)?,
-            only_object: None,
-            alignment: capabilities.uniform_alignment,
-            buffers: Block::ALL.iter().map(|_| gl.new_buffer()).collect::<Result<_, _>>()?,
-        };
+    pub(super) fn new(gl: &Driver) -> Result<Self, String> {
+        let buffers = Block::ALL.iter().map(|_| gl.new_buffer()).collect::<Result<_, _>>()?;
+        let uniforms = Self { object: None, buffers };
         uniforms.rebind(gl);
         Ok(uniforms)
     }
 
-    pub(super) fn rebind(&mut self, gl: &Driver) {
-        self.only_object = None;
+    pub(super) fn rebind(&self, gl: &Driver) {
         for (binding, buffer) in (OBJECTS_BINDING + 1..).zip(&self.buffers) {
             // SAFETY: the context is current.
             unsafe { gl.bind_buffer_base(glow::UNIFORM_BUFFER, binding, Some(buffer.name())) }
@@ -49,23 +39,18 @@ impl Uniforms {
         }
     }
 
-    /// Gives the objects to a shader whose table has room for `table` of them.
-    pub(super) fn set_objects(
-        &mut self,
-        gl: &Driver,
-        objects: &[u8],
-        table: usize,
-    ) -> Result<(), Error> {
-        if self.only_object.as_ref().is_some_and(|only| only == objects) {
-            return Ok(());
+    /// Call this after an upload.
+    pub(super) fn forget_object(&mut self) {
+        self.object = None;
+    }
+
+    pub(super) fn set_object(&mut self, gl: &Driver, buffer: Id<Buffer>, offset: usize) {
+        if self.object.replace(offset) != Some(offset) {
+            let (name, start, size) = (Some(buffer.name()), offset as i32, OBJECT_BYTES as i32);
+            // SAFETY: the context is current.
+            unsafe {
+                gl.bind_buffer_range(glow::UNIFORM_BUFFER, OBJECTS_BINDING, name, start, size)
+            }
         }
-        self.only_object = None;
-        let reach = table * OBJECT_BYTES;
-        let (buffer, start) = self.objects.write(gl, &[objects], self.alignment, reach)?;
-        let (name, start, reach) = (Some(buffer.name()), start as i32, reach as i32);
-        // SAFETY: the context is current.
-        unsafe { gl.bind_buffer_range(glow::UNIFORM_BUFFER, OBJECTS_BINDING, name, start, reach) };
-        self.only_object = objects.try_into().ok();
-        Ok(())
     }
 }

@@ -6,12 +6,19 @@ use crate::device::TextureBinding;
 use crate::handle::{Handle, Id, Sampler, Texture};
 use crate::limits::TEXTURE_UNITS;
 use crate::modes::{Filter, Mode};
+use crate::shader::Table;
 use crate::texture::{DeviceTexture, Sampling, Target};
 use glow::HasContext;
 
 /// The driver's units past the program's: for a pixel rectangle's image, and for changing texels.
 pub(super) const IMAGE_UNIT: usize = TEXTURE_UNITS;
 pub(super) const EDITING_UNIT: usize = TEXTURE_UNITS + 1;
+/// How many of the driver's units are used.
+pub(super) const UNITS: usize = EDITING_UNIT + 1 + Table::ALL.len();
+
+pub(super) fn table_unit(table: Table) -> usize {
+    EDITING_UNIT + 1 + table as usize
+}
 
 pub(super) struct Units {
     active_unit: usize,

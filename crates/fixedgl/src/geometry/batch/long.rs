@@ -74,12 +74,12 @@ impl Batch {
 
     fn push_carried(&mut self, Carried { slots, object }: &Carried) -> Result {
         self.change_object(*object);
-        self.push(slots[Slot::POSITION], slots)
+        self.push_as_given(slots[Slot::POSITION], slots)
     }
 
     fn change_object(&mut self, object: ObjectUniforms) {
         if self.objects.last() != Some(&object) {
-            self.set_object(object);
+            *self.next_object() = object;
         }
     }
 }

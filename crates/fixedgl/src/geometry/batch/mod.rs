@@ -1,22 +1,27 @@
 //! Primitives that wait to be drawn together. A batch outlives `glEnd`, and changes of matrix and
 //! material; it holds one class of primitive, and one layout of vertex.
 
+mod append;
 mod long;
+mod materials;
 
-use super::object::ObjectUniforms;
+pub(crate) use append::SlotWriter;
+
+use super::object::{MOST_OBJECTS, ObjectUniforms};
+use super::table::ObjectTable;
 use super::topology::{Class, Run};
 use crate::error::{Error, Result};
 use crate::modes::Primitive;
 use crate::state::current::{Current, Slot};
+use crate::state::material::SidedColors;
 use crate::{limits, memory};
 use glam::Vec4;
+use std::hint::cold_path;
 
 /// The slots that the fast path stores, whatever the stride: the next vertex overwrites the excess.
 const FAST_PATH_SLOTS: usize = 4;
 /// A batch of this many slots is drawn while it is still in the CPU's cache.
 const COMFORTABLE_SLOTS: usize = 1 << 14;
-/// An object of this many vertices is worth a draw of its own, whose shader need not look it up.
-const LARGE_OBJECT: usize = 512;
 /// A gibibyte.
 const MOST_SLOTS: usize = 1 << 26;
 /// A primitive is cut once the batch has this many slots.
@@ -47,9 +52,12 @@ pub(crate) struct Batch {
     /// The first vertex of an open line loop, once that has been cut.
     loop_start: Option<Box<Carried>>,
     continues_line: bool,
+    /// The material colours that new vertices hold in place of their own colour, and their value.
+    held: SidedColors,
+    held_color: Vec4,
     class: Class,
     runs: Vec<Run>,
-    objects: Vec<ObjectUniforms>,
+    objects: ObjectTable,
 }
 
 impl Batch {
@@ -97,10 +105,9 @@ impl Batch {
             && self.used < COMFORTABLE_SLOTS
     }
 
-    /// Whether another object may join, in a table of `most`.
     #[inline]
-    pub(crate) fn accepts_object(&self, most: usize) -> bool {
-        self.objects.len() < most && self.used - self.object_start < LARGE_OBJECT * self.stride
+    pub(crate) fn accepts_object(&self) -> bool {
+        self.objects.len() < MOST_OBJECTS
     }
 
     /// Shapes an empty batch.
@@ -110,24 +117,42 @@ impl Batch {
 
     /// Empties it, keeping the last object for the vertices to come.
     pub(crate) fn clear(&mut self) {
-        self.objects.drain(..self.objects.len().saturating_sub(1));
+        self.objects.keep_last();
         self.runs.clear();
         (self.last_begun, self.continues_line) = (None, false);
         (self.used, self.object_start, self.object_index) = (0, 0, 0.0);
         if self.storage.len() > 64 * COMFORTABLE_SLOTS {
             self.storage = Vec::new();
-            self.objects.shrink_to_fit();
+            self.objects.shrink();
         }
     }
 
-    /// Makes later vertices belong to `object`.
+    /// Makes later vertices belong to a new object, for the caller to overwrite.
+    #[inline(always)]
+    pub(crate) fn new_object(&mut self) -> &mut ObjectUniforms {
+        self.held = SidedColors::NONE;
+        self.next_object()
+    }
+
+    /// The same, but it starts as a copy of the last one.
     #[inline]
-    pub(crate) fn set_object(&mut self, object: ObjectUniforms) {
-        if self.used == self.object_start {
-            self.objects.pop();
+    pub(crate) fn changed_object(&mut self) -> &mut ObjectUniforms {
+        let before = self.objects.len();
+        self.new_object();
+        if let (true, [.., last, new]) = (self.objects.len() > before, &mut self.objects[..]) {
+            new.copy_from(last);
         }
-        (self.object_index, self.object_start) = (self.objects.len() as u32 as f32, self.used);
-        self.objects.push(object);
+        let last = self.objects.len() - 1;
+        &mut self.objects[last]
+    }
+
+    #[inline(always)]
+    fn next_object(&mut self) -> &mut ObjectUniforms {
+        if self.used == self.object_start {
+            self.objects.truncate(self.objects.len().saturating_sub(1));
+        }
+        (self.object_index, self.object_start) = (self.objects.len() as i32 as f32, self.used);
+        self.objects.add()
     }
 
     /// Makes sure that the open primitive can have one more object.
@@ -139,7 +164,7 @@ impl Batch {
                 "one outlined polygon may have {most} materials"
             )));
         }
-        memory::reserve(&mut self.objects, 1)
+        self.objects.reserve()
     }
 
     /// Starts a primitive. `fast_path` says whether its vertices may take the fast path.
@@ -187,21 +212,35 @@ impl Batch {
     pub(crate) fn try_push(&mut self, position: Vec4, current: &Current) -> bool {
         let used = self.used;
         if used >= self.fast_path_end {
+            cold_path();
             return false;
         }
-        let Some(slots) =
-            self.storage.get_mut(used..).and_then(<[_]>::first_chunk_mut::<FAST_PATH_SLOTS>)
-        else {
+        // It fits 32 bits, and saying so spares a check for overflow.
+        let start = used as u32 as usize;
+        let Some(slots) = self.storage.get_mut(start..start + FAST_PATH_SLOTS) else {
+            cold_path();
             return false;
         };
         let normal = current[Slot::NORMAL].with_w(self.object_index);
-        *slots = [position, normal, current[Slot::COLOR], current[Slot::TEXTURE0]];
+        slots.copy_from_slice(&[position, normal, current[Slot::COLOR], current[Slot::TEXTURE0]]);
+        if self.held != SidedColors::NONE {
+            cold_path();
+            slots[Slot::COLOR.index()] = self.held_color;
+        }
         self.used = used + self.stride;
         true
     }
 
     /// Adds a vertex to the open primitive.
     pub(crate) fn push(&mut self, position: Vec4, current: &Current) -> Result {
+        self.push_as_given(position, current)?;
+        if self.held != SidedColors::NONE {
+            self.storage[self.used - self.stride + Slot::COLOR.index()] = self.held_color;
+        }
+        Ok(())
+    }
+
+    fn push_as_given(&mut self, position: Vec4, current: &Current) -> Result {
         let (stride, object) = (self.stride, self.object_index);
         let vertex = self.extend(1)?;
         vertex.copy_from_slice(&current.0[..stride]);
@@ -222,25 +261,22 @@ impl Batch {
         }
     }
 
-    /// Adds whole runs. `fill` is given each slot and that slot of every new vertex, and says
-    /// whether it filled them; if not, they take the current value.
-    #[inline]
-    pub(crate) fn append(
-        &mut self,
-        runs: &[Run],
-        current: &Current,
-        mut fill: impl FnMut(Slot, SlotWriter) -> bool,
-    ) -> Result {
-        let (stride, object) = (self.stride, self.object_index);
-        memory::reserve(&mut self.runs, runs.len())?;
-        let vertices = self.extend(runs.iter().map(|run| run.count as usize).sum())?;
-        for slot in Slot::all().take(stride) {
-            let w = (slot == Slot::NORMAL).then_some(object);
-            if !fill(slot, SlotWriter { vertices, stride, slot, w }) {
-                SlotWriter { vertices, stride, slot, w }.fill(std::iter::repeat(current[slot]));
-            }
+    /// Gives every vertex at least `stride` slots. The new ones take their `current` values.
+    pub(crate) fn widen(&mut self, stride: usize, current: &Current) -> Result {
+        let old = self.stride;
+        if stride <= old {
+            return Ok(());
         }
-        runs.iter().for_each(|run| run.append_to(&mut self.runs));
+        let widened = |slots: usize| slots / old.max(1) * stride;
+        self.reserve(widened(self.used))?;
+        for vertex in (0..self.used / old.max(1)).rev() {
+            self.storage.copy_within(vertex * old..(vertex + 1) * old, vertex * stride);
+            self.storage[vertex * stride..][old..stride].copy_from_slice(&current.0[old..stride]);
+        }
+        self.open = self.open.map(|(mode, start)| (mode, widened(start)));
+        (self.used, self.object_start) = (widened(self.used), widened(self.object_start));
+        self.stride = stride;
+        self.allow_fast_path(self.fast_path_end > 0);
         Ok(())
     }
 
@@ -261,6 +297,10 @@ impl Batch {
         if (end - start) / self.stride > most {
             return Err(Error::memory(format_args!("one primitive may have {most} vertices")));
         }
+        self.reserve(end)
+    }
+
+    fn reserve(&mut self, end: usize) -> Result {
         if end + FAST_PATH_SLOTS > self.storage.len() {
             let length = (end + end / 2).max(COMFORTABLE_SLOTS / 4);
             let more = length - self.storage.len();
@@ -268,28 +308,5 @@ impl Batch {
             self.storage.resize(length, Vec4::ZERO);
         }
         Ok(())
-    }
-}
-
-/// One slot of consecutive vertices.
-pub(crate) struct SlotWriter<'a> {
-    vertices: &'a mut [Vec4],
-    stride: usize,
-    slot: Slot,
-    /// What takes the place of each value's w.
-    w: Option<f32>,
-}
-
-impl SlotWriter<'_> {
-    #[inline(always)]
-    pub(crate) fn fill(self, values: impl Iterator<Item = Vec4>) {
-        let (mask, w) =
-            (glam::BVec4A::new(false, false, false, self.w.is_some()), self.w.unwrap_or(0.0));
-        let mut at = self.slot.index();
-        for value in values {
-            let Some(place) = self.vertices.get_mut(at) else { break };
-            *place = Vec4::select(mask, Vec4::splat(w), value);
-            at += self.stride;
-        }
     }
 }

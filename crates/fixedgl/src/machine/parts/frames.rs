@@ -1,5 +1,7 @@
 //! What the machine knows of its frames and its window.
 
+use crate::device::costs::Meter;
+
 #[derive(Default)]
 pub(crate) struct Frames {
     pub(crate) count: u64,
@@ -7,6 +9,8 @@ pub(crate) struct Frames {
     pub(crate) has_had_surface: bool,
     /// Whether the state is printed after the first frame.
     pub(crate) reports_first: bool,
+    /// Set if the costs of each frame are printed.
+    pub(crate) meter: Option<Meter>,
 }
 
 /// Gives the size of the thread's current drawable, if that can be had.

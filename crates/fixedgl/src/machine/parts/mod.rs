@@ -4,10 +4,12 @@ mod frames;
 mod needs;
 mod outbox;
 mod queries;
+mod repeats;
 mod share_group;
 
 pub(super) use frames::{Frames, WindowSize};
-pub(super) use needs::VertexNeeds;
+pub(super) use needs::{Circumstances, Route, VertexNeeds};
 pub(super) use outbox::{FlushHook, Outbox};
 pub(super) use queries::Queries;
+pub(super) use repeats::Repeats;
 pub(super) use share_group::ShareGroup;

@@ -1,7 +1,7 @@
 //! The objects that the contexts of a share group have in common.
 
 use crate::handle::Garbage;
-use crate::lists::command::List;
+use crate::lists::list::List;
 use crate::lock::lock;
 use crate::objects::buffer::Buffer;
 use crate::objects::registry::Registry;

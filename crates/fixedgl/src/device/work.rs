@@ -1,0 +1,122 @@
+//! Draw calls as a value: all that a device needs to make them, with one upload.
+
+use super::pipeline::Pipeline;
+use crate::handle::{Buffer, Handle, Id, Program};
+use crate::modes::{ElementType, Primitive};
+use crate::shader::Block;
+use crate::texture::{DeviceTexture, Sampling};
+use glam::Vec4;
+use std::sync::Arc;
+
+/// Of earlier work only the uniform blocks last, so a device may lose the rest of its state.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Work<'a> {
+    pub(crate) steps: &'a [Step],
+    pub(crate) pipelines: &'a [Pipeline],
+    /// The table of objects, as parts that follow one another.
+    pub(crate) objects: [&'a [u8]; 2],
+    /// The vertices and lines of [`Store::Streamed`], as parts that follow one another.
+    pub(crate) data: &'a [&'a [u8]],
+    /// The indices of [`Store::Streamed`].
+    pub(crate) indices: &'a [u32],
+}
+
+impl Work<'_> {
+    /// The bytes of the objects, of the data, and of the indices.
+    pub(crate) fn lengths(&self) -> [usize; 3] {
+        let total = |parts: &[&[u8]]| parts.iter().map(|part| part.len()).sum();
+        [total(&self.objects), total(self.data), size_of_val(self.indices)]
+    }
+}
+
+/// A change of the device's state, or a draw call.
+#[derive(Debug)]
+pub(crate) enum Step {
+    Program(Arc<Handle<Program>>),
+    /// One of the work's, which are kept apart for their size.
+    Pipeline(usize),
+    Block(Block, Box<[u8]>),
+    Texture(TextureBinding),
+    /// What a pixel rectangle's fragments read.
+    Image(DeviceTexture),
+    /// The inputs of the vertex shader that are arrays, with a bit for each location.
+    Arrays(u16),
+    /// Where the array of the input at a location is.
+    Array(usize, Store, ArrayLayout),
+    /// The value of an input that is no array. It is lost when the input becomes one.
+    Constant(usize, Vec4),
+    Draw(Draw),
+    /// Has the GPU start on the draws so far.
+    Start,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct TextureBinding {
+    pub(crate) unit: usize,
+    pub(crate) texture: DeviceTexture,
+    /// It has nothing that a core context lacks.
+    pub(crate) sampling: Sampling,
+}
+
+/// Where vertices, lines or indices are.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Store {
+    /// In the work itself.
+    Streamed,
+    Static(Id<Buffer>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Draw {
+    /// One that [is in core](Primitive::is_in_core).
+    pub(crate) mode: Primitive,
+    /// They have 32 bits. Without any, the vertices are drawn in their own order.
+    pub(crate) indices: Option<Store>,
+    /// The first index, or without indices the first vertex.
+    pub(crate) first: usize,
+    pub(crate) count: usize,
+    /// Each instance takes the next object of the table.
+    pub(crate) instances: usize,
+    pub(crate) objects: Objects,
+    pub(crate) lines: Option<LineTable>,
+}
+
+/// Where the shader finds a draw's matrices and materials.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Objects {
+    /// The uniform block `Objects` is this many bytes into the data, at a multiple of the device's
+    /// alignment.
+    Only(usize),
+    /// At this entry of the table.
+    Entry(usize),
+    /// In the table from this entry on, at the index that each vertex holds.
+    Indexed(usize),
+}
+
+/// What the shader reads when it makes the corners of lines, as offsets in bytes.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct LineTable {
+    pub(crate) store: Store,
+    pub(crate) vertices: usize,
+    pub(crate) lines: usize,
+}
+
+/// How one attribute lies in its store.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct ArrayLayout {
+    pub(crate) offset: usize,
+    pub(crate) stride: u16,
+    /// How many numbers each vertex has.
+    pub(crate) size: u8,
+    pub(crate) kind: ElementType,
+    pub(crate) normalized: bool,
+}
+
+impl ArrayLayout {
+    /// The slot at `position` of vertices that are `width` slots each, from `start` bytes on.
+    #[inline]
+    pub(crate) fn interleaved(start: usize, position: usize, width: usize) -> Self {
+        let (offset, stride) = (start + position * size_of::<Vec4>(), width * size_of::<Vec4>());
+        Self { offset, stride: stride as u16, size: 4, kind: ElementType::Float, normalized: false }
+    }
+}
