@@ -11,7 +11,8 @@
     each(11, coordinates5) each(12, coordinates6) each(13, coordinates7)
 
 // Texels of the tables: the draw's first object, how far each unit of a vertex's normal.w moves on
-// from that, the first vertex of the lines, and the first line.
+// from that, the first vertex of the lines, and the first line. With STRIDED the last is how far on
+// each instance's vertices are.
 layout(location = 15) in vec4 places;
 
 #if LINES == NONE
@@ -34,6 +35,28 @@ uniform samplerBuffer lineTable;
 void fetchVertex(float index) {
     int at = int(places.z) + VERTEX_TEXELS * int(index);
     FOR_EACH_INPUT(FETCH_INPUT)
+#if STRIDED
+    // The program's own array, in which a position may lie across two texels.
+    int number = POSITION_STEP * int(index), skipped = number % 4;
+    at = int(places.z) + int(places.w) * gl_InstanceID + number / 4;
+    vec4 low = texelFetch(lineTable, at);
+    vec4 high = texelFetch(lineTable, at + (skipped + POSITION_SIZE - 1) / 4);
+    vec4 given = skipped == 0 ? low
+               : skipped == 1 ? vec4(low.yzw, high.x)
+               : skipped == 2 ? vec4(low.zw, high.xy)
+               : vec4(low.w, high.xyz);
+    position = vec4(given.xy, POSITION_SIZE > 2 ? given.z : 0.0, POSITION_SIZE > 3 ? given.w : 1.0);
+#endif
+}
+
+// Its ends; a triangle's third corner, or the count of stipple; and the provoking vertex.
+vec4 fetchLine(int index) {
+#if STRIDED
+    int first = VERTICES_TO_NEXT_LINE * index;
+    return vec4(first, first + 1, 0, first + 1);
+#else
+    return texelFetch(lineTable, int(places.w) + index);
+#endif
 }
 
 #endif

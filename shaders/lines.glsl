@@ -81,8 +81,7 @@ void main() {
     int corner = gl_VertexID % CORNERS;
     bool isLast = corner >= CORNERS / 2;
     float side = float(corner & 1) * 2.0 - 1.0;
-    // Its ends; a triangle's third corner, or the count of stipple; and the provoking vertex.
-    vec4 line = texelFetch(lineTable, int(places.w) + gl_VertexID / CORNERS);
+    vec4 line = fetchLine(gl_VertexID / CORNERS);
 
     fetchVertex(line.x);
 #if OBJECT_TABLE

@@ -98,14 +98,15 @@ fn body(entry: &Entry) -> String {
     match entry.route {
         "geometry" | "per-vertex" => operation,
         "at-once" => format!("{check}{operation}"),
-        "listed" | "listed+inside" => listed(&operation, check, ""),
-        "listed-proxy" => listed(&operation, check, " && !is_proxy(target)"),
+        "listed" | "listed+inside" => listed(&operation, check, "", "None"),
+        "listed-proxy" => listed(&operation, check, " && !is_proxy(target)", "None"),
+        "setting" => listed(&operation, check, "", &setting(&operation)),
         route => panic!("{}: unknown route `{route}`", entry.name),
     }
 }
 
 /// Works the arguments out once, so that a list can keep them.
-fn listed(operation: &str, check: &str, condition: &str) -> String {
+fn listed(operation: &str, check: &str, condition: &str, setting: &str) -> String {
     let (method, arguments) = operation.split_once('(').expect("a method call");
     let (mut bound, mut kept, mut passed) = (String::new(), String::new(), String::new());
     for (index, argument) in split(&arguments[..arguments.len() - 1]).into_iter().enumerate() {
@@ -121,9 +122,20 @@ fn listed(operation: &str, check: &str, condition: &str) -> String {
     let perform = format!("{check}{method}({passed})");
     format!(
         "{bound}\n        if machine.is_recording(){condition} {{\n            \
-         {kept}machine.record_call(site, Box::new(move |machine| {{ {perform} }}))?;\n            \
+         {kept}machine.record_call(site, {setting}, Box::new(move |machine| {{ {perform} }}))?;\n            \
          if !machine.is_executing() {{ return Ok(()); }}\n        }}\n        {perform}"
     )
+}
+
+/// The `Setting` of an operation whose arguments [`listed`] has worked out.
+fn setting(operation: &str) -> String {
+    let (method, arguments) = operation.split_once('(').expect("a method call");
+    let (chooser, value) = match split(&arguments[..arguments.len() - 1]).len() {
+        1 => ("0", "a0"),
+        2 => ("a0", "a1"),
+        _ => panic!("{operation}: a setting has one argument or two"),
+    };
+    format!("Some(Setting::Variable(({method:?}, {chooser}), {value}.bits()))")
 }
 
 /// Replaces the table's `[*]` and `*`.

@@ -81,6 +81,26 @@ pub(crate) struct Draw {
     pub(crate) lines: Option<LineTable>,
 }
 
+impl Draw {
+    /// Whether `next` draws the primitives that follow its own, and differs in nothing else.
+    #[inline(always)]
+    pub(crate) fn goes_on_with(&self, next: &Self) -> bool {
+        (self.first + self.count, self.objects, 1) == (next.first, next.objects, self.instances)
+            && (self.mode, self.indices, self.lines) == (next.mode, next.indices, next.lines)
+            && self.mode.is_independent()
+    }
+
+    /// Whether `next` draws what one more instance would.
+    #[inline(always)]
+    pub(crate) fn takes_as_instance(&self, next: &Self) -> bool {
+        let Objects::Entry(first) = self.objects else { return false };
+        (Objects::Entry(first + self.instances), self.first, self.count)
+            == (next.objects, next.first, next.count)
+            && (self.mode, self.indices) == (next.mode, next.indices)
+            && self.lines.map(|table| table.of_instance(self.instances)) == next.lines
+    }
+}
+
 /// Where the shader finds a draw's matrices and materials.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Objects {
@@ -98,7 +118,24 @@ pub(crate) enum Objects {
 pub(crate) struct LineTable {
     pub(crate) store: Store,
     pub(crate) vertices: usize,
-    pub(crate) lines: usize,
+    pub(crate) segments: Segments,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Segments {
+    At(usize),
+    /// The order of the vertices implies them. Each instance has its own vertices, this many bytes on.
+    Implied(usize),
+}
+
+impl LineTable {
+    #[inline]
+    fn of_instance(self, instance: usize) -> Self {
+        match self.segments {
+            Segments::At(_) => self,
+            Segments::Implied(bytes) => Self { vertices: self.vertices + instance * bytes, ..self },
+        }
+    }
 }
 
 /// How one attribute lies in its store.

@@ -14,6 +14,7 @@ pub(crate) mod calls {
     use crate::args::retained::{Sink, Source};
     use crate::args::{Number, SharedBytes};
     use crate::constants::*;
+    use crate::lists::settings::{Bits, Setting};
     use crate::machine::*;
     use crate::signature::{Signature, Site, Style};
     use crate::state::current::Slot;

@@ -35,13 +35,6 @@ impl Class {
     }
 }
 
-/// Whether primitives in this mode share no vertices.
-#[inline]
-pub(crate) fn is_independent(mode: Primitive) -> bool {
-    use Primitive::*;
-    matches!(mode, Points | Lines | Triangles | Quads | FannedQuads)
-}
-
 /// Consecutive vertices that are drawn in one mode.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Run {
@@ -84,7 +77,7 @@ impl Run {
     #[inline]
     pub(crate) fn append_to(self, runs: &mut Vec<Self>) {
         match runs.last_mut() {
-            Some(last) if last.mode == self.mode && is_independent(self.mode) => {
+            Some(last) if last.mode == self.mode && self.mode.is_independent() => {
                 last.count += self.count
             }
             _ if self.count > 0 => runs.push(self),

@@ -3,19 +3,19 @@
 use super::command::Command;
 use super::mesh::Mesh;
 use super::packing::{Form, StoredMeshes};
+use crate::geometry::batch::Batch;
+use crate::state::material::SidedColors;
 use std::sync::OnceLock;
-use std::sync::atomic::{AtomicBool, Ordering};
 
 /// From this many vertices on, a draw from a VBO is cheaper than copying them into the batch.
 pub(crate) const LEAST_STATIC_VERTICES: usize = 48;
 
 pub(crate) struct List<M> {
     pub(crate) commands: Vec<Command<M>>,
-    /// Whether its meshes are large enough, on average. Drawing only some from a VBO would switch
-    /// buffers between them.
-    is_worth_storing: bool,
-    /// A list that runs once is not worth a VBO.
-    has_run: AtomicBool,
+    vertices: usize,
+    /// Whether its meshes are drawn from a VBO. The first run decides, since one alone is not worth it.
+    /// Drawing only some from a VBO would switch buffers between them.
+    is_stored: OnceLock<bool>,
     /// For each [`Form`]. `None` if there was no room.
     stored: [OnceLock<Option<StoredMeshes>>; 3],
 }
@@ -29,15 +29,18 @@ impl<M> List<M> {
                 (meshes, vertices) = (meshes + 1, vertices + mesh.vertex_count());
             }
         }
-        let is_worth_storing = meshes > 0 && vertices >= meshes * LEAST_STATIC_VERTICES;
-        Self { commands, is_worth_storing, has_run: false.into(), stored: Default::default() }
+        Self { commands, vertices, is_stored: OnceLock::new(), stored: Default::default() }
     }
 
-    /// Call this as it starts to run. Says whether its meshes are to be drawn from a VBO.
+    /// `None` until it has run.
     #[inline]
-    pub(crate) fn note_run(&self) -> bool {
-        self.is_worth_storing
-            && (self.has_run.load(Ordering::Relaxed) || self.has_run.swap(true, Ordering::Relaxed))
+    pub(crate) fn is_stored(&self) -> Option<bool> {
+        self.is_stored.get().copied()
+    }
+
+    /// Call this after its first run, with the draw calls that copying its meshes has saved.
+    pub(crate) fn choose_storage(&self, saved_draws: usize) {
+        self.is_stored.get_or_init(|| self.vertices >= saved_draws.max(1) * LEAST_STATIC_VERTICES);
     }
 
     /// The meshes in a form, which `store` is asked for only once.
@@ -52,5 +55,22 @@ impl<M> List<M> {
             _ => None,
         });
         self.stored[form as usize].get_or_init(|| store(&Vec::from_iter(meshes))).as_ref()
+    }
+}
+
+/// Counts the meshes that join a batch, but would each need a draw call if they were in a VBO.
+#[derive(Default)]
+pub(crate) struct SavedDraws {
+    pub(crate) count: usize,
+    last_slots: Option<u16>,
+}
+
+impl SavedDraws {
+    /// Call this before a mesh is copied. `is_new_object` says whether a matrix or a material has changed.
+    pub(crate) fn note(&mut self, mesh: &Mesh, batch: &Batch, is_new_object: bool) {
+        let goes_on = self.last_slots.replace(mesh.slots) == Some(mesh.slots)
+            && !is_new_object
+            && batch.held_colors() == SidedColors::NONE;
+        self.count += usize::from(!goes_on && (self.count == 0 || !batch.is_empty()));
     }
 }

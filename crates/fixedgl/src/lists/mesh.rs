@@ -33,6 +33,10 @@ impl Mesh {
         Self { class: Class::of(run.mode), runs, attributes, slots, ..Self::default() }
     }
 
+    pub(crate) fn has_geometry_of(&self, other: &Self) -> bool {
+        (&self.runs, &self.attributes) == (&other.runs, &other.attributes)
+    }
+
     #[inline]
     pub(crate) fn has(&self, slot: Slot) -> bool {
         self.slots & slot.bit() != 0

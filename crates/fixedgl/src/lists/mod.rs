@@ -8,3 +8,4 @@ pub(crate) mod mesh;
 pub(crate) mod nesting;
 pub(crate) mod packing;
 pub(crate) mod recorder;
+pub(crate) mod settings;

@@ -8,7 +8,8 @@ use crate::handle::{Buffer, Handle};
 use crate::memory;
 use crate::state::current::Slot;
 use glam::Vec4;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
+use std::hash::BuildHasher;
 use std::sync::Arc;
 
 /// What joins the vertices.
@@ -52,8 +53,14 @@ pub(crate) fn pack(meshes: &[&Mesh], form: Form) -> Result<(Vec<Vec4>, Vec<Place
 
     let (mut vertices, mut indices, mut segments) = (Vec::new(), Vec::new(), Vec::new());
     for alike in by_slots.chunk_by(|a, b| a.slots == b.slots) {
-        let start = vertices.len();
-        for mesh in alike {
+        let (start, mut originals) = (vertices.len(), FxHashMap::default());
+        for &mesh in alike {
+            // A shape that comes again shares its place, and can then be drawn as instances.
+            let original: &Mesh = originals.entry(quick_hash(mesh)).or_insert(mesh);
+            if original.number != mesh.number && original.has_geometry_of(mesh) {
+                places[mesh.number] = places[original.number];
+                continue;
+            }
             let index_of = add_distinct_vertices(mesh, &mut vertices, start)?;
             let element = |vertex: u32| index_of[vertex as usize];
             let (joins, count) = if form == Form::Indexed {
@@ -80,6 +87,13 @@ pub(crate) fn pack(meshes: &[&Mesh], form: Form) -> Result<(Vec<Vec4>, Vec<Place
         bytemuck::cast(std::array::from_fn::<u32, 4, _>(|at| few.get(at).copied().unwrap_or(0)))
     }));
     Ok((vertices, places))
+}
+
+/// Tells most meshes apart.
+fn quick_hash(mesh: &Mesh) -> u64 {
+    let positions = mesh.attribute(Slot::POSITION).unwrap_or_default();
+    let bytes: &[u8] = bytemuck::cast_slice(&positions[..positions.len().min(64)]);
+    FxBuildHasher.hash_one((positions.len(), bytes))
 }
 
 /// Interleaves the mesh's vertices, and gives the index of each, counted from the slot `start`.

@@ -1,6 +1,7 @@
 //! Collects the commands of the display list that is being compiled, within the limits.
 
 use super::command::Command;
+use super::settings::{Setting, Settings};
 use crate::error::{Error, Result};
 use crate::modes::Primitive;
 use crate::{limits, memory};
@@ -14,11 +15,13 @@ pub(crate) struct Recorder<M> {
     /// How many values the commands have copied from vertex arrays. Each counts as a command.
     array_values: usize,
     ends_in_primitive: bool,
+    settings: Settings,
 }
 
 impl<M> Default for Recorder<M> {
     fn default() -> Self {
-        Self { commands: Vec::new(), array_values: 0, ends_in_primitive: false }
+        let settings = Settings::default();
+        Self { commands: Vec::new(), array_values: 0, ends_in_primitive: false, settings }
     }
 }
 
@@ -30,6 +33,28 @@ impl<M> Recorder<M> {
     }
 
     pub(crate) fn push(&mut self, command: Command<M>) -> Result {
+        match command {
+            Command::Call(..) | Command::Material(..) => self.settings.forget(),
+            // The list may be called within a primitive, where its settings so far have failed.
+            Command::End if !self.ends_in_primitive => self.settings.forget(),
+            _ => {}
+        }
+        self.add(command)
+    }
+
+    /// Adds a command that has no effect but `setting`, unless that is a repeat.
+    pub(crate) fn push_setting(&mut self, command: Command<M>, setting: Setting) -> Result {
+        if self.ends_in_primitive && matches!(setting, Setting::Variable(..)) {
+            return self.push(command);
+        }
+        // A repeat within a primitive lets all its vertices have a material of their own.
+        if self.settings.note(setting) || self.ends_in_primitive {
+            self.add(command).inspect_err(|_| self.settings.forget())?;
+        }
+        Ok(())
+    }
+
+    fn add(&mut self, command: Command<M>) -> Result {
         self.make_room(1)?;
         if matches!(command, Command::Call(..) | Command::Mesh(_)) {
             memory::room_to_keep(BOX_BYTES)?;

@@ -1,6 +1,6 @@
 //! The machine's fields, and what all of its operations have in common.
 
-use super::parts::{self, Frames, Outbox, Queries, Repeats, VertexNeeds, WindowSize};
+use super::parts::{self, Frames, Outbox, Queries, RecentLists, Repeats, VertexNeeds, WindowSize};
 use crate::constants::*;
 use crate::device::costs::Meter;
 use crate::device::{Device, Workarounds};
@@ -46,6 +46,7 @@ pub(crate) struct Machine {
 
     pub(super) shared: ShareGroup,
     pub(super) recorder: Recorder<Self>,
+    pub(super) recent_lists: RecentLists<Self>,
     pub(super) nesting: Nesting,
     pub(super) repeats: Repeats,
     pub(super) queries: Queries,
@@ -82,6 +83,7 @@ impl Machine {
             scratch: software::Scratch::default(),
             shared,
             recorder: Recorder::default(),
+            recent_lists: RecentLists::default(),
             nesting: Nesting::default(),
             repeats: Repeats::default(),
             queries: Queries::default(),

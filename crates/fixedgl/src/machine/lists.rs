@@ -8,9 +8,10 @@ use crate::error::{Error, Result, not_negative};
 use crate::geometry::arrays::{ArrayReader, Elements};
 use crate::geometry::topology::Run;
 use crate::lists::command::{self, Operation};
-use crate::lists::list::List;
+use crate::lists::list::{List, SavedDraws};
 use crate::lists::merge::merged;
 use crate::lists::mesh::Mesh;
+use crate::lists::settings::Setting;
 use crate::memory;
 use crate::modes::{ListMode, Mode};
 use crate::signature::Site;
@@ -54,7 +55,9 @@ impl Machine {
     }
 
     pub(crate) fn delete_lists(&mut self, first: u32, range: i32) -> Result {
-        self.shared.objects().lists.remove_range(first, not_negative("the range", range)?);
+        let range = not_negative("the range", range)?;
+        self.shared.change_lists(|lists| lists.remove_range(first, range));
+        self.release_old_lists();
         Ok(())
     }
 
@@ -88,7 +91,15 @@ impl Machine {
         self.fast_path = self.watch.is_none();
         let recorded = self.recorder.finish();
         let commands = if self.batching { merged(recorded) } else { recorded };
-        self.shared.objects().lists.insert(name, Arc::new(List::new(commands)))
+        let list = Arc::new(List::new(commands));
+        let outcome = self.shared.change_lists(|lists| lists.insert(name, list));
+        self.release_old_lists();
+        outcome
+    }
+
+    /// Lets the lists that any context has replaced or deleted be freed.
+    pub(super) fn release_old_lists(&mut self) {
+        self.recent_lists.update(self.shared.lists_version());
     }
 
     #[inline(always)]
@@ -122,8 +133,21 @@ impl Machine {
         self.record(|| Command::Mesh(Box::new(Mesh::of_arrays(run, readers, elements))))
     }
 
-    pub(crate) fn record_call(&mut self, site: Site, operation: Operation<Self>) -> Result {
-        self.recorder.push(Command::Call(Some(site), operation))
+    pub(crate) fn record_call(
+        &mut self,
+        site: Site,
+        setting: Option<Setting>,
+        operation: Operation<Self>,
+    ) -> Result {
+        self.record_setting(Command::Call(Some(site), operation), setting)
+    }
+
+    /// `setting` is what the command does, if it only sets variables.
+    pub(super) fn record_setting(&mut self, command: Command, setting: Option<Setting>) -> Result {
+        match setting.filter(|_| self.batching) {
+            Some(setting) => self.recorder.push_setting(command, setting),
+            None => self.recorder.push(command),
+        }
     }
 
     /// Makes a list that is being compiled raise `error` when it runs, as well as or in place of
@@ -155,9 +179,14 @@ impl Machine {
         if !self.nesting.admits_call() {
             return Ok(());
         }
-        let Some(list) = self.shared.objects().lists.get(name).cloned() else { return Ok(()) };
+        let version = self.shared.lists_version();
+        let recent = self.recent_lists.take(name, version);
+        let Some(list) = recent.or_else(|| self.shared.objects().lists.get(name).cloned()) else {
+            return Ok(());
+        };
         let caller = self.nesting.enter(name);
         let outcome = self.run_commands(name, &list);
+        self.recent_lists.put(name, list, version);
         if self.nesting.leave(caller) && self.nesting.is_runaway() {
             return Err(Error::memory(
                 "stopped, since the lists that it calls multiply without bound",
@@ -168,8 +197,14 @@ impl Machine {
 
     fn run_commands(&mut self, name: u32, list: &List<Self>) -> Result {
         let (mut outcome, mut commands) = (Ok(()), list.commands.iter());
-        let is_stored = self.batching && list.note_run();
+        let (is_stored, mut tally) = (self.batching && list.is_stored() == Some(true), None);
+        if self.batching && list.is_stored().is_none() {
+            tally = Some(SavedDraws::default());
+        }
         while let Some(command) = commands.next() {
+            if let (Some(tally), Command::Mesh(mesh)) = (&mut tally, command) {
+                tally.note(mesh, &self.batch, self.object_is_stale);
+            }
             self.nesting.count(1);
             if self.nesting.is_runaway() {
                 break;
@@ -180,6 +215,9 @@ impl Machine {
                     skip_primitive(&mut commands);
                 }
             }
+        }
+        if let Some(tally) = tally {
+            list.choose_storage(tally.count);
         }
         outcome
     }

@@ -12,6 +12,7 @@ use crate::constants::*;
 use crate::draw::Dirty;
 use crate::error::{Error, Result};
 use crate::lists::command::Command;
+use crate::lists::settings::Setting;
 use crate::modes::{ColorProperty, Faces, Mode, Side};
 use crate::signature::Site;
 use crate::state::material::SidedColors;
@@ -70,14 +71,21 @@ impl Machine {
         pname: u32,
         values: Values,
     ) -> Result<bool> {
-        self.record(|| match (Faces::find(face), ColorProperty::find(pname), values.color(pname)) {
-            (Some(faces), Some(property), Ok(color)) => {
-                Command::Material(SidedColors::of(faces, property), color)
-            }
-            _ => {
-                Command::Call(Some(site), Box::new(move |it| it.set_material(face, pname, values)))
-            }
-        })
+        let (faces, property) = (Faces::find(face), ColorProperty::find(pname));
+        if let (Some(faces), Some(property), Ok(color)) = (faces, property, values.color(pname)) {
+            let colors = SidedColors::of(faces, property);
+            let setting = Setting::Colors(colors, color);
+            self.record_setting(Command::Material(colors, color), Some(setting))?;
+        } else {
+            let faces = faces.filter(|_| pname == GL_SHININESS);
+            let setting = faces.map(|faces| Setting::Shininess(faces, values.float()));
+            self.record_call(
+                site,
+                setting,
+                Box::new(move |it| it.set_material(face, pname, values)),
+            )?;
+        }
+        Ok(self.is_executing())
     }
 
     pub(super) fn set_material(&mut self, face: u32, pname: u32, values: Values) -> Result {

@@ -238,6 +238,11 @@ impl Machine {
             }
             return Ok(());
         }
+        if let ([positions], Elements::Consecutive { .. }) = (&readers[..], elements)
+            && self.draw_lines_of_array(run, positions)
+        {
+            return Ok(());
+        }
         self.make_room(class);
         let given = self.state.arrays.enabled;
         self.batch.append(&[run], &self.state.current, given, |slot, target| {
@@ -247,6 +252,26 @@ impl Machine {
         })?;
         self.after_primitives();
         Ok(())
+    }
+
+    /// False unless the shader makes the corners of these lines, and can read their array as it is.
+    fn draw_lines_of_array(&mut self, run: Run, positions: &ArrayReader) -> bool {
+        let is_readable = matches!(run.mode, Primitive::Lines | Primitive::LineStrip)
+            && run.count as usize >= LEAST_STATIC_VERTICES
+            && positions.array.kind == ElementType::Float
+            && suits_driver(positions);
+        let key = match self.needs().route(Class::Lines) {
+            // Along a strip, the CPU counts the stipple.
+            Route::Lines(key) if is_readable && (run.mode == Primitive::Lines || !key.stippled) => {
+                key
+            }
+            _ => return false,
+        };
+        self.make_way();
+        let slots = self.slots_needed(Class::Lines);
+        self.batch.objects().last().is_some_and(|object| {
+            self.renderer.draw_lines_of_array(&self.state, key, run, positions, slots, object)
+        })
     }
 
     fn topology(&mut self, run: Run, elements: Elements) -> Option<Topology> {

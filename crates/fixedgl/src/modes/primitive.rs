@@ -49,4 +49,13 @@ impl Primitive {
     pub(crate) fn is_in_core(self) -> bool {
         self < Self::Quads
     }
+
+    /// Whether primitives in this mode share no vertices.
+    #[inline]
+    pub(crate) fn is_independent(self) -> bool {
+        matches!(
+            self,
+            Self::Points | Self::Lines | Self::Triangles | Self::Quads | Self::FannedQuads
+        )
+    }
 }

@@ -6,7 +6,7 @@ use crate::device::{ArrayLayout, Draw, Objects, Step, Store};
 use crate::draw::Primitives;
 use crate::geometry::arrays::Elements;
 use crate::geometry::object::ObjectUniforms;
-use crate::geometry::topology::{Run, append_indices, is_independent};
+use crate::geometry::topology::{Run, append_indices};
 use crate::state::State;
 use crate::state::current::Slot;
 use crate::texture::DeviceTexture;
@@ -56,7 +56,7 @@ impl Renderer {
         let (mode, indices, first, count) = match runs {
             [run]
                 if run.mode.is_in_core()
-                    && (is_independent(run.mode) || run.count >= LONG_STRIP) =>
+                    && (run.mode.is_independent() || run.count >= LONG_STRIP) =>
             {
                 (run.mode, None, first_vertex, count)
             }

@@ -1,7 +1,7 @@
 //! Draws a list's meshes from its static VBO.
 
 use super::renderer::Renderer;
-use crate::device::{ArrayLayout, Draw, LineTable};
+use crate::device::{ArrayLayout, Draw, LineTable, Segments};
 use crate::draw::Pass;
 use crate::geometry::object::ObjectUniforms;
 use crate::limits::BUFFER_BYTES;
@@ -27,7 +27,7 @@ pub(crate) struct StoredMesh<'a> {
 
 impl StoredMesh<'_> {
     fn layout(self) -> VertexLayout {
-        VertexLayout { stored: self.mesh.slots, color: self.color.bit() }
+        VertexLayout { stored: self.mesh.slots, color: self.color.bit(), strided: None }
     }
 
     /// A bit for each input that the mesh gives and the shader may read.
@@ -58,14 +58,14 @@ impl Renderer {
             return;
         }
         let (store, layout) = (self.queue.keep(&stored.buffer), given.layout());
-        self.queue.set_arrays(Slot::among(given.inputs()).filter_map(|slot| {
-            let position = layout.position(if slot == Slot::COLOR { color } else { slot }.bit())?;
-            Some((
-                slot,
-                store,
-                ArrayLayout::interleaved(place.vertices, position, mesh.attributes.len()),
-            ))
-        }));
+        self.queue.set_static_arrays((store, place.vertices, layout, given.inputs()), || {
+            Slot::among(given.inputs()).filter_map(move |slot| {
+                let position =
+                    layout.position(if slot == Slot::COLOR { color } else { slot }.bit())?;
+                let width = mesh.attributes.len();
+                Some((slot, store, ArrayLayout::interleaved(place.vertices, position, width)))
+            })
+        });
         let draw = Draw {
             mode: mesh.class.mode(),
             indices: Some(store),
@@ -89,7 +89,8 @@ impl Renderer {
         }
         self.queue.set_arrays(std::iter::empty());
         let store = self.queue.keep(&stored.buffer);
-        let table = LineTable { store, vertices: place.vertices, lines: place.joins };
+        let table =
+            LineTable { store, vertices: place.vertices, segments: Segments::At(place.joins) };
         let objects = self.queue_object(state, object, slots, given.inputs());
         if let Some(draw) = self.draw_of_lines(state, key, table, place.count, objects) {
             self.queue_draw(draw, &[], &[]);

@@ -4,6 +4,7 @@ mod accumulation;
 mod arrays;
 mod batches;
 mod corners;
+mod early_start;
 mod glyphs;
 mod images;
 mod index_cache;

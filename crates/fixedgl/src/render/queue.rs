@@ -6,16 +6,15 @@
 use crate::device::{ArrayLayout, Draw, Objects, Pipeline, Step, Store, Work};
 use crate::geometry::object::{MOST_OBJECTS, ObjectUniforms};
 use crate::geometry::table::ObjectTable;
-use crate::geometry::topology::is_independent;
 use crate::handle::{Buffer, Handle};
-use crate::shader::INPUTS;
+use crate::shader::{INPUTS, VertexLayout};
 use crate::state::current::Slot;
 use arrayvec::ArrayVec;
 use glam::Vec4;
 use std::sync::Arc;
 
 /// From this many bytes on, mapping a buffer for them alone is cheaper than copying them twice.
-pub(super) const LARGE_UPLOAD: usize = 16 << 10;
+pub(super) const LARGE_UPLOAD: usize = 32 << 10;
 /// A queue is submitted while it is still in the CPU's cache, and the GPU has other work.
 const MOST_BYTES: usize = 128 << 10;
 const MOST_STEPS: usize = 1024;
@@ -23,6 +22,9 @@ const MOST_STEPS: usize = 1024;
 /// The program's arrays may each need padding too.
 const MOST_PARTS: usize = 2 * Slot::COUNT;
 pub(super) type Parts<'a> = ArrayVec<&'a [u8], MOST_PARTS>;
+
+/// Where a mesh's vertices are, their layout, and a bit for each input that they give.
+type ArraySource = (Store, usize, VertexLayout, u16);
 
 #[derive(Default)]
 pub(super) struct Queue {
@@ -41,6 +43,7 @@ pub(super) struct Queue {
 /// What the steps have made of the vertex shader's inputs.
 #[derive(Default)]
 struct Inputs {
+    source: Option<ArraySource>,
     enabled: Option<u16>,
     arrays: [Option<(Store, ArrayLayout)>; INPUTS],
     constants: [Vec4; INPUTS],
@@ -126,15 +129,21 @@ impl Queue {
         first
     }
 
-    /// The same for one object, which may be given the colour of all its vertices.
+    /// The same for one object, which may be given the colour of all its vertices. A draw can be an
+    /// instance of the last only with an entry of its own, and go on from it only with the same.
     #[inline]
-    pub(super) fn add_object(&mut self, object: &ObjectUniforms, color: Option<Vec4>) -> usize {
+    pub(super) fn add_object(
+        &mut self,
+        object: &ObjectUniforms,
+        color: Option<Vec4>,
+        may_share: bool,
+    ) -> usize {
         let added = self.objects.add();
         added.copy_from(object);
         if let Some(color) = color {
             added.adopt_color(color);
         }
-        if matches!(&self.objects[..], [.., before, added] if before.is_same(added)) {
+        if may_share && matches!(&self.objects[..], [.., before, added] if before.is_same(added)) {
             self.objects.truncate(self.objects.len() - 1);
         }
         self.objects.len() - 1
@@ -164,10 +173,24 @@ impl Queue {
                 self.steps.push(Step::Array(slot.index(), store, layout));
             }
         }
+        inputs.source = None;
         inputs.known_arrays |= enabled;
         inputs.known_constants &= !enabled;
         if inputs.enabled.replace(enabled) != Some(enabled) {
             self.steps.push(Step::Arrays(enabled));
+        }
+    }
+
+    /// The same, but `arrays` is not even asked for if the last ones were from the same `source`.
+    #[inline]
+    pub(super) fn set_static_arrays<I: Iterator<Item = (Slot, Store, ArrayLayout)>>(
+        &mut self,
+        source: ArraySource,
+        arrays: impl FnOnce() -> I,
+    ) {
+        if self.inputs.source != Some(source) {
+            self.set_arrays(arrays());
+            self.inputs.source = Some(source);
         }
     }
 
@@ -183,20 +206,19 @@ impl Queue {
 
     #[inline(always)]
     pub(super) fn draw(&mut self, new: Draw) {
-        if let Some(Step::Draw(old)) = self.steps.last_mut()
-            && (old.mode, old.indices, old.lines) == (new.mode, new.indices, new.lines)
-        {
-            let goes_on = old.objects == new.objects && old.first + old.count == new.first;
-            if goes_on && old.instances == 1 && is_independent(old.mode) {
-                return old.count += new.count;
+        match &mut self.steps[..] {
+            [.., Step::Draw(last)] if last.takes_as_instance(&new) => last.instances += 1,
+            [earlier @ .., Step::Draw(last)] if last.goes_on_with(&new) => {
+                last.count += new.count;
+                if let [.., Step::Draw(before)] = earlier
+                    && before.takes_as_instance(last)
+                {
+                    before.instances += 1;
+                    self.steps.pop();
+                }
             }
-            if let (Objects::Entry(first), Objects::Entry(next)) = (old.objects, new.objects)
-                && (old.first, old.count, first + old.instances) == (new.first, new.count, next)
-            {
-                return old.instances += 1;
-            }
+            _ => self.steps.push(Step::Draw(new)),
         }
-        self.steps.push(Step::Draw(new));
     }
 
     /// Gives `submit` the queue as work, with more objects and data after its own.
@@ -222,7 +244,7 @@ impl Queue {
         self.indices.clear();
         self.indices.shrink_to(1 << 18);
         self.buffers.clear();
-        let Inputs { enabled, known_arrays, known_constants, .. } = &mut self.inputs;
-        (*enabled, *known_arrays, *known_constants, self.only_object) = (None, 0, 0, None);
+        let Inputs { source, enabled, known_arrays, known_constants, .. } = &mut self.inputs;
+        (*source, *enabled, *known_arrays, *known_constants, self.only_object) = Default::default();
     }
 }

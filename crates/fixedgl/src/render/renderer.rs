@@ -1,6 +1,7 @@
 //! The renderer, and the one place where work reaches the device.
 
 use super::corners::Corners;
+use super::early_start::EarlyStart;
 use super::index_cache::IndexCache;
 use super::programs::Programs;
 use super::queue::{LARGE_UPLOAD, Queue};
@@ -11,8 +12,6 @@ use crate::geometry::object::ObjectUniforms;
 use crate::shader::Block;
 use crate::state::State;
 use crate::state::current::Slot;
-
-const VERTICES_TO_START: usize = 8192;
 
 pub(crate) struct Renderer {
     /// Only what cannot overtake the queue's draws may use this. The rest uses [`Self::device`].
@@ -25,9 +24,7 @@ pub(crate) struct Renderer {
     programs: Programs,
     pub(super) index_cache: IndexCache,
     pub(super) corners: Corners,
-    workarounds: Workarounds,
-    /// The vertices that have been queued since the GPU was last told to start.
-    unstarted: usize,
+    early_start: Option<EarlyStart>,
     /// Whether the front buffer has been drawn to since the host last showed it.
     pub(crate) front_is_new: bool,
     /// The errors of draws, for the log. Batching means that they may be for an earlier call.
@@ -45,8 +42,7 @@ impl Renderer {
             programs: Programs::default(),
             index_cache: IndexCache::default(),
             corners: Corners::default(),
-            workarounds,
-            unstarted: 0,
+            early_start: workarounds.llvmpipe_early_start.then(EarlyStart::default),
             front_is_new: false,
             failures: Vec::new(),
         }
@@ -127,7 +123,9 @@ impl Renderer {
             // With their colours in the table, instances may differ in that too.
             let color = (current & Slot::COLOR.bit() != 0).then(|| state.current[Slot::COLOR]);
             current &= !Slot::COLOR.bit();
-            Objects::Entry(self.queue.add_object(object, color))
+            let is_strided =
+                self.setups.setup().key.lines.is_some_and(|it| it.layout.strided.is_some());
+            Objects::Entry(self.queue.add_object(object, color, !is_strided))
         };
         Slot::among(current).for_each(|it| self.queue.set_constant(it.index(), state.current[it]));
         objects
@@ -143,13 +141,13 @@ impl Renderer {
     /// then submitted at once.
     #[inline(always)]
     pub(super) fn queue_draw(&mut self, draw: Draw, objects: &[ObjectUniforms], parts: &[&[u8]]) {
-        self.queue.draw(draw);
-        self.unstarted += draw.count;
-        let starts = self.unstarted >= VERTICES_TO_START && self.workarounds.llvmpipe_early_start;
-        if starts {
-            self.unstarted = 0;
-            self.queue.push(Step::Start);
-        }
+        let starts = match &mut self.early_start {
+            Some(early_start) => early_start.queue(&mut self.queue, draw),
+            None => {
+                self.queue.draw(draw);
+                false
+            }
+        };
         if starts || !parts.is_empty() || self.queue.is_full() {
             self.submit_with(objects, parts);
         }
@@ -193,7 +191,7 @@ impl Renderer {
     pub(crate) fn flush(&mut self, wait: Wait) {
         self.collect_garbage();
         self.device().flush(wait);
-        self.unstarted = 0;
+        self.early_start.iter_mut().for_each(EarlyStart::reset);
     }
 
     /// Frees the share group's objects that nothing uses any more.

@@ -190,6 +190,18 @@ pub(crate) struct VertexLayout {
     pub(crate) stored: u16,
     /// The bit of the slot that gives the input `color`, if one does.
     pub(crate) color: u16,
+    /// If the vertices are not slots, but the program's own array.
+    pub(crate) strided: Option<StridedPositions>,
+}
+
+/// Positions as floats, whose order implies the lines.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct StridedPositions {
+    /// How many numbers each has, and how many lie from one to the next.
+    pub(crate) size: u8,
+    pub(crate) step: u8,
+    /// If not, they are pairs.
+    pub(crate) is_strip: bool,
 }
 
 impl VertexLayout {

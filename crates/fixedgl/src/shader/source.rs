@@ -3,6 +3,7 @@
 use super::interface::{OBJECT_BYTES, OUTLINING_INPUT, WINDOW_REACH};
 use super::key::{
     CombinerKey, LineShape, LinesKey, PointShape, RectangleKind, ShaderKey, StageKey,
+    StridedPositions,
 };
 use crate::limits::RASTER_SIZE;
 use crate::modes::{Comparison, Mode};
@@ -161,6 +162,12 @@ impl LinesKey {
         out.constant("float", "WIDEST_LINE", format_args!("{RASTER_SIZE:.1}"));
         out.constant("bool", "OUTLINES", self.outlines);
         out.constant("int", "LINE_CLIP_PLANES", self.clip_planes);
+        out.define("STRIDED", u8::from(self.layout.strided.is_some()));
+        if let Some(StridedPositions { size, step, is_strip }) = self.layout.strided {
+            out.constant("int", "POSITION_SIZE", size);
+            out.constant("int", "POSITION_STEP", step);
+            out.constant("int", "VERTICES_TO_NEXT_LINE", if is_strip { 1 } else { 2 });
+        }
         out.constant("int", "VERTEX_TEXELS", self.layout.stored.count_ones());
         let bit =
             |location: usize| if location == COLOR { self.layout.color } else { 1 << location };

@@ -6,7 +6,7 @@ use super::stream::Stream;
 use super::tables::Tables;
 use super::uniforms::Uniforms;
 use super::units::Units;
-use crate::device::{ArrayLayout, Capabilities, Draw, Objects, Store, Work};
+use crate::device::{ArrayLayout, Capabilities, Draw, Objects, Segments, Store, Work};
 use crate::error::Result;
 use crate::handle::{Buffer, Id};
 use crate::shader::{OBJECT_BYTES, PLACES_INPUT, Table};
@@ -115,7 +115,11 @@ impl Draws {
         if let Some(table) = draw.lines {
             let (buffer, start) = uploaded.find(table.store, uploaded.data);
             self.tables.attach(gl, units, Table::Lines, buffer);
-            (places[2], places[3]) = (start + table.vertices, start + table.lines);
+            places[2] = start + table.vertices;
+            places[3] = match table.segments {
+                Segments::At(offset) => start + offset,
+                Segments::Implied(bytes) => bytes,
+            };
         } else if matches!(draw.objects, Objects::Only(_)) {
             return;
         }

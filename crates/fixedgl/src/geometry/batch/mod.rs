@@ -253,10 +253,15 @@ impl Batch {
     #[inline(always)]
     pub(crate) fn close(&mut self) {
         if let Some((mode, start)) = self.open.take() {
-            let run = Run::whole(mode, (self.used - start) as u32 / self.stride as u32);
+            let count = (self.used - start) as u32 / self.stride as u32;
+            let run = Run::whole(mode, count);
             run.append_to(&mut self.runs);
-            self.used = start + run.count as usize * self.stride;
-            self.object_start = self.object_start.min(self.used);
+            // Behind a branch, so that the next vertex need not wait for the division.
+            if run.count != count {
+                cold_path();
+                self.used = start + run.count as usize * self.stride;
+                self.object_start = self.object_start.min(self.used);
+            }
             self.fast_path_end = 0;
         }
     }

@@ -4,9 +4,11 @@ use super::recorded::*;
 use crate::args::pointers::{Input, Span};
 use crate::args::retained::Source;
 use crate::constants::*;
+use crate::device::WorkaroundChoices;
 use crate::device::costs::Costs;
 use crate::error::Result;
 use crate::handle::Tag;
+use crate::lists::command::Command;
 use crate::machine::Machine;
 use crate::settings::Settings;
 
@@ -65,6 +67,23 @@ fn calls_of_one_list_become_instances() {
 }
 
 #[test]
+fn a_shape_that_a_list_repeats_becomes_instances_too() {
+    let mut recorded = Recorded::new(Settings::new());
+    recorded.frame(|machine| {
+        machine.new_list(1, GL_COMPILE)?;
+        for vertices in [90, 90, 90, 93] {
+            let step = Box::new(|it: &mut Machine| it.translate(glam::Vec4::ONE));
+            machine.record_setting(Command::Call(None, step), None)?;
+            primitive(machine, GL_TRIANGLES, vertices)?;
+        }
+        machine.end_list()?;
+        machine.call_list(1)
+    });
+    let draws = recorded.frame(|machine| machine.call_list(1)).draws;
+    assert_eq!(Vec::from_iter(draws.iter().map(|it| it.draw.instances)), [3, 1]);
+}
+
+#[test]
 fn a_buffer_is_copied_to_the_device_only_while_it_stays_the_same() {
     const BYTES: usize = 3000 * 12;
     let (mut recorded, data) = (Recorded::new(Settings::new()), [0_u8; BYTES]);
@@ -97,4 +116,36 @@ fn a_deleted_texture_is_freed_though_the_last_draw_used_it() {
     // The log keeps the texture alive too.
     drop(log);
     assert_eq!(recorded.frame(|machine| machine.delete_textures(&[1])).deleted, [Tag::Texture]);
+}
+
+#[test]
+fn an_early_start_cuts_a_long_draw_into_parts_that_follow_one_another() {
+    let workarounds = WorkaroundChoices::parse("llvmpipe-early-start").unwrap();
+    let mut recorded = Recorded::new(Settings { workarounds, ..Settings::new() });
+    let log = recorded.frame(|machine| primitive(machine, GL_TRIANGLES, 39_999));
+    let parts = Vec::from_iter(log.draws.iter().map(|it| (it.draw.first, it.draw.count)));
+    let first = parts[0].0;
+    assert_eq!(parts, [(first, 12_288), (first + 12_288, 12_288), (first + 24_576, 15_423)]);
+}
+
+#[test]
+fn a_list_is_stored_unless_that_would_take_many_more_draw_calls() {
+    let is_stored = |between: fn(&mut Machine, u32) -> Result| {
+        let mut recorded = Recorded::new(Settings::new());
+        recorded.frame(|machine| {
+            machine.new_list(1, GL_COMPILE)?;
+            for face in 0..20 {
+                machine.record_setting(
+                    Command::Call(None, Box::new(move |it| between(it, face))),
+                    None,
+                )?;
+                primitive(machine, GL_TRIANGLES, 6)?;
+            }
+            machine.end_list()
+        });
+        [(); 2].map(|()| recorded.frame(|machine| machine.call_list(1)).costs.created) == [0, 1]
+    };
+    assert!(is_stored(|machine, face| machine.set_depth_mask(face % 2 == 0)));
+    assert!(is_stored(|machine, _| machine.set_depth_mask(true)));
+    assert!(!is_stored(|machine, _| machine.translate(glam::Vec4::ONE)));
 }
