@@ -9,6 +9,7 @@ mod buffers;
 mod entry_points;
 mod environment;
 mod errors;
+mod fast_paths;
 mod hostile;
 mod lighting;
 mod limits;

@@ -4,6 +4,7 @@
 
 mod driver_objects;
 mod host;
+mod steady_frames;
 
 use fixedgl::host::{ContextError, Guest};
 use fixedgl_glut::prelude::*;
