@@ -82,3 +82,11 @@ pub(crate) fn zeroed<T: bytemuck::Zeroable>(count: usize) -> Result<Vec<T>> {
     room_for(bytes)?;
     bytemuck::try_zeroed_vec(count).map_err(|()| refusal(bytes))
 }
+
+/// Has glibc keep freed blocks of a few megabytes, whose pages it would otherwise fault in at each use.
+/// It does so once it has seen one freed, unless the program has chosen its limits itself.
+pub(crate) fn keep_freed_blocks() {
+    let mut block = Vec::<u8>::new();
+    let _ = block.try_reserve_exact(4 << 20);
+    std::hint::black_box(block);
+}

@@ -24,13 +24,8 @@ impl Costs {
             Event::Submit(work) => {
                 self.maps += 1;
                 self.uploaded_bytes += work.lengths().iter().sum::<usize>();
-                for step in work.steps {
-                    match step {
-                        Step::Draw(_) => self.draws += 1,
-                        Step::Block(_, bytes) => self.uploaded_bytes += bytes.len(),
-                        _ => {}
-                    }
-                }
+                self.draws +=
+                    work.steps.iter().filter(|step| matches!(step, Step::Draw(_))).count();
             }
             Event::Compile(..) => self.compiled += 1,
             Event::Create(_) => self.created += 1,

@@ -6,16 +6,17 @@ use crate::modes::{ElementType, Primitive};
 use crate::shader::Block;
 use crate::texture::{DeviceTexture, Sampling};
 use glam::Vec4;
+use std::ops::Range;
 use std::sync::Arc;
 
-/// Of earlier work only the uniform blocks last, so a device may lose the rest of its state.
+/// It needs nothing of earlier work, so a device may lose its state between two.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Work<'a> {
     pub(crate) steps: &'a [Step],
     pub(crate) pipelines: &'a [Pipeline],
     /// The table of objects, as parts that follow one another.
     pub(crate) objects: [&'a [u8]; 2],
-    /// The vertices and lines of [`Store::Streamed`], as parts that follow one another.
+    /// The uniform blocks, and the vertices and lines of [`Store::Streamed`], as parts that follow one another.
     pub(crate) data: &'a [&'a [u8]],
     /// The indices of [`Store::Streamed`].
     pub(crate) indices: &'a [u32],
@@ -35,7 +36,8 @@ pub(crate) enum Step {
     Program(Arc<Handle<Program>>),
     /// One of the work's, which are kept apart for their size.
     Pipeline(usize),
-    Block(Block, Box<[u8]>),
+    /// Its bytes among the data, from a multiple of the device's alignment.
+    Block(Block, Range<usize>),
     Texture(TextureBinding),
     /// What a pixel rectangle's fragments read.
     Image(DeviceTexture),

@@ -8,13 +8,16 @@ pub(crate) struct Workarounds {
     pub(crate) llvmpipe_quad_diagonals: bool,
     /// Have llvmpipe's threads rasterise the start of a frame while the rest is still being sent.
     pub(crate) llvmpipe_early_start: bool,
+    /// Keep glibc from giving the memory that llvmpipe frees after each draw back to the system.
+    pub(crate) llvmpipe_heap: bool,
 }
 
 type Switch = fn(&mut Workarounds) -> &mut bool;
 
 /// Each workaround, under its name in `FIXEDGL_WORKAROUNDS`.
-const NAMED: [(&str, Switch); 2] = [
+const NAMED: [(&str, Switch); 3] = [
     ("llvmpipe-early-start", |all| &mut all.llvmpipe_early_start),
+    ("llvmpipe-heap", |all| &mut all.llvmpipe_heap),
     ("llvmpipe-quad-diagonals", |all| &mut all.llvmpipe_quad_diagonals),
 ];
 
@@ -22,8 +25,11 @@ impl Workarounds {
     /// Those that the driver needs, except where the user has chosen otherwise.
     pub(crate) fn new(driver: &Capabilities, choices: WorkaroundChoices) -> Self {
         let is_llvmpipe = driver.renderer.starts_with("llvmpipe");
-        let mut all =
-            Self { llvmpipe_quad_diagonals: is_llvmpipe, llvmpipe_early_start: is_llvmpipe };
+        let mut all = Self {
+            llvmpipe_quad_diagonals: is_llvmpipe,
+            llvmpipe_early_start: is_llvmpipe,
+            llvmpipe_heap: is_llvmpipe,
+        };
         for ((_, switch), choice) in NAMED.iter().zip(choices.0) {
             *switch(&mut all) = choice.unwrap_or(*switch(&mut all));
         }

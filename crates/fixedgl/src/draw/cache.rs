@@ -41,17 +41,10 @@ pub(crate) struct SetupCache {
 
 impl SetupCache {
     pub(crate) fn new(state: &State) -> Self {
-        // A std140 block is active even if nothing reads it, and must then have data.
-        let sizes = [
-            size_of::<Lights>(),
-            size_of::<Scene>(),
-            size_of::<Coordinates>(),
-            size_of::<Environments>(),
-        ];
         let setup = Setup {
             key: ShaderKey::default(),
             pipeline: pipeline(state, POLYGONS),
-            blocks: sizes.map(|size| vec![0; size]),
+            blocks: Default::default(),
             textures: Vec::new(),
         };
         Self {
@@ -130,9 +123,8 @@ impl SetupCache {
             both_buffers: pipeline.target.has_front_and_back(),
             ..ShaderKey::default()
         };
-        let mut changes = self.set_block(Block::Scene, &Scene::of(state));
-        changes |= Changes::ALL_BUT_BLOCKS;
-        changes
+        self.set_block(Block::Scene, &Scene::of(state));
+        Changes::ALL
     }
 
     fn renew(&mut self, state: &State, variant: Variant) -> Changes {
@@ -154,13 +146,13 @@ impl SetupCache {
         self.setup.key = ShaderKey { stages, ..new };
 
         self.stale_blocks = self.stale_blocks | dirty;
-        if self.setup.key.lighting.is_some() && self.stale_blocks.take(Dirty::LIGHTS) {
+        if self.setup.key.reads(Block::Lights) && self.stale_blocks.take(Dirty::LIGHTS) {
             changes |= self.set_block(Block::Lights, &Lights::of(state));
         }
-        if self.setup.key.reads_scene().contains(&true) && self.stale_blocks.take(Dirty::SCENE) {
+        if self.setup.key.reads(Block::Scene) && self.stale_blocks.take(Dirty::SCENE) {
             changes |= self.set_block(Block::Scene, &Scene::of(state));
         }
-        if self.setup.key.reads_coordinates() && self.stale_blocks.take(Dirty::COORDINATES) {
+        if self.setup.key.reads(Block::Coordinates) && self.stale_blocks.take(Dirty::COORDINATES) {
             changes |= self.set_block(Block::Coordinates, &Coordinates::of(state));
         }
         changes
@@ -192,7 +184,7 @@ impl SetupCache {
         }
         key.stages.truncate(count);
         textures.truncate(count);
-        if key.reads_environments() {
+        if key.reads(Block::Environments) {
             let environments = Environments::of(state, textures);
             changes |= self.set_block(Block::Environments, &environments);
         }
@@ -204,7 +196,7 @@ impl SetupCache {
         if old == new {
             return Changes::NONE;
         }
-        old.copy_from_slice(new);
+        new.clone_into(old);
         Changes::block(block)
     }
 }

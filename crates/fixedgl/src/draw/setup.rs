@@ -21,7 +21,6 @@ impl Changes {
     pub(crate) const KEY: Self = Self(1);
     pub(crate) const PIPELINE: Self = Self(2);
     pub(crate) const TEXTURES: Self = Self(4);
-    pub(crate) const ALL_BUT_BLOCKS: Self = Self(7);
     pub(crate) const ALL: Self = Self(u8::MAX);
 
     #[inline]

@@ -40,7 +40,12 @@ pub(crate) struct PreparedLight {
 
 impl PreparedLight {
     pub(crate) fn of(light: &Light) -> Self {
-        let cosine = |degrees: f32| f64::from(degrees).to_radians().cos();
+        // Few lights are spots, and a cosine would take most of the time here.
+        let cosine = |degrees: f32| match degrees {
+            0.0 => 1.0,
+            180.0 => -1.0,
+            _ => f64::from(degrees).to_radians().cos(),
+        };
         let toward = light.position.xyz().normalize_or_zero();
         let span = cosine(light.spot_inner_cutoff) - cosine(light.spot_cutoff);
         Self {

@@ -9,15 +9,18 @@ use glam::Vec4;
 /// In place of a segment's count of stipple: it runs on from the segment before.
 pub(crate) const RUNS_ON: f32 = -1.0;
 
+/// The segments of a triangle's outline, as its corners, in the order in which Mesa draws them.
+const EDGES: [[usize; 4]; 3] = [[2, 0, 1, 2], [0, 1, 2, 2], [1, 2, 0, 2]];
+
 /// Appends a segment for each line of `runs`, or for each edge of their polygons that is drawn.
 ///
 /// A segment has the indices of its two ends; then the third corner of its triangle, or for a line
-/// its count of stipple; and then the provoking vertex. `edge_flag` gives a vertex's flag.
+/// its count of stipple; and then the provoking vertex. `edge_flag` gives a vertex's flag, if any has one.
 #[inline]
 pub(crate) fn append_segments(
     runs: &[Run],
     segments: &mut Vec<Vec4>,
-    edge_flag: impl Fn(u32) -> bool,
+    edge_flag: Option<impl Fn(u32) -> bool>,
 ) -> Result {
     const NEXT_VERTEX: Vec4 = Vec4::new(1.0, 1.0, 0.0, 1.0);
     memory::reserve(segments, runs.iter().map(|run| most_segments(*run)).sum())?;
@@ -42,17 +45,19 @@ pub(crate) fn append_segments(
                     segments.push(line(run.count - 1, 0, RUNS_ON));
                 }
             }
+            Primitive::Triangles if edge_flag.is_none() => {
+                let edges = EDGES.map(|corners| Vec4::from(corners.map(|it| it as f32)));
+                for first in (0..run.count).step_by(3) {
+                    segments.extend(edges.map(|edge| edge + index(first)));
+                }
+            }
             _ => run.triangles(|triangle| {
-                let is_flagged = |vertex| !run.obeys_edge_flags() || edge_flag(start + vertex);
-                let [a, b, c] = triangle.corners.map(index);
-                let edges = [
-                    (2, Vec4::new(c, a, b, c)),
-                    (0, Vec4::new(a, b, c, c)),
-                    (1, Vec4::new(b, c, a, c)),
-                ];
-                for (from, edge) in edges {
+                let edge_flag = edge_flag.as_ref().filter(|_| run.obeys_edge_flags());
+                let is_flagged = |vertex| edge_flag.is_none_or(|flag| flag(start + vertex));
+                let corners = triangle.corners.map(index);
+                for edge @ [from, ..] in EDGES {
                     if triangle.outline[from] && is_flagged(triangle.corners[from]) {
-                        segments.push(edge);
+                        segments.push(edge.map(|corner| corners[corner]).into());
                     }
                 }
             }),

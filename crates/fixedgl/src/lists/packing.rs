@@ -69,7 +69,7 @@ pub(crate) fn pack(meshes: &[&Mesh], form: Form) -> Result<(Vec<Vec4>, Vec<Place
                 (first * size_of::<u32>(), indices.len() - first)
             } else {
                 let (first, flags) = (segments.len(), mesh.attribute(Slot::EDGE));
-                let edge_flag = |vertex: u32| flags.is_none_or(|it| it[vertex as usize].x != 0.0);
+                let edge_flag = flags.map(|flags| |vertex: u32| flags[vertex as usize].x != 0.0);
                 append_segments(&mesh.runs, &mut segments, edge_flag)?;
                 segments[first..]
                     .iter_mut()

@@ -165,10 +165,9 @@ impl Machine {
 
     fn draw_batch_as_lines(&mut self, key: LinesKey) -> Result {
         let Self { batch, state, renderer, scratch, .. } = self;
-        let edge_flag = |vertex: u32| {
-            let slots = &batch.vertices()[vertex as usize * batch.stride()..][..batch.stride()];
-            slots.get(Slot::EDGE.index()).is_none_or(|flag| flag.x != 0.0)
-        };
+        let edge_flag = (batch.stride() > Slot::EDGE.index()).then_some(|vertex: u32| {
+            batch.vertices()[vertex as usize * batch.stride() + Slot::EDGE.index()].x != 0.0
+        });
         scratch.segments.clear();
         append_segments(batch.runs(), &mut scratch.segments, edge_flag)?;
         if key.stippled {

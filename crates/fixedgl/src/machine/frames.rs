@@ -28,7 +28,7 @@ impl Machine {
     pub(crate) fn end_frame(&mut self) {
         self.draw_pending();
         self.release_old_lists();
-        self.renderer.collect_garbage();
+        self.renderer.end_frame();
         self.doubt_window_size();
         if self.state.framebuffer.double_buffer || std::mem::take(&mut self.renderer.front_is_new) {
             self.count_frame();

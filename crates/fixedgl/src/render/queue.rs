@@ -7,7 +7,7 @@ use crate::device::{ArrayLayout, Draw, Objects, Pipeline, Step, Store, Work};
 use crate::geometry::object::{MOST_OBJECTS, ObjectUniforms};
 use crate::geometry::table::ObjectTable;
 use crate::handle::{Buffer, Handle};
-use crate::shader::{INPUTS, VertexLayout};
+use crate::shader::{Block, INPUTS, VertexLayout};
 use crate::state::current::Slot;
 use arrayvec::ArrayVec;
 use glam::Vec4;
@@ -74,6 +74,13 @@ impl Queue {
     pub(super) fn set_pipeline(&mut self, pipeline: &Pipeline) {
         self.steps.push(Step::Pipeline(self.pipelines.len()));
         self.pipelines.extend_from_slice(std::slice::from_ref(pipeline));
+    }
+
+    /// A uniform block's offset must be a multiple of `alignment`.
+    pub(super) fn set_block(&mut self, block: Block, bytes: &[u8], alignment: usize) {
+        let start = self.align_data(alignment);
+        self.add_data(bytes);
+        self.steps.push(Step::Block(block, start..start + bytes.len()));
     }
 
     /// Keeps a buffer alive until the queue is submitted.

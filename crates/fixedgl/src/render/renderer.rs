@@ -9,6 +9,7 @@ use crate::device::{Capabilities, Clear, Device, Draw, Objects, Step, Wait, Work
 use crate::draw::{Changes, Dirty, Pass, SetupCache, Variant};
 use crate::error::{Error, Result};
 use crate::geometry::object::ObjectUniforms;
+use crate::memory;
 use crate::shader::Block;
 use crate::state::State;
 use crate::state::current::Slot;
@@ -21,6 +22,8 @@ pub(crate) struct Renderer {
     pub(super) setups: SetupCache,
     /// The parts of the setup that the next draw must set, even if they have not changed.
     owed: Changes,
+    /// The blocks that are owed too, once a shader reads them.
+    unread: Changes,
     programs: Programs,
     pub(super) index_cache: IndexCache,
     pub(super) corners: Corners,
@@ -33,12 +36,16 @@ pub(crate) struct Renderer {
 
 impl Renderer {
     pub(crate) fn new(device: Box<dyn Device>, state: &State, workarounds: Workarounds) -> Self {
+        if workarounds.llvmpipe_heap {
+            memory::keep_freed_blocks();
+        }
         Self {
             capabilities: device.capabilities().clone(),
             unordered_device: device,
             queue: Queue::default(),
             setups: SetupCache::new(state),
             owed: Changes::ALL,
+            unread: Changes::NONE,
             programs: Programs::default(),
             index_cache: IndexCache::default(),
             corners: Corners::default(),
@@ -89,7 +96,7 @@ impl Renderer {
     }
 
     fn queue_changes(&mut self) {
-        let (changes, setup) =
+        let (mut changes, setup) =
             (std::mem::replace(&mut self.owed, Changes::NONE), self.setups.setup());
         if let Some(program) = self.programs.current.as_ref().filter(|_| changes.has(Changes::KEY))
         {
@@ -101,8 +108,14 @@ impl Renderer {
         if changes.has(Changes::TEXTURES) {
             setup.textures.iter().for_each(|it| self.queue.push(Step::Texture(it.clone())));
         }
+        changes |= std::mem::replace(&mut self.unread, Changes::NONE);
         for block in Block::ALL.into_iter().filter(|block| changes.has(Changes::block(*block))) {
-            self.queue.push(Step::Block(block, setup.blocks[block as usize][..].into()));
+            if setup.key.reads(block) {
+                let alignment = self.capabilities.uniform_alignment;
+                self.queue.set_block(block, &setup.blocks[block as usize], alignment);
+            } else {
+                self.unread |= Changes::block(block);
+            }
         }
     }
 
@@ -163,11 +176,8 @@ impl Renderer {
 
     fn submit_with(&mut self, objects: &[ObjectUniforms], parts: &[&[u8]]) {
         let outcome = self.queue.as_work(objects, parts, |work| self.unordered_device.submit(work));
-        self.queue.clear();
-        self.owed |= Changes::ALL_BUT_BLOCKS;
-        if self.unless_failed(outcome).is_none() {
-            self.owed = Changes::ALL;
-        }
+        self.discard();
+        self.unless_failed(outcome);
     }
 
     /// Forgets the draws that have not been submitted.
@@ -189,12 +199,16 @@ impl Renderer {
     }
 
     pub(crate) fn flush(&mut self, wait: Wait) {
-        self.collect_garbage();
+        self.end_frame();
         self.device().flush(wait);
-        self.early_start.iter_mut().for_each(EarlyStart::reset);
     }
 
-    /// Frees the share group's objects that nothing uses any more.
+    pub(crate) fn end_frame(&mut self) {
+        self.early_start.iter_mut().for_each(EarlyStart::end_frame);
+        self.collect_garbage();
+    }
+
+    /// Submits every draw, and frees the share group's objects that nothing uses any more.
     pub(crate) fn collect_garbage(&mut self) {
         self.setups.release_textures();
         self.device().collect_garbage();

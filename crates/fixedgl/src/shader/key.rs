@@ -2,6 +2,7 @@
 //!
 //! It holds no floats, and nothing of a feature that is off, so that there are few variants.
 
+use super::interface::Block;
 use crate::limits::{LIGHTS, TEXTURE_UNITS};
 use crate::modes::{
     CombineFunction, CombineSource, Comparison, EnvironmentMode, FogMode, GenerationMode, Operand,
@@ -49,12 +50,21 @@ impl ShaderKey {
         ]
     }
 
-    pub(crate) fn reads_coordinates(&self) -> bool {
+    pub(crate) fn reads(&self, block: Block) -> bool {
+        match block {
+            Block::Lights => self.lighting.is_some(),
+            Block::Scene => self.reads_scene().contains(&true),
+            Block::Coordinates => self.reads_coordinates(),
+            Block::Environments => self.reads_environments(),
+        }
+    }
+
+    fn reads_coordinates(&self) -> bool {
         self.coordinates.matrices != 0
             || self.coordinates.in_use().iter().any(|it| *it != [None; 4])
     }
 
-    pub(crate) fn reads_environments(&self) -> bool {
+    fn reads_environments(&self) -> bool {
         self.stages.iter().any(|stage| {
             let mut arguments = stage.combiners.iter().flat_map(|it| it.arguments).flatten();
             stage.needs_level || arguments.any(|(source, _)| source == CombineSource::Constant)

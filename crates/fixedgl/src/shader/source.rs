@@ -1,6 +1,6 @@
 //! Turns a shader key into GLSL: a block of constants, followed by the files in `shaders/`.
 
-use super::interface::{OBJECT_BYTES, OUTLINING_INPUT, WINDOW_REACH};
+use super::interface::{Block, OBJECT_BYTES, OUTLINING_INPUT, WINDOW_REACH};
 use super::key::{
     CombinerKey, LineShape, LinesKey, PointShape, RectangleKind, ShaderKey, StageKey,
     StridedPositions,
@@ -89,8 +89,8 @@ impl ShaderKey {
             ("LINE_STIPPLE", self.lines.is_some_and(|lines| lines.stippled)),
             ("BOTH_BUFFERS", self.both_buffers),
             ("OBJECT_TABLE", self.object_table),
-            ("READS_COORDINATES", self.reads_coordinates()),
-            ("READS_ENVIRONMENTS", self.reads_environments()),
+            ("READS_COORDINATES", self.reads(Block::Coordinates)),
+            ("READS_ENVIRONMENTS", self.reads(Block::Environments)),
         ];
         structural.into_iter().for_each(|(name, on)| out.define(name, u8::from(on)));
         out.define("TEXTURE_UNITS", self.coordinates.units);

@@ -69,16 +69,30 @@ impl Texturing {
         }
     }
 
+    /// The bound textures, less those that the unit before has too. Most units have the defaults.
+    fn bound_textures(&self) -> impl Iterator<Item = &Arc<Texture>> {
+        let (all, first_unit) = (self.bound.as_flattened(), &self.bound[0]);
+        let later = all[first_unit.len()..].iter().zip(all);
+        first_unit
+            .iter()
+            .chain(later.filter(|(own, before)| !Arc::ptr_eq(own, before)).map(|it| it.0))
+    }
+
     /// The parameters of the bound textures, which belong to `GL_TEXTURE_BIT` too.
     pub(crate) fn bound_parameters(&self) -> Vec<Parameters> {
-        self.bound.iter().flatten().map(|texture| *texture.lock().parameters()).collect()
+        self.bound_textures().map(|texture| *texture.lock().parameters()).collect()
     }
 
     /// Completes a `glPopAttrib`, which has restored the bindings.
     pub(crate) fn restore_parameters(&mut self, saved: &[Parameters]) {
-        for (texture, parameters) in self.bound.iter().flatten().zip(saved) {
-            texture.lock().set_parameters(*parameters);
+        let mut has_deleted = false;
+        for (texture, parameters) in self.bound_textures().zip(saved) {
+            let mut contents = texture.lock();
+            contents.set_parameters(*parameters);
+            has_deleted |= contents.deleted;
         }
-        self.unbind(|texture| texture.lock().deleted);
+        if has_deleted {
+            self.unbind(|texture| texture.lock().deleted);
+        }
     }
 }

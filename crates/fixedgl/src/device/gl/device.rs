@@ -94,7 +94,7 @@ impl Device for GlDevice {
             match *step {
                 Step::Program(ref program) => programs.select(gl, program),
                 Step::Pipeline(at) => pipeline.apply(gl, target, &work.pipelines[at]),
-                Step::Block(block, ref bytes) => draws.uniforms.set_block(gl, block, bytes),
+                Step::Block(block, ref bytes) => uploaded.bind_block(gl, block, bytes.clone()),
                 Step::Texture(ref binding) => units.bind_for_drawing(gl, binding),
                 Step::Image(ref image) => units.bind_image(gl, image),
                 Step::Arrays(locations) => draws.array.enable(gl, locations),

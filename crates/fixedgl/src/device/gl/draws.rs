@@ -2,21 +2,26 @@
 
 use super::driver::Driver;
 use super::inputs::VertexArray;
+use super::names::Named;
 use super::stream::Stream;
 use super::tables::Tables;
-use super::uniforms::Uniforms;
 use super::units::Units;
 use crate::device::{ArrayLayout, Capabilities, Draw, Objects, Segments, Store, Work};
 use crate::error::Result;
 use crate::handle::{Buffer, Id};
-use crate::shader::{OBJECT_BYTES, PLACES_INPUT, Table};
+use crate::shader::{Block, OBJECT_BYTES, PLACES_INPUT, Table};
 use glam::Vec4;
 use glow::HasContext;
+use std::ops::Range;
+
+/// The blocks' binding points are in the order of [`Block::NAMES`].
+const OBJECTS_BINDING: u32 = 0;
 
 pub(super) struct Draws {
     pub(super) array: VertexArray,
     pub(super) tables: Tables,
-    pub(super) uniforms: Uniforms,
+    /// Where the block `Objects` is in the last upload.
+    object: Option<usize>,
     stream: Stream,
     alignment: usize,
 }
@@ -31,6 +36,24 @@ pub(super) struct Uploaded {
 }
 
 impl Uploaded {
+    pub(super) fn bind_block(self, gl: &Driver, block: Block, bytes: Range<usize>) {
+        self.bind(gl, OBJECTS_BINDING + 1 + block as u32, bytes);
+    }
+
+    fn bind(self, gl: &Driver, binding: u32, bytes: Range<usize>) {
+        let (start, size) = ((self.data + bytes.start) as i32, bytes.len() as i32);
+        // SAFETY: the context is current.
+        unsafe {
+            gl.bind_buffer_range(
+                glow::UNIFORM_BUFFER,
+                binding,
+                Some(self.buffer.name()),
+                start,
+                size,
+            )
+        }
+    }
+
     /// A store's buffer, and what its offsets count from if that is `streamed` for the work's own.
     #[inline]
     fn find(self, store: Store, streamed: usize) -> (Id<Buffer>, usize) {
@@ -46,7 +69,7 @@ impl Draws {
         Ok(Self {
             array: VertexArray::new(gl)?,
             tables: Tables::new(gl)?,
-            uniforms: Uniforms::new(gl)?,
+            object: None,
             stream: Stream::new(gl, driver.table_bytes)?,
             alignment: driver.uniform_alignment,
         })
@@ -66,7 +89,7 @@ impl Draws {
             // The buffer may have new storage.
             self.tables.forget();
         }
-        self.uniforms.forget_object();
+        self.object = None;
         Ok(Uploaded { buffer, objects: start, data: start + data, indices: start + indices })
     }
 
@@ -104,7 +127,9 @@ impl Draws {
         let mut places = [0; 4];
         match draw.objects {
             Objects::Only(offset) => {
-                self.uniforms.set_object(gl, uploaded.buffer, uploaded.data + offset);
+                if self.object.replace(offset) != Some(offset) {
+                    uploaded.bind(gl, OBJECTS_BINDING, offset..offset + OBJECT_BYTES);
+                }
             }
             Objects::Entry(first) | Objects::Indexed(first) => {
                 self.tables.attach(gl, units, Table::Objects, uploaded.buffer);
@@ -135,7 +160,6 @@ impl Draws {
 
     pub(super) fn rebind(&mut self, gl: &Driver) {
         self.array.rebind(gl);
-        self.uniforms.rebind(gl);
         self.tables.forget();
     }
 }

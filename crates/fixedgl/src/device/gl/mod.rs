@@ -23,7 +23,6 @@ mod stream;
 mod tables;
 mod target;
 mod texels;
-mod uniforms;
 mod units;
 
 pub(crate) use device::GlDevice;

@@ -7,6 +7,7 @@ use crate::draw::Dirty;
 use crate::error::Result;
 use crate::machine::Machine;
 use crate::settings::Settings;
+use crate::shader::Block;
 use glam::Vec4;
 use proptest::prelude::*;
 
@@ -74,13 +75,8 @@ fn last_told(log: &Log) -> Option<Told> {
     let mut told = log.draws.last()?.told.clone();
     let key = told.key.as_ref()?;
     told.textures.retain(|binding| key.stages.iter().any(|stage| stage.unit == binding.unit));
-    let are_read = [
-        key.lighting.is_some(),
-        key.reads_scene().contains(&true),
-        key.reads_coordinates(),
-        key.reads_environments(),
-    ];
-    told.blocks.iter_mut().zip(are_read).filter(|it| !it.1).for_each(|(block, _)| block.clear());
+    let unread = Block::ALL.into_iter().filter(|block| !key.reads(*block));
+    unread.for_each(|block| told.blocks[block as usize].clear());
     Some(told)
 }
 

@@ -41,25 +41,23 @@ pub(super) struct Log {
     pub(super) deleted: Vec<Tag>,
 }
 
-/// What outlasts a work.
 #[derive(Default)]
-struct Lasting {
-    programs: Vec<(Id<Program>, ShaderKey)>,
-    blocks: [Vec<u8>; Block::ALL.len()],
-}
+struct Programs(Vec<(Id<Program>, ShaderKey)>);
 
-impl Lasting {
-    fn draws_of(&mut self, work: &Work) -> Vec<Drawn> {
-        let mut told = Told { blocks: self.blocks.clone(), ..Told::default() };
+impl Programs {
+    fn draws_of(&self, work: &Work) -> Vec<Drawn> {
+        let (mut told, data) = (Told::default(), work.data.concat());
         let mut draws = Vec::new();
         for step in work.steps {
             match step {
                 Step::Program(program) => {
-                    let known = self.programs.iter().find(|(id, _)| *id == program.id());
+                    let known = self.0.iter().find(|(id, _)| *id == program.id());
                     told.key = known.map(|(_, key)| key.clone());
                 }
                 Step::Pipeline(at) => told.pipeline = Some(work.pipelines[*at]),
-                Step::Block(block, bytes) => told.blocks[*block as usize] = bytes.to_vec(),
+                Step::Block(block, bytes) => {
+                    told.blocks[*block as usize] = data[bytes.clone()].into()
+                }
                 Step::Texture(binding) => {
                     told.textures.retain(|old| old.unit != binding.unit);
                     told.textures.push(binding.clone());
@@ -76,7 +74,6 @@ impl Lasting {
                 _ => {}
             }
         }
-        self.blocks = told.blocks;
         draws
     }
 }
@@ -89,7 +86,7 @@ pub(super) struct Recorded {
 impl Recorded {
     pub(super) fn new(settings: Settings) -> Self {
         let (shared, log) = (ShareGroup::default(), Rc::new(RefCell::new(Log::default())));
-        let (deletions, events, mut lasting) = (log.clone(), log.clone(), Lasting::default());
+        let (deletions, events, mut programs) = (log.clone(), log.clone(), Programs::default());
         let null = NullDevice::new(shared.garbage.clone(), move |it| {
             deletions.borrow_mut().deleted.push(it)
         });
@@ -97,8 +94,8 @@ impl Recorded {
             let mut log = events.borrow_mut();
             log.costs.add(event);
             match event {
-                Event::Submit(work) => log.draws.extend(lasting.draws_of(work)),
-                Event::Compile(id, key) => lasting.programs.push((id, key.clone())),
+                Event::Submit(work) => log.draws.extend(programs.draws_of(work)),
+                Event::Compile(id, key) => programs.0.push((id, key.clone())),
                 _ => {}
             }
         });
