@@ -30,6 +30,15 @@ pub(crate) fn is_visible(state: &State, position: Vec4, object: &ObjectUniforms)
     Clipper::new(state).outcode_of(position, object) == 0
 }
 
+/// A bit for each plane of the view volume that a point in clip coordinates is outside.
+#[inline(always)]
+pub(super) fn view_outcode(clip: Vec4) -> u16 {
+    let sides = (clip.xxyy() * Vec4::new(1.0, -1.0, 1.0, -1.0)).cmpgt(clip.wwww()).bitmask();
+    let ends = (clip.zzzz() * Vec4::new(-1.0, 1.0, 0.0, 0.0)).cmpgt(clip.wwww()).bitmask() & 0b11;
+    let is_finite = clip.abs().cmplt(Vec4::INFINITY).all();
+    if is_finite { (sides | ends << 4) as u16 } else { NOT_A_NUMBER }
+}
+
 impl Clipper {
     pub(super) fn new(state: &State) -> Self {
         Self { planes: state.transform.clip_planes, enabled: state.enabled.clip_planes() }
@@ -41,16 +50,15 @@ impl Clipper {
 
     #[inline]
     pub(super) fn outcode_of(&self, position: Vec4, object: &ObjectUniforms) -> u16 {
-        let clip = object.to_clip * position;
-        let sides = (clip.xxyy() * Vec4::new(1.0, -1.0, 1.0, -1.0)).cmpgt(clip.wwww()).bitmask();
-        let ends =
-            (clip.zzzz() * Vec4::new(-1.0, 1.0, 0.0, 0.0)).cmpgt(clip.wwww()).bitmask() & 0b11;
-        let mut outcode = (sides | ends << 4) as u16;
+        let mut outcode = view_outcode(object.to_clip * position);
+        if outcode == NOT_A_NUMBER {
+            return outcode;
+        }
         for plane in set_bits(self.enabled) {
             outcode |= u16::from(self.planes[plane].dot(object.to_eye * position) < 0.0)
                 << (VIEW_VOLUME.len() + plane);
         }
-        if clip.is_finite() { outcode } else { NOT_A_NUMBER }
+        outcode
     }
 
     /// Of a point in clip coordinates and in eye coordinates.

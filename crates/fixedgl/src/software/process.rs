@@ -1,6 +1,6 @@
 //! Decides which batches the CPU handles, and takes them through its stages.
 
-use super::clip::Clipper;
+use super::clip::{Clipper, view_outcode};
 use super::emit::{Emitted, Emitter, Output};
 use super::fetch::Fetcher;
 use super::shade::Shader;
@@ -43,13 +43,20 @@ pub(crate) fn process(
 ) -> Result {
     let clipper = Clipper::new(state);
     let vertices = batch.vertices().chunks_exact(batch.stride());
-    let object_of = |vertex: &[Vec4]| &batch.objects()[vertex[Slot::NORMAL.index()].w as usize];
+    let object_of =
+        |vertex: &[Vec4]| &batch.objects()[vertex[Slot::NORMAL.index()].w as i32 as usize];
     scratch.outcodes.clear();
     memory::reserve(&mut scratch.outcodes, vertices.len())?;
-    scratch.outcodes.extend(
-        vertices
-            .map(|vertex| clipper.outcode_of(vertex[Slot::POSITION.index()], object_of(vertex))),
-    );
+    let given = vertices.map(|vertex| (vertex[Slot::POSITION.index()], object_of(vertex)));
+    if clipper.has_no_planes() {
+        scratch
+            .outcodes
+            .extend(given.map(|(position, object)| view_outcode(object.to_clip * position)));
+    } else {
+        scratch
+            .outcodes
+            .extend(given.map(|(position, object)| clipper.outcode_of(position, object)));
+    }
     // While picking, this is nearly everything.
     if scratch.outcodes.iter().fold(u16::MAX, |common, code| common & code) != 0 {
         return Ok(());
