@@ -65,7 +65,10 @@ impl Machine {
             state.enabled.0 |= bit(GL_PER_PIXEL_LIGHTING_FIXEDGL);
         }
         let meter = settings.costs.then(Meter::default);
-        let device = meter.iter().fold(device, |device, meter| meter.attach(device));
+        let device = match &meter {
+            Some(meter) => meter.attach(device),
+            None => device,
+        };
         let workarounds = Workarounds::new(device.capabilities(), settings.workarounds);
         Self {
             thread: Presence::of_this_thread(),

@@ -114,9 +114,14 @@ impl Machine {
         }
     }
 
-    /// Draws what there is of a long primitive, and leaves it open.
+    /// If the open primitive is long, draws what there is of it, and leaves it open.
+    #[inline]
+    pub(super) fn cut_long_primitive(&mut self) -> Result {
+        self.batch.long_primitive().map_or(Ok(()), |mode| self.draw_start_of_primitive(mode))
+    }
+
     #[cold]
-    pub(super) fn draw_start_of_primitive(&mut self, mode: Primitive) -> Result {
+    fn draw_start_of_primitive(&mut self, mode: Primitive) -> Result {
         // The cut would show as an edge.
         if mode == Primitive::Polygon && !self.state.polygon.is_filled() {
             return Ok(());

@@ -197,10 +197,9 @@ impl Machine {
 
     fn run_commands(&mut self, name: u32, list: &List<Self>) -> Result {
         let (mut outcome, mut commands) = (Ok(()), list.commands.iter());
-        let (is_stored, mut tally) = (self.batching && list.is_stored() == Some(true), None);
-        if self.batching && list.is_stored().is_none() {
-            tally = Some(SavedDraws::default());
-        }
+        let storage = if self.batching { list.is_stored() } else { Some(false) };
+        let (is_stored, mut tally) =
+            (storage == Some(true), storage.is_none().then(SavedDraws::default));
         while let Some(command) = commands.next() {
             if let (Some(tally), Command::Mesh(mesh)) = (&mut tally, command) {
                 tally.note(mesh, &self.batch, self.object_is_stale);

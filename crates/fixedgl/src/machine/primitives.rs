@@ -142,18 +142,14 @@ impl Machine {
 
     /// Adds a vertex to the open primitive, with these values in place of the current ones.
     pub(super) fn add_vertex_with(&mut self, values: &Current) -> Result {
-        if let Some(mode) = self.batch.long_primitive() {
-            self.draw_start_of_primitive(mode)?;
-        }
+        self.cut_long_primitive()?;
         self.batch.push(values[Slot::POSITION], values)
     }
 
     /// Outside `glBegin` a vertex has no defined effect, and here it has none.
     pub(super) fn add_vertex(&mut self, position: Vec4) -> Result {
         if self.batch.is_open() {
-            if let Some(mode) = self.batch.long_primitive() {
-                self.draw_start_of_primitive(mode)?;
-            }
+            self.cut_long_primitive()?;
             self.batch.push(position, &self.state.current)?;
             self.batch.allow_fast_path(self.fast_path);
         }

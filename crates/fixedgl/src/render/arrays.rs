@@ -66,15 +66,12 @@ impl Renderer {
             let (stride, size) = (array.step() as u16, array.size as u8);
             (*slot, store, ArrayLayout { offset, stride, size, kind: array.kind, normalized })
         }));
-        if !Self::is_large_upload(&[], &parts) {
-            parts.drain(..).for_each(|part| self.queue.add_data(part));
-        }
         let (mode, indices, count) = match topology {
             Some(it) => (class.mode(), Some(self.queue.keep(&it.buffer)), it.count),
             None => (run.mode, None, run.count as usize),
         };
         let draw = Draw { mode, indices, first: 0, count, instances: 1, objects, lines: None };
-        self.queue_draw(draw, &[], &parts);
+        self.queue_draw_of(draw, &parts);
     }
 
     /// Where an array's first element is in the device's copy of its buffer, if that is worth having.

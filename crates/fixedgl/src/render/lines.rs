@@ -94,12 +94,8 @@ impl Renderer {
         );
         let table =
             LineTable { store: Store::Streamed, vertices, segments: Segments::Implied(length) };
-        let Some(draw) = self.draw_of_lines(state, key, table, count, objects) else { return true };
-        if Self::is_large_upload(&[], &[bytes]) {
-            self.queue_draw(draw, &[], &[bytes]);
-        } else {
-            self.queue.add_data(bytes);
-            self.queue_draw(draw, &[], &[]);
+        if let Some(draw) = self.draw_of_lines(state, key, table, count, objects) {
+            self.queue_draw_of(draw, &[bytes]);
         }
         true
     }

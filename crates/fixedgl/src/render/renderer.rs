@@ -166,6 +166,16 @@ impl Renderer {
         }
     }
 
+    /// The same for a draw with no objects of its own, whose `parts` are copied if they are small.
+    #[inline]
+    pub(super) fn queue_draw_of(&mut self, draw: Draw, parts: &[&[u8]]) {
+        if Self::is_large_upload(&[], parts) {
+            return self.queue_draw(draw, &[], parts);
+        }
+        parts.iter().for_each(|part| self.queue.add_data(part));
+        self.queue_draw(draw, &[], &[]);
+    }
+
     /// Gives the device every draw so far.
     #[inline]
     pub(crate) fn submit(&mut self) {
