@@ -19,7 +19,7 @@ pub enum Error {
     NoWindow(String),
     /// No OpenGL driver answered.
     NoDriver(String),
-    /// The driver has no OpenGL 4.1 core context.
+    /// The driver has no core context of OpenGL 3.3 or later.
     OldDriver(String),
     /// fixedgl cannot draw through the driver's context.
     Context(ContextError),
@@ -54,7 +54,7 @@ impl fmt::Display for Error {
             ),
             Self::OldDriver(reason) => write!(
                 formatter,
-                "the driver has no OpenGL 4.1 core context ({reason}). Update it, or set \
+                "the driver has no OpenGL 3.3 core context ({reason}). Update it, or set \
                  LIBGL_ALWAYS_SOFTWARE=1 to use Mesa's software renderer"
             ),
             Self::Context(error) => error.fmt(formatter),
