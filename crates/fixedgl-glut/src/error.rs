@@ -32,6 +32,27 @@ pub enum Error {
     },
 }
 
+cfg_select! {
+    windows => {
+        const FIND_DISPLAY: &str = "Set";
+        const INSTALL_DRIVER: &str = "Install the graphics card's driver. In a virtual machine \
+            with none, put Mesa's opengl32.dll beside the program";
+        const UPDATE_DRIVER: &str = INSTALL_DRIVER;
+    }
+    target_vendor = "apple" => {
+        const FIND_DISPLAY: &str = "Set";
+        const INSTALL_DRIVER: &str = "Try again while logged in at the Mac's own screen";
+        const UPDATE_DRIVER: &str = "Update macOS";
+    }
+    _ => {
+        const FIND_DISPLAY: &str = "Set DISPLAY or WAYLAND_DISPLAY, or set";
+        const INSTALL_DRIVER: &str = "Install one; on Debian, Mesa's is in the packages libegl1, \
+            libegl-mesa0 and libgl1-mesa-dri";
+        const UPDATE_DRIVER: &str =
+            "Update it, or set LIBGL_ALWAYS_SOFTWARE=1 to use Mesa's software renderer";
+    }
+}
+
 impl fmt::Display for Error {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
@@ -41,21 +62,18 @@ impl fmt::Display for Error {
             ),
             Self::NoDisplay(reason) => write!(
                 formatter,
-                "no display could be opened ({reason}). Set DISPLAY or WAYLAND_DISPLAY, or set \
-                 FIXEDGL_SCREENSHOT=out.png to draw into a file"
+                "no display could be opened ({reason}). {FIND_DISPLAY} FIXEDGL_SCREENSHOT=out.png \
+                 to draw into a file"
             ),
             Self::NoWindow(reason) => {
                 write!(formatter, "the window system refused a window ({reason})")
             }
-            Self::NoDriver(reason) => write!(
-                formatter,
-                "no OpenGL driver was found ({reason}). Install one; on Debian, Mesa's is in the \
-                 packages libegl1, libegl-mesa0 and libgl1-mesa-dri"
-            ),
+            Self::NoDriver(reason) => {
+                write!(formatter, "no OpenGL driver was found ({reason}). {INSTALL_DRIVER}")
+            }
             Self::OldDriver(reason) => write!(
                 formatter,
-                "the driver has no OpenGL 3.3 core context ({reason}). Update it, or set \
-                 LIBGL_ALWAYS_SOFTWARE=1 to use Mesa's software renderer"
+                "the driver has no OpenGL 3.3 core context ({reason}). {UPDATE_DRIVER}"
             ),
             Self::Context(error) => error.fmt(formatter),
             Self::Write { path, source } => {

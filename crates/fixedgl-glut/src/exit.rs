@@ -1,9 +1,19 @@
-//! Closes the driver to other threads at exit, before its destructors run.
+//! Exiting, and closing the driver to other threads before its destructors run.
 //!
 //! Exit handlers run in the reverse of the order in which they came, and a driver adds some in the
 //! middle of compiling its first shader. So with glibc ours is added again after each of those.
 
 use std::ffi::c_int;
+
+/// Ends the process as C's `exit` does. On Windows, Rust's own would skip a C program's exit
+/// handlers, and what it has yet to write.
+pub(crate) fn leave(status: i32) -> ! {
+    if cfg!(windows) && fixedgl::__private::callers_are_c() {
+        // SAFETY: the program is in C, and is prepared for GLUT to exit.
+        unsafe { libc::exit(status) }
+    }
+    std::process::exit(status)
+}
 
 extern "C" fn close_driver() {
     fixedgl::__private::close_driver();

@@ -52,7 +52,7 @@ pub(crate) fn fatal_at(caller: Caller, call: &str, reason: impl Display) -> ! {
 /// As [`fatal`], where no call of the program's is to blame.
 pub(crate) fn stop(message: impl Display) -> ! {
     eprintln!("fixedgl: {message}");
-    std::process::exit(1)
+    crate::exit::leave(1)
 }
 
 /// Logs the OpenGL error that is waiting, if any, and clears it.

@@ -3,8 +3,7 @@
 use std::rc::Rc;
 use std::time::Duration;
 
-use super::driver::context::{GlutinContext, Surfaceless};
-use super::driver::device;
+use super::driver::system::offscreen_context;
 use crate::error::Error;
 use crate::picture::Layer;
 use crate::platform::{
@@ -49,7 +48,7 @@ impl NativeWindow for HeadlessWindow {
         &self,
         share: Option<&dyn NativeContext>,
     ) -> Result<Box<dyn NativeContext>, Error> {
-        Ok(Box::new(GlutinContext::new(&device::config()?, Rc::new(Surfaceless), share)?))
+        offscreen_context(share)
     }
 
     fn present(&self, _: &dyn NativeContext, _: &[Layer]) {}

@@ -32,6 +32,10 @@ pub(crate) trait MainLoop {
 
     /// Runs the callbacks that are due. They may call the platform, [`Platform::pump`] included.
     fn turn(&self) -> Next;
+
+    /// A turn from inside [`Platform::pump`], which the system does not let return, as while a
+    /// window is being resized. Gives the time until the next is needed, if one is.
+    fn turn_while_held(&self) -> Option<Duration>;
 }
 
 /// A window system, or the lack of one.
@@ -58,8 +62,7 @@ pub(crate) trait Platform {
 
     /// Turns the main loop until it stops.
     ///
-    /// A platform that cannot block, or must draw inside its own event handler, overrides this
-    /// and turns the loop from there.
+    /// A platform that cannot block overrides this, and turns the loop from its event handler.
     fn run(&self, main_loop: Rc<dyn MainLoop>) -> Result<(), Disconnected> {
         loop {
             match main_loop.turn() {

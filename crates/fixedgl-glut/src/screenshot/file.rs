@@ -1,6 +1,5 @@
 //! The screenshot's file. It is written at the wanted frame, or at exit if that comes first.
 
-use std::ffi::c_int;
 use std::path::PathBuf;
 use std::sync::Once;
 
@@ -72,7 +71,7 @@ fn write_all() -> bool {
 /// glibc tells a handler the status, and lets it exit again: the other handlers then still run.
 #[cfg(all(target_os = "linux", target_env = "gnu"))]
 fn register() {
-    use std::ffi::c_void;
+    use std::ffi::{c_int, c_void};
     unsafe extern "C" {
         safe fn on_exit(
             callback: extern "C" fn(c_int, *mut c_void),
@@ -88,10 +87,30 @@ fn register() {
     on_exit(at_exit, std::ptr::null_mut());
 }
 
-#[cfg(not(all(target_os = "linux", target_env = "gnu")))]
+/// Rust's `exit` runs none of C's handlers here, but Windows calls each module's TLS callbacks.
+#[cfg(windows)]
+fn register() {
+    use std::ffi::c_void;
+    use windows_sys::Win32::System::SystemServices::DLL_PROCESS_DETACH;
+    use windows_sys::Win32::System::Threading::{GetCurrentProcess, TerminateProcess};
+    extern "system" fn on_event(_: *mut c_void, event: u32, _: *mut c_void) {
+        if event == DLL_PROCESS_DETACH && !write_all() {
+            // SAFETY: the process is ending anyway, and this is the only way to change its status.
+            unsafe { TerminateProcess(GetCurrentProcess(), 1) };
+        }
+    }
+    // Ahead of the standard library's, in `XLB`, which destroys thread-locals.
+    #[unsafe(link_section = ".CRT$XLAF")]
+    #[used]
+    static CALLBACK: extern "system" fn(*mut c_void, u32, *mut c_void) = on_event;
+    // Makes the linker keep it.
+    std::hint::black_box(&CALLBACK);
+}
+
+#[cfg(not(any(windows, all(target_os = "linux", target_env = "gnu"))))]
 fn register() {
     unsafe extern "C" {
-        safe fn atexit(callback: extern "C" fn()) -> c_int;
+        safe fn atexit(callback: extern "C" fn()) -> std::ffi::c_int;
     }
     extern "C" fn at_exit() {
         if !write_all() {

@@ -110,6 +110,6 @@ impl Screenshot {
                 "the program showed no frame: does it call glutSwapBuffers?"
             );
         }
-        std::process::exit(if file::write() { 0 } else { 1 })
+        crate::exit::leave(if file::write() { 0 } else { 1 })
     }
 }

@@ -22,7 +22,7 @@ use crate::report::{self, Caller, fatal_at};
 pub(crate) fn run() {
     // What was shown while setting up is no frame yet.
     with(|toolkit| toolkit.screenshot.iter_mut().for_each(|screenshot| screenshot.shown.clear()));
-    let main_loop = Loop { caller: Location::caller() };
+    let main_loop = Loop { caller: Location::caller(), calls_idle: true };
     if let Ok(platform) = with(|toolkit| toolkit.platform()) {
         main_loop.require_connection(platform.run(Rc::new(main_loop)));
     }
@@ -31,13 +31,14 @@ pub(crate) fn run() {
 /// One turn, with no wait and no idle callback.
 #[track_caller]
 pub(crate) fn turn() {
-    Loop { caller: Location::caller() }.do_what_is_due();
+    Loop { caller: Location::caller(), calls_idle: false }.do_what_is_due();
 }
 
 #[derive(Clone, Copy)]
 struct Loop {
     /// Where the program called `glutMainLoop`.
     caller: Caller,
+    calls_idle: bool,
 }
 
 impl MainLoop for Loop {
@@ -51,17 +52,29 @@ impl MainLoop for Loop {
             finish();
             return Next::Stop;
         }
-        match with(Toolkit::idle_callback) {
-            Some(idle) => {
-                idle.call(&[]);
-                Next::Now
-            }
-            None => Next::Wait(with(|toolkit| toolkit.time_to_next_work())),
+        match self.idle() {
+            true => Next::Now,
+            false => Next::Wait(with(|toolkit| toolkit.time_to_next_work())),
+        }
+    }
+
+    /// Leaving waits for the turn that the pump belongs to.
+    fn turn_while_held(&self) -> Option<Duration> {
+        self.do_what_is_due();
+        let is_over = with(|toolkit| toolkit.leaving || toolkit.windows.is_empty());
+        match !is_over && self.idle() {
+            true => Some(Duration::ZERO),
+            false => with(|toolkit| toolkit.time_to_next_work()),
         }
     }
 }
 
 impl Loop {
+    /// Calls the idle callback. False if there is none.
+    fn idle(self) -> bool {
+        self.calls_idle && with(Toolkit::idle_callback).map(|idle| idle.call(&[])).is_some()
+    }
+
     fn do_what_is_due(self) {
         each_window(settle);
         self.collect_events();
@@ -109,7 +122,7 @@ fn finish() {
     let action = with(|toolkit| toolkit.settings.option(GLUT_ACTION_ON_WINDOW_CLOSE));
     shut_down();
     if action == GLUT_ACTION_EXIT {
-        std::process::exit(0);
+        crate::exit::leave(0);
     }
 }
 

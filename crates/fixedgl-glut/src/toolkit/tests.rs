@@ -110,6 +110,10 @@ impl MainLoop for ScriptedLoop {
     fn turn(&self) -> Next {
         self.answers.borrow_mut().pop_front().expect("no turn follows the last")
     }
+
+    fn turn_while_held(&self) -> Option<Duration> {
+        unreachable!("the fake platform's pump returns")
+    }
 }
 
 #[test]

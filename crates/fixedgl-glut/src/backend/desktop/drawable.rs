@@ -1,33 +1,82 @@
 //! A real window, which its own context and those of its subwindows are made current on.
 
-use std::cell::{OnceCell, Ref, RefCell};
+use std::cell::{Cell, OnceCell, RefCell};
+use std::num::NonZeroU32;
+use std::rc::Rc;
 
 use glutin::config::Config;
-use glutin::context::PossiblyCurrentContext;
+use glutin::context::{NotCurrentContext, PossiblyCurrentContext};
+use glutin::display::GetGlDisplay;
 use glutin::error::{ErrorKind, Result};
 use glutin::prelude::*;
-use glutin::surface::{Surface, WindowSurface};
+use glutin::surface::{Surface, SwapInterval, WindowSurface};
+use glutin_winit::GlWindow;
 use raw_window_handle::{HasDisplayHandle, HasWindowHandle, RawDisplayHandle, RawWindowHandle};
+use winit::dpi::PhysicalSize;
 use winit::window::Window;
 
 use super::flush_thread::FlushThread;
-use crate::backend::driver::context::Target;
+use crate::backend::driver::context::{GlutinContext, Target};
 use crate::backend::driver::core_profile;
-use crate::platform::XlibWindow;
-use crate::point::Point;
+use crate::error::Error;
+use crate::platform::{NativeContext, XlibWindow};
 
 pub(super) struct Drawable {
     /// From the first flush that was put off; `None` if there can be none.
     flush_thread: OnceCell<Option<FlushThread>>,
     /// `None` while the flush thread has it.
     surface: RefCell<Option<Surface<WindowSurface>>>,
+    /// The size that the surface was last given.
+    surface_pixels: Cell<PhysicalSize<u32>>,
+    /// The context that came with the configuration, until it is taken.
+    spare: Cell<Option<NotCurrentContext>>,
+    has_context: Cell<bool>,
     pub(super) window: Window,
-    pub(super) config: Config,
+    config: Config,
 }
 
 impl Drawable {
-    pub(super) fn new(surface: Surface<WindowSurface>, window: Window, config: Config) -> Self {
-        Self { flush_thread: OnceCell::new(), surface: RefCell::new(Some(surface)), window, config }
+    pub(super) fn new(
+        window: Window,
+        config: Config,
+        spare: Option<NotCurrentContext>,
+    ) -> std::result::Result<Self, Error> {
+        let pixels = window.inner_size();
+        let attributes = window.build_surface_attributes(Default::default());
+        let attributes = attributes.map_err(|error| Error::NoWindow(error.to_string()))?;
+        // SAFETY: the window is kept for longer than the surface.
+        let surface = unsafe { config.display().create_window_surface(&config, &attributes) }
+            .map_err(|error| Error::NoDriver(error.to_string()))?;
+        Ok(Self {
+            flush_thread: OnceCell::new(),
+            surface: RefCell::new(Some(surface)),
+            surface_pixels: Cell::new(pixels),
+            spare: Cell::new(spare),
+            has_context: Cell::new(false),
+            window,
+            config,
+        })
+    }
+
+    /// The first is the window's own, and the others are those of its subwindows.
+    pub(super) fn create_context(
+        self: &Rc<Self>,
+        share: Option<&dyn NativeContext>,
+    ) -> std::result::Result<GlutinContext, Error> {
+        let target: Rc<dyn Target> = match self.has_context.replace(true) {
+            // An AppKit view shows one context, and each other would take it away.
+            #[cfg(target_vendor = "apple")]
+            true => Rc::new(crate::backend::driver::context::Surfaceless),
+            _ => self.clone(),
+        };
+        match self.spare.take().filter(|_| share.is_none()) {
+            Some(context) => Ok(GlutinContext::adopt(context, target)),
+            None => GlutinContext::new(&self.config, target, share),
+        }
+    }
+
+    pub(super) fn is_wayland(&self) -> bool {
+        matches!(self.window_handle(), Some(RawWindowHandle::Wayland(_)))
     }
 
     pub(super) fn xlib_window(&self) -> Option<XlibWindow> {
@@ -39,23 +88,63 @@ impl Drawable {
         }
     }
 
-    /// The surface, for `context`, which is current, to show a picture on.
-    pub(super) fn surface(
+    /// Has `draw` fill the surface at this size through `context`, which is current, and swaps.
+    pub(super) fn show(
         &self,
         context: &PossiblyCurrentContext,
-    ) -> Result<Ref<'_, Surface<WindowSurface>>> {
+        [width, height]: [NonZeroU32; 2],
+        draw: impl FnOnce(),
+    ) -> Result<()> {
+        self.with_surface(context, |surface| {
+            let pixels = PhysicalSize::new(width.get(), height.get());
+            if self.surface_pixels.replace(pixels) != pixels {
+                surface.resize(context, width, height);
+            }
+            if !self.is_wayland() {
+                draw();
+                return surface.swap_buffers(context);
+            }
+            // A Wayland surface takes its size when it is made current, and keeps it until the
+            // swap. So it is current only for this moment.
+            context.make_current(surface)?;
+            _ = surface.set_swap_interval(context, SwapInterval::DontWait);
+            draw();
+            surface.swap_buffers(context).and(core_profile::make_current_without_surface(context))
+        })
+    }
+
+    /// Sets whether a swap of `context`, which is current, waits for the monitor.
+    pub(super) fn set_vsync(&self, context: &PossiblyCurrentContext, wait: bool) {
+        let interval =
+            if wait { SwapInterval::Wait(NonZeroU32::MIN) } else { SwapInterval::DontWait };
+        // Some drivers have only one interval, which will do.
+        _ = self.with_surface(context, |surface| surface.set_swap_interval(context, interval));
+    }
+
+    /// Takes the surface back from the flush thread, if that has it.
+    fn with_surface(
+        &self,
+        context: &PossiblyCurrentContext,
+        work: impl FnOnce(&Surface<WindowSurface>) -> Result<()>,
+    ) -> Result<()> {
         if let Some(surface) = self.flush_thread.get().and_then(|thread| thread.as_ref()?.recall())
         {
             self.surface.replace(Some(surface));
             self.bind(context)?;
         }
-        Ref::filter_map(self.surface.borrow(), Option::as_ref)
-            .map_err(|_| ErrorKind::BadSurface.into())
+        work(self.surface.borrow().as_ref().ok_or(ErrorKind::BadSurface)?)
     }
 
-    /// Has the front buffer of `context`, which is current, shown at `size` in a moment, unless
+    /// Has the front buffer of `context`, which is current, shown at this size in a moment, unless
     /// the surface is used before that. False if that cannot be done here.
-    pub(super) fn show_later(&self, context: &PossiblyCurrentContext, size: Point) -> bool {
+    pub(super) fn show_later(
+        &self,
+        context: &PossiblyCurrentContext,
+        pixels: PhysicalSize<u32>,
+    ) -> bool {
+        if pixels != self.surface_pixels.get() {
+            return false;
+        }
         let start = || {
             // Only EGL lets a context stay current while its surface moves to another thread.
             is_egl(context).then_some(())?;
@@ -70,7 +159,11 @@ impl Drawable {
         let is_free =
             surface.is_none() || core_profile::make_current_without_surface(context).is_ok();
         if is_free {
-            thread.post(surface.take(), front, size);
+            thread.post(
+                surface.take(),
+                front,
+                [pixels.width, pixels.height].map(|side| side as i32),
+            );
         }
         is_free
     }
@@ -84,8 +177,8 @@ impl Target for Drawable {
     /// Programs draw off screen, so a context needs the surface only to show a picture.
     fn bind(&self, context: &PossiblyCurrentContext) -> Result<()> {
         match &*self.surface.borrow() {
-            Some(surface) => context.make_current(surface),
-            None => core_profile::make_current_without_surface(context),
+            Some(surface) if !self.is_wayland() => context.make_current(surface),
+            _ => core_profile::make_current_without_surface(context),
         }
     }
 }

@@ -23,6 +23,7 @@ pub(super) fn translate(window: &DesktopWindow, event: &WindowEvent, mut emit: i
             }
         }
         WindowEvent::Moved(_) => window.position().map(Event::Moved).into_iter().for_each(emit),
+        WindowEvent::RedrawRequested if window.frame_callbacks.take_answer() => {}
         WindowEvent::RedrawRequested => emit(Event::Exposed),
         WindowEvent::CloseRequested => emit(Event::CloseRequested),
         // No event says that a window became an icon or came back, but one of these goes with it.

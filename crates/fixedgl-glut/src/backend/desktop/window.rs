@@ -6,16 +6,13 @@ use std::rc::Rc;
 
 use fixedgl::__private::enter_driver;
 use fixedgl::host::{self, Overlay};
-use glutin::config::Config;
-use glutin::display::GetGlDisplay;
-use glutin::prelude::*;
-use glutin::surface::SwapInterval;
-use glutin_winit::GlWindow;
 use winit::dpi::{PhysicalPosition, PhysicalSize};
 use winit::window::{CursorGrabMode, Fullscreen, Window};
 
+use super::connection::Connection;
 use super::cursor;
 use super::drawable::Drawable;
+use super::frame_callbacks::FrameCallbacks;
 use super::x11::X11;
 use crate::backend::driver::context::GlutinContext;
 use crate::error::Error;
@@ -34,10 +31,11 @@ pub(super) struct DesktopWindow {
     /// GLUT's number for it.
     pub(super) id: i32,
     drawable: Rc<Drawable>,
-    x11: Option<Rc<X11>>,
+    connection: Rc<Connection>,
     pub(super) pixels: Cell<PhysicalSize<u32>>,
-    /// The size that the surface was last given.
-    surface_pixels: Cell<PhysicalSize<u32>>,
+    /// On Wayland, whether presenting waits for `frame_callbacks`.
+    waits_for_compositor: Cell<bool>,
+    pub(super) frame_callbacks: FrameCallbacks,
     /// In game mode the program keeps its size, and the picture is stretched over the screen.
     game_size: Option<Point>,
     /// Where to go back to after full screen, when no window manager remembers.
@@ -48,23 +46,17 @@ pub(super) struct DesktopWindow {
 
 impl DesktopWindow {
     pub(super) fn new(
-        window: Window,
-        config: Config,
-        x11: Option<Rc<X11>>,
+        drawable: Drawable,
+        connection: Rc<Connection>,
         request: &WindowRequest,
-    ) -> Result<Self, Error> {
-        let attributes = window.build_surface_attributes(Default::default());
-        let attributes = attributes.map_err(|error| Error::NoWindow(error.to_string()))?;
-        // SAFETY: `Drawable` keeps the window for longer than the surface.
-        let surface = unsafe { config.display().create_window_surface(&config, &attributes) }
-            .map_err(|error| Error::NoDriver(error.to_string()))?;
-        let pixels = window.inner_size();
+    ) -> Self {
         let native = Self {
             id: request.id,
-            drawable: Rc::new(Drawable::new(surface, window, config)),
-            x11,
-            pixels: Cell::new(pixels),
-            surface_pixels: Cell::new(pixels),
+            pixels: Cell::new(drawable.window.inner_size()),
+            drawable: Rc::new(drawable),
+            connection,
+            waits_for_compositor: Cell::new(false),
+            frame_callbacks: FrameCallbacks::default(),
             game_size: request.game_mode.then_some(request.size),
             windowed_position: Cell::new(None),
             wheel_travel: Default::default(),
@@ -76,16 +68,25 @@ impl DesktopWindow {
             native.iconify();
         }
         native.take_unmanaged_focus();
-        Ok(native)
+        native
     }
 
     pub(super) fn window(&self) -> &Window {
         &self.drawable.window
     }
 
+    /// Does to the window what may cause an event. `None` if the display is gone.
+    fn change<R>(&self, change: impl FnOnce(&Window) -> R) -> Option<R> {
+        self.connection.while_active(|_| change(self.window()))
+    }
+
+    fn x11(&self) -> Option<&X11> {
+        self.connection.x11.as_ref()
+    }
+
     /// The X server, if no window manager runs on it.
-    fn bare_x11(&self) -> Option<Rc<X11>> {
-        self.x11.clone().filter(|x11| !x11.has_window_manager())
+    fn bare_x11(&self) -> Option<&X11> {
+        self.x11().filter(|x11| !x11.has_window_manager())
     }
 
     /// winit drops the keys of a window that lacks the focus, and here nobody else would give it.
@@ -96,7 +97,7 @@ impl DesktopWindow {
     }
 
     fn unit(&self) -> f64 {
-        unit(self.window().scale_factor(), self.x11.is_some())
+        unit(self.window().scale_factor(), self.x11().is_some())
     }
 
     /// The size that the program should have.
@@ -114,7 +115,9 @@ impl DesktopWindow {
 
     fn set_full_screen(&self, full: bool) {
         if self.bare_x11().is_none() {
-            self.window().set_fullscreen(full.then_some(Fullscreen::Borderless(None)));
+            self.change(|window| {
+                window.set_fullscreen(full.then_some(Fullscreen::Borderless(None)))
+            });
         } else if let Some(monitor) = self.window().current_monitor().filter(|_| full) {
             self.windowed_position.set(self.position());
             self.window().set_outer_position(monitor.position());
@@ -130,11 +133,16 @@ impl NativeWindow for DesktopWindow {
         &self,
         share: Option<&dyn NativeContext>,
     ) -> Result<Box<dyn NativeContext>, Error> {
-        Ok(Box::new(GlutinContext::new(&self.drawable.config, self.drawable.clone(), share)?))
+        Ok(Box::new(self.drawable.create_context(share)?))
     }
 
     fn present(&self, context: &dyn NativeContext, layers: &[Layer]) {
-        let pixels @ PhysicalSize { width, height } = self.pixels.get();
+        if self.drawable.is_wayland() {
+            self.frame_callbacks.wait(&self.connection, self.window());
+            // A buffer that does not fit the scale is a protocol error, and the event may be waiting.
+            self.pixels.set(self.window().inner_size());
+        }
+        let PhysicalSize { width, height } = self.pixels.get();
         let (Some(wide), Some(high)) = (NonZeroU32::new(width), NonZeroU32::new(height)) else {
             return;
         };
@@ -142,14 +150,12 @@ impl NativeWindow for DesktopWindow {
             .iter()
             .map(|Layer { at: [x, y], picture }| Overlay { x: *x, y: *y, picture })
             .collect();
-        let resized = self.surface_pixels.replace(pixels) != pixels;
-        let (_inside, context) = (enter_driver(), GlutinContext::of(context));
-        let swapped = self.drawable.surface(context).and_then(|surface| {
-            if resized {
-                surface.resize(context, wide, high);
-            }
+        let _inside = enter_driver();
+        let swapped = self.drawable.show(GlutinContext::of(context), [wide, high], || {
             host::present(width, height, &overlays);
-            surface.swap_buffers(context)
+            if self.waits_for_compositor.get() {
+                self.frame_callbacks.request(self.window());
+            }
         });
         if let Err(error) = swapped {
             fixedgl::__private::tell!(error, "the driver could not show a frame: {error}");
@@ -157,18 +163,16 @@ impl NativeWindow for DesktopWindow {
     }
 
     fn present_later(&self, context: &dyn NativeContext) -> bool {
-        let (_inside, pixels) = (enter_driver(), self.pixels.get());
-        let size = [pixels.width, pixels.height].map(|side| side as i32);
-        pixels == self.surface_pixels.get()
-            && self.drawable.show_later(GlutinContext::of(context), size)
+        let _inside = enter_driver();
+        self.drawable.show_later(GlutinContext::of(context), self.pixels.get())
     }
 
     fn set_vsync(&self, context: &dyn NativeContext, wait: bool) {
-        let interval =
-            if wait { SwapInterval::Wait(NonZeroU32::MIN) } else { SwapInterval::DontWait };
-        let (_inside, context) = (enter_driver(), GlutinContext::of(context));
-        // Some drivers have only one interval, which will do.
-        _ = self.drawable.surface(context).and_then(|it| it.set_swap_interval(context, interval));
+        if self.drawable.is_wayland() {
+            return self.waits_for_compositor.set(wait);
+        }
+        let _inside = enter_driver();
+        self.drawable.set_vsync(GlutinContext::of(context), wait);
     }
 
     fn request_size(&self, size: Point) -> Option<Point> {
@@ -176,7 +180,7 @@ impl NativeWindow for DesktopWindow {
             return None;
         }
         let pixels = PhysicalSize::<f64>::from(size.map(|side| f64::from(side) * self.unit()));
-        self.pixels.set(self.window().request_inner_size(pixels)?);
+        self.pixels.set(self.change(|window| window.request_inner_size(pixels))??);
         Some(self.size())
     }
 
@@ -205,7 +209,7 @@ impl NativeWindow for DesktopWindow {
 
     fn set_position(&self, position: Point) {
         let pixels = position.map(|side| f64::from(side) * self.unit());
-        self.window().set_outer_position(PhysicalPosition::<f64>::from(pixels));
+        self.change(|window| window.set_outer_position(PhysicalPosition::<f64>::from(pixels)));
     }
 
     fn set_title(&self, title: &str) {
@@ -214,27 +218,29 @@ impl NativeWindow for DesktopWindow {
 
     /// Only X11 has a title of its own for an icon.
     fn set_icon_title(&self, title: &str) {
-        if let Some(x11) = &self.x11 {
+        if let Some(x11) = self.x11() {
             x11.set_icon_title(self.window().id(), title);
         }
     }
 
     fn set_visible(&self, visible: bool) {
-        self.window().set_visible(visible);
-        if visible && self.window().is_minimized() == Some(true) {
-            self.window().set_minimized(false);
-        }
+        self.change(|window| {
+            window.set_visible(visible);
+            if visible && window.is_minimized() == Some(true) {
+                window.set_minimized(false);
+            }
+        });
     }
 
     fn iconify(&self) {
-        self.window().set_minimized(true);
+        self.change(|window| window.set_minimized(true));
     }
 
     /// Only X11 can put a window below the others.
     fn restack(&self, on_top: bool) {
-        match &self.x11 {
+        match self.x11() {
             Some(x11) => x11.restack(self.window().id(), on_top),
-            None if on_top => self.window().focus_window(),
+            None if on_top => _ = self.change(Window::focus_window),
             None => {}
         }
     }
@@ -257,6 +263,7 @@ impl NativeWindow for DesktopWindow {
             window.set_cursor_grab(CursorGrabMode::None).and(warped)
         });
         warped.map_err(|error| format!("the window system will not move the pointer: {error}"))?;
-        Ok(None)
+        // macOS moves it in silence.
+        Ok(cfg!(target_vendor = "apple").then_some(Event::PointerMoved(point)))
     }
 }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use fixedgl::host::{Context, ContextError};
 use glutin::config::Config;
-use glutin::context::PossiblyCurrentContext;
+use glutin::context::{NotCurrentContext, PossiblyCurrentContext};
 use glutin::display::GetGlDisplay;
 use glutin::prelude::*;
 use raw_window_handle::RawWindowHandle;
@@ -23,8 +23,10 @@ pub(crate) trait Target {
 }
 
 /// No window and no surface.
+#[cfg(not(windows))]
 pub(crate) struct Surfaceless;
 
+#[cfg(not(windows))]
 impl Target for Surfaceless {
     fn window_handle(&self) -> Option<RawWindowHandle> {
         None
@@ -48,7 +50,12 @@ impl GlutinContext {
         share: Option<&dyn NativeContext>,
     ) -> Result<Self, Error> {
         let context = core_profile::create(config, target.window_handle(), share.map(Self::of))?;
-        Ok(Self { context: context.treat_as_possibly_current(), target })
+        Ok(Self::adopt(context, target))
+    }
+
+    /// `context` has the configuration of `target`.
+    pub(crate) fn adopt(context: NotCurrentContext, target: Rc<dyn Target>) -> Self {
+        Self { context: context.treat_as_possibly_current(), target }
     }
 
     /// glutin's context behind one that [`new`](Self::new) made.

@@ -1,0 +1,129 @@
+//! The window system as a [`Platform`].
+
+use std::cell::RefCell;
+use std::ffi::OsStr;
+use std::rc::{Rc, Weak};
+use std::time::Duration;
+
+use glutin::config::Config;
+use winit::dpi::{LogicalPosition, LogicalSize, PhysicalPosition, PhysicalSize};
+use winit::event_loop::ActiveEventLoop;
+use winit::monitor::MonitorHandle;
+use winit::window::{Window, WindowAttributes, WindowId};
+
+use super::config;
+use super::connection::{Connection, without_source_line};
+use super::drawable::Drawable;
+use super::translate::translate;
+use super::window::{DesktopWindow, unit};
+use crate::error::Error;
+use crate::platform::{Disconnected, MainLoop, NativeWindow, Platform, Waker, WindowRequest};
+use crate::point::Point;
+use crate::report::Refusal;
+
+struct Desktop {
+    connection: Rc<Connection>,
+    /// That of the first window.
+    config: RefCell<Option<Config>>,
+    windows: RefCell<Vec<Weak<DesktopWindow>>>,
+}
+
+/// Connects to the X display of that name, or to the usual window system.
+pub(crate) fn open(display: Option<&OsStr>) -> Result<Rc<dyn Platform>, Refusal> {
+    let connection =
+        Connection::open(display).map_err(|reason| Error::NoDisplay(reason).to_string())?;
+    let connection = Rc::new(connection);
+    Ok(Rc::new(Desktop { connection, config: RefCell::default(), windows: RefCell::default() }))
+}
+
+impl Desktop {
+    fn is_x11(&self) -> bool {
+        self.connection.x11.is_some()
+    }
+
+    fn monitor(&self) -> Option<MonitorHandle> {
+        self.connection.while_active(|active| {
+            active.primary_monitor().or(active.available_monitors().next())
+        })?
+    }
+
+    fn window(&self, id: WindowId) -> Option<Rc<DesktopWindow>> {
+        self.windows.borrow().iter().filter_map(Weak::upgrade).find(|it| it.window().id() == id)
+    }
+
+    fn attributes(&self, request: &WindowRequest) -> WindowAttributes {
+        let mut attributes = Window::default_attributes()
+            .with_title(request.title.replace('\0', " "))
+            .with_decorations(request.decorated)
+            .with_inner_size(LogicalSize::<i32>::from(request.size));
+        attributes.position = request.position.map(|at| LogicalPosition::<i32>::from(at).into());
+        if self.is_x11() {
+            let unit = unit(self.monitor().map_or(1.0, |it| it.scale_factor()), true);
+            let pixels = |point: Point| point.map(|side| f64::from(side) * unit);
+            attributes.inner_size = Some(PhysicalSize::<f64>::from(pixels(request.size)).into());
+            attributes.position =
+                request.position.map(|at| PhysicalPosition::<f64>::from(pixels(at)).into());
+        }
+        attributes
+    }
+
+    fn open_window(
+        &self,
+        active: &ActiveEventLoop,
+        request: &WindowRequest,
+    ) -> Result<DesktopWindow, Error> {
+        let known = self.config.borrow().clone();
+        let (config, context) = match known {
+            Some(config) => (config, None),
+            None => config::choose(active).map(|choice| (choice.config, Some(choice.context)))?,
+        };
+        self.config.replace(Some(config.clone()));
+        let window = glutin_winit::finalize_window(active, self.attributes(request), &config)
+            .map_err(|error| Error::NoWindow(without_source_line(&error)))?;
+        let drawable = Drawable::new(window, config, context)?;
+        Ok(DesktopWindow::new(drawable, self.connection.clone(), request))
+    }
+}
+
+impl Platform for Desktop {
+    fn has_display(&self) -> bool {
+        true
+    }
+
+    fn screen_size(&self) -> Option<Point> {
+        let monitor = self.monitor()?;
+        let size = monitor.size().to_logical(unit(monitor.scale_factor(), self.is_x11()));
+        Some([size.width, size.height])
+    }
+
+    fn refresh_rate(&self) -> Option<i32> {
+        Some((self.monitor()?.refresh_rate_millihertz()? as i32 + 500) / 1000)
+    }
+
+    fn create_window(&self, request: &WindowRequest) -> Result<Rc<dyn NativeWindow>, Error> {
+        let _inside = fixedgl::__private::enter_driver();
+        let opened = self.connection.while_active(|active| self.open_window(active, request));
+        let window = Rc::new(opened.ok_or(Error::NoDisplay("the connection was lost".into()))??);
+        let mut windows = self.windows.borrow_mut();
+        windows.retain(|window| window.strong_count() > 0);
+        windows.push(Rc::downgrade(&window));
+        Ok(window)
+    }
+
+    fn waker(&self) -> Option<Waker> {
+        Some(self.connection.waker())
+    }
+
+    fn pump(
+        &self,
+        timeout: Option<Duration>,
+        main_loop: &dyn MainLoop,
+    ) -> Result<(), Disconnected> {
+        for (source, event) in self.connection.poll(timeout, main_loop)? {
+            if let Some(window) = self.window(source) {
+                translate(&window, &event, |event| main_loop.receive(window.id, event));
+            }
+        }
+        Ok(())
+    }
+}

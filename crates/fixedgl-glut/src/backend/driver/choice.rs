@@ -1,0 +1,81 @@
+//! Chooses the display and the framebuffer configuration that contexts are made with.
+
+use glutin::config::{Api, ColorBufferType, Config, ConfigTemplateBuilder};
+use glutin::context::NotCurrentContext;
+use glutin::display::Display;
+use glutin::error::{ErrorKind, Result as GlutinResult};
+use glutin::prelude::*;
+use raw_window_handle::RawWindowHandle;
+
+use super::core_profile;
+use crate::error::Error;
+
+pub(crate) struct Choice {
+    pub(crate) config: Config,
+    /// The proof that the configuration works. Making one is slow, so the first window takes it.
+    pub(crate) context: NotCurrentContext,
+}
+
+/// The best configuration on the first display that gives a core context. A display may open, and
+/// then have only OpenGL ES, or an old version.
+///
+/// `template` says what is to be drawn on, and `window`, which only WGL needs, outlives the call.
+pub(crate) fn choose(
+    displays: impl IntoIterator<Item = GlutinResult<Display>>,
+    template: ConfigTemplateBuilder,
+    window: Option<RawWindowHandle>,
+) -> Result<Choice, Error> {
+    let mut failure = Error::NoDriver("there is no device".into());
+    for display in displays {
+        match display.and_then(|display| best_config(&display, template.clone(), window)) {
+            Ok(config) => match core_profile::create(&config, window, None) {
+                Ok(context) => return Ok(Choice { config, context }),
+                Err(error) => failure = error,
+            },
+            // That a driver is too old says more than that another is missing.
+            Err(_) if matches!(failure, Error::OldDriver(_)) => {}
+            Err(error) => failure = Error::NoDriver(error.to_string()),
+        }
+    }
+    Err(failure)
+}
+
+fn best_config(
+    display: &Display,
+    template: ConfigTemplateBuilder,
+    window: Option<RawWindowHandle>,
+) -> GlutinResult<Config> {
+    let mut template =
+        template.with_api(Api::OPENGL).with_alpha_size(0).with_depth_size(0).with_stencil_size(0);
+    if let Some(window) = window {
+        template = template.compatible_with_native_window(window);
+    }
+    // SAFETY: any window is alive.
+    let configs = unsafe { display.find_configs(template.build()) }?;
+    configs.min_by_key(Drawbacks::of).ok_or(ErrorKind::BadConfig.into())
+}
+
+/// What counts against a configuration, gravest first. Programs draw into an FBO, and the window
+/// only ever gets finished pictures, so the plainest will do.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Drawbacks {
+    /// On Windows those are Microsoft's OpenGL 1.1, and they are often the plainest.
+    is_software: bool,
+    is_not_eight_bits: bool,
+    samples: u8,
+    alpha_bits: u8,
+    depth_bits: u8,
+}
+
+impl Drawbacks {
+    fn of(config: &Config) -> Self {
+        let eight_bits = ColorBufferType::Rgb { r_size: 8, g_size: 8, b_size: 8 };
+        Self {
+            is_software: !config.hardware_accelerated(),
+            is_not_eight_bits: config.color_buffer_type() != Some(eight_bits),
+            samples: config.num_samples(),
+            alpha_bits: config.alpha_size(),
+            depth_bits: config.depth_size(),
+        }
+    }
+}
