@@ -1,6 +1,7 @@
 //! Builds the programs that tests run, each at most once a process.
 
 use std::collections::BTreeSet;
+use std::env::consts::EXE_SUFFIX;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::sync::{Mutex, PoisonError};
@@ -29,47 +30,20 @@ pub fn scratch_dir(name: &str) -> PathBuf {
 
 /// The `fixedgl` command, up to date.
 pub fn fixedgl_command() -> PathBuf {
-    once(profile_dir().join("fixedgl"), |_| cargo_build("--bin", "fixedgl"))
+    once(profile_dir().join(format!("fixedgl{EXE_SUFFIX}")), |_| cargo_build("--bin", "fixedgl"))
 }
 
 /// The program of `examples/NAME.rs`, up to date.
 pub fn example(name: &str) -> PathBuf {
-    once(profile_dir().join("examples").join(name), |_| cargo_build("--example", name))
-}
-
-/// `tests/c/NAME.c`, linked to those of the system's GLUT, GLU, GL, EGL and X11 that it uses.
-pub fn c_program(name: &str) -> PathBuf {
-    c_program_with(name, &["-lglut", "-lGLU", "-lGL", "-lEGL", "-lX11"])
-}
-
-/// `tests/c/NAME.c`, compiled with these flags and libraries beside the C and maths libraries.
-pub fn c_program_with(name: &str, flags: &[&str]) -> PathBuf {
-    gcc(&format!("c/{name}.c"), name, flags)
-}
-
-/// `tests/PATH.c` as a shared library, for `LD_PRELOAD`.
-pub fn c_library(path: &str) -> PathBuf {
-    gcc(&format!("{path}.c"), &format!("{path}.so"), &["-shared", "-fPIC", "-lX11"])
-}
-
-fn gcc(source: &str, output: &str, flags: &[&str]) -> PathBuf {
-    let dir = scratch_dir("c");
-    once(dir.join(output.replace('/', "-")), |output| {
-        // Another test process may be running the old file, so it is replaced, not rewritten.
-        let draft = tempfile::tempdir_in(&dir).expect("a folder under target/");
-        let draft = draft.path().join("output");
-        succeed(
-            Command::new("gcc")
-                .args(["-O1", "-pthread", "-Wl,--as-needed", "-o"])
-                .args([&draft, &workspace_root().join("tests").join(source)])
-                .args(flags)
-                .args(["-lm", "-ldl"]),
-        );
-        std::fs::rename(draft, output).expect("a file under target/");
-    })
+    let program = profile_dir().join("examples").join(format!("{name}{EXE_SUFFIX}"));
+    once(program, |_| cargo_build("--example", name))
 }
 
 fn cargo_build(kind: &str, name: &str) {
+    // Under Wine, cargo is a Linux program. Whoever built the tests has built the rest too.
+    if !env!("CARGO").ends_with(EXE_SUFFIX) {
+        return;
+    }
     let profile_dir = profile_dir();
     let profile = profile_dir.file_name().filter(|&name| name != "debug").unwrap_or("dev".as_ref());
     succeed(
@@ -82,7 +56,7 @@ fn cargo_build(kind: &str, name: &str) {
     );
 }
 
-fn once(output: PathBuf, build: impl FnOnce(&Path)) -> PathBuf {
+pub(crate) fn once(output: PathBuf, build: impl FnOnce(&Path)) -> PathBuf {
     static BUILT: Mutex<BTreeSet<PathBuf>> = Mutex::new(BTreeSet::new());
     let mut built = BUILT.lock().unwrap_or_else(PoisonError::into_inner);
     if !built.contains(&output) {
@@ -92,7 +66,7 @@ fn once(output: PathBuf, build: impl FnOnce(&Path)) -> PathBuf {
     output
 }
 
-fn succeed(command: &mut Command) {
+pub(crate) fn succeed(command: &mut Command) {
     let output = command.output().unwrap_or_else(|error| panic!("{command:?}: {error}"));
     assert!(output.status.success(), "{command:?}:\n{}", String::from_utf8_lossy(&output.stderr));
 }

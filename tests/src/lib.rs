@@ -1,26 +1,31 @@
 //! What the tests share: a private X server, programs built once, and the rule for equal pictures.
 //!
 //! ```no_run
+//! # #[cfg(target_os = "linux")] {
 //! use fixedgl_tests::{XServer, assert_same_picture, c_program, frame};
 //!
 //! let (x, torus) = (XServer::start(), c_program("torus"));
 //! let native = frame(&mut x.native(&torus), 1);
 //! let emulated = frame(&mut x.emulated(&torus), 1);
 //! assert_same_picture("torus", &native, &emulated);
+//! # }
 //! ```
 //!
 //! Everything here panics on failure, with a message that says why. Run one topic with
 //! `cargo test --workspace --test TOPIC`: the harness builds with `--workspace` too, so that no
 //! dependency is compiled a second time with other features.
-
-#![cfg(target_os = "linux")]
+//!
+//! The X server, C programs on the system's libraries and the Python tools are for Linux alone.
 
 mod build;
+#[cfg(target_os = "linux")]
+mod c_programs;
 mod environment;
 mod picture;
 mod process;
-#[cfg(test)]
+#[cfg(all(test, target_os = "linux"))]
 mod python_tools;
+#[cfg(target_os = "linux")]
 mod x_server;
 
 /// The guides' code, compiled as doctests.
@@ -29,15 +34,16 @@ mod x_server;
 #[doc = include_str!("../../docs/glu.md")]
 struct Guides;
 
-pub use build::{
-    c_library, c_program, c_program_with, example, fixedgl_command, scratch_dir, workspace_root,
-};
+pub use build::{example, fixedgl_command, scratch_dir, workspace_root};
+#[cfg(target_os = "linux")]
+pub use c_programs::{c_library, c_program, c_program_with, frame};
 pub use environment::{
     STRICT_CORE, emulated, headless, native, on_toolkit, strict_core, use_strict_core,
 };
 pub use fixedgl_glut::__private::rgb::Difference;
-pub use picture::{Frame, assert_same_picture, frame, screenshot};
+pub use picture::{Frame, assert_same_picture, screenshot};
 pub use process::{Finished, Running, finish, wait_for};
+#[cfg(target_os = "linux")]
 pub use x_server::{Window, XServer};
 
 #[cfg(doctest)]

@@ -6,7 +6,7 @@ use std::process::Command;
 
 use fixedgl_glut::__private::rgb::{Compression, Difference, Rgb, RgbPicture, TOLERANCE, gap};
 
-use crate::build::{c_library, scratch_dir};
+use crate::build::scratch_dir;
 use crate::process::finish;
 
 /// An RGB picture, top row first. Its methods panic where those of [`RgbPicture`] fail.
@@ -124,14 +124,6 @@ pub fn assert_same_picture(name: &str, expected: &Frame, actual: &Frame) {
     panic!("{name}: {fault}; see {}", sheet.display());
 }
 
-/// What a GLX or EGL program shows on its X server after that many buffer swaps, or once it falls
-/// idle. `tests/tools/frameshot.c` is preloaded to take it, and makes the clock repeat.
-#[track_caller]
-pub fn frame(command: &mut Command, swaps: u32) -> Frame {
-    command.env("LD_PRELOAD", c_library("tools/frameshot"));
-    written_by(command.env("FRAMESHOT_FRAME", swaps.to_string()), "FRAMESHOT_OUT", "frame.ppm")
-}
-
 /// What a program on our GLUT writes under `FIXEDGL_SCREENSHOT`.
 #[track_caller]
 pub fn screenshot(command: &mut Command) -> Frame {
@@ -139,7 +131,7 @@ pub fn screenshot(command: &mut Command) -> Frame {
 }
 
 #[track_caller]
-fn written_by(command: &mut Command, variable: &str, file_name: &str) -> Frame {
+pub(crate) fn written_by(command: &mut Command, variable: &str, file_name: &str) -> Frame {
     let dir = tempfile::tempdir().expect("a temporary folder");
     let path = dir.path().join(file_name);
     // The test runner shows this only if the test fails.

@@ -1,7 +1,5 @@
 //! Every example draws with no display and no GL error, follows its keys, and is in the gallery.
 
-#![cfg(target_os = "linux")]
-
 use fixedgl_tests::{Frame, example, finish, strict_core, workspace_root};
 use std::fs;
 

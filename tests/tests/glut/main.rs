@@ -1,14 +1,21 @@
 //! GLUT: against freeglut, in real windows, and with no display.
 
-#![cfg(target_os = "linux")]
-
-mod examples;
-mod exports;
+mod desktop;
 mod headless;
+
+#[cfg(target_os = "linux")]
+mod examples;
+#[cfg(target_os = "linux")]
+mod exports;
+#[cfg(target_os = "linux")]
 mod journal;
+#[cfg(target_os = "linux")]
 mod main_loop;
+#[cfg(target_os = "linux")]
 mod shapes_and_fonts;
+#[cfg(target_os = "linux")]
 mod wayland;
+#[cfg(target_os = "linux")]
 mod windows;
 
 use fixedgl_tests::{Frame, Running};

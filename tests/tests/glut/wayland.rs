@@ -80,3 +80,18 @@ fn the_last_of_many_flushes_shows_while_the_program_is_stalled() {
     let _running = Running::start(&mut on_weston(&weston.folder, on_toolkit(program)));
     weston.wait_for_screen("every column", |screen| count(screen, BLUE) == 400 * 400);
 }
+
+#[test]
+fn a_second_window_is_as_large_as_the_first_would_be() {
+    let weston = Weston::start();
+    let mut command = on_weston(&weston.folder, strict_core(example("desktop")));
+    let _running = Running::start(command.arg("second-window"));
+    weston.wait_for_screen("all of it", |screen| count(screen, [0, 255, 0]) == 302 * 202);
+}
+
+#[test]
+fn timers_go_on_while_a_window_is_minimised() {
+    let weston = Weston::start();
+    let mut command = on_weston(&weston.folder, strict_core(example("desktop")));
+    super::assert_ends_quietly(Running::start(command.arg("minimised")));
+}
