@@ -1,4 +1,4 @@
-/* fixedgl's lighting switches, for C programs that run under `fixedgl run`.
+/* fixedgl's lighting switches, for C programs that are linked to it or run under `fixedgl run`.
  *
  * They are only enumerants, for OpenGL's own functions, so there is nothing to link. Any other
  * OpenGL answers them with GL_INVALID_ENUM and draws as before. To ask first, compare

@@ -2,7 +2,10 @@
 
 /// What happens between the program's call and the entry point, which is nearly always nothing.
 macro_rules! before {
-    (glViewport($($argument:ident),*)) => { crate::binding::notice_viewport($($argument),*) };
+    (glViewport($($argument:ident),*)) => {
+        #[cfg(target_os = "linux")]
+        crate::binding::notice_viewport($($argument),*)
+    };
     ($($any_other:tt)*) => {};
 }
 
@@ -18,7 +21,7 @@ macro_rules! export_entry_points {
 }
 fixedgl::for_each_entry_point!(export_entry_points);
 
-/// In every C calling convention of Linux the caller cleans up, so one signature serves for all.
+/// On every system that this library is for, the caller cleans up, so one signature serves all.
 macro_rules! export_foreign_commands {
     ($($name:ident)*) => {$(
         #[unsafe(no_mangle)]
@@ -30,6 +33,7 @@ macro_rules! export_foreign_commands {
 fixedgl::for_each_foreign_command!(export_foreign_commands);
 
 // libglvnd exports these too, though the core's copy of the registry lacks them.
+#[cfg(target_os = "linux")]
 export_foreign_commands! {
     glAsyncCopyBufferSubDataNVX glAsyncCopyImageSubDataNVX glBindANCCaptureStreamBufferNVX
     glBindTransformFeedbackEXT glBufferDataSysmem glClientWaitSemaphoreui64NVX

@@ -18,8 +18,13 @@ pub(crate) fn system_dlsym() -> Dlsym {
         let first_version =
             if cfg!(target_arch = "x86_64") { c"GLIBC_2.2.5" } else { c"GLIBC_2.17" };
         // SAFETY: both are C strings.
-        address =
-            unsafe { libc::dlvsym(libc::RTLD_NEXT, c"dlsym".as_ptr(), first_version.as_ptr()) };
+        let find =
+            |scope| unsafe { libc::dlvsym(scope, c"dlsym".as_ptr(), first_version.as_ptr()) };
+        address = find(libc::RTLD_NEXT);
+        if address.is_null() {
+            // The C library comes before us if it is another library that links to this one.
+            address = find(libc::RTLD_DEFAULT);
+        }
         ADDRESS.store(address, Ordering::Release);
     }
     // SAFETY: every glibc keeps `dlsym` under its first version, with this signature.

@@ -8,6 +8,7 @@ use std::ffi::c_int;
 /// Ends the process as C's `exit` does. On Windows, Rust's own would skip a C program's exit
 /// handlers, and what it has yet to write.
 pub(crate) fn leave(status: i32) -> ! {
+    crate::c_runtime::exit(status);
     if cfg!(windows) && fixedgl::__private::callers_are_c() {
         // SAFETY: the program is in C, and is prepared for GLUT to exit.
         unsafe { libc::exit(status) }

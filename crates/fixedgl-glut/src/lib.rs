@@ -43,6 +43,7 @@
 #[doc(hidden)]
 pub mod __private;
 mod backend;
+mod c_runtime;
 mod canvas;
 mod constants;
 mod error;

@@ -1,13 +1,16 @@
 //! The functions that take or return strings and other pointers.
 
 use std::collections::BTreeMap;
-use std::ffi::{CStr, OsStr, c_char, c_void};
-use std::os::unix::ffi::OsStrExt;
+use std::ffi::{CStr, OsString, c_char, c_void};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use fixedgl_glut::{__private, glut};
+#[cfg(not(windows))]
+use libc::malloc;
 
 use super::{any_encoding, bytes, latin_1};
+#[cfg(windows)]
+use crate::windows::malloc;
 
 /// Exports functions that take one string, which `$decode` turns into Rust's.
 macro_rules! with_string {
@@ -50,6 +53,13 @@ fn data_of(owner: Owner) -> usize {
     data().get(&owner).copied().unwrap_or(0)
 }
 
+fn argument(bytes: &[u8]) -> OsString {
+    cfg_select! {
+        unix => { std::os::unix::ffi::OsStringExt::from_vec(bytes.to_vec()) }
+        _ => { any_encoding(bytes).into_owned().into() }
+    }
+}
+
 stand_ins! {
     fn glutInit(count: *mut i32, arguments: *mut *mut c_char) {
         // Numbers start again from 1 after glutExit.
@@ -63,7 +73,7 @@ stand_ins! {
         let given = std::slice::from_raw_parts(arguments, length).to_vec();
         let own = |&it: &*mut c_char| match it.is_null() {
             true => Default::default(),
-            false => OsStr::from_bytes(CStr::from_ptr(it).to_bytes()).to_owned(),
+            false => argument(CStr::from_ptr(it).to_bytes()),
         };
         let kept = __private::initialise(&given.iter().map(own).collect::<Vec<_>>());
         if kept.len() < length {
@@ -84,7 +94,11 @@ stand_ins! {
 
     fn glutGetProcAddress(name: *const c_char) -> *const c_void {
         match bytes("glutGetProcAddress", name) {
+            #[cfg(not(target_os = "linux"))]
+            Some(_) => crate::own_exports::address_of(name),
+            #[cfg(target_os = "linux")]
             Some(bytes) if bytes.starts_with(b"glut") => libc::dlsym(libc::RTLD_DEFAULT, name).cast_const(),
+            #[cfg(target_os = "linux")]
             Some(_) => crate::lookup::proc_address(crate::driver::Api::Egl, name).cast_const(),
             None => std::ptr::null(),
         }
@@ -93,7 +107,7 @@ stand_ins! {
     fn glutGetModeValues(mode: u32, count: *mut i32) -> *mut i32 {
         // Every OpenGL 4.1 driver has four samples. The program frees the list.
         let list: *mut i32 = match mode {
-            glut::GLUT_MULTISAMPLE => libc::malloc(size_of::<i32>()).cast(),
+            glut::GLUT_MULTISAMPLE => malloc(size_of::<i32>()).cast(),
             _ => std::ptr::null_mut(),
         };
         let length = list.as_mut().map(|samples| *samples = 4).map_or(0, |()| 1);

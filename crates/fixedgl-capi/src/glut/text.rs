@@ -1,4 +1,6 @@
 //! The fonts, which C names by the addresses of these symbols, and the functions that take one.
+//!
+//! On Windows the address of a DLL's data is no constant, so there GLUT numbers them, in this order.
 
 use std::ffi::{c_char, c_void};
 
@@ -10,11 +12,15 @@ use super::{bytes, latin_1};
 macro_rules! fonts {
     ($($symbol:ident $font:ident;)*) => {
         // Mutable, so that the linker cannot merge them.
-        $(#[unsafe(no_mangle)] static mut $symbol: usize = 0;)*
+        $(#[cfg(not(windows))] #[unsafe(no_mangle)] static mut $symbol: usize = 0;)*
 
         /// The font at `address`, or `None` after logging that `call` was given none.
         fn font_at(call: &str, address: *const c_void) -> Option<Font> {
-            $(if address == (&raw const $symbol).cast() {
+            #[cfg(windows)]
+            if let Some(font) = [$(glut::$font),*].get(address.addr()) {
+                return Some(*font);
+            }
+            $(#[cfg(not(windows))] if address == (&raw const $symbol).cast() {
                 return Some(glut::$font);
             })*
             refuse(call, "the font is no GLUT_BITMAP_* or GLUT_STROKE_*");
@@ -24,15 +30,15 @@ macro_rules! fonts {
 }
 
 fonts! {
-    glutBitmap8By13 GLUT_BITMAP_8_BY_13;
+    glutStrokeRoman GLUT_STROKE_ROMAN;
+    glutStrokeMonoRoman GLUT_STROKE_MONO_ROMAN;
     glutBitmap9By15 GLUT_BITMAP_9_BY_15;
+    glutBitmap8By13 GLUT_BITMAP_8_BY_13;
     glutBitmapTimesRoman10 GLUT_BITMAP_TIMES_ROMAN_10;
     glutBitmapTimesRoman24 GLUT_BITMAP_TIMES_ROMAN_24;
     glutBitmapHelvetica10 GLUT_BITMAP_HELVETICA_10;
     glutBitmapHelvetica12 GLUT_BITMAP_HELVETICA_12;
     glutBitmapHelvetica18 GLUT_BITMAP_HELVETICA_18;
-    glutStrokeRoman GLUT_STROKE_ROMAN;
-    glutStrokeMonoRoman GLUT_STROKE_MONO_ROMAN;
 }
 
 macro_rules! with_font {

@@ -89,8 +89,7 @@ pub(super) fn end_turn(has_drawn: bool, footprints: u64) {
     write_picture();
     let line = format!("turn {} {footprints}\n", u8::from(has_drawn));
     write(|journal| journal.file.write_all(line.as_bytes()));
-    // SAFETY: null stands for all of C's streams.
-    unsafe { libc::fflush(std::ptr::null_mut()) };
+    crate::c_runtime::flush();
     // A program may have closed either.
     _ = io::stdout().write_all(END_OF_TURN.as_bytes()).and_then(|()| io::stdout().flush());
     _ = io::stderr().write_all(END_OF_TURN.as_bytes());
