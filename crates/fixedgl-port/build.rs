@@ -26,11 +26,14 @@ fn main() -> std::io::Result<()> {
     }
 
     let mut seen = BTreeSet::new();
-    let constants = tagged("enum").filter_map(|node| {
+    // A name may have another value in OpenGL ES.
+    let enums = tagged("enum").filter(|node| !node.has_attribute("api") || is_desktop(node));
+    let constants = enums.filter_map(|node| {
         let (name, value) = (node.attribute("name")?, node.attribute("value")?);
         let hexadecimal = |digits| u32::from_str_radix(digits, 16);
         let value = value.strip_prefix("0x").map_or_else(|| value.parse(), hexadecimal);
-        (required.contains_key(name) && seen.insert(name)).then_some((name, value.ok()?))
+        let providers = required.get(name)?.join(" ");
+        seen.insert(name).then_some((name, value.ok()?, providers))
     });
     let commands = tagged("proto").filter_map(|proto| {
         let name = proto.children().find(|it| it.has_tag_name("name"))?.text()?;
@@ -41,9 +44,9 @@ fn main() -> std::io::Result<()> {
     });
     let features: Vec<_> = features.iter().filter_map(|node| node.attribute("name")).collect();
     let code = format!(
-        "static FEATURES: &[&str] = &{features:?};\n\
-         static CONSTANTS: &[(&str, u32)] = &{:?};\n\
-         static COMMANDS: &[(&str, &str, &str)] = &{:?};\n",
+        "pub(crate) static FEATURES: &[&str] = &{features:?};\n\
+         pub(crate) static CONSTANTS: &[(&str, u32, &str)] = &{:?};\n\
+         pub(crate) static COMMANDS: &[(&str, &str, &str)] = &{:?};\n",
         Vec::from_iter(constants),
         Vec::from_iter(commands),
     );

@@ -7,6 +7,7 @@
 //! | `source` | The text of the files, and the limits on it |
 //! | `c` | The typed tree |
 //! | `library` | The bundled headers, and what their functions become |
+//! | `headers` | The same tables, as headers for a C compiler |
 //! | `read` | libclang, into the typed tree |
 //! | `analysis` | Effects, the forms of pointers, the types of constants, and names |
 //! | `simplify` | Rewrites what Rust has no counterpart of |
@@ -15,6 +16,7 @@
 
 mod analysis;
 mod c;
+mod headers;
 mod library;
 mod lower;
 mod read;
@@ -29,6 +31,9 @@ use std::path::PathBuf;
 use analysis::pointers::{Form, Pointers};
 use analysis::slot::Slot;
 use c::{Op, Program};
+// For the `fixedgl` command alone.
+#[doc(hidden)]
+pub use headers::{c_headers, glew_stand_in};
 use library::Library;
 pub use report::{Diagnostic, Error, Excerpt, Module, Severity, Translation};
 use source::Remark;

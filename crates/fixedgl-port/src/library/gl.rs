@@ -20,7 +20,7 @@ pub(crate) fn providers(name: &str) -> Option<impl Iterator<Item = &'static str>
     COMMANDS.iter().find(|(command, ..)| *command == name).map(|(.., all)| all.split(' '))
 }
 
-pub(super) fn generated_lines(header: &str) -> String {
+pub(crate) fn generated_lines(header: &str) -> String {
     let constant =
         |name: &str, value: i64, ty: &str| format!("#define {name} {value:#X} //: {ty} = {name}\n");
     let mut lines = String::new();
@@ -29,7 +29,7 @@ pub(super) fn generated_lines(header: &str) -> String {
             let provided: HashSet<_> =
                 fixedgl::__private::c_abi::REGISTERED_CONSTANTS.iter().collect();
             lines.extend(FEATURES.iter().map(|name| format!("#define {name} 1\n")));
-            lines.extend(CONSTANTS.iter().map(|(name, value)| match *name {
+            lines.extend(CONSTANTS.iter().map(|(name, value, _)| match *name {
                 "GL_TRUE" | "GL_FALSE" => constant(name, (*value).into(), "_Bool"),
                 _ if provided.contains(name) => constant(name, (*value).into(), "GLenum"),
                 _ => format!("#define {name} {value:#X} //: own\n"),

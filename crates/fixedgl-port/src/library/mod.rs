@@ -9,8 +9,8 @@
 //! | `#define NAME VALUE //: TYPE = PATH` | A constant that Rust has. With `//: own`, the port defines it |
 //! | `RESULT name(PARAMETERS); //: WORDS` | A function. [`prototype`] explains the words |
 
-mod gl;
-mod prototype;
+pub(crate) mod gl;
+pub(crate) mod prototype;
 
 use std::collections::HashMap;
 use std::rc::Rc;
@@ -23,6 +23,22 @@ use crate::c::{Node, Routine, Type};
 pub(crate) const LIBRARY_MARK: usize = 0x7A30_0000;
 /// The same for the program's own macros.
 pub(crate) const PROGRAM_MARK: usize = 0x7A40_0000;
+
+const TOOLKITS: &str = include_str!("include/toolkits.h");
+
+/// Each header in a file of `include/`: its names, and its text.
+fn sections(table: &str) -> impl Iterator<Item = (&str, &str)> {
+    let sections = table.split("\n//// ").skip(1).map(|it| it.split_once('\n').unwrap_or((it, "")));
+    // A checkout on Windows may have changed the line ends.
+    sections.map(|(names, body)| (names.trim_end(), body))
+}
+
+/// The lines that are written out for the header whose first name this is.
+pub(crate) fn toolkit_lines(header: &'static str) -> impl Iterator<Item = &'static str> {
+    let wanted =
+        sections(TOOLKITS).filter(move |(names, _)| names.split(' ').next() == Some(header));
+    wanted.flat_map(|(_, body)| body.lines())
+}
 
 pub(crate) struct Header {
     names: Vec<String>,
@@ -46,11 +62,8 @@ pub(crate) struct Library {
 impl Library {
     pub(crate) fn new() -> Self {
         let mut library = Self::default();
-        for (table, is_toolkit) in
-            [(include_str!("include/libc.h"), false), (include_str!("include/toolkits.h"), true)]
-        {
-            for section in table.split("\n//// ").skip(1) {
-                let (names, body) = section.split_once('\n').unwrap_or((section, ""));
+        for (table, is_toolkit) in [(include_str!("include/libc.h"), false), (TOOLKITS, true)] {
+            for (names, body) in sections(table) {
                 let names: Vec<String> = names.split(' ').map(String::from).collect();
                 let mut text = String::from("#pragma once\n");
                 for line in body.lines().chain(gl::generated_lines(&names[0]).lines()) {

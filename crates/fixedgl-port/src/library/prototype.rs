@@ -24,7 +24,7 @@ const OVERRIDES: [(&str, Passing); 5] = [
 ];
 
 /// The prototype without the words that are not C.
-pub(super) fn plain(code: &str) -> String {
+pub(crate) fn plain(code: &str) -> String {
     let strip = |code: String, (word, _): &(&str, _)| {
         code.replace(&format!("({word}"), "(").replace(&format!(", {word}"), ", ")
     };

@@ -17,7 +17,8 @@ use crate::source::{Sources, Span};
 
 /// Clang sees every file under its number, so no user's path reaches a command line or a directive.
 pub(super) fn virtual_path(file: usize) -> String {
-    format!("/fixedgl/{file}.c")
+    // With no drive, Windows' clang would look for an included file under its includer's folder.
+    format!("{}/fixedgl/{file}.c", if cfg!(windows) { "C:" } else { "" })
 }
 
 pub(super) fn file_number(path: &str) -> Option<usize> {
@@ -29,7 +30,8 @@ pub(super) fn load() -> Result<(), String> {
     let how = if cfg!(windows) {
         "run `winget install LLVM.LLVM`"
     } else if cfg!(target_os = "macos") {
-        "run `xcode-select --install`, or `brew install llvm`"
+        "run `xcode-select --install`, or `brew install llvm` and \
+         `export LIBCLANG_PATH=$(brew --prefix llvm)/lib`"
     } else {
         let system = std::fs::read_to_string("/etc/os-release").unwrap_or_default().to_lowercase();
         let is =
