@@ -1,10 +1,16 @@
-//! Notes where these sources came from, so that a port can depend on the same fixedgl.
+//! Notes where these sources came from, so that a port can depend on the same fixedgl, and whether
+//! the target has a C library.
 
 use std::fs;
 use std::path::{Path, PathBuf};
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
+    println!("cargo::rustc-check-cfg=cfg(has_c_library)");
+    if let Ok(folder) = std::env::var("DEP_FIXEDGL_INCLUDE") {
+        println!("cargo::rustc-cfg=has_c_library");
+        println!("cargo::rustc-env=FIXEDGL_PRIVATE_INCLUDE={folder}");
+    }
     let variable = |name| std::env::var(name).expect("cargo sets it");
     let package = PathBuf::from(variable("CARGO_MANIFEST_DIR"));
     let sibling = package.with_file_name(format!("fixedgl-glut-{}", variable("CARGO_PKG_VERSION")));

@@ -1,9 +1,14 @@
 //! The `fixedgl` command. Each subcommand is a module with its `Arguments` and a `main`.
 
+mod c_library;
 mod compare;
+mod compile;
 mod defaults;
 mod html;
+mod install;
 mod launch;
+mod linkage;
+mod locate;
 mod outcome;
 mod pictures;
 mod port;
@@ -11,7 +16,12 @@ mod progress;
 mod replay;
 mod run;
 mod shader;
+mod sources;
+#[cfg(test)]
+mod test_folder;
 mod trace;
+mod words;
+mod write;
 
 use std::process::ExitCode;
 
@@ -26,6 +36,7 @@ enum Subcommand {
     Compare(compare::Arguments),
     Defaults(defaults::Arguments),
     Shader(shader::Arguments),
+    InstallCLibrary(install::Arguments),
 }
 
 fn main() -> ExitCode {
@@ -40,6 +51,7 @@ fn main() -> ExitCode {
         Subcommand::Compare(arguments) => compare::main(&arguments),
         Subcommand::Defaults(arguments) => defaults::main(&arguments),
         Subcommand::Shader(arguments) => shader::main(&arguments),
+        Subcommand::InstallCLibrary(arguments) => install::main(&arguments),
     };
     outcome.unwrap_or_else(|failure| {
         eprintln!("fixedgl: {}", failure.message);

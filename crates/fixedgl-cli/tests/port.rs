@@ -178,6 +178,6 @@ fn a_folder_of_samples_is_ported_past_its_failures() {
 #[test]
 fn a_check_with_no_compiler_says_what_to_install() {
     let folder = Folder::with(&[("hello.c", HELLO)]);
-    folder.port("hello.c --out a --check", 1).has("no-such-compiler").has("freeglut3-dev");
+    folder.port("hello.c --out a --check", 1).has("no-such-compiler").has("a compiler in CC");
     assert!(folder.path("a/src/main.rs").exists());
 }

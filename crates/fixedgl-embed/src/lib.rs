@@ -10,28 +10,34 @@ use std::path::Path;
 
 use proc_macro::TokenStream;
 
-/// Expands to `(&[u8], u64)`: the library and a hash of it.
+/// Expands to `(&[u8], u64)`: the library and a hash of it. It takes the extension of the target's
+/// shared libraries: `so`, `dylib` or `dll`.
 ///
 /// A build that makes a program fails if the library is missing. Under `cargo check`, rustdoc or
 /// an editor there is no library, and the slice is empty.
 #[doc(hidden)]
 #[proc_macro]
-pub fn c_library(_: TokenStream) -> TokenStream {
-    let expression = expansion(&command_line()).unwrap_or_else(|reason| {
+pub fn c_library(extension: TokenStream) -> TokenStream {
+    let expression = expansion(&extension.to_string(), &command_line()).unwrap_or_else(|reason| {
         format!("compile_error!({:?})", format!("cannot embed fixedgl's C library: {reason}"))
     });
     expression.parse().expect("a Rust expression")
 }
 
-fn expansion(command_line: &[String]) -> Result<String, String> {
+/// How the files of ELF, 64-bit Mach-O and PE start.
+const SIGNATURES: [&[u8]; 3] = [b"\x7fELF", b"\xcf\xfa\xed\xfe", b"MZ"];
+
+fn expansion(extension: &str, command_line: &[String]) -> Result<String, String> {
     let library = values_of("--extern", command_line).find_map(|dependency| {
-        let stem = dependency.strip_prefix("fixedgl_capi=")?.strip_suffix(".rlib")?;
-        Some(format!("{stem}.so"))
+        let stem = Path::new(dependency.strip_prefix("fixedgl_capi=")?.strip_suffix(".rlib")?);
+        let name = stem.file_name()?.to_str()?;
+        let name = name.strip_prefix("lib").filter(|_| extension == "dll").unwrap_or(name);
+        Some(stem.with_file_name(format!("{name}.{extension}")))
     });
     match library {
-        Some(path) => embed(path.as_ref()).map_err(|error| format!("{path}: {error}")),
+        Some(path) => embed(&path).map_err(|error| format!("{}: {error}", path.display())),
         None if makes_a_program(command_line) => Err("the compiler was not given \
-            `--extern fixedgl_capi=FILE.rlib`, beside which FILE.so lies. Build with cargo"
+            `--extern fixedgl_capi=FILE.rlib`, beside which the library lies. Build with cargo"
             .into()),
         None => Ok("(&[], 0)".into()),
     }
@@ -39,7 +45,7 @@ fn expansion(command_line: &[String]) -> Result<String, String> {
 
 fn embed(path: &Path) -> std::io::Result<String> {
     let library = std::fs::read(path)?;
-    if !library.starts_with(b"\x7fELF") {
+    if !SIGNATURES.iter().any(|signature| library.starts_with(signature)) {
         return Err(std::io::Error::other("not a shared library"));
     }
     let mut hasher = DefaultHasher::new();
@@ -80,7 +86,7 @@ fn command_line() -> Vec<String> {
 #[cfg(test)]
 mod tests {
     fn expansion(command_line: &str) -> Result<String, String> {
-        super::expansion(&command_line.split(' ').map(String::from).collect::<Vec<_>>())
+        super::expansion("so", &command_line.split(' ').map(String::from).collect::<Vec<_>>())
     }
 
     #[test]
@@ -94,6 +100,15 @@ mod tests {
         ] {
             let error = expansion(command_line).unwrap_err();
             assert!(error.contains(reason), "{command_line}: {error}");
+        }
+    }
+
+    #[test]
+    fn the_library_is_named_as_its_system_names_it() {
+        let command_line = ["rustc".into(), "--extern=fixedgl_capi=libc-1f.rlib".into()];
+        for file in ["libc-1f.so", "libc-1f.dylib", "c-1f.dll"] {
+            let error = super::expansion(file.split_once('.').unwrap().1, &command_line);
+            assert!(error.unwrap_err().starts_with(&format!("{file}: ")));
         }
     }
 

@@ -7,6 +7,7 @@ mod compare;
 mod containment;
 mod defaults;
 mod explore;
+mod from_source;
 mod keys;
 mod trace;
 

@@ -1,6 +1,7 @@
 //! `fixedgl port`: the C of `tests/translate/`, and random C, beside its translation.
 #![cfg(target_os = "linux")]
 
+mod check;
 mod cleanliness;
 mod dialects;
 mod faults;

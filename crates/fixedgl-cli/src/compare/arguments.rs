@@ -1,17 +1,21 @@
 //! The command line of `fixedgl compare`.
 
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
 use std::path::PathBuf;
 
 use super::comparison::{Comparison, ExploreOptions};
-use crate::launch::{Program, Script};
+use super::pair::{Mishaps, whole};
+use crate::launch::{Program, Script, both, is_source};
 use crate::pictures::TOLERANCE;
+use crate::run::CAN_PRELOAD;
+use crate::sources::SourceOptions;
 
 /// Run a GLUT program and its port with no display, and compare their pictures and calls
 ///
-/// Each may be C or Rust. The exit status is 0 if the pictures are the same, 1 if they differ, and
-/// 2 if a program crashed, timed out or showed no frame. With --explore, 1 is also for programs that
-/// print or end differently.
+/// Each is an executable, or C source: a .c file or a folder, which is built with the compiler in CC
+/// or the usual one. The exit status is 0 if the pictures are the same, 1 if they differ, and 2 if a
+/// program did not build, crashed, timed out or showed no frame. With --explore, 1 is also for
+/// programs that print or end differently.
 #[derive(clap::Args)]
 pub(crate) struct Arguments {
     /// The program that is right
@@ -25,6 +29,8 @@ pub(crate) struct Arguments {
     options: ExploreOptions,
     #[command(flatten)]
     script: Script,
+    #[command(flatten)]
+    source_options: SourceOptions,
     /// The original's arguments, quoted as in a shell
     #[arg(long, value_name = "TEXT", value_parser = words, allow_hyphen_values = true)]
     original_args: Option<Words>,
@@ -43,7 +49,7 @@ pub(crate) struct Arguments {
     /// Print the result as JSON
     #[arg(long)]
     pub(super) json: bool,
-    /// Take the original's picture from the driver's own fixed function and the system's GLUT
+    /// Take the original's picture from the driver's own fixed function and the system's GLUT (Linux)
     #[arg(long)]
     native: bool,
     /// Arguments for both programs
@@ -55,26 +61,46 @@ pub(crate) struct Arguments {
 struct Words(Vec<String>);
 
 fn words(text: &str) -> Result<Words, &'static str> {
-    shlex::split(text).map(Words).ok_or("a quote or a backslash is left open")
+    crate::words::split(text).map(Words).ok_or("a quote or a backslash is left open")
 }
 
 impl Arguments {
-    pub(super) fn comparison(&self) -> Comparison {
-        let program = |path: &OsString, own: &Option<Words>| {
+    pub(super) fn names(&self) -> [&OsStr; 2] {
+        [&self.original, &self.port]
+    }
+
+    /// Why the options cannot be followed, if so.
+    pub(super) fn objection(&self) -> Option<&'static str> {
+        let has_source = self.names().into_iter().any(is_source);
+        match () {
+            () if self.native && !CAN_PRELOAD => {
+                Some("--native preloads a library, which fixedgl can do only on Linux with glibc")
+            }
+            () if self.native && is_source(&self.original) => Some(
+                "--native needs the original as an executable that is linked to the system's GLUT",
+            ),
+            () if !has_source && self.source_options != SourceOptions::default() => {
+                Some("-I and -D are for C source, and neither program is a .c file or a folder")
+            }
+            () => None,
+        }
+    }
+
+    pub(super) fn comparison(&self) -> Result<Comparison, Mishaps> {
+        let programs = both(|side| {
+            let own = [&self.original_args, &self.port_args][side];
             let own = own.iter().flat_map(|words| &words.0).map(OsString::from);
-            Program::new(path.clone(), own.chain(self.both.clone()).collect())
-        };
-        Comparison {
-            programs: [
-                program(&self.original, &self.original_args),
-                program(&self.port, &self.port_args),
-            ],
+            let arguments = own.chain(self.both.clone()).collect();
+            Program::named(self.names()[side], arguments, &self.source_options)
+        });
+        Ok(Comparison {
+            programs: whole(programs)?,
             script: self.script.clone(),
             explore: self.explore.then_some(self.options),
             tolerance: self.tolerance,
             stray: self.stray,
             page: self.page.clone(),
             is_native: self.native,
-        }
+        })
     }
 }

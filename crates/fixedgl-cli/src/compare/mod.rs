@@ -19,6 +19,7 @@ mod suspects;
 mod text;
 mod weighing;
 
+use std::ffi::OsStr;
 use std::process::ExitCode;
 
 use serde_json::{Value, json};
@@ -33,7 +34,7 @@ use self::report::{Report, Side};
 use self::source::Source;
 use self::suspects::Evidence;
 use crate::html;
-use crate::launch::{Mishap, Recording, both};
+use crate::launch::{Mishap, Program, Recording, both};
 use crate::outcome::{self, Failure};
 use crate::pictures::{Difference, STRAY_PIXELS};
 
@@ -42,7 +43,13 @@ const DIFFERENT: u8 = 1;
 const CANNOT_TELL: u8 = 2;
 
 pub(crate) fn main(arguments: &Arguments) -> Result<ExitCode, Failure> {
-    let Outcome { text, json, is_same } = arguments.comparison().run();
+    if let Some(objection) = arguments.objection() {
+        return Err(Failure { message: objection.into(), exit_status: CANNOT_TELL });
+    }
+    let Outcome { text, json, is_same } = match arguments.comparison() {
+        Ok(comparison) => comparison.run(),
+        Err(mishaps) => Outcome::of_mishaps(&mishaps, arguments.names()),
+    };
     let printed = match json {
         _ if !arguments.json => text,
         Value::Null => String::new(),
@@ -62,6 +69,18 @@ pub(crate) struct Outcome {
     pub(crate) is_same: Result<bool, String>,
 }
 
+impl Outcome {
+    fn of_mishaps(mishaps: &Mishaps, names: [&OsStr; 2]) -> Self {
+        let failed =
+            || (0..2).filter_map(|side| Some((mishaps[side].as_ref()?, ROLES[side], names[side])));
+        let texts: Vec<_> = failed().map(|(mishap, role, name)| mishap.text(role, name)).collect();
+        let failures: Vec<_> =
+            failed().map(|(mishap, role, name)| mishap.json(role, name)).collect();
+        let json = json!({ "result": "unknown", "failures": failures });
+        Self { text: String::new(), json, is_same: Err(texts.join("\nfixedgl: ")) }
+    }
+}
+
 impl Comparison {
     pub(crate) fn run(&self) -> Outcome {
         let outcome =
@@ -78,19 +97,8 @@ impl Comparison {
                     is_same: Err(format!("--keys: {reason}")),
                 }),
             };
-        outcome.unwrap_or_else(|mishaps| {
-            let failed = || {
-                (0..2).filter_map(|side| {
-                    Some((mishaps[side].as_ref()?, ROLES[side], &self.programs[side]))
-                })
-            };
-            let texts: Vec<_> =
-                failed().map(|(mishap, role, program)| mishap.text(role, program)).collect();
-            let failures: Vec<_> =
-                failed().map(|(mishap, role, program)| mishap.json(role, program)).collect();
-            let json = json!({ "result": "unknown", "failures": failures });
-            Outcome { text: String::new(), json, is_same: Err(texts.join("\nfixedgl: ")) }
-        })
+        let names = self.programs.each_ref().map(Program::given_name);
+        outcome.unwrap_or_else(|mishaps| Outcome::of_mishaps(&mishaps, names))
     }
 
     fn compare_one_frame(&self) -> Result<Outcome, Mishaps> {

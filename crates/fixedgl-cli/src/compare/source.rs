@@ -72,12 +72,12 @@ impl<'a> Source<'a> {
 
 /// An absolute path is a library's.
 fn is_own(file: &str) -> bool {
-    Path::new(file).is_relative()
+    !Path::new(file).has_root()
 }
 
 /// Where the package may be. Cargo lists a program's sources in a file beside it.
 fn folders(program: &Program) -> Vec<PathBuf> {
-    let Some(file) = program.file() else { return Vec::new() };
+    let Some(file) = program.executable.file() else { return Vec::new() };
     let listed = fs::read_to_string(file.with_extension("d")).unwrap_or_default();
     let listed = listed.lines().next().unwrap_or_default().replace("\\ ", "\0");
     let sources = listed.split(' ').skip(1).map(|path| PathBuf::from(path.replace('\0', " ")));

@@ -9,7 +9,7 @@ mod study;
 mod survey;
 mod table;
 
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
@@ -17,9 +17,10 @@ use serde_json::json;
 
 use self::report::Report;
 use crate::html;
-use crate::launch::{Mishap, Program, Script, both};
+use crate::launch::{Mishap, Program, Script, both, is_source};
 use crate::outcome::{self, Failure};
 use crate::progress::Progress;
+use crate::sources::SourceOptions;
 
 const CANNOT_TELL: u8 = 2;
 const ROLE: &str = "program";
@@ -27,9 +28,10 @@ const PAGE: &str = "fixedgl-defaults.html";
 
 /// Print OpenGL's default state, or what a program changes and what each change does
 ///
-/// With `-- PROGRAM`, it runs a GLUT program in C or Rust with no display. It reports each variable
-/// that differs from its default, ranks them by the pixels that they change, and names the calls
-/// that are missing. The exit status is then 2 if the program could not be studied.
+/// With `-- PROGRAM`, it runs a GLUT program with no display: an executable, or C source as a .c
+/// file or a folder. It reports each variable that differs from its default, ranks them by the pixels
+/// that they change, and names the calls that are missing. The exit status is then 2 if the program
+/// could not be studied.
 #[derive(clap::Args)]
 pub(crate) struct Arguments {
     /// Show only the variables whose name or attribute group contains this text, in either case
@@ -39,6 +41,8 @@ pub(crate) struct Arguments {
     json: bool,
     #[command(flatten)]
     script: Script,
+    #[command(flatten)]
+    source_options: SourceOptions,
     /// Where to write a program's HTML page
     #[arg(long, value_name = "FILE", default_value = PAGE)]
     page: PathBuf,
@@ -49,19 +53,25 @@ pub(crate) struct Arguments {
 
 pub(crate) fn main(arguments: &Arguments) -> Result<ExitCode, Failure> {
     let filter = arguments.filter.as_deref().unwrap_or_default();
-    let (program, filter) = match arguments.command.split_first() {
-        Some((path, rest)) => (Program::new(path.clone(), rest.to_vec()), filter),
-        // No variable has a slash in its name.
-        None if filter.contains(std::path::is_separator) => {
-            (Program::new(filter.into(), Vec::new()), "")
+    let options = &arguments.source_options;
+    let (name, rest, filter): (&OsStr, &[_], _) = match arguments.command.split_first() {
+        Some((name, rest)) => (name, rest, filter),
+        // No variable has a slash or a full stop in its name.
+        None if filter.contains(|it| std::path::is_separator(it) || it == '.') => {
+            (filter.as_ref(), &[], "")
         }
+        None if *options != SourceOptions::default() => return Err(not_source()),
         None if arguments.script != Script::default() || arguments.page.as_os_str() != PAGE => {
             let message = "--frame, --keys, --timeout and --page need a program: add `-- PROGRAM`";
             return Err(Failure { exit_status: CANNOT_TELL, message: message.into() });
         }
         None => return table::print(filter, arguments.json),
     };
-    let outcome = match examine(&program, filter, arguments) {
+    if *options != SourceOptions::default() && !is_source(name) {
+        return Err(not_source());
+    }
+    let program = Program::named(name, rest.to_vec(), options);
+    let outcome = match program.and_then(|program| examine(&program, filter, arguments)) {
         Ok((text, saved)) => {
             outcome::print(&text).and(saved.map(|()| ExitCode::SUCCESS).map_err(Failure::from))
         }
@@ -69,13 +79,18 @@ pub(crate) fn main(arguments: &Arguments) -> Result<ExitCode, Failure> {
             if arguments.json {
                 outcome::print(&format!(
                     "{:#}\n",
-                    json!({ "failures": [mishap.json(ROLE, &program)] })
+                    json!({ "failures": [mishap.json(ROLE, name)] })
                 ))?;
             }
-            Err(mishap.text(ROLE, &program).into())
+            Err(mishap.text(ROLE, name).into())
         }
     };
     outcome.map_err(|failure| Failure { exit_status: CANNOT_TELL, ..failure })
+}
+
+fn not_source() -> Failure {
+    let message = "-I and -D are for C source: add `-- PROGRAM`, with a .c file or a folder";
+    Failure { exit_status: CANNOT_TELL, message: message.into() }
 }
 
 /// What is to be printed, and whether the page was written.

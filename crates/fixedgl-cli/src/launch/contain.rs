@@ -42,7 +42,7 @@ impl Scratch {
         let mut all = belongings();
         let make = || {
             let folder = tempfile::tempdir()?;
-            let path = folder.path().canonicalize()?;
+            let path = dunce::canonicalize(folder.path())?;
             _ = folder.keep();
             io::Result::Ok(path)
         };

@@ -1,7 +1,7 @@
 //! Runs a user's program with no display.
 
 mod contain;
-#[cfg_attr(not(all(target_os = "linux", target_env = "gnu")), path = "lone_child.rs")]
+mod executable;
 mod family;
 mod output;
 
@@ -12,15 +12,15 @@ use std::process::{Command, ExitStatus, Stdio};
 use std::sync::OnceLock;
 use std::time::{Duration, Instant};
 
-use elf::ElfBytes;
-use elf::endian::AnyEndian;
 use serde_json::{Value, json};
 
 pub(crate) use self::contain::{Contained, Scratch};
+pub(crate) use self::executable::{Executable, is_source};
 use self::output::Listener;
 pub(crate) use self::output::{Output, harmless};
 use crate::pictures::RgbPicture;
 use crate::run;
+use crate::sources::SourceOptions;
 use crate::trace::Trace;
 
 /// A larger trace would not fit in memory once it is taken apart.
@@ -73,11 +73,12 @@ pub(crate) unsafe fn set_aside_watching() {
 }
 
 pub(crate) struct Program {
-    pub(crate) path: OsString,
+    /// As the user named it.
+    name: OsString,
+    pub(crate) executable: Executable,
     pub(crate) arguments: Vec<OsString>,
     /// Where it runs, if not here.
     pub(crate) working_folder: Option<PathBuf>,
-    needs_library: bool,
 }
 
 /// How a run came to its end.
@@ -89,11 +90,21 @@ pub(crate) enum Ending {
 }
 
 impl Ending {
+    /// The status with which it ended, unless it crashed or was stopped.
+    pub(crate) fn exit_code(&self) -> Option<i32> {
+        let Self::Itself(status) = self else { return None };
+        // On Windows a crash has a code too: an error of the kernel's, or a breakpoint.
+        let is_crash = |code: u32| cfg!(windows) && (code >> 28 == 0xC || code == 0x8000_0003);
+        status.code().filter(|code| !is_crash(code.cast_unsigned()))
+    }
+
     /// What went wrong, if anything, in words that go after the program's name.
     pub(crate) fn complaint(&self) -> Option<String> {
         match self {
             Self::Itself(status) if status.success() => None,
-            Self::Itself(status) if status.code().is_none() => Some(format!("crashed ({status})")),
+            Self::Itself(status) if self.exit_code().is_none() => {
+                Some(format!("crashed ({status})"))
+            }
             Self::Itself(status) => Some(format!("failed ({status})")),
             Self::Stopped(reason) => Some(reason.clone()),
         }
@@ -114,13 +125,17 @@ impl<T: Into<String>> From<T> for Mishap {
 }
 
 impl Mishap {
-    pub(crate) fn text(&self, role: &str, program: &Program) -> String {
-        format!("the {role} ({}) {}{}", program.name(), self.reason, indented(&self.output))
+    pub(crate) fn text(&self, role: &str, program: &OsStr) -> String {
+        format!("the {role} ({}) {}{}", shown(program), self.reason, indented(&self.output))
     }
 
-    pub(crate) fn json(&self, role: &str, program: &Program) -> Value {
-        json!({ "role": role, "program": program.name(), "reason": self.reason, "output": self.output })
+    pub(crate) fn json(&self, role: &str, program: &OsStr) -> Value {
+        json!({ "role": role, "program": shown(program), "reason": self.reason, "output": self.output })
     }
+}
+
+fn shown(name: &OsStr) -> String {
+    harmless(&name.to_string_lossy())
 }
 
 /// Each line on a new one, after two spaces.
@@ -168,32 +183,32 @@ impl TraceFile {
 }
 
 impl Program {
-    pub(crate) fn new(path: OsString, arguments: Vec<OsString>) -> Self {
-        Self { needs_library: !brings_the_emulator(&path), path, arguments, working_folder: None }
+    pub(crate) fn new(name: OsString, executable: Executable) -> Self {
+        Self { name, executable, arguments: Vec::new(), working_folder: None }
+    }
+
+    /// Builds it first, if it is C source.
+    pub(crate) fn named(
+        name: &OsStr,
+        arguments: Vec<OsString>,
+        options: &SourceOptions,
+    ) -> Result<Self, Mishap> {
+        let executable = Executable::named(name, options).map_err(|why| harmless(&why))?;
+        Ok(Self { arguments, ..Self::new(name.into(), executable) })
+    }
+
+    pub(crate) fn given_name(&self) -> &OsStr {
+        &self.name
     }
 
     pub(crate) fn name(&self) -> String {
-        harmless(&self.path.to_string_lossy())
-    }
-
-    /// Whether it takes OpenGL from the system, as a C program does.
-    pub(crate) fn needs_library(&self) -> bool {
-        self.needs_library
-    }
-
-    /// Its file, which may be on `PATH`.
-    pub(crate) fn file(&self) -> Option<PathBuf> {
-        std::path::absolute(located(&self.path)?).ok()
+        shown(&self.name)
     }
 
     /// A command for `path`, which is this program's, on the emulator. Its picture goes in `folder`.
     pub(crate) fn on_emulator(&self, path: &OsStr, folder: &Path) -> Result<Command, String> {
-        let mut command = if self.needs_library {
-            run::on_emulator(path, true)
-                .map_err(|failure| format!("cannot run: {}", failure.message))?
-        } else {
-            Command::new(path)
-        };
+        let mut command =
+            self.executable.on_emulator(path).map_err(|why| format!("cannot run: {why}"))?;
         command.env("FIXEDGL_SCREENSHOT", folder.join(PICTURE));
         // No window may open, even if the program is not on GLUT.
         command.env_remove("DISPLAY").env_remove("WAYLAND_DISPLAY");
@@ -203,7 +218,7 @@ impl Program {
     /// Runs it on the emulator until it has shown the wanted frame.
     pub(crate) fn record(&self, script: &Script, with_advice: bool) -> Result<Recording, Mishap> {
         let scratch = Scratch::new().map_err(|why| format!("did not start: {why}"))?;
-        let mut command = self.on_emulator(&self.path, scratch.path())?;
+        let mut command = self.on_emulator(self.executable.path(), scratch.path())?;
         command.envs(WATCHING.get().into_iter().flatten().cloned());
         command.envs(with_advice.then_some(("FIXEDGL_ADVICE", "1")));
         let trace = TraceFile::attach(&mut command, scratch.path());
@@ -238,7 +253,7 @@ impl Program {
             command.current_dir(folder);
         }
         let mut process = Contained::spawn(command).map_err(|error| {
-            format!("did not start: {}", run::cannot_start(&self.path, &error).message)
+            format!("did not start: {}", run::cannot_start(self.executable.path(), &error).message)
         })?;
         let (listener, start) = (Listener::start(&mut process.child), Instant::now());
         let ending = loop {
@@ -266,28 +281,4 @@ pub(crate) fn both<T: Send>(work: impl Fn(usize) -> T + Sync) -> [T; 2] {
         let second = scope.spawn(|| work(1));
         [work(0), second.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))]
     })
-}
-
-/// A Rust program needs no library preloaded: it takes no GL function from the system. A script
-/// may start either kind, and gets the library.
-fn brings_the_emulator(program: &OsStr) -> bool {
-    let imports_gl = |bytes: &[u8]| {
-        let file = ElfBytes::<AnyEndian>::minimal_parse(bytes).ok()?;
-        let Some((symbols, names)) = file.dynamic_symbol_table().ok()? else { return Some(false) };
-        let imports = symbols.iter().filter(|symbol| symbol.is_undefined());
-        let mut names = imports.filter_map(|symbol| names.get(symbol.st_name as usize).ok());
-        Some(names.any(|name| name.starts_with("glut") || name == "glClear"))
-    };
-    let bytes = located(program).and_then(|path| fs::read(path).ok());
-    !cfg!(target_os = "linux") || bytes.and_then(|bytes| imports_gl(&bytes)) == Some(false)
-}
-
-fn located(program: &OsStr) -> Option<PathBuf> {
-    let path = Path::new(program);
-    if path.components().count() > 1 {
-        return Some(path.to_owned()).filter(|path| path.is_file());
-    }
-    std::env::split_paths(&std::env::var_os("PATH")?)
-        .map(|it| it.join(path))
-        .find(|it| it.is_file())
 }

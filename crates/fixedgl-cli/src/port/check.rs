@@ -9,9 +9,9 @@ use serde_json::Value;
 
 use super::data::DataFile;
 use super::package::Package;
-use super::{lookup, original};
 use crate::compare::{Comparison, TOO_OLD};
-use crate::launch::{Program, Scratch};
+use crate::launch::{Executable, Program, Scratch};
+use crate::sources::lookup;
 
 /// What is compared of a port on an older fixedgl. The later shows whether an animation keeps step.
 const FRAMES: [u32; 2] = [1, 8];
@@ -55,7 +55,7 @@ impl<'a> Checker<'a> {
         let no_room = |error| unchecked(Verdict::NoPicture, format!("no temporary files: {error}"));
         let scratch = Scratch::new().map_err(|why| unchecked(Verdict::NoPicture, why))?;
         let scratch = scratch.path();
-        let original = original::build(request, scratch).map_err(|why| {
+        let original = Executable::built(request).map_err(|why| {
             unchecked(Verdict::OriginalUnbuilt, format!("the original does not build: {why}"))
         })?;
         let port =
@@ -63,7 +63,12 @@ impl<'a> Checker<'a> {
         let folders = working_folders(request, package, scratch).map_err(no_room)?;
         // Among the build's products, it replaces nothing of the user's.
         let page = port.with_extension("compare.html");
-        let mut programs = [original, port].map(|path| Program::new(path.into(), Vec::new()));
+        let executable = Executable::at(port.as_ref())
+            .map_err(|why| unchecked(Verdict::NoPicture, format!("the port {why}")))?;
+        let mut programs = [
+            Program::new(request.sources[0].clone().into(), original),
+            Program::new(port.into(), executable),
+        ];
         programs.iter_mut().zip(folders).for_each(|(it, folder)| it.working_folder = Some(folder));
         let mut comparison = Comparison::exploring(programs, page);
         comparison.script.keys = self.keys.to_owned();

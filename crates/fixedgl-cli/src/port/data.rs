@@ -7,9 +7,9 @@ use std::path::{Component, Path, PathBuf};
 
 use fixedgl_port::{Request, decode};
 
-use super::lookup::{self, Found, Lookup, SEPARATORS};
 use super::manifest;
-use super::pattern::Pattern;
+use crate::sources::lookup::{self, Found, Lookup, SEPARATORS};
+use crate::sources::pattern::Pattern;
 
 /// A longer string is no file's name.
 const LONGEST_NAME: usize = 1024;
@@ -135,8 +135,8 @@ fn is_data(file: &DataFile, sources: &[PathBuf]) -> bool {
 
 #[cfg(test)]
 mod tests {
-    use super::super::scratch::folder_with;
     use super::*;
+    use crate::test_folder::folder_with;
 
     /// The files that are copied, and in brackets those that get a note.
     fn found(strings: &[&str]) -> String {

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use toml_edit::{DocumentMut, InlineTable, Value};
 
-use super::lookup;
+use crate::sources::lookup;
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 const ADVICE: &str = "give a checkout of fixedgl or its git URL with --library";
@@ -31,7 +31,7 @@ impl Library {
         if let Some(git) = text.to_str().filter(|_| !path.exists()).and_then(|it| git(it, None)) {
             return Ok(git);
         }
-        let root = fs::canonicalize(path).map_err(|error| {
+        let root = dunce::canonicalize(path).map_err(|error| {
             format!("--library {} is no git URL, and no folder: {error}", path.display())
         })?;
         let library = Self::Checkout(root);
@@ -155,8 +155,8 @@ fn dependencies_of(package: &Path) -> Option<Vec<String>> {
 
 #[cfg(test)]
 mod tests {
-    use super::super::scratch::folder_with;
     use super::*;
+    use crate::test_folder::folder_with;
 
     fn glut(library: Result<Library, String>) -> String {
         library.unwrap().dependency("fixedgl-glut").unwrap().to_string()

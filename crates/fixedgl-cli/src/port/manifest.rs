@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use toml_edit::{Array, Key, Value};
 
 use super::library::Library;
-use super::write::Content;
+use crate::write::Content;
 
 pub(super) const FILE_NAMES: [&str; 4] = ["Cargo.toml", ".gitignore", "rustfmt.toml", "Cargo.lock"];
 
@@ -90,8 +90,8 @@ fn manifest(
 mod tests {
     use toml_edit::DocumentMut;
 
-    use super::super::scratch::folder_with;
     use super::*;
+    use crate::test_folder::folder_with;
 
     fn parsed(folder: &Path, library: &Library, uses_runtime: bool) -> DocumentMut {
         manifest("demo", folder, library, uses_runtime).unwrap().parse().unwrap()
@@ -115,16 +115,15 @@ mod tests {
     }
 
     #[test]
-    #[cfg(unix)]
     fn a_checkout_inside_the_port_is_excluded_whatever_its_name() {
-        let name = "a\"'\\\n[b]";
+        let name = if cfg!(windows) { "a' [b]" } else { "a\"'\\\n[b]" };
         let folder = folder_with(&[(&format!("{name}/crates/fixedgl-glut/Cargo.toml"), "")]);
         let root = folder.path().join(name);
         let library = Library::Checkout(root.clone());
         let parsed = parsed(folder.path(), &library, false);
         assert_eq!(parsed["workspace"]["exclude"][0].as_str(), Some(name));
         let path = parsed["dependencies"]["fixedgl-glut"]["path"].as_str();
-        assert_eq!(path, root.join("crates/fixedgl-glut").to_str());
+        assert_eq!(path, root.join("crates").join("fixedgl-glut").to_str());
         assert!(manifest("demo", &root, &library, false).unwrap_err().contains("holds fixedgl"));
     }
 }

@@ -1,23 +1,14 @@
 //! `fixedgl port`: turns C programs into Cargo packages.
 //!
-//! `programs` finds what is to be ported, and `package` ports one: it translates, gathers the
+//! `package` ports one program: it translates, gathers the
 //! `manifest` and the `data`, and has them written. `check` compares the result with the C.
 
 mod check;
 mod data;
 mod library;
-mod lookup;
 mod manifest;
-mod name;
-mod original;
 mod package;
-mod pattern;
-mod programs;
-mod scan;
-#[cfg(test)]
-mod scratch;
 mod summary;
-mod write;
 
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
@@ -28,9 +19,11 @@ use fixedgl_port::{Error, Request};
 use self::check::Checker;
 use self::library::Library;
 use self::package::{Package, Porter};
-use self::programs::{Programs, Sample};
 use self::summary::Row;
 use crate::outcome::{self, Failure};
+use crate::sources::SourceOptions;
+use crate::sources::programs::{self, Programs, Sample};
+use crate::write;
 
 const COMPLETE: u8 = 0;
 const UNFINISHED: u8 = 1;
@@ -48,12 +41,8 @@ pub(crate) struct Arguments {
     /// The folder to write the package to, which also names it
     #[arg(long, value_name = "DIR")]
     out: PathBuf,
-    /// A folder to search for headers
-    #[arg(short = 'I', value_name = "DIR")]
-    include_folders: Vec<PathBuf>,
-    /// A macro to define
-    #[arg(short = 'D', value_name = "NAME[=VALUE]", value_parser = definition)]
-    definitions: Vec<String>,
+    #[command(flatten)]
+    source_options: SourceOptions,
     /// The fixedgl to depend on: a checkout, or a git URL with an optional #COMMIT [default: the
     /// one that this command was built from]
     #[arg(long, value_name = "PATH-OR-GIT-URL")]
@@ -67,13 +56,6 @@ pub(crate) struct Arguments {
     /// Keys for --check to press first, such as 'l<Left><Click 10 20>'
     #[arg(long, requires = "check", allow_hyphen_values = true)]
     keys: Option<String>,
-}
-
-fn definition(text: &str) -> Result<String, &'static str> {
-    let name = text.split(['=', '(']).next().unwrap_or_default();
-    let is_name = name.starts_with(|first: char| !first.is_ascii_digit())
-        && name.chars().all(|letter| letter.is_alphanumeric() || letter == '_');
-    is_name.then(|| text.to_owned()).ok_or("it must start with the name of a macro")
 }
 
 pub(crate) fn main(arguments: &Arguments) -> Result<ExitCode, Failure> {
@@ -92,11 +74,7 @@ fn port(arguments: &Arguments) -> Result<u8, String> {
     };
     let porter = Porter { library, force: arguments.force };
     write::check_folder(&arguments.out)?;
-    let request = Request {
-        sources: arguments.sources.clone(),
-        include_folders: arguments.include_folders.clone(),
-        definitions: arguments.definitions.clone(),
-    };
+    let request = arguments.source_options.request(arguments.sources.clone());
     match programs::find(&request)? {
         Programs::One(request) => port_one(arguments, &porter, &request),
         Programs::Many(samples) => port_many(arguments, &porter, &samples),

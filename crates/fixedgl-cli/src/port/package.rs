@@ -6,8 +6,9 @@ use fixedgl_port::{Error, Request, Severity};
 
 use super::data::{self, DataFile};
 use super::library::Library;
-use super::write::{self, Content};
-use super::{lookup, manifest, name};
+use super::manifest;
+use crate::sources::{lookup, name};
+use crate::write::{self, Content};
 
 /// What is the same for every program.
 pub(super) struct Porter {

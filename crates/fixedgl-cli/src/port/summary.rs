@@ -76,8 +76,8 @@ fn command_to_run(folder: &Path) -> String {
     let folder = folder.to_string_lossy();
     // `cd` would take it for an option.
     let folder = format!("{}{folder}", if folder.starts_with('-') { "./" } else { "" });
-    match shlex::try_quote(&folder) {
-        Ok(quoted) if folder != "." => format!("cd {quoted} && cargo run"),
+    match crate::words::quoted(&folder) {
+        Some(quoted) if folder != "." => format!("cd {quoted} && cargo run"),
         _ => "cargo run".into(),
     }
 }

@@ -11,18 +11,15 @@ use elf::endian::NativeEndian;
 use elf::file::Class;
 
 use super::cache;
+use crate::c_library;
 use crate::outcome::Failure;
-
-static EMBEDDED: (&[u8], u64) = fixedgl_embed::c_library!();
 
 const FILE_PREFIX: &str = "libfixedgl-";
 
 /// The library as a file, which the first run of each version writes.
 pub(super) fn unpack(toolkit: bool) -> Result<PathBuf, Failure> {
-    let (library, hash) = EMBEDDED;
-    if library.is_empty() {
-        return Err("this command was built without its C library: build it with cargo".into());
-    }
+    let embedded = c_library::embedded()?;
+    let (library, hash) = (embedded.library, embedded.hash);
     let name = format!("{FILE_PREFIX}{}-{hash:016x}.so", if toolkit { "toolkit" } else { "gl" });
     Ok(cache::file(&name, || {
         let contents =

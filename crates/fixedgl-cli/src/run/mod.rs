@@ -10,7 +10,10 @@ use std::io::ErrorKind;
 use std::path::PathBuf;
 use std::process::{Command, ExitCode};
 
+use crate::linkage::Linkage;
 use crate::outcome::Failure;
+
+pub(crate) const CAN_PRELOAD: bool = cfg!(all(target_os = "linux", target_env = "gnu"));
 
 /// Run an unmodified, dynamically linked Linux program on the emulator
 #[derive(clap::Args)]
@@ -26,10 +29,12 @@ pub(crate) struct Arguments {
 pub(crate) fn main(arguments: &Arguments) -> Result<ExitCode, Failure> {
     let program = &arguments.command[0];
     let needs_toolkit = fixedgl_glut::__private::wants_screenshot()?;
-    if needs_toolkit && !arguments.toolkit {
+    if needs_toolkit && !arguments.toolkit && CAN_PRELOAD {
         eprintln!("fixedgl: running with --toolkit, which FIXEDGL_SCREENSHOT needs");
     }
-    let mut command = on_emulator(program, arguments.toolkit || needs_toolkit)?;
+    // The preloaded copy takes the place of the one that it is linked to, so it must be whole.
+    let is_linked = || Linkage::of(program) == Linkage::CLibrary;
+    let mut command = on_emulator(program, arguments.toolkit || needs_toolkit || is_linked())?;
     Err(cannot_start(program, &replace_process(command.args(&arguments.command[1..]))))
 }
 
@@ -44,8 +49,8 @@ pub(crate) fn on_emulator(program: &OsStr, toolkit: bool) -> Result<Command, Fai
 
 #[cfg(not(all(target_os = "linux", target_env = "gnu")))]
 pub(crate) fn on_emulator(_program: &OsStr, _toolkit: bool) -> Result<Command, Failure> {
-    Err("running a C program needs fixedgl's C library, which exists only for Linux with glibc: \
-        here, port the program with `fixedgl port`"
+    Err("`fixedgl run` preloads a library, which it can do only on Linux with glibc. On Windows and \
+        macOS, link the program to the library that `fixedgl install-c-library DIR` writes"
         .into())
 }
 

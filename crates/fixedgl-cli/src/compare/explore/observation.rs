@@ -73,8 +73,8 @@ pub(super) struct Setting<'a> {
 impl Observation {
     pub(super) fn of(program: &Program, setting: &Setting) -> Result<Self, Mishap> {
         let scratch = Scratch::new()?;
-        let (journal, file) = (scratch.path().join("journal.txt"), program.file());
-        let path: &OsStr = file.as_ref().map_or(&program.path, |file| file.as_os_str());
+        let (journal, file) = (scratch.path().join("journal.txt"), program.executable.file());
+        let path: &OsStr = file.as_ref().map_or(program.executable.path(), |file| file.as_os_str());
         let mut command = program.on_emulator(path, scratch.path())?;
         command.env(JOURNAL_VARIABLE, scratch.path()).current_dir(setting.folder);
         let trace = setting.is_traced.then(|| TraceFile::attach(&mut command, scratch.path()));
@@ -127,7 +127,7 @@ impl Observation {
 
     /// The status with which it ended, unless it crashed or was stopped.
     pub(super) fn exit_status(&self) -> Option<i32> {
-        if let Ending::Itself(status) = &self.ending { status.code() } else { None }
+        self.ending.exit_code()
     }
 
     pub(super) fn last_picture(&self) -> Option<RgbPicture> {
@@ -138,6 +138,8 @@ impl Observation {
 /// The program's own text in each turn: without fixedgl's messages, and without its name.
 fn by_turn(output: &Output, stream: usize, skipped: usize, names: &[String]) -> Vec<String> {
     let text = String::from_utf8_lossy(&output.starts[stream]);
+    // There C ends its lines with a carriage return, and Rust does not.
+    let text = if cfg!(windows) { text.replace('\r', "").into() } else { text };
     let own = |part: &str| {
         let lines =
             part.split_inclusive('\n').map(|line| line.split("fixedgl: ").next().unwrap_or(line));

@@ -2,6 +2,7 @@
 //!
 //! Small files are copied. The rest of the folder, and its neighbours up to three levels above, are
 //! symbolic links, so that a path such as `../data/a.rgb` still leads to the file.
+//! Windows lets few users make those, so there a folder gets a junction, and a file a copy.
 
 use std::collections::VecDeque;
 use std::path::{Path, PathBuf};
@@ -30,16 +31,13 @@ fn stamp(path: &Path) -> Option<(u64, SystemTime)> {
 
 impl Stage {
     pub(super) fn new(source: &Path) -> Result<Self, String> {
-        let source =
-            source.canonicalize().map_err(|error| format!("{}: {error}", source.display()))?;
+        let source = dunce::canonicalize(source)
+            .map_err(|error| format!("{}: {error}", source.display()))?;
         Ok(Self { source, scratch: Scratch::new()?, made: Vec::new() })
     }
 
     /// The folder to run in, with nothing left of an earlier run.
     pub(super) fn fresh(&mut self) -> io::Result<PathBuf> {
-        if !cfg!(unix) {
-            return Ok(self.source.clone());
-        }
         let top = self
             .source
             .ancestors()
@@ -55,11 +53,12 @@ impl Stage {
         }
         _ = fs::remove_dir_all(&root);
         fs::create_dir_all(&here)?;
-        let mut made = copy(&self.source, &here)?;
+        let mut linker = Linker::default();
+        let mut made = copy(&self.source, &here, &mut linker)?;
         for folder in self.source.ancestors().skip(1).take(LEVELS_ABOVE) {
             for entry in entries(folder) {
                 // The way down to the copy is there already.
-                _ = link(&entry.path(), &copy_of(folder).join(entry.file_name()));
+                made.extend(linker.link(&entry.path(), copy_of(folder).join(entry.file_name())));
             }
             made.push(copy_of(folder));
         }
@@ -73,7 +72,7 @@ fn entries(folder: &Path) -> impl Iterator<Item = fs::DirEntry> {
 }
 
 /// Copies the nearest files first, and returns the files and folders that it has made.
-fn copy(source: &Path, target: &Path) -> io::Result<Vec<PathBuf>> {
+fn copy(source: &Path, target: &Path, linker: &mut Linker) -> io::Result<Vec<PathBuf>> {
     let (mut made, mut bytes) = (vec![target.to_owned()], 0);
     let mut folders = VecDeque::from([(source.to_owned(), target.to_owned())]);
     while let Some((source, target)) = folders.pop_front() {
@@ -92,7 +91,7 @@ fn copy(source: &Path, target: &Path) -> io::Result<Vec<PathBuf>> {
             } else if let Some(size) = size.filter(|_| fs::copy(&from, &to).is_ok()) {
                 bytes += size;
             } else {
-                _ = link(&from, &to);
+                made.extend(linker.link(&from, to));
                 continue;
             }
             made.push(to);
@@ -101,14 +100,39 @@ fn copy(source: &Path, target: &Path) -> io::Result<Vec<PathBuf>> {
     Ok(made)
 }
 
-fn link(original: &Path, link: &Path) -> io::Result<()> {
-    #[cfg(unix)]
-    return std::os::unix::fs::symlink(original, link);
-    #[cfg(not(unix))]
-    Err(io::Error::other(format!("{link:?} cannot lead to {original:?}")))
+#[derive(Default)]
+struct Linker {
+    /// How many files it has copied, and how many bytes.
+    #[cfg(windows)]
+    copied: (usize, u64),
 }
 
-#[cfg(all(test, unix))]
+impl Linker {
+    /// Does nothing if `place` is taken. Returns it if it got a copy, which a run could change.
+    #[cfg(unix)]
+    fn link(&mut self, original: &Path, place: PathBuf) -> Option<PathBuf> {
+        _ = std::os::unix::fs::symlink(original, place);
+        None
+    }
+
+    #[cfg(windows)]
+    fn link(&mut self, original: &Path, place: PathBuf) -> Option<PathBuf> {
+        const MOST_BYTES_FOR_LINKS: u64 = 128 << 20;
+        let found = fs::metadata(original).ok().filter(|_| !place.exists())?;
+        if found.is_dir() {
+            _ = junction::create(original, place);
+            return None;
+        }
+        let copied = (self.copied.0 + 1, self.copied.1 + found.len());
+        let has_room = copied.0 <= MOST_COPIES && copied.1 <= MOST_BYTES_FOR_LINKS;
+        (has_room && fs::copy(original, &place).is_ok()).then(|| {
+            self.copied = copied;
+            place
+        })
+    }
+}
+
+#[cfg(test)]
 mod tests {
     use super::*;
 

@@ -36,7 +36,8 @@ impl<'a> Trials<'a> {
             let folder = programs[side].working_folder.as_deref().unwrap_or(Path::new("."));
             Ok(Mutex::new(Stage::new(folder).map_err(|why| format!("did not start: {why}"))?))
         };
-        let files: Vec<_> = programs.iter().filter_map(|program| program.file()).collect();
+        let files: Vec<_> =
+            programs.iter().filter_map(|program| program.executable.file()).collect();
         let bare = files.iter().filter_map(|file| file.file_name());
         let names = files.iter().map(|file| file.as_os_str()).chain(bare);
         Ok(Self {

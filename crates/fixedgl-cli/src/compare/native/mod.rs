@@ -30,7 +30,7 @@ pub(super) struct Native {
 }
 
 pub(super) fn record(program: &Program, script: &Script) -> Result<Native, Mishap> {
-    if !program.needs_library() {
+    if !program.executable.is_on_the_system() {
         return Err("brings fixedgl with it, so it cannot run".into());
     }
     let scratch = Scratch::new()?;
@@ -39,7 +39,7 @@ pub(super) fn record(program: &Program, script: &Script) -> Result<Native, Misha
     let library =
         run::preloadable("native", &library).map_err(|why| format!("cannot run ({why})"))?;
     let frame = scratch.path().join("frame");
-    let mut command = Command::new(&program.path);
+    let mut command = Command::new(program.executable.path());
     command.env("LD_PRELOAD", library).env("FIXEDGL_SCREENSHOT", &frame);
     // A server of our own keeps the window off the user's screen.
     let server = private_server();

@@ -10,12 +10,12 @@ const RESERVED: &str = "abstract as async await become box break const continue 
     pub ref return self static struct super trait true try type typeof unsafe unsized use virtual \
     where while yield alloc core proc_macro std test build deps examples incremental aux con nul prn";
 
-pub(super) fn of_folder(folder: &Path) -> String {
+pub(crate) fn of_folder(folder: &Path) -> String {
     let real = lookup::real_path(folder);
     valid(&folder.file_name().or(real.file_name()).unwrap_or_default().to_string_lossy())
 }
 
-pub(super) fn valid(wanted: &str) -> String {
+pub(crate) fn valid(wanted: &str) -> String {
     let words = wanted.split(|it: char| !it.is_ascii_alphanumeric() && !"-_".contains(it));
     let name = words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join("_");
     let key = key(&name);
@@ -35,7 +35,7 @@ pub(super) fn valid(wanted: &str) -> String {
 }
 
 /// The same for two names that would clash in a target folder, on some file system.
-pub(super) fn key(name: &str) -> String {
+pub(crate) fn key(name: &str) -> String {
     name.to_ascii_lowercase().replace('-', "_")
 }
 

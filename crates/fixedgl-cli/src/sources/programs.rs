@@ -12,17 +12,17 @@ use super::name;
 use super::scan::Unit;
 
 /// The folder beside the samples' ports where they are built.
-pub(super) const SHARED_TARGET: &str = "target";
+pub(crate) const SHARED_TARGET: &str = "target";
 
-pub(super) enum Programs {
+pub(crate) enum Programs {
     One(Request),
     Many(Vec<Sample>),
 }
 
-pub(super) struct Sample {
+pub(crate) struct Sample {
     /// The name of its port's folder.
-    pub(super) name: String,
-    pub(super) request: Request,
+    pub(crate) name: String,
+    pub(crate) request: Request,
 }
 
 struct Source {
@@ -34,7 +34,7 @@ struct Source {
 }
 
 /// The sources of `given` may be folders.
-pub(super) fn find(given: &Request) -> Result<Programs, String> {
+pub(crate) fn find(given: &Request) -> Result<Programs, String> {
     for path in &given.sources {
         let found = fs::metadata(path).map_err(|error| unreadable(path, &error))?;
         if !found.is_file() && !found.is_dir() {
@@ -73,7 +73,7 @@ pub(super) fn find(given: &Request) -> Result<Programs, String> {
 }
 
 /// How many of the files define `main`.
-pub(super) fn mains_in(request: &Request) -> usize {
+pub(crate) fn mains_in(request: &Request) -> usize {
     read_all(request).iter().flatten().filter(|source| source.unit.has_main()).count()
 }
 
@@ -207,8 +207,8 @@ fn names(mains: &[&Source]) -> Vec<String> {
 
 #[cfg(test)]
 mod tests {
-    use super::super::scratch::folder_with;
     use super::*;
+    use crate::test_folder::folder_with;
 
     const MAIN: &str = "int main() {}";
 

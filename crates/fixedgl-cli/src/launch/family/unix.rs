@@ -1,7 +1,5 @@
-//! A child process with its descendants, and the signals that end this command.
-//!
-//! The child leads a process group. A descendant that leaves the group, as `timeout` and `setsid`
-//! do, is found by a variable that it inherits.
+//! The child leads a process group. Where there is a `/proc`, a descendant that leaves the group, as
+//! `timeout` and `setsid` do, is found by a variable that it inherits.
 
 use std::collections::HashSet;
 use std::os::unix::process::CommandExt;
@@ -10,9 +8,7 @@ use std::sync::LazyLock;
 use std::time::Duration;
 use std::{fs, io};
 
-use rustix::process::{
-    Pid, Signal, kill_process, kill_process_group, set_parent_process_death_signal,
-};
+use rustix::process::{Pid, Signal, kill_process, kill_process_group};
 use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
 
 const VARIABLE: &str = "FIXEDGL_PRIVATE_FAMILY";
@@ -26,7 +22,7 @@ fn processes() -> impl Iterator<Item = Pid> {
 }
 
 #[derive(Clone, PartialEq)]
-pub(super) struct Family {
+pub(crate) struct Family {
     leader: Pid,
     /// The variable and its value, as in `/proc/PID/environ`.
     mark: String,
@@ -34,32 +30,50 @@ pub(super) struct Family {
 
 impl Family {
     /// `number` tells it from our other children.
-    pub(super) fn found(command: &mut Command, number: u32) -> io::Result<(Child, Self)> {
+    pub(crate) fn found(command: &mut Command, number: u32) -> io::Result<(Child, Self)> {
         LazyLock::force(&STRANGERS);
         let value = format!("{}-{number}", std::process::id());
         command.process_group(0).env(VARIABLE, &value);
         // Even SIGKILL, which we cannot catch, then takes the child with us.
-        // SAFETY: it makes one system call, and touches no memory.
-        unsafe { command.pre_exec(|| Ok(set_parent_process_death_signal(Some(Signal::KILL))?)) };
+        #[cfg(target_os = "linux")]
+        {
+            use rustix::process::set_parent_process_death_signal;
+            // SAFETY: it makes one system call, and touches no memory.
+            unsafe {
+                command.pre_exec(|| Ok(set_parent_process_death_signal(Some(Signal::KILL))?))
+            };
+        }
         let child = command.spawn()?;
         let family = Self { leader: Pid::from_child(&child), mark: format!("{VARIABLE}={value}") };
         Ok((child, family))
     }
 
-    pub(super) fn memory(&self) -> Option<u64> {
-        status_field(&self.leader.as_raw_pid().to_string(), "VmRSS:")?
-            .strip_suffix(" kB")?
-            .parse()
-            .ok()
-            .map(|kilobytes: u64| kilobytes << 10)
+    #[cfg(not(target_os = "macos"))]
+    pub(crate) fn memory(&self) -> Option<u64> {
+        let status =
+            fs::read_to_string(format!("/proc/{}/status", self.leader.as_raw_pid())).ok()?;
+        let field = status.lines().find_map(|line| line.strip_prefix("VmRSS:"))?;
+        field.trim().strip_suffix(" kB")?.parse().ok().map(|kilobytes: u64| kilobytes << 10)
     }
 
-    pub(super) fn ask_to_end(&self) {
+    #[cfg(target_os = "macos")]
+    pub(crate) fn memory(&self) -> Option<u64> {
+        let (process, size) = (self.leader.as_raw_pid(), size_of::<libc::proc_taskinfo>() as i32);
+        // SAFETY: the struct is all numbers, and is the one that `PROC_PIDTASKINFO` fills.
+        unsafe {
+            let mut task: libc::proc_taskinfo = std::mem::zeroed();
+            let place = (&raw mut task).cast();
+            let filled = libc::proc_pidinfo(process, libc::PROC_PIDTASKINFO, 0, place, size);
+            (filled == size).then_some(task.pti_resident_size)
+        }
+    }
+
+    pub(crate) fn ask_to_end(&self) {
         // It fails only if all have ended.
         _ = kill_process_group(self.leader, Signal::TERM);
     }
 
-    pub(super) fn kill(&self) {
+    pub(crate) fn kill(&self) {
         _ = kill_process_group(self.leader, Signal::KILL);
         let is_ours = |process: &Pid| {
             let variables = fs::read(format!("/proc/{}/environ", process.as_raw_pid()));
@@ -76,13 +90,17 @@ impl Family {
     }
 }
 
-fn status_field(process: &str, name: &str) -> Option<String> {
-    let status = fs::read_to_string(format!("/proc/{process}/status")).ok()?;
-    status.lines().find_map(|line| Some(line.strip_prefix(name)?.trim().to_owned()))
+fn is_ignored(signal: i32) -> bool {
+    // SAFETY: zeros are a valid action, and with no new action the call only reads.
+    unsafe {
+        let mut action: libc::sigaction = std::mem::zeroed();
+        libc::sigaction(signal, std::ptr::null(), &mut action);
+        action.sa_sigaction == libc::SIG_IGN
+    }
 }
 
 /// An X server needs the moment to remove its socket.
-pub(super) fn end_gently(families: &[Family]) {
+pub(crate) fn end_gently(families: &[Family]) {
     families.iter().for_each(Family::ask_to_end);
     if !families.is_empty() {
         std::thread::sleep(Duration::from_millis(100));
@@ -91,10 +109,9 @@ pub(super) fn end_gently(families: &[Family]) {
 }
 
 /// Runs `clean_up` on another thread when a signal comes, and then dies of that signal.
-pub(super) fn on_fatal_signal(clean_up: fn()) {
-    let ignored = status_field("self", "SigIgn:").and_then(|it| u64::from_str_radix(&it, 16).ok());
+pub(crate) fn on_fatal_signal(clean_up: fn()) {
     // As under `nohup`.
-    let hangs_up = ignored.is_none_or(|mask| mask >> (SIGHUP - 1) & 1 == 0);
+    let hangs_up = !is_ignored(SIGHUP);
     let wanted = [SIGINT, SIGTERM, SIGQUIT].into_iter().chain(hangs_up.then_some(SIGHUP));
     // Without the handler, the signal only loses its clean-up.
     let Ok(mut signals) = signal_hook::iterator::Signals::new(wanted) else { return };

@@ -3,7 +3,7 @@
 /// More would be no file's name, and slow to match.
 const MOST_CONVERSIONS: usize = 4;
 
-pub(super) struct Pattern(Vec<Piece>);
+pub(crate) struct Pattern(Vec<Piece>);
 
 #[derive(Clone, Copy, PartialEq)]
 enum Piece {
@@ -15,7 +15,7 @@ enum Piece {
 
 impl Pattern {
     /// `None` if it has no conversion, or one that no name is made with.
-    pub(super) fn parse(format: &str) -> Option<Self> {
+    pub(crate) fn parse(format: &str) -> Option<Self> {
         let (mut letters, mut pieces) = (format.chars(), Vec::new());
         while let Some(letter) = letters.next() {
             pieces.push(match letter {
@@ -35,14 +35,14 @@ impl Pattern {
     }
 
     /// Whether it is more like a message, as `%s` and `%d.%d` are, than like a name.
-    pub(super) fn is_vague(&self) -> bool {
+    pub(crate) fn is_vague(&self) -> bool {
         let is_word = |piece: &Piece| matches!(piece, Piece::Letter(it) if it.is_alphanumeric());
         let least = if self.0.contains(&Piece::Text) { 2 } else { 1 };
         self.0.iter().filter(|piece| is_word(piece)).count() < least
     }
 
     /// The program's spelling of `name`, which may differ in letter case.
-    pub(super) fn spelling_of(&self, name: &str) -> Option<String> {
+    pub(crate) fn spelling_of(&self, name: &str) -> Option<String> {
         spell(&self.0, name)
     }
 }

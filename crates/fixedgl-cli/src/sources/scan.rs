@@ -10,11 +10,11 @@ use super::lookup::{self, Lookup, unreadable};
 
 /// The names in a C file and its own headers.
 #[derive(Default)]
-pub(super) struct Unit {
+pub(crate) struct Unit {
     /// As each `#include` spells it, with the real path if it is one of the program's files.
-    pub(super) includes: BTreeSet<(String, Option<PathBuf>)>,
+    pub(crate) includes: BTreeSet<(String, Option<PathBuf>)>,
     /// The functions and variables that other files may use.
-    pub(super) exported: HashSet<String>,
+    pub(crate) exported: HashSet<String>,
     private: HashSet<String>,
     /// What may be another file's: declared with no definition, or called.
     external: HashSet<String>,
@@ -22,7 +22,7 @@ pub(super) struct Unit {
 }
 
 impl Unit {
-    pub(super) fn read(
+    pub(crate) fn read(
         source: &Path,
         include_folders: &[PathBuf],
         lookup: &mut Lookup,
@@ -45,16 +45,16 @@ impl Unit {
         Ok(unit)
     }
 
-    pub(super) fn has_main(&self) -> bool {
+    pub(crate) fn has_main(&self) -> bool {
         self.exported.contains("main")
     }
 
-    pub(super) fn included_files(&self) -> impl Iterator<Item = &PathBuf> {
+    pub(crate) fn included_files(&self) -> impl Iterator<Item = &PathBuf> {
         self.includes.iter().filter_map(|(_, path)| path.as_ref())
     }
 
     /// The names that it takes from elsewhere.
-    pub(super) fn needs(&self) -> impl Iterator<Item = &String> {
+    pub(crate) fn needs(&self) -> impl Iterator<Item = &String> {
         let wanted = self.used.intersection(&self.external);
         wanted.filter(|name| !self.exported.contains(*name) && !self.private.contains(*name))
     }

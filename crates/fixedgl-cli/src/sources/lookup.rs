@@ -9,49 +9,53 @@ use fixedgl_port::decode;
 
 use super::pattern::Pattern;
 
-pub(super) const SEPARATORS: [char; 2] = ['/', '\\'];
+pub(crate) const SEPARATORS: [char; 2] = ['/', '\\'];
 
-pub(super) fn unreadable(path: &Path, error: &std::io::Error) -> String {
+pub(crate) fn unreadable(path: &Path, error: &std::io::Error) -> String {
     format!("cannot read {}: {error}", path.display())
 }
 
 /// The absolute path with no link or `..` in it, even if its end does not exist yet.
-pub(super) fn real_path(path: &Path) -> PathBuf {
+pub(crate) fn real_path(path: &Path) -> PathBuf {
     let mut real = PathBuf::new();
     for part in std::path::absolute(path).unwrap_or_else(|_| path.to_owned()).components() {
         match part {
             Component::ParentDir => _ = real.pop(),
             _ => real.push(part),
         }
-        real = fs::canonicalize(&real).unwrap_or(real);
+        // A drive alone would mean its working folder.
+        if real.has_root() {
+            // Neither Cargo nor a C compiler takes Windows' `\\?\` form.
+            real = dunce::canonicalize(&real).unwrap_or(real);
+        }
     }
     real
 }
 
 /// The real path of the folder that holds `file`.
-pub(super) fn folder_of(file: &Path) -> PathBuf {
+pub(crate) fn folder_of(file: &Path) -> PathBuf {
     real_path(&Path::new(".").join(file.parent().unwrap_or(file)))
 }
 
 /// Something that a name stands for.
 #[derive(Clone, Default)]
-pub(super) struct Found {
+pub(crate) struct Found {
     /// From the folder where the search began, as on the disk.
-    pub(super) path: PathBuf,
+    pub(crate) path: PathBuf,
     /// As the program asks for it.
-    pub(super) spelling: String,
+    pub(crate) spelling: String,
 }
 
 /// Reads each folder once, since a program has thousands of strings.
 #[derive(Default)]
-pub(super) struct Lookup {
+pub(crate) struct Lookup {
     /// The names in each folder, by their lower case.
     listings: HashMap<PathBuf, BTreeMap<String, Vec<OsString>>>,
 }
 
 impl Lookup {
     /// The files and folders that `name` may mean in `base`. It may be a `printf` format.
-    pub(super) fn find(&mut self, base: &Path, name: &str) -> Vec<Found> {
+    pub(crate) fn find(&mut self, base: &Path, name: &str) -> Vec<Found> {
         let root = if name.starts_with(SEPARATORS) { "/" } else { "" };
         let mut found = vec![Found { path: root.into(), spelling: String::new() }];
         for step in name.split_inclusive(SEPARATORS) {

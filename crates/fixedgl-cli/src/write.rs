@@ -1,11 +1,13 @@
 //! Writes all of a package's files, or leaves its folder as it was.
 
+use std::borrow::Cow;
 use std::fs;
 use std::io::{self, ErrorKind};
 use std::path::{Component, Path, PathBuf};
 
-pub(super) enum Content {
+pub(crate) enum Content {
     Text(String),
+    Bytes(Cow<'static, [u8]>),
     CopyOf(PathBuf),
 }
 
@@ -13,14 +15,14 @@ pub(super) enum Content {
 type File = (PathBuf, Content);
 
 /// Fails if `folder` is, or would be under, something that is no folder.
-pub(super) fn check_folder(folder: &Path) -> Result<(), String> {
+pub(crate) fn check_folder(folder: &Path) -> Result<(), String> {
     match folder.ancestors().find(|path| exists(&path.components().collect::<PathBuf>())) {
         Some(path) if !path.is_dir() => Err(format!("{} is not a folder", path.display())),
         _ => Ok(()),
     }
 }
 
-pub(super) fn all_or_nothing(folder: &Path, files: &[File], force: bool) -> Result<(), String> {
+pub(crate) fn all_or_nothing(folder: &Path, files: &[File], force: bool) -> Result<(), String> {
     check_folder(folder)?;
     let files: Vec<_> = files.iter().filter(|file| !is_in_place(folder, file)).collect();
     for (path, _) in &files {
@@ -65,11 +67,11 @@ fn check_way(folder: &Path, path: &Path) -> Result<(), String> {
     for step in path.ancestors().filter(|step| !step.as_os_str().is_empty()) {
         let Ok(found) = folder.join(step).symlink_metadata() else { continue };
         match (step == path, found.is_dir()) {
-            (true, true) => return refuse(step, "is a folder, where the port has a file"),
+            (true, true) => return refuse(step, "is a folder, where a file must go"),
             (false, _) if found.is_symlink() => {
-                return refuse(step, "is a symbolic link, which the port is not written through");
+                return refuse(step, "is a symbolic link, which nothing is written through");
             }
-            (false, false) => return refuse(step, "is a file, where the port has a folder"),
+            (false, false) => return refuse(step, "is a file, where a folder must go"),
             _ => {}
         }
     }
@@ -95,9 +97,13 @@ impl Changes {
         let stage = self.stage.insert(stage).path().to_owned();
         let staged = |number: usize| stage.join(format!("new-{number}"));
         for (number, (path, content)) in files.iter().enumerate() {
+            let write = |bytes: &[u8]| {
+                fs::write(staged(number), bytes)
+                    .map_err(|error| unwritable(&folder.join(path), error))
+            };
             match content {
-                Content::Text(text) => fs::write(staged(number), text)
-                    .map_err(|error| unwritable(&folder.join(path), error))?,
+                Content::Text(text) => write(text.as_bytes())?,
+                Content::Bytes(bytes) => write(bytes)?,
                 Content::CopyOf(source) => {
                     fs::copy(source, staged(number))
                         .map_err(|error| format!("cannot copy {}: {error}", source.display()))?;
@@ -157,8 +163,8 @@ impl Changes {
 
 #[cfg(test)]
 mod tests {
-    use super::super::scratch::folder_with;
     use super::*;
+    use crate::test_folder::folder_with;
 
     fn texts(paths: &[&str]) -> Vec<File> {
         paths.iter().map(|path| (path.into(), Content::Text("new".into()))).collect()

@@ -1,0 +1,115 @@
+//! Builds a C program against fixedgl's C library, with the user's compiler.
+
+mod compiler;
+mod shims;
+
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
+use std::process::{Output, Stdio};
+
+use fixedgl_port::Request;
+
+use self::compiler::{Compiler, HOW_TO_INSTALL, Job};
+use crate::c_library::{self, HEADER_FOLDER};
+use crate::sources::lookup::Lookup;
+use crate::sources::scan::Unit;
+
+/// `folder` holds the library. Returns the program, which it leaves there too.
+pub(crate) fn build(request: &Request, folder: &Path) -> Result<PathBuf, String> {
+    let job = prepare(request, folder)?;
+    let compiler = Compiler::find()?;
+    let name = compiler.program.display();
+    let run = |definitions| {
+        let output = compiler.command(&job, definitions).stdin(Stdio::null()).output();
+        output.map_err(|error| format!("cannot run {name}: {error}. {HOW_TO_INSTALL}"))
+    };
+    // An undeclared function would get its floats wrong. But a program may also keep its own
+    // pointers under those names.
+    if run(&["GL_GLEXT_PROTOTYPES="])?.status.success() {
+        return Ok(job.program);
+    }
+    match run(&[])? {
+        output if output.status.success() => Ok(job.program),
+        output => Err(format!("{name} says:{}", complaints(&output))),
+    }
+}
+
+/// Writes the headers.
+fn prepare<'a>(request: &'a Request, folder: &Path) -> Result<Job<'a>, String> {
+    let (mut includes, mut lookup) = (BTreeSet::new(), Lookup::default());
+    for source in &request.sources {
+        includes.extend(Unit::read(source, &request.include_folders, &mut lookup)?.includes);
+    }
+    let (headers, fallback_headers) = (folder.join(HEADER_FOLDER), folder.join("fallback"));
+    c_library::unpack(&c_library::files_to_build()?, folder)?;
+    let glew = ("GL/glew.h".into(), fixedgl_port::glew_stand_in().into_bytes().into());
+    c_library::unpack(&[glew], &headers)?;
+    let shims = includes.iter().filter_map(|(name, found)| shims::fallback(name, found.as_deref()));
+    c_library::unpack(&Vec::from_iter(shims), &fallback_headers)?;
+    // A sample's own copy of a header describes another library. Ours, read first, keeps it out.
+    let copies = includes.iter().filter(|(_, found)| found.is_some());
+    let preludes = copies.filter_map(|(name, _)| Some(headers.join(shims::library_header(name)?)));
+    Ok(Job {
+        request,
+        preludes: preludes.collect(),
+        headers,
+        fallback_headers,
+        library: folder.join(c_library::linked_file()),
+        program: folder.join("original").with_extension(std::env::consts::EXE_EXTENSION),
+    })
+}
+
+/// cl writes them to its standard output.
+fn complaints(output: &Output) -> String {
+    const MOST_LINES: usize = 20;
+    let text = [&output.stdout, &output.stderr].map(|it| String::from_utf8_lossy(it)).concat();
+    text.lines().take(MOST_LINES).flat_map(|line| ["\n  ", line]).collect()
+}
+
+#[cfg(all(test, unix, has_c_library))]
+mod tests {
+    use super::*;
+    use crate::test_folder::folder_with;
+
+    fn built(files: &[(&str, &str)]) -> Result<PathBuf, String> {
+        let folder = folder_with(files);
+        c_library::unpack(&[c_library::file_to_run()?], folder.path())?;
+        let sources = vec![folder.path().join(files[0].0)];
+        let definitions = vec!["TITLE=\"a b\"".into()];
+        build(&Request { sources, definitions, ..Default::default() }, folder.path())
+    }
+
+    #[test]
+    fn old_c_for_windows_and_apple_builds() {
+        let main = "#include <Windows.h>\n#include <gl\\glut.h>\n#include <GLUT/glut.h>\n\
+            #include <OpenGL/gl.h>\n#include \"Inc\\Own.h\"\n#include <conio.h>\n\
+            void CALLBACK idle(void) { BOOL new = TRUE; Sleep(OWN); }\n\
+            main(argc, argv) char **argv; { later(); glutCreateWindow(TITLE); }\nlater() { return; }";
+        built(&[("MAIN.C", main), ("inc/own.h", "#define OWN 1")]).unwrap();
+    }
+
+    #[test]
+    fn a_samples_own_glut_header_is_passed_over() {
+        let own = "#ifndef __glut_h__\n#error another GLUT\n#endif\n";
+        built(&[("a.c", "#include \"glut.h\"\nmain() { glutMainLoop(); }"), ("glut.h", own)])
+            .unwrap();
+    }
+
+    #[test]
+    fn later_functions_may_be_called_or_kept_as_pointers() {
+        for code in [
+            "#include <GL/glut.h>\nPFNGLWINDOWPOS2FPROC place = glWindowPos2f;",
+            "#include <GL/glut.h>\nPFNGLWINDOWPOS2FPROC glWindowPos2f;",
+            "#include <GL/glew.h>\nf() { glewInit(); if (GLEW_VERSION_2_0) glCreateProgram(); }",
+            "#include <GL/glx.h>\nf() { glXGetProcAddressARB(\"glWindowPos2f\"); }",
+        ] {
+            built(&[("a.c", &format!("{code}\nmain() {{}}"))]).unwrap();
+        }
+    }
+
+    #[test]
+    fn the_compilers_complaint_is_passed_on() {
+        let error = built(&[("a.c", "int main() { absent(); }")]).unwrap_err();
+        assert!(error.contains(" says:\n") && error.contains("absent"), "{error}");
+    }
+}

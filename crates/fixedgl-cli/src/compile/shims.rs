@@ -1,0 +1,47 @@
+//! Headers that let a sample build on another system than its own, as the translator reads it.
+
+use std::path::{Component, Path, PathBuf};
+
+use crate::c_library::File;
+use crate::sources::lookup::SEPARATORS;
+
+/// Those that samples include, and then mostly do not use.
+const EMPTY_HEADERS: &str =
+    "conio.h direct.h glaux.h io.h mmsystem.h process.h stdafx.h strings.h tchar.h unistd.h";
+
+const GLX: &str = "#include <GL/glut.h>
+#define glXGetProcAddress(name) glutGetProcAddress((const char *)(name))
+#define glXGetProcAddressARB glXGetProcAddress
+";
+
+fn file_name(include: &str) -> String {
+    include.rsplit(SEPARATORS).next().unwrap_or_default().to_lowercase()
+}
+
+/// Which of the C library's headers an `#include` means, if any.
+pub(super) fn library_header(include: &str) -> Option<&'static str> {
+    Some(match file_name(include).as_str() {
+        "gl.h" | "opengl.h" => "GL/gl.h",
+        "glext.h" => "GL/glext.h",
+        "glu.h" => "GL/glu.h",
+        "glut.h" | "freeglut.h" | "freeglut_std.h" | "freeglut_ext.h" | "openglut.h" => "GL/glut.h",
+        "glew.h" | "wglew.h" | "glxew.h" | "glee.h" => "GL/glew.h",
+        _ => return None,
+    })
+}
+
+/// A header for the compiler to fall back on. `found` is the program's own that is meant.
+pub(super) fn fallback(include: &str, found: Option<&Path>) -> Option<File> {
+    let text = match (found, file_name(include).as_str()) {
+        _ if let Some(header) = library_header(include) => format!("#include <{header}>\n"),
+        (Some(path), _) => format!("#include \"{}\"\n", path.display()),
+        (_, "windows.h") => include_str!("windows.h").into(),
+        (_, "glx.h") => GLX.into(),
+        (_, "malloc.h") => "#include <stdlib.h>\n".into(),
+        (_, file) if EMPTY_HEADERS.split(' ').any(|it| it == file) => String::new(),
+        _ => return None,
+    };
+    let path = PathBuf::from(include);
+    let stays_inside = path.components().all(|part| matches!(part, Component::Normal(_)));
+    stays_inside.then(|| (path, text.into_bytes().into()))
+}
