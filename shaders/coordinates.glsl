@@ -16,13 +16,14 @@ layout(std140) uniform Coordinates {
 };
 #endif
 
+// GLSL leaves a direction of length 0 undefined, so lengths are kept just above that.
 float generate(int mode, int unit, int axis, float given, vec4 position, vec4 eye, vec3 normal) {
     if (mode == OBJECT_LINEAR) return dot(unitCoordinates[unit].planes[axis], position);
     if (mode == EYE_LINEAR) return dot(unitCoordinates[unit].planes[axis], eye);
     if (mode == NORMAL_MAP) return vec4(normal, 0.0)[axis];
-    vec3 reflected = reflect(normalize(eye.xyz), normal);
+    vec3 reflected = reflect(eye.xyz * inversesqrt(max(dot(eye.xyz, eye.xyz), 1e-30)), normal);
     if (mode == REFLECTION_MAP) return vec4(reflected, 0.0)[axis];
-    if (mode == SPHERE_MAP) return vec4(reflected, 0.0)[axis] * 0.5 / length(reflected + vec3(0.0, 0.0, 1.0)) + 0.5;
+    if (mode == SPHERE_MAP) return vec4(reflected, 0.0)[axis] * 0.5 / max(length(reflected + vec3(0.0, 0.0, 1.0)), 1e-30) + 0.5;
     return given;
 }
 

@@ -1,6 +1,7 @@
 //! The GLSL 410 sources of fixedgl's uber-shader.
 //!
 //! A stage is the version line, a block of constants from the shader key, and these files in order.
+//! With `precise` defined as nothing and `QUERIES_LEVELS` as 0, they are GLSL 330 too.
 
 mod reduce;
 

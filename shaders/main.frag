@@ -6,16 +6,23 @@ layout(location = 0) out vec4 result;
 layout(location = 1) out vec4 secondResult;
 #endif
 
+// gl_FrontFacing is never negated here: on softpipe 22, its negation is always true.
+
 #if PER_PIXEL
 void lightPixel(inout vec4 color, inout vec3 secondary) {
 #if OBJECT_TABLE
     fetchObject(objectAndSide.x);
 #endif
-    bool back = TWO_SIDED == 1 && (SHADED || LINES != NONE ? objectAndSide.y == 1 : !gl_FrontFacing);
+#if TWO_SIDED
+    bool front = SHADED || LINES != NONE ? objectAndSide.y == 0 : gl_FrontFacing;
+    Material material = materialOf(1, color);
+    if (front) material = materialOf(0, color);
+    vec3 normal = unit(eyeNormal.xyz) * (front ? eyeNormal.w : -eyeNormal.w);
+#else
     Material material = materialOf(0, color);
-    if (back) material = materialOf(1, color);
+    vec3 normal = unit(eyeNormal.xyz) * eyeNormal.w;
+#endif
     applyLightingMaps(material);
-    vec3 normal = unit(eyeNormal.xyz) * (back ? -eyeNormal.w : eyeNormal.w);
     if (isOn(LIGHTING_SWITCH)) light(material, eyePosition, normal, color, secondary);
 }
 #endif
@@ -50,12 +57,10 @@ void main() {
 #if PER_PIXEL
     lightPixel(color, secondary);
 #elif TWO_SIDED
-    if (!gl_FrontFacing) {
-        color = backColor;
+    color = gl_FrontFacing ? color : backColor;
 #if COLOR_SUM
-        secondary = backSecondary;
+    secondary = gl_FrontFacing ? secondary : backSecondary;
 #endif
-    }
 #endif
 
     color = applyTextures(color);

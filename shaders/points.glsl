@@ -5,7 +5,7 @@
 
 float derivedPointSize(float eyeDistance) {
     float divisor = dot(pointAttenuation, vec3(1.0, eyeDistance, eyeDistance * eyeDistance));
-    float size = POINTS_ATTENUATE ? object.sizes.x * inversesqrt(divisor) : object.sizes.x;
+    float size = POINTS_ATTENUATE ? object.sizes.x * inversesqrt(max(divisor, 1e-30)) : object.sizes.x;
     return min(max(size, pointSizeRange.x), pointSizeRange.y);
 }
 

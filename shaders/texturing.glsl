@@ -61,33 +61,46 @@ vec3 clamped(Stage stage, vec3 place) {
     return stage.clamps == bvec3(false) ? place : mix(place, clamp(place, 0.0, 0.9999999), stage.clamps);
 }
 
-// The level of detail that the driver would choose at `place`, less the bias that it adds again.
-#define LEVEL_AT(place) (textureQueryLod(image, place).y - levelBiases[unit])
+// Looks up `inside`, at the level of detail that the driver would choose at `place`.
+#if QUERIES_LEVELS
+// The driver adds the bias again.
+#define AT_LEVEL_OF(place, inside) textureLod(image, inside, textureQueryLod(image, place).y - levelBiases[unit])
+#else
+#define AT_LEVEL_OF(place, inside) textureGrad(image, inside, dFdx(place), dFdy(place))
+#endif
 
 vec4 lookUp(sampler2D image, Stage stage, int unit, vec4 coordinates) {
     vec3 place = projected(stage, coordinates), inside = clamped(stage, place);
-    if (stage.needsLevel) return textureLod(image, inside.st, LEVEL_AT(place.st));
+    if (stage.needsLevel) return AT_LEVEL_OF(place.st, inside.st);
     return texture(image, inside.st);
 }
 
 vec4 lookUp(sampler3D image, Stage stage, int unit, vec4 coordinates) {
     vec3 place = projected(stage, coordinates), inside = clamped(stage, place);
-    if (stage.needsLevel) return textureLod(image, inside, LEVEL_AT(place));
+    if (stage.needsLevel) return AT_LEVEL_OF(place, inside);
     return texture(image, inside);
 }
 
 vec4 lookUp(sampler2DShadow image, Stage stage, int unit, vec4 coordinates) {
     vec3 place = projected(stage, coordinates), inside = clamped(stage, place);
-    if (stage.needsLevel) return vec4(textureLod(image, inside, LEVEL_AT(place.st)));
+    if (stage.needsLevel) return vec4(AT_LEVEL_OF(place.st, inside));
     return vec4(texture(image, inside));
 }
 
 // A direction always meets its face within 0 to 1, so there is nothing to clamp.
+#define END_ON_CUBE(v) v /= max(max(abs(v.x), abs(v.y)), max(abs(v.z), 1e-30));
+
 vec4 lookUp(samplerCube image, Stage stage, int unit, vec4 coordinates) {
+#if SCALES_DIRECTIONS
+    END_ON_CUBE(coordinates.xyz)
+#endif
     return texture(image, coordinates.stp);
 }
 
 vec4 lookUp(samplerCubeShadow image, Stage stage, int unit, vec4 coordinates) {
+#if SCALES_DIRECTIONS
+    END_ON_CUBE(coordinates.xyz)
+#endif
     return vec4(texture(image, coordinates));
 }
 

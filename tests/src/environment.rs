@@ -14,11 +14,42 @@ pub const STRICT_CORE: [(&str, &str); 3] = [
     ("MESA_EXTENSION_MAX_YEAR", "2010"),
 ];
 
+/// Lowers strict core to 3.3. An extension year would not do to hide what came later, since Mesa
+/// applies that only to the one long string, which a core context lacks.
+const CORE_3_3: [(&str, &str); 3] = [
+    ("MESA_GL_VERSION_OVERRIDE", "3.3FC"),
+    ("MESA_GLSL_VERSION_OVERRIDE", "330"),
+    (
+        "MESA_EXTENSION_OVERRIDE",
+        "-GL_ARB_ES2_compatibility -GL_ARB_draw_buffers_blend -GL_ARB_gpu_shader5 \
+         -GL_ARB_sample_shading -GL_ARB_shading_language_420pack -GL_ARB_texture_query_lod \
+         -GL_ARB_viewport_array",
+    ),
+];
+
+/// Ends a program at the driver's first message of an error or of undefined behaviour.
+const NO_DRIVER_FAULTS: (&str, &str) = ("FIXEDGL_DRIVER_MESSAGES", "abort");
+
+/// Strict core, as `TEST_CORE` and `FIXEDGL_DRIVER_MESSAGES` change it for a whole run.
+fn chosen_core() -> Vec<(&'static str, &'static str)> {
+    let mut variables = Vec::from(STRICT_CORE);
+    match std::env::var("TEST_CORE").as_deref() {
+        Ok("3.3") => variables.extend(CORE_3_3),
+        Ok("4.1") | Err(_) => {}
+        Ok(other) => panic!("TEST_CORE is {other:?}, and must be 3.3 or 4.1"),
+    }
+    let (name, abort) = NO_DRIVER_FAULTS;
+    if std::env::var(name).is_ok_and(|value| value == abort) {
+        variables.push(NO_DRIVER_FAULTS);
+    }
+    variables
+}
+
 /// Puts this process's own contexts under strict core. Call it before each is made.
 pub fn use_strict_core() {
     static SET: std::sync::Once = std::sync::Once::new();
     SET.call_once(|| {
-        for (name, value) in STRICT_CORE.into_iter().chain([("LIBGL_ALWAYS_SOFTWARE", "1")]) {
+        for (name, value) in chosen_core().into_iter().chain([("LIBGL_ALWAYS_SOFTWARE", "1")]) {
             // SAFETY: only the driver reads variables without Rust's lock, and it is not loaded yet.
             unsafe { std::env::set_var(name, value) };
         }
@@ -28,7 +59,7 @@ pub fn use_strict_core() {
 /// A context with no display, under strict core.
 pub fn headless(width: i32, height: i32) -> fixedgl_glut::Headless {
     use_strict_core();
-    fixedgl_glut::Headless::new(width, height).expect("Mesa gives a 4.1 core context")
+    fixedgl_glut::Headless::new(width, height).expect("Mesa gives a core context")
 }
 
 /// `program` on Mesa's own fixed function, in a compatibility context.
@@ -39,8 +70,8 @@ pub fn native(program: impl AsRef<OsStr>) -> Command {
             command.env_remove(name);
         }
     }
-    for name in STRICT_CORE.map(|(name, _)| name).into_iter().chain(["DISPLAY", "WAYLAND_DISPLAY"])
-    {
+    let overrides = STRICT_CORE.into_iter().chain(CORE_3_3).map(|(name, _)| name);
+    for name in overrides.chain(["DISPLAY", "WAYLAND_DISPLAY"]) {
         command.env_remove(name);
     }
     command.env("LIBGL_ALWAYS_SOFTWARE", "1").env("vblank_mode", "0");
@@ -51,7 +82,7 @@ pub fn native(program: impl AsRef<OsStr>) -> Command {
 /// `program` under strict core: for Rust programs, which bring the emulator with them.
 pub fn strict_core(program: impl AsRef<OsStr>) -> Command {
     let mut command = native(program);
-    command.envs(STRICT_CORE);
+    command.envs(chosen_core());
     command
 }
 

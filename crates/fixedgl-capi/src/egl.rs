@@ -20,10 +20,8 @@ stand_ins! {
     fn eglCreateContext(display: Handle, config: Handle, share: Handle, wishes: *const c_int) -> Handle {
         let es_api = driver::eglQueryAPI() != EGL_OPENGL_API;
         let request = Request::new(&NAMES, &read_attributes(wishes, NAMES.end), es_api);
-        let context = driver::eglCreateContext(display, config, share, request.attributes.as_ptr());
-        if context.is_null() {
-            request.explain_failure();
-        } else {
+        let context = request.make(|attributes| driver::eglCreateContext(display, config, share, attributes));
+        if !context.is_null() {
             contexts::created(display, context, share);
         }
         context

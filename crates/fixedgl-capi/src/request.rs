@@ -1,7 +1,9 @@
-//! Turns a program's request for a context into one for a 4.1 core context.
+//! Turns a program's request for a context into one for a core context.
 
-use std::ffi::c_int;
+use std::ffi::{c_int, c_void};
 
+/// Best first.
+const VERSIONS: [[c_int; 2]; 2] = [[4, 1], [3, 3]];
 const CORE_PROFILE_BIT: c_int = 1;
 const ES_PROFILE_BIT: c_int = 4;
 const NO_ERROR: c_int = 0x31B3;
@@ -19,7 +21,8 @@ pub(crate) struct Names {
 
 /// The attributes to give the driver.
 pub(crate) struct Request {
-    pub(crate) attributes: Vec<c_int>,
+    /// A list for each version to try.
+    attempts: Vec<Vec<c_int>>,
     /// The program wants what we cannot give. The attributes then ask for a version that no
     /// driver has, so that the program gets the driver's own error and can fall back.
     pub(crate) refused: bool,
@@ -36,31 +39,40 @@ impl Request {
             log::error!(
                 "the program asks for {api} {major}.{minor}, but fixedgl offers OpenGL 1.5"
             );
-            return Self { attributes: vec![names.major_version, 99, names.end], refused: true };
+            return Self {
+                attempts: vec![vec![names.major_version, 99, names.end]],
+                refused: true,
+            };
         }
         // Many fixed-function programs ask for 2.1 only to say "not a core profile".
         if major == 2 {
             log::warn!("the program asks for OpenGL 2.{minor} and gets 1.5, which has no shaders");
         }
-        let ours = [
-            [names.major_version, 4],
-            [names.minor_version, 1],
-            [names.profile_mask, CORE_PROFILE_BIT],
-        ];
-        let is_kept =
-            |wish: &&Attribute| wish[0] != NO_ERROR && ours.iter().all(|a| a[0] != wish[0]);
-        let attributes = wishes.iter().filter(is_kept).chain(&ours).flatten();
-        Self { attributes: attributes.copied().chain([names.end]).collect(), refused: false }
+        let attempt = |[major, minor]: [c_int; 2]| {
+            let ours = [
+                [names.major_version, major],
+                [names.minor_version, minor],
+                [names.profile_mask, CORE_PROFILE_BIT],
+            ];
+            let is_kept =
+                |wish: &&Attribute| wish[0] != NO_ERROR && ours.iter().all(|a| a[0] != wish[0]);
+            let attributes = wishes.iter().filter(is_kept).chain(&ours).flatten();
+            attributes.copied().chain([names.end]).collect()
+        };
+        Self { attempts: VERSIONS.map(attempt).into(), refused: false }
     }
 
-    /// Says why the driver made no context for this request, unless that has been said.
-    pub(crate) fn explain_failure(&self) {
-        if !self.refused {
+    /// The first context that `create` makes from a list of attributes. If that is null, the log
+    /// says why.
+    pub(crate) fn make(&self, create: impl Fn(*const c_int) -> *mut c_void) -> *mut c_void {
+        let made = self.attempts.iter().map(|list| create(list.as_ptr())).find(|it| !it.is_null());
+        if made.is_none() && !self.refused {
             log::error!(
-                "the driver made no OpenGL 4.1 core context, which fixedgl draws through: update \
-                 the driver, or set LIBGL_ALWAYS_SOFTWARE=1 to use Mesa's software renderer"
+                "the driver made no OpenGL 3.3 core context, the least that fixedgl draws through: \
+                 update the driver, or set LIBGL_ALWAYS_SOFTWARE=1 to use Mesa's software renderer"
             );
         }
+        made.unwrap_or(std::ptr::null_mut())
     }
 }
 

@@ -5,10 +5,11 @@ use std::sync::Once;
 
 const PREFIX: &str = "FIXEDGL_";
 /// Those that the manual describes, GLUT's among them.
-const VARIABLES: [&str; 12] = [
+const VARIABLES: [&str; 13] = [
     "FIXEDGL_ADVICE",
     "FIXEDGL_BATCHING",
     "FIXEDGL_COSTS",
+    "FIXEDGL_DRIVER_MESSAGES",
     "FIXEDGL_FRAME",
     "FIXEDGL_KEYS",
     "FIXEDGL_REPORT",

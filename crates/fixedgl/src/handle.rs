@@ -61,7 +61,7 @@ impl<K: Kind> Handle<K> {
 
 impl<K: Kind> Drop for Handle<K> {
     fn drop(&mut self) {
-        let Queue { objects, has_any } = &*self.garbage.0;
+        let Queue { objects, has_any, .. } = &*self.garbage.0;
         let mut objects = lock(objects);
         objects.push((K::TAG, self.id.name));
         has_any.store(true, Ordering::Relaxed);
@@ -77,9 +77,19 @@ struct Queue {
     objects: Mutex<Vec<(Tag, u64)>>,
     /// Every draw checks for garbage, and this spares it the lock.
     has_any: AtomicBool,
+    is_shared: AtomicBool,
 }
 
 impl Garbage {
+    /// Notes that the group has had a second context.
+    pub(crate) fn share(&self) {
+        self.0.is_shared.store(true, Ordering::Relaxed);
+    }
+
+    pub(crate) fn is_shared(&self) -> bool {
+        self.0.is_shared.load(Ordering::Relaxed)
+    }
+
     /// Makes the handle of a new object.
     pub(crate) fn own<K: Kind>(&self, name: u64) -> Handle<K> {
         static CREATED: AtomicU64 = AtomicU64::new(0);

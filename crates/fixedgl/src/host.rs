@@ -1,8 +1,8 @@
 //! For whoever owns the window and the native context, as `fixedgl-glut` does.
 //!
-//! Make a native OpenGL 4.1 core context current, then a [`Context`] on it; make that current,
-//! and give it a [`Surface`]. The functions here act on the thread's current context, and do
-//! nothing without one.
+//! Make a native core context of OpenGL 3.3 or later current, then a [`Context`] on it; make that
+//! current, and give it a [`Surface`]. The functions here act on the thread's current context, and
+//! do nothing without one.
 //!
 //! A program that draws in the native context too uses a [`Guest`] instead, and nothing else here.
 

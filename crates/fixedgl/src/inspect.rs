@@ -4,6 +4,7 @@ use crate::context::current;
 use crate::draw::polygon_key;
 use crate::machine::Machine;
 use crate::report::{Change, changes};
+use crate::shader::Dialect;
 use crate::watch::advice::IS_REQUESTED;
 use fixedgl_shaders::__private::simplify;
 use std::sync::atomic::Ordering;
@@ -56,7 +57,7 @@ impl Shaders {
 /// println!("{}", fixedgl::current_shaders().unwrap().vertex());
 /// ```
 pub fn current_shaders() -> Option<Shaders> {
-    let sources = current::with(|machine| polygon_key(&machine.state).sources())?;
+    let sources = current::with(|machine| polygon_key(&machine.state).sources(Dialect::USUAL))?;
     let [vertex, fragment] = sources.map(|source| simplify(&source));
     Some(Shaders { vertex, fragment })
 }

@@ -1,4 +1,4 @@
-//! OpenGL 1.5's fixed function in safe Rust, drawn through an OpenGL 4.1 core context.
+//! OpenGL 1.5's fixed function in safe Rust, drawn through a core context of 3.3 or later.
 //!
 //! The functions in [`gl`] have C's names and argument order, and act on the thread's current
 //! context. Most programs get one, with a window, from the `fixedgl-glut` crate; a program that has

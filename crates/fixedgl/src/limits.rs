@@ -10,9 +10,7 @@ pub(crate) const ATTRIBUTE_STACK_DEPTH: usize = 16;
 pub(crate) const NAME_STACK_DEPTH: usize = 64;
 
 pub(crate) const EVALUATOR_ORDER: usize = 30;
-/// OpenGL 4.1 promises this much.
-pub(crate) const VIEWPORT_SIZE: i32 = 16384;
-/// The largest point, and the widest line, in pixels.
+/// The widest line, and the largest point on any driver, in pixels.
 pub(crate) const RASTER_SIZE: f32 = 255.0;
 
 /// In one `glEvalMesh`.
@@ -32,3 +30,43 @@ pub(crate) const LIST_WORK: usize = 1 << 28;
 
 /// The vertex attributes, each of which is one input of the vertex shader.
 pub(crate) const ATTRIBUTES: usize = 15;
+
+/// The limits that a driver may lower. By default they are the most that fixedgl offers.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct DriverLimits {
+    /// The side of a 1D or 2D texture. It is a power of two, as the next two are.
+    pub(crate) texture_size: usize,
+    pub(crate) volume_size: usize,
+    pub(crate) cube_size: usize,
+    pub(crate) viewport_size: [i32; 2],
+    /// The side of an offscreen surface.
+    pub(crate) surface_size: i32,
+    pub(crate) point_size: f32,
+    pub(crate) lod_bias: f32,
+}
+
+impl DriverLimits {
+    pub(crate) const MOST: Self = Self {
+        texture_size: 16384,
+        volume_size: 2048,
+        cube_size: 16384,
+        viewport_size: [16384; 2],
+        surface_size: 16384,
+        point_size: RASTER_SIZE,
+        lod_bias: 16.0,
+    };
+
+    /// Window coordinates are drawn through a viewport that reaches this far each way, since points,
+    /// wide lines and images may leave the program's. A power of two keeps them exact.
+    #[inline]
+    pub(crate) const fn window_reach(&self) -> i32 {
+        let [width, height] = self.viewport_size;
+        1 << (if width < height { width } else { height } / 2).ilog2()
+    }
+}
+
+impl Default for DriverLimits {
+    fn default() -> Self {
+        Self::MOST
+    }
+}

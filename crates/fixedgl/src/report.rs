@@ -116,7 +116,8 @@ pub(crate) fn is_reported(variable: &Variable) -> bool {
 
 /// What `state` would be if the program had changed nothing.
 pub(crate) fn defaults_of(state: &State) -> State {
-    let mut initial = State::fitted_to(state.framebuffer);
+    let mut initial = State::within(state.limits);
+    initial.fit(state.framebuffer);
     // The box keeps the window's first size, which is no change that the program made.
     if !state.is_on(GL_SCISSOR_TEST) && state.scissor[..2] == [0, 0] {
         initial.scissor = state.scissor;

@@ -2,6 +2,7 @@
 
 use crate::context_error::ContextError;
 use crate::device::WorkaroundChoices;
+use crate::device::messages::Listener;
 use crate::environment::{choice, file_named_by, is_on, switch, text, warn_of_unknown_variables};
 use std::path::PathBuf;
 
@@ -20,6 +21,7 @@ pub struct Settings {
     pub(crate) advice: bool,
     pub(crate) trace: Option<TraceSettings>,
     pub(crate) workarounds: WorkaroundChoices,
+    pub(crate) listener: Option<Listener>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -48,6 +50,7 @@ impl Settings {
             advice: false,
             trace: None,
             workarounds: WorkaroundChoices::default(),
+            listener: None,
         }
     }
 
@@ -60,7 +63,10 @@ impl Settings {
 
     fn read_variables() -> Result<Self, String> {
         const SHADINGS: &[(&str, bool)] = &[("per-vertex", false), ("per-pixel", true)];
+        const LISTENERS: &[(&str, Option<Listener>)] =
+            &[("print", Some(Listener::Print)), ("abort", Some(Listener::Abort)), ("off", None)];
         Ok(Self {
+            listener: choice("FIXEDGL_DRIVER_MESSAGES", LISTENERS)?.flatten(),
             report: is_on("FIXEDGL_REPORT")?,
             costs: is_on("FIXEDGL_COSTS")?,
             batching: switch("FIXEDGL_BATCHING")?.unwrap_or(true),

@@ -133,7 +133,7 @@ fn with_no_logger_each_distinct_message_is_shown_once() {
 #[test]
 fn an_old_or_missing_driver_is_named_with_what_to_do() {
     for (variable, value, cause) in [
-        ("MESA_GL_VERSION_OVERRIDE", "3.3", "4.1"),
+        ("MESA_GL_VERSION_OVERRIDE", "3.2", "3.3"),
         ("__EGL_VENDOR_LIBRARY_FILENAMES", "/nonexistent.json", "driver"),
     ] {
         let program = || eprint!("{}", Headless::new(8, 8).unwrap_err());
@@ -156,14 +156,14 @@ fn a_host_learns_that_its_context_is_too_old_or_not_current() {
         unsafe { Context::new(loader, None) }.expect_err("no context")
     }
     extern "system" fn old(_: u32) -> *const c_char {
-        c"3.3.0 Vendor".as_ptr()
+        c"3.2.0 Vendor".as_ptr()
     }
     extern "system" fn none(_: u32) -> *const c_char {
         std::ptr::null()
     }
     let message = refusal(old).to_string();
     assert!(
-        message.contains("needs OpenGL 4.1 core, and the driver gives \"3.3.0 Vendor\": update")
+        message.contains("needs OpenGL 3.3 core, and the driver gives \"3.2.0 Vendor\": update")
     );
     assert_eq!(refusal(none), ContextError::NotCurrent);
 }

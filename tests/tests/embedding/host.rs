@@ -20,7 +20,7 @@ pub(crate) fn load(name: &CStr) -> *const c_void {
 pub(crate) struct Host {
     pub(crate) gl: glow::Context,
     pub(crate) framebuffer: glow::Framebuffer,
-    _native_context: Headless,
+    _native_context: Option<Headless>,
 }
 
 impl Host {
@@ -28,6 +28,10 @@ impl Host {
     pub(crate) fn new(samples: i32) -> Self {
         let native_context = fixedgl_tests::headless(1, 1);
         host::release_current();
+        Self { _native_context: Some(native_context), ..Self::in_current_context(samples) }
+    }
+
+    pub(crate) fn in_current_context(samples: i32) -> Self {
         unsafe {
             let gl = glow::Context::from_loader_function_cstr(load);
             let framebuffer = gl.create_framebuffer().unwrap();
@@ -46,7 +50,7 @@ impl Host {
             gl.viewport(0, 0, SIDE, SIDE);
             gl.clear_color(0.0, 0.0, 1.0, 1.0);
             gl.clear(glow::COLOR_BUFFER_BIT | glow::DEPTH_BUFFER_BIT | glow::STENCIL_BUFFER_BIT);
-            Self { gl, framebuffer, _native_context: native_context }
+            Self { gl, framebuffer, _native_context: None }
         }
     }
 
@@ -112,7 +116,9 @@ impl Host {
             gl.blend_color(0.1, 0.2, 0.3, 0.4);
             gl.blend_func_separate(glow::ZERO, glow::DST_COLOR, glow::SRC_ALPHA, glow::ONE);
             gl.blend_equation_separate(glow::MAX, glow::FUNC_SUBTRACT);
-            gl.blend_func_draw_buffer(3, glow::DST_ALPHA, glow::SRC_COLOR);
+            if gl.version().major >= 4 {
+                gl.blend_func_draw_buffer(3, glow::DST_ALPHA, glow::SRC_COLOR);
+            }
             for mode in [glow::PACK_ROW_LENGTH, glow::UNPACK_SKIP_PIXELS, glow::UNPACK_ALIGNMENT] {
                 gl.pixel_store_i32(mode, 8);
             }
@@ -126,7 +132,7 @@ impl Host {
         unsafe {
             let program = gl.create_program().unwrap();
             let shader = gl.create_shader(glow::VERTEX_SHADER).unwrap();
-            gl.shader_source(shader, "#version 410\nvoid main() { gl_Position = vec4(0.0); }");
+            gl.shader_source(shader, "#version 330\nvoid main() { gl_Position = vec4(0.0); }");
             gl.compile_shader(shader);
             gl.attach_shader(program, shader);
             gl.link_program(program);
@@ -170,8 +176,18 @@ impl Host {
         let mut state = BTreeMap::new();
         unsafe {
             assert_eq!(gl.get_error(), glow::NO_ERROR, "the host has been left an error");
-            let get_indexed: unsafe extern "C" fn(u32, u32, *mut f32) =
+            let get_floats: unsafe extern "C" fn(u32, u32, *mut f32) =
                 std::mem::transmute(load(c"glGetFloati_v"));
+            let get_integers: unsafe extern "C" fn(u32, u32, *mut i32) =
+                std::mem::transmute(load(c"glGetIntegeri_v"));
+            let get_indexed = |pname, index, values: &mut [f32]| {
+                if gl.version().major >= 4 {
+                    return get_floats(pname, index, values.as_mut_ptr());
+                }
+                let mut integers = [0; 256];
+                get_integers(pname, index, integers.as_mut_ptr());
+                values.copy_from_slice(&integers.map(|integer| integer as f32));
+            };
             let mut ask = |name: String, query: &dyn Fn(&mut [f32])| {
                 let mut values = [0.0; 256];
                 query(&mut values);
@@ -183,9 +199,7 @@ impl Host {
                     ask(format!("{pname:#x}"), &|values| gl.get_parameter_f32_slice(pname, values));
                 }
                 _ = (0..16).all(|index| {
-                    ask(format!("{pname:#x}[{index}]"), &|values| {
-                        get_indexed(pname, index, values.as_mut_ptr())
-                    })
+                    ask(format!("{pname:#x}[{index}]"), &|values| get_indexed(pname, index, values))
                 });
             }
             let active = gl.get_parameter_i32(glow::ACTIVE_TEXTURE) as u32;

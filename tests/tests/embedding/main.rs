@@ -1,9 +1,15 @@
-//! Legacy drawing as a guest in a modern program's context.
+//! Legacy drawing as a guest in a modern program's context, and on drivers unlike the usual one.
 #![cfg(target_os = "linux")]
 #![allow(clippy::undocumented_unsafe_blocks, reason = "each test's one context stays current")]
 
+mod checked_draws;
+mod compatibility;
+mod driver_messages;
 mod driver_objects;
 mod host;
+mod lesser_drivers;
+mod own_process;
+mod softpipe;
 mod steady_frames;
 
 use fixedgl::host::{ContextError, Guest};

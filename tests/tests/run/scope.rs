@@ -52,10 +52,10 @@ fn what_is_left_out_is_refused_with_a_reason() {
 }
 
 #[test]
-fn a_driver_below_4_1_is_named_as_the_cause() {
+fn a_driver_below_3_3_is_named_as_the_cause() {
     let x = XServer::start();
     let mut command = x.emulated(c_program("run/scope"));
-    let ended = finish(command.arg("strings").env("MESA_GL_VERSION_OVERRIDE", "3.3"));
+    let ended = finish(command.arg("strings").env("MESA_GL_VERSION_OVERRIDE", "3.2"));
     assert_eq!(ended.status.code(), Some(1), "{ended:?}");
-    assert!(ended.stderr.contains("no OpenGL 4.1 core context"), "{}", ended.stderr);
+    assert!(ended.stderr.contains("no OpenGL 3.3 core context"), "{}", ended.stderr);
 }

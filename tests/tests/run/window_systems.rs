@@ -9,6 +9,19 @@ fn passes_on_both(program: &str, case: &str) {
     assert!(!emulated.stderr.contains("fixedgl"), "{}", emulated.stderr);
 }
 
+#[test]
+fn a_driver_with_only_3_3_will_do() {
+    let x = XServer::start();
+    for (program, case) in
+        [("glx", "shared_objects_outlive_their_maker"), ("egl", "both_buffers_show")]
+    {
+        let mut command = x.emulated(c_program(&format!("run/{program}")));
+        command.env("MESA_GL_VERSION_OVERRIDE", "3.3FC").env("MESA_GLSL_VERSION_OVERRIDE", "330");
+        let ended = finish(command.arg(case).env("FIXEDGL_DRIVER_MESSAGES", "abort")).success();
+        assert!(!ended.stderr.contains("fixedgl"), "{}", ended.stderr);
+    }
+}
+
 macro_rules! cases {
     ($program:ident: $($case:ident)*) => {
         mod $program {$(

@@ -32,6 +32,7 @@ impl Player {
     pub(crate) fn start(command: &mut Command) -> Self {
         // For pictures this small, threads and shader optimisation cost more than they save.
         command.env("LP_NUM_THREADS", "0").env("GALLIVM_PERF", "nopt").env_remove("vblank_mode");
+        command.env("FIXEDGL_DRIVER_MESSAGES", "abort");
         command.stdin(Stdio::piped()).stdout(Stdio::piped());
         let mut child = command.spawn().unwrap_or_else(|error| panic!("{command:?}: {error}"));
         let mut output = BufReader::new(child.stdout.take().expect("a pipe"));

@@ -28,11 +28,11 @@ fn glslang(files: &[PathBuf]) -> Finished {
 }
 
 /// Asserts that each stage compiles with no warning. Stages are `"vert"` or `"frag"`, and a source.
-fn validate(name: &str, stages: BTreeSet<(&str, String)>) {
+fn validate(name: &str, version: u32, stages: BTreeSet<(&str, String)>) {
     println!("{} distinct shaders", stages.len());
     let folder = fresh_folder(name);
     for (number, (stage, source)) in stages.iter().enumerate() {
-        assert!(source.starts_with("#version 410 core\n"));
+        assert!(source.starts_with(&format!("#version {version} core\n")));
         fs::write(folder.join(format!("{number}.{stage}")), source).unwrap();
     }
     for files in files_in(&folder).chunks(100) {
@@ -113,7 +113,7 @@ fn what_the_command_prints_is_valid() {
             ("frag", format!("#version{fragment}")),
         ]);
     }
-    validate("printed-shaders", stages);
+    validate("printed-shaders", 410, stages);
 }
 
 #[test]
@@ -172,7 +172,7 @@ fn what_the_library_returns_is_valid() {
     }
     assert_eq!(glGetError(), GL_NO_ERROR);
     assert!(stages.len() > 150);
-    validate("returned-shaders", stages);
+    validate("returned-shaders", 410, stages);
 }
 
 /// Draws one of the things that have shaders of their own.
@@ -198,16 +198,27 @@ fn draw_something(rng: &mut Rng) {
 
 #[test]
 fn what_the_driver_gets_is_valid() {
+    assert_valid_on("4.1", 410);
+}
+
+#[test]
+fn what_an_older_driver_gets_is_valid() {
+    assert_valid_on("3.3", 330);
+}
+
+fn assert_valid_on(core: &str, glsl: u32) {
     if env::var_os(DUMP).is_none() {
-        let folder = fresh_folder("dumped-shaders");
-        run_again_with(&[(DUMP, &folder), ("GALLIUM_NOOP", "1".as_ref())]);
+        let folder = fresh_folder(&format!("dumped-shaders-{glsl}"));
+        let (on, core) = ("1".as_ref(), core.as_ref());
+        run_again_with(&[(DUMP, &folder), ("GALLIUM_NOOP", on), ("TEST_CORE", core)]);
         let stage = |file: &PathBuf| {
             (if is_vertex_stage(file) { "vert" } else { "frag" }, fs::read_to_string(file).unwrap())
         };
         let stages: BTreeSet<_> = files_in(&folder).iter().map(stage).collect();
         assert!(stages.len() > 300);
-        return validate("drivers-shaders", stages);
+        return validate(&format!("drivers-shaders-{glsl}"), glsl, stages);
     }
+    fixedgl_tests::use_strict_core();
     for mut rng in (0..200).map(Rng::with_seed) {
         let mut format = Format::default();
         (format.depth, format.double_buffer, format.samples) =

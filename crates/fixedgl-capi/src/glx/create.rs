@@ -1,4 +1,4 @@
-//! Every way that GLX has to make a context makes a direct 4.1 core context.
+//! Every way that GLX has to make a context makes a direct core context.
 
 use std::ffi::{c_int, c_ulong};
 use std::ptr::{null, null_mut};
@@ -15,8 +15,8 @@ use crate::request::{Names, Request, read_attributes};
 const NAMES: Names =
     Names { major_version: 0x2091, minor_version: 0x2092, profile_mask: 0x9126, end: 0 };
 
-/// A driver below 4.1 answers with an X error, on which Xlib would end the program with no hint
-/// of the cause.
+/// A driver that lacks a version answers with an X error, on which Xlib would end the program with
+/// no hint of the cause.
 ///
 /// # Safety
 /// `display` is open.
@@ -71,12 +71,11 @@ stand_ins! {
             return null_mut();
         }
         let request = Request::new(&NAMES, &read_attributes(wishes, NAMES.end), false);
-        let attributes = request.attributes.as_ptr();
-        let create = || driver::glXCreateContextAttribsARB(display, config, share, True, attributes);
-        let context = if request.refused { create() } else { ignoring_x_errors(display, create) };
-        if context.is_null() {
-            request.explain_failure();
-        } else {
+        let context = request.make(|attributes| {
+            let create = || driver::glXCreateContextAttribsARB(display, config, share, True, attributes);
+            if request.refused { create() } else { ignoring_x_errors(display, create) }
+        });
+        if !context.is_null() {
             contexts::created(display.cast(), context, share);
         }
         context

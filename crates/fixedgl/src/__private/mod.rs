@@ -2,6 +2,7 @@
 //! release, which is why those crates pin the core's exact version.
 
 pub mod c_abi;
+pub mod driver;
 pub mod pixels;
 pub mod probe;
 pub mod toolkit;

@@ -147,6 +147,9 @@ impl Hold {
     /// Undoes any change to the variable in the current context.
     pub fn apply(&mut self) {
         current::with(|machine| {
+            if self.defaults.limits != machine.state.limits {
+                self.defaults = State::within(machine.state.limits);
+            }
             self.defaults.fit(machine.state.framebuffer);
             for site @ Site { variable, index, .. } in &self.sites {
                 let is_changed = !site.read(&mut machine.state, &self.defaults).is_default;

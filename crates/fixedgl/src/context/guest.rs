@@ -9,7 +9,8 @@ use crate::machine::Machine;
 use crate::settings::Settings;
 use std::ffi::{CStr, c_void};
 
-/// OpenGL 1.5's state, as a guest in the OpenGL 4.1 context of a program that draws with it too.
+/// OpenGL 1.5's state, as a guest in the context of a program that draws with it too. That is
+/// OpenGL 3.3 or later, core or compatibility.
 ///
 /// Each side keeps its own state: [`draw`](Self::draw) gives the host's back as it found it, and
 /// the legacy state, lists and textures last from one `draw` to the next.

@@ -14,7 +14,7 @@ use std::mem::ManuallyDrop;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-/// OpenGL 1.5's state, on top of a native 4.1 core context that the host owns.
+/// OpenGL 1.5's state, on top of a native core context, of 3.3 or later, that the host owns.
 ///
 /// A program on `fixedgl-glut` never needs one: each window has its own.
 pub struct Context(Arc<Inner>);
@@ -106,7 +106,18 @@ impl Context {
         settings: &Settings,
     ) -> Result<Self, ContextError> {
         let shared = share.map(|other| other.0.shared.clone()).unwrap_or_default();
-        let device = GlDevice::new(driver, shared.garbage.clone()).map_err(ContextError::Driver)?;
+        if share.is_some() {
+            shared.garbage.share();
+        }
+        let mut device = GlDevice::new(driver, shared.garbage.clone(), settings.workarounds)
+            .map_err(ContextError::Driver)?;
+        if settings.listener.is_some_and(|listener| !device.listen(listener)) {
+            return Err(ContextError::Setting(
+                "FIXEDGL_DRIVER_MESSAGES is set, but the driver has no debug messages: it lacks \
+                 GL_KHR_debug"
+                    .into(),
+            ));
+        }
         Self::on_device(Box::new(device), shared, settings)
     }
 

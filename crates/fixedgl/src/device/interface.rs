@@ -1,6 +1,7 @@
 //! The trait that a device implements.
 
 use super::capabilities::Capabilities;
+use super::messages::Listener;
 use super::pipeline::Pipeline;
 use super::work::Work;
 use crate::error::Result;
@@ -20,6 +21,10 @@ pub(crate) trait Device {
     fn capabilities(&self) -> &Capabilities;
     /// How many calls it has made to the driver so far.
     fn driver_calls(&self) -> u64;
+    /// Sends the driver's debug messages to `listener` from now on. False if it has none to send.
+    fn listen(&mut self, listener: Listener) -> bool;
+    /// The driver's own `glGetError`. Any error but running out of memory is fixedgl's mistake.
+    fn take_error(&mut self) -> Option<u32>;
 
     // ---- Drawing
 

@@ -8,6 +8,7 @@ mod capabilities;
 pub(crate) mod costs;
 pub(crate) mod gl;
 mod interface;
+pub(crate) mod messages;
 pub(crate) mod null;
 mod pipeline;
 pub(crate) mod recording;

@@ -5,6 +5,7 @@
 
 use super::capabilities::Capabilities;
 use super::interface::*;
+use super::messages::Listener;
 use super::pipeline::Pipeline;
 use super::work::Work;
 use crate::error::Result;
@@ -23,14 +24,8 @@ pub(crate) struct NullDevice {
 }
 
 impl NullDevice {
-    /// It has the least capabilities that OpenGL 4.1 allows.
     pub(crate) fn new(garbage: Garbage, on_delete: impl FnMut(Tag) + 'static) -> Self {
-        let capabilities = Capabilities {
-            renderer: "no driver".into(),
-            table_bytes: 1 << 20,
-            uniform_alignment: 256,
-            samples: 0,
-        };
+        let capabilities = Capabilities::without_driver();
         Self { capabilities, garbage, on_delete: Box::new(on_delete) }
     }
 }
@@ -42,6 +37,14 @@ impl Device for NullDevice {
 
     fn driver_calls(&self) -> u64 {
         0
+    }
+
+    fn listen(&mut self, _: Listener) -> bool {
+        false
+    }
+
+    fn take_error(&mut self) -> Option<u32> {
+        None
     }
 
     fn create_program(&mut self, _: &ShaderKey) -> Result<Handle<Program>> {

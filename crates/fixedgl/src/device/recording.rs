@@ -2,6 +2,7 @@
 
 use super::capabilities::Capabilities;
 use super::interface::*;
+use super::messages::Listener;
 use super::pipeline::Pipeline;
 use super::work::Work;
 use crate::error::Result;
@@ -74,6 +75,8 @@ impl Device for RecordingDevice {
     }
 
     passed_on! {
+        listen(listener: Listener) -> bool;
+        take_error() -> Option<u32> => Event::ReadBack;
         submit(work: &Work) -> Result => Event::Submit(work);
         clear(pipeline: &Pipeline, values: Clear);
         read_pixels(source: ReadSource, region: Region, image: &mut Image) -> Result => Event::ReadBack;

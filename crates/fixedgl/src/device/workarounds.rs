@@ -10,15 +10,18 @@ pub(crate) struct Workarounds {
     pub(crate) llvmpipe_early_start: bool,
     /// Keep glibc from giving the memory that llvmpipe frees after each draw back to the system.
     pub(crate) llvmpipe_heap: bool,
+    /// Scale directions to end on the cube, since softpipe blurs a cube map by their length.
+    pub(crate) softpipe_cube_levels: bool,
 }
 
 type Switch = fn(&mut Workarounds) -> &mut bool;
 
 /// Each workaround, under its name in `FIXEDGL_WORKAROUNDS`.
-const NAMED: [(&str, Switch); 3] = [
+const NAMED: [(&str, Switch); 4] = [
     ("llvmpipe-early-start", |all| &mut all.llvmpipe_early_start),
     ("llvmpipe-heap", |all| &mut all.llvmpipe_heap),
     ("llvmpipe-quad-diagonals", |all| &mut all.llvmpipe_quad_diagonals),
+    ("softpipe-cube-levels", |all| &mut all.softpipe_cube_levels),
 ];
 
 impl Workarounds {
@@ -29,11 +32,17 @@ impl Workarounds {
             llvmpipe_quad_diagonals: is_llvmpipe,
             llvmpipe_early_start: is_llvmpipe,
             llvmpipe_heap: is_llvmpipe,
+            softpipe_cube_levels: driver.renderer == "softpipe",
         };
         for ((_, switch), choice) in NAMED.iter().zip(choices.0) {
             *switch(&mut all) = choice.unwrap_or(*switch(&mut all));
         }
         all
+    }
+
+    /// The names of those that are on.
+    pub(crate) fn names(mut self) -> Vec<&'static str> {
+        NAMED.iter().filter(|(_, switch)| *switch(&mut self)).map(|row| row.0).collect()
     }
 }
 
@@ -63,7 +72,7 @@ mod tests {
 
     fn fans_quads(renderer: &str, choices: &str) -> bool {
         let renderer = renderer.into();
-        let driver = Capabilities { renderer, table_bytes: 0, uniform_alignment: 0, samples: 0 };
+        let driver = Capabilities { renderer, ..Capabilities::without_driver() };
         Workarounds::new(&driver, WorkaroundChoices::parse(choices).unwrap())
             .llvmpipe_quad_diagonals
     }
@@ -80,7 +89,7 @@ mod tests {
     fn an_unknown_name_is_answered_with_the_known_ones() {
         let refusal = WorkaroundChoices::parse("-diagonals").unwrap_err();
         assert!(
-            refusal.starts_with("\"diagonals\"") && refusal.ends_with("llvmpipe-quad-diagonals")
+            refusal.starts_with("\"diagonals\"") && refusal.contains("llvmpipe-quad-diagonals")
         );
     }
 }

@@ -3,7 +3,7 @@
 use super::pipeline::window_centre;
 use crate::device::TextureBinding;
 use crate::geometry::lights::PreparedLight;
-use crate::limits::{CLIP_PLANES, LIGHTS, RASTER_SIZE, TEXTURE_UNITS};
+use crate::limits::{CLIP_PLANES, LIGHTS, TEXTURE_UNITS};
 use crate::state::State;
 use bytemuck::{Pod, Zeroable};
 use glam::{Mat4, Vec2, Vec3, Vec4, Vec4Swizzles};
@@ -45,7 +45,8 @@ pub(super) struct Scene {
 impl Scene {
     pub(super) fn of(state @ State { fog, point, .. }: &State) -> Self {
         let (scale, offset) = state.viewport.mapping();
-        let range = Vec2::new(point.smallest, point.largest).min(Vec2::splat(RASTER_SIZE));
+        let range =
+            Vec2::new(point.smallest, point.largest).min(Vec2::splat(state.limits.point_size));
         Self {
             clip_planes: state.transform.clip_planes,
             fog_color: fog.color,

@@ -6,7 +6,7 @@ use crate::device::{DrawTarget, Feature, Features, Pipeline};
 use crate::geometry::topology::Class;
 use crate::limits::RASTER_SIZE;
 use crate::modes::{BlendFactor, Mode, Winding};
-use crate::shader::{RectangleKind, WINDOW_REACH};
+use crate::shader::RectangleKind;
 use crate::state::State;
 use crate::state::capabilities::bit;
 use glam::IVec2;
@@ -14,22 +14,30 @@ use glam::IVec2;
 /// The middle of the viewport through which window coordinates are drawn: the origin, unless the
 /// window needs more room to its far side.
 pub(super) fn window_centre(state: &State) -> IVec2 {
-    let nearly_reach = WINDOW_REACH - RASTER_SIZE as i32;
+    let nearly_reach = state.limits.window_reach() - RASTER_SIZE as i32;
     IVec2::from(state.framebuffer.size.map(|side| if side > nearly_reach { side / 2 } else { 0 }))
+}
+
+fn whole_window(state: &State) -> [i32; 4] {
+    let reach = state.limits.window_reach();
+    let corner = window_centre(state) - reach;
+    [corner.x, corner.y, 2 * reach, 2 * reach]
 }
 
 /// What has no effect may take its initial value, so that draws that differ only in it can be merged.
 pub(super) fn pipeline(state: &State, pass: Pass) -> Pipeline {
     let State { polygon, stencil, color, framebuffer, .. } = state;
-    let corner = window_centre(state) - WINDOW_REACH;
-    let whole_window = [corner.x, corner.y, 2 * WINDOW_REACH, 2 * WINDOW_REACH];
     let [front, back] = framebuffer.buffers(color.draw_buffer);
     Pipeline {
         target: DrawTarget::Surface { front, back },
         features: features(state, pass),
         // They have been clipped already, and rounding must not clip again.
         depth_clamp: !pass.is_plain() && pass.class() != Class::Points,
-        viewport: if pass.needs_whole_window() { whole_window } else { state.viewport.rectangle },
+        viewport: if pass.needs_whole_window() {
+            whole_window(state)
+        } else {
+            state.viewport.rectangle
+        },
         depth_range: if pass.is_in_window() { [0.0, 1.0] } else { state.viewport.depth_range },
         scissor: state.is_on(GL_SCISSOR_TEST).then_some(state.scissor),
         cull_face: polygon.cull_face,

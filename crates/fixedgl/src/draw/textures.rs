@@ -6,7 +6,7 @@ use crate::modes::{CompareMode, DepthMode, Wrap};
 use crate::shader::StageKey;
 use crate::state::State;
 use crate::state::capabilities::set_bits;
-use crate::texture::{Base, Environment, MAX_LOD_BIAS, Target, Texture};
+use crate::texture::{Base, Target, Texture};
 
 /// The part of the shader key, and the binding, of each unit that has a complete texture.
 pub(super) fn stages(state: &State) -> impl Iterator<Item = (StageKey, TextureBinding)> {
@@ -14,15 +14,12 @@ pub(super) fn stages(state: &State) -> impl Iterator<Item = (StageKey, TextureBi
     set_bits(units.enabled_units()).filter_map(|unit| {
         let by_priority = units.bound[unit].iter().zip(units.enabled[unit]).rev();
         let mut enabled = by_priority.filter(|(_, on)| *on);
-        enabled.find_map(|(texture, _)| stage(unit, texture, &units.environments[unit]))
+        enabled.find_map(|(texture, _)| stage(state, unit, texture))
     })
 }
 
-fn stage(
-    unit: usize,
-    texture: &Texture,
-    environment: &Environment,
-) -> Option<(StageKey, TextureBinding)> {
+fn stage(state: &State, unit: usize, texture: &Texture) -> Option<(StageKey, TextureBinding)> {
+    let (environment, most_bias) = (&state.texture.environments[unit], state.limits.lod_bias);
     let (mut contents, target) = (texture.lock(), texture.target);
     let stored = contents.complete_base(target)?.format.base;
     let parameters = contents.parameters();
@@ -44,8 +41,7 @@ fn stage(
         sampling.compare_mode = CompareMode::None;
     }
     sampling.border_color = stored.stored(sampling.border_color);
-    sampling.lod_bias =
-        (sampling.lod_bias + environment.lod_bias).clamp(-MAX_LOD_BIAS, MAX_LOD_BIAS);
+    sampling.lod_bias = (sampling.lod_bias + environment.lod_bias).clamp(-most_bias, most_bias);
 
     let key = StageKey {
         unit,

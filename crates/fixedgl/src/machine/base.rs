@@ -26,7 +26,7 @@ pub(crate) struct Machine {
     /// The thread on which it is current, or was last.
     pub(crate) thread: &'static Presence,
     pub(crate) renderer: Renderer,
-    pub(super) workarounds: Workarounds,
+    pub(crate) workarounds: Workarounds,
 
     // What waits to be drawn: either the batch or the glyphs.
     pub(super) batch: Batch,
@@ -60,7 +60,7 @@ pub(crate) struct Machine {
 impl Machine {
     /// `device` must leave its garbage with `shared`.
     pub(crate) fn new(device: Box<dyn Device>, shared: ShareGroup, settings: &Settings) -> Self {
-        let mut state = State::default();
+        let mut state = State::within(device.capabilities().limits);
         if settings.per_pixel_lighting {
             state.enabled.0 |= bit(GL_PER_PIXEL_LIGHTING_FIXEDGL);
         }

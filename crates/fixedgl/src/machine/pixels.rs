@@ -11,7 +11,6 @@ use crate::pixel::{
 };
 use crate::render::read_source;
 use crate::shader::RectangleKind;
-use crate::texture::Target;
 use glam::{DVec2, Vec4Swizzles};
 
 pub(super) fn extent([width, height, _]: Size) -> DVec2 {
@@ -154,7 +153,7 @@ impl Machine {
     /// Draws an image that lies at `offset` in its rectangle, in tiles that a texture can hold.
     fn draw_zoomed(&mut self, image: &Image, offset: [usize; 3]) -> Result {
         self.draw_pending();
-        let (side, [width, height, _]) = (Target::Plane.greatest_size(), image.size);
+        let (side, [width, height, _]) = (self.state.limits.texture_size, image.size);
         for y in (0..height).step_by(side) {
             for x in (0..width).step_by(side) {
                 let tile = Region {

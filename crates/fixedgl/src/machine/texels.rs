@@ -20,7 +20,8 @@ impl Machine {
         } else {
             units.texture(face.target)
         };
-        Ok(Place { texture: texture.clone(), face, index: face.target.checked_level(level)? })
+        let index = face.target.checked_level(level, &self.state.limits)?;
+        Ok(Place { texture: texture.clone(), face, index })
     }
 
     pub(crate) fn define_texture(
@@ -38,7 +39,7 @@ impl Machine {
         let format = InternalFormat::new(internal_format as u32)?;
         format.accept(encoding)?;
         let level = Level::new(place.face.target, format, pixels.size, border)?;
-        let fit = level.check_fit(place.face, place.index);
+        let fit = level.check_fit(place.face, place.index, &self.state.limits);
         if place.face.proxy {
             place.texture.lock().set_level(0, place.index, fit.is_ok().then_some(level));
             return Ok(());
@@ -88,7 +89,7 @@ impl Machine {
         let format = InternalFormat::for_copy(internal_format)?;
         let level = Level::new(place.face.target, format, extended(size, 1), border)?;
         self.require_buffer(format.encoding().class)?;
-        level.check_fit(place.face, place.index)?;
+        level.check_fit(place.face, place.index, &self.state.limits)?;
         self.draw_pending();
         self.edit_texels(&place, |machine, contents| {
             if contents.level(place.face.index, place.index) != Some(level) {

@@ -6,7 +6,7 @@ use crate::constants::*;
 use crate::draw::Dirty;
 use crate::error::{Error, Result, not_negative, numbered};
 use crate::geometry::matrix;
-use crate::limits::{CLIP_PLANES, VIEWPORT_SIZE};
+use crate::limits::CLIP_PLANES;
 use crate::modes::{MatrixMode, Mode};
 use crate::state::State;
 use crate::state::transform::MatrixStack;
@@ -119,7 +119,8 @@ impl Machine {
 
     pub(crate) fn set_viewport(&mut self, given: [i32; 4]) -> Result {
         let [x, y, width, height] = rectangle(given)?;
-        let limited = [x, y, width.min(VIEWPORT_SIZE), height.min(VIEWPORT_SIZE)];
+        let [widest, highest] = self.state.limits.viewport_size;
+        let limited = [x, y, width.min(widest), height.min(highest)];
         self.change(Dirty::PIPELINE | Dirty::SCENE, |s| &mut s.viewport.rectangle, limited)
     }
 

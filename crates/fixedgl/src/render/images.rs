@@ -3,7 +3,7 @@
 use super::renderer::Renderer;
 use crate::constants::*;
 use crate::device::{CopySource, LevelOf, ReadSource};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::memory;
 use crate::picture::Picture;
 use crate::pixel::{Channel, Class, Encoding, Image, Region, Size};
@@ -32,6 +32,12 @@ impl Renderer {
     /// A 2D texture with one level. Each image gets a new one, so that the driver need not wait
     /// for the last one's draw.
     pub(crate) fn new_texture(&mut self, level: Level) -> Result<DeviceTexture> {
+        let ([width, height, _], most) = (level.size, self.capabilities.limits.texture_size);
+        if width.max(height) > most {
+            return Err(Error::memory(format_args!(
+                "this needs a texture of {width} by {height}, and the driver's limit is {most}"
+            )));
+        }
         self.make_room_for(level)?;
         let storage = Storage::new(self.device().create_texture()?);
         let texture = DeviceTexture { storage, target: Target::Plane, levels: [0, 16] };

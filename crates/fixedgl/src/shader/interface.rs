@@ -1,9 +1,5 @@
 //! The names and sizes on which the Rust code and the GLSL files agree.
 
-/// Window coordinates are drawn through a viewport that reaches this far each way, since
-/// points, wide lines and images may leave the program's. A power of two keeps them exact.
-pub(crate) const WINDOW_REACH: i32 = 8192;
-
 /// The size of an `Object`.
 pub(crate) const OBJECT_BYTES: usize = 320;
 

@@ -1,6 +1,7 @@
 //! Turns a shader key into GLSL: a block of constants, followed by the files in `shaders/`.
 
-use super::interface::{Block, OBJECT_BYTES, OUTLINING_INPUT, WINDOW_REACH};
+use super::dialect::{Dialect, Glsl};
+use super::interface::{Block, OBJECT_BYTES, OUTLINING_INPUT};
 use super::key::{
     CombinerKey, LineShape, LinesKey, PointShape, RectangleKind, ShaderKey, StageKey,
     StridedPositions,
@@ -62,12 +63,12 @@ fn word(mode: Option<impl Mode>) -> String {
 
 impl ShaderKey {
     /// The vertex stage's source, and the fragment stage's.
-    pub(crate) fn sources(&self) -> [String; 2] {
-        let constants = self.constants().0;
+    pub(crate) fn sources(&self, dialect: Dialect) -> [String; 2] {
+        let constants = self.constants(dialect).0;
         let stages = [("VERTEX", fixedgl_shaders::VERTEX), ("FRAGMENT", fixedgl_shaders::FRAGMENT)];
         std::array::from_fn(|at| {
             let ((stage, files), reads_scene) = (stages[at], u8::from(self.reads_scene()[at]));
-            let head = format!("#version 410 core\n#define {stage}_STAGE\n{VOCABULARY}");
+            let head = format!("{}#define {stage}_STAGE\n{VOCABULARY}", dialect.glsl.head());
             let state = format!("{constants}#define READS_SCENE {reads_scene}\n");
             let source = format!("{head}\n// ---- The state.\n\n{state}{}", files.concat());
             // Continued lines came with GLSL 4.20.
@@ -75,7 +76,7 @@ impl ShaderKey {
         })
     }
 
-    fn constants(&self) -> Constants {
+    fn constants(&self, dialect: Dialect) -> Constants {
         let lighting = self.lighting.clone().unwrap_or_default();
         let points = self.points.clone().unwrap_or_default();
         let mut out = Constants::default();
@@ -91,6 +92,8 @@ impl ShaderKey {
             ("OBJECT_TABLE", self.object_table),
             ("READS_COORDINATES", self.reads(Block::Coordinates)),
             ("READS_ENVIRONMENTS", self.reads(Block::Environments)),
+            ("QUERIES_LEVELS", dialect.glsl != Glsl::V330),
+            ("SCALES_DIRECTIONS", dialect.scales_directions),
         ];
         structural.into_iter().for_each(|(name, on)| out.define(name, u8::from(on)));
         out.define("TEXTURE_UNITS", self.coordinates.units);
@@ -132,7 +135,7 @@ impl ShaderKey {
             ("POLYGON_STIPPLE", self.polygon_stipple),
         ];
         flags.into_iter().for_each(|(name, on)| out.constant("bool", name, on));
-        out.constant("float", "WINDOW_REACH", format_args!("{WINDOW_REACH}.0"));
+        out.constant("float", "WINDOW_REACH", format_args!("{}.0", dialect.window_reach));
         out.constant("int", "OBJECT_TEXELS", OBJECT_BYTES / size_of::<glam::Vec4>());
         out.constant("int", "ALPHA_TEST", word(self.alpha_test.or(Some(Comparison::Always))));
         out.constant("int", "TRACKED_COLORS", lighting.tracked_colors);

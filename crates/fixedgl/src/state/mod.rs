@@ -24,7 +24,7 @@ pub(crate) mod transform;
 pub(crate) mod value;
 
 use crate::framebuffer::Framebuffer;
-use crate::limits;
+use crate::limits::{self, DriverLimits};
 use crate::modes::{ColorBuffers, ListMode};
 
 #[derive(Default)]
@@ -64,10 +64,19 @@ pub(crate) struct State {
     pub(crate) open_list: Option<(u32, ListMode)>,
     pub(crate) stacks: stacks::Stacks,
     pub(crate) framebuffer: Framebuffer,
+    pub(crate) limits: DriverLimits,
 }
 
 impl State {
+    /// The initial state of a context on a driver with these limits.
+    pub(crate) fn within(limits: DriverLimits) -> Self {
+        let mut state = Self { limits, ..Self::default() };
+        state.point.largest = limits.point_size;
+        state
+    }
+
     /// The initial state of a context that first draws to `framebuffer`.
+    #[cfg(test)]
     pub(crate) fn fitted_to(framebuffer: Framebuffer) -> Self {
         let mut state = Self::default();
         state.fit(framebuffer);

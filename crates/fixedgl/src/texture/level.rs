@@ -2,6 +2,7 @@
 
 use super::{Base, Face, InternalFormat, Target};
 use crate::error::{Error, Result};
+use crate::limits::DriverLimits;
 use crate::pixel::{Image, Region, Size};
 
 /// The most memory that one level may ask of the driver.
@@ -39,8 +40,8 @@ impl Level {
     }
 
     /// Makes the checks whose failure only empties a proxy.
-    pub(crate) fn check_fit(&self, face: Face, index: usize) -> Result {
-        let greatest = face.target.greatest_size() >> index;
+    pub(crate) fn check_fit(&self, face: Face, index: usize, limits: &DriverLimits) -> Result {
+        let greatest = face.target.greatest_size(limits) >> index;
         for (axis, name) in ["width", "height", "depth"].into_iter().enumerate() {
             let (length, least) = (self.size[axis], 2 * self.border[axis]);
             if !(least..=least + greatest).contains(&length) {

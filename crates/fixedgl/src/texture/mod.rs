@@ -15,6 +15,6 @@ pub(crate) use environment::{Combiner, Environment};
 pub(crate) use format::{Base, InternalFormat, TEXTURE_STENCIL_SIZE};
 pub(crate) use level::Level;
 pub(crate) use object::{Contents, Texture};
-pub(crate) use parameters::{MAX_LOD_BIAS, Parameters, Sampling};
+pub(crate) use parameters::{Parameters, Sampling};
 pub(crate) use storage::{DeviceTexture, Storage};
 pub(crate) use target::{Face, Target, is_proxy};

@@ -6,9 +6,6 @@ use crate::error::{Error, Result, not_negative, numbered};
 use crate::modes::{CompareMode, Comparison, DepthMode, Filter, Mode, Wrap};
 use glam::Vec4;
 
-/// `GL_MAX_TEXTURE_LOD_BIAS`.
-pub(crate) const MAX_LOD_BIAS: f32 = 16.0;
-
 /// The parameters that a core context keeps in a sampler object.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Sampling {

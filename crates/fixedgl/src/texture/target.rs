@@ -2,6 +2,7 @@
 
 use crate::constants::*;
 use crate::error::{Error, Result, one_of};
+use crate::limits::DriverLimits;
 use crate::names::Name;
 
 /// In rising order of precedence, for a unit on which several are enabled.
@@ -36,13 +37,17 @@ impl Target {
         }
     }
 
-    /// Without a border. OpenGL 4.1 promises this much.
-    pub(crate) fn greatest_size(self) -> usize {
-        if self == Self::Volume { 2048 } else { 16384 }
+    /// Without a border.
+    pub(crate) fn greatest_size(self, limits: &DriverLimits) -> usize {
+        match self {
+            Self::Line | Self::Plane => limits.texture_size,
+            Self::Volume => limits.volume_size,
+            Self::Cube => limits.cube_size,
+        }
     }
 
-    pub(crate) fn checked_level(self, level: i32) -> Result<usize> {
-        let last = self.greatest_size().ilog2() as usize;
+    pub(crate) fn checked_level(self, level: i32, limits: &DriverLimits) -> Result<usize> {
+        let last = self.greatest_size(limits).ilog2() as usize;
         let index = usize::try_from(level).ok().filter(|index| *index <= last);
         index.ok_or_else(|| {
             Error::value(format_args!("the level is {level}, and must be 0 to {last}"))

@@ -14,7 +14,7 @@ use std::sync::Once;
 use fixedgl::host::Format;
 use fixedgl_glut::Headless;
 use fixedgl_glut::prelude::*;
-use fixedgl_tests::{Finished, STRICT_CORE, finish, strict_core};
+use fixedgl_tests::{Finished, finish, strict_core, use_strict_core};
 
 pub(crate) const SIDE: i32 = 32;
 pub(crate) const BLACK: [u8; 3] = [0; 3];
@@ -56,11 +56,7 @@ pub(crate) fn context() -> Headless {
     PREPARED.call_once(|| {
         log::set_logger(&ThreadLog).expect("the first logger");
         log::set_max_level(log::LevelFilter::Warn);
-        for (name, value) in STRICT_CORE.into_iter().chain([("LIBGL_ALWAYS_SOFTWARE", "1")]) {
-            // SAFETY: only the driver reads the environment without Rust's lock, and no thread
-            // reaches the driver before this is done.
-            unsafe { std::env::set_var(name, value) };
-        }
+        use_strict_core();
     });
     let mut format = Format::default();
     (format.alpha, format.depth, format.stencil) = (true, true, true);

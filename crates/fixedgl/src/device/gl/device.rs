@@ -1,5 +1,6 @@
 //! Implements [`Device`] from the other parts of this folder.
 
+use super::capabilities;
 use super::draws::Draws;
 use super::driver::Driver;
 use super::names::Named;
@@ -9,15 +10,16 @@ use super::programs::Programs;
 use super::target::Target;
 use super::texels::{self, signed};
 use super::units::{EDITING_UNIT, Units};
+use crate::device::messages::Listener;
 use crate::device::{
     Capabilities, Clear, CopySource, Device, FrontBuffer, LevelOf, Pipeline, Query, ReadSource,
-    Step, Wait, Work,
+    Step, Wait, Work, WorkaroundChoices, Workarounds,
 };
 use crate::error::{Error, Result};
 use crate::framebuffer::Framebuffer;
 use crate::handle::{Buffer, Garbage, Handle, Program, Texture};
 use crate::pixel::{Class, Image, Region};
-use crate::shader::ShaderKey;
+use crate::shader::{Dialect, ShaderKey};
 use crate::surface::{Overlay, Surface};
 use crate::texture::{DeviceTexture, InternalFormat, Level};
 use glow::HasContext;
@@ -25,6 +27,7 @@ use glow::HasContext;
 pub(crate) struct GlDevice {
     gl: Driver,
     capabilities: Capabilities,
+    dialect: Dialect,
     target: Target,
     pipeline: AppliedPipeline,
     programs: Programs,
@@ -34,9 +37,18 @@ pub(crate) struct GlDevice {
 
 impl GlDevice {
     /// `garbage` is that of the share group.
-    pub(crate) fn new(mut gl: Driver, garbage: Garbage) -> std::result::Result<Self, String> {
+    pub(crate) fn new(
+        mut gl: Driver,
+        garbage: Garbage,
+        choices: WorkaroundChoices,
+    ) -> std::result::Result<Self, String> {
         gl.garbage = garbage;
-        let capabilities = gl.capabilities();
+        let capabilities = capabilities::ask(&gl);
+        let dialect = Dialect {
+            glsl: capabilities.glsl,
+            window_reach: capabilities.limits.window_reach(),
+            scales_directions: Workarounds::new(&capabilities, choices).softpipe_cube_levels,
+        };
         Ok(Self {
             target: Target::default(),
             pipeline: AppliedPipeline::default(),
@@ -44,6 +56,7 @@ impl GlDevice {
             units: Units::new(&gl)?,
             draws: Draws::new(&gl, &capabilities)?,
             capabilities,
+            dialect,
             gl,
         })
     }
@@ -62,6 +75,7 @@ impl GlDevice {
         let single_sampled = target.resolved.as_ref().or(target.own.as_ref());
         let front = single_sampled.and_then(|fbo| Some(fbo.textures.first()?.name()));
         self.programs.select_presenter(gl)?;
+        self.draws.array.enable(gl, 0);
         self.units.activate(gl, EDITING_UNIT);
         pipeline::switches().for_each(|switch| gl.turn(switch, false));
         present::draw_picture(gl, front, target.description.size[0], window);
@@ -78,8 +92,18 @@ impl Device for GlDevice {
         self.gl.calls.get()
     }
 
+    fn listen(&mut self, listener: Listener) -> bool {
+        let output = self.gl.debug_output.as_ref();
+        output.inspect(|output| output.send_to(&self.gl, listener)).is_some()
+    }
+
+    fn take_error(&mut self) -> Option<u32> {
+        // SAFETY: the context is current.
+        Some(unsafe { self.gl.get_error() }).filter(|error| *error != glow::NO_ERROR)
+    }
+
     fn create_program(&mut self, key: &ShaderKey) -> Result<Handle<Program>> {
-        self.programs.build(&self.gl, key).map_err(|log| {
+        self.programs.build(&self.gl, key, self.dialect).map_err(|log| {
             Error::of_driver(format!(
                 "the driver refused a shader, so nothing is drawn with it: {log}"
             ))

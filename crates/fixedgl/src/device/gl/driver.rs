@@ -1,24 +1,34 @@
 //! glow, and the few functions that it lacks.
 
+use super::compatibility::Compatibility;
+use super::debug::DebugOutput;
+use super::loader::{Loader, function};
 use super::names::{self, GlKind, Named};
 use crate::context_error::ContextError;
-use crate::device::Capabilities;
 use crate::handle::{Buffer, Garbage, Handle, Tag};
+use crate::shader::Glsl;
 use glow::HasContext;
 use std::cell::Cell;
-use std::ffi::{CStr, c_char, c_void};
+use std::ffi::{CStr, c_char};
 
-type Loader<'a> = &'a mut dyn FnMut(&CStr) -> *const c_void;
 type TakesEnumerant = unsafe extern "system" fn(u32);
 
 pub(crate) struct Driver {
     glow: glow::Context,
+    /// Major and minor.
+    pub(super) version: [u32; 2],
+    /// `None` in a core context.
+    pub(super) compatibility: Option<Compatibility>,
+    pub(super) debug_output: Option<DebugOutput>,
     /// Those through glow, each of which starts with `deref`.
     pub(super) calls: Cell<u64>,
     pub(super) garbage: Garbage,
     pub(super) logic_op: TakesEnumerant,
     pub(super) provoking_vertex: TakesEnumerant,
     pub(super) point_parameter: unsafe extern "system" fn(u32, u32),
+    pub(super) point_parameters: unsafe extern "system" fn(u32, *const f32),
+    pub(super) is_enabled_at: unsafe extern "system" fn(u32, u32) -> u8,
+    pub(super) clamp_color: unsafe extern "system" fn(u32, u32),
     get_indexed: unsafe extern "system" fn(u32, u32, *mut i32),
 }
 
@@ -47,34 +57,37 @@ impl Driver {
             CStr::from_ptr(version).to_string_lossy().into_owned()
         };
         let mut numbers = version.split(['.', ' ']).map(|number| number.parse().unwrap_or(0_u32));
-        if (numbers.next(), numbers.next()) < (Some(4), Some(1)) {
+        let numbers = [(); 2].map(|()| numbers.next().unwrap_or(0));
+        if numbers < [3, 3] {
             return Err(ContextError::TooOld { version });
         }
         // SAFETY: a context is current, and the types are these functions'.
         unsafe {
             let glow = glow::Context::from_loader_function_cstr(&mut *loader);
             Ok(Self {
+                version: numbers,
+                compatibility: Compatibility::load(&glow, loader)?,
+                debug_output: DebugOutput::load(&glow, loader),
                 glow,
                 calls: Cell::new(0),
                 garbage: Garbage::default(),
                 logic_op: function(loader, c"glLogicOp")?,
                 provoking_vertex: function(loader, c"glProvokingVertex")?,
                 point_parameter: function(loader, c"glPointParameteri")?,
+                point_parameters: function(loader, c"glPointParameterfv")?,
+                is_enabled_at: function(loader, c"glIsEnabledi")?,
+                clamp_color: function(loader, c"glClampColor")?,
                 get_indexed: function(loader, c"glGetIntegeri_v")?,
             })
         }
     }
 
-    pub(super) fn capabilities(&self) -> Capabilities {
-        // Shaders get their places in a table as floats, which count no further.
-        let texels = self.integer(glow::MAX_TEXTURE_BUFFER_SIZE).clamp(1 << 16, 1 << 24);
-        Capabilities {
-            // SAFETY: the context is current.
-            renderer: unsafe { self.get_parameter_string(glow::RENDERER) },
-            table_bytes: texels as usize * size_of::<glam::Vec4>(),
-            uniform_alignment: self.integer(glow::UNIFORM_BUFFER_OFFSET_ALIGNMENT).max(16) as usize,
-            samples: self.integer(glow::MAX_SAMPLES) as u32,
-        }
+    pub(super) fn has_extension(&self, name: &str) -> bool {
+        self.glow.supported_extensions().contains(name)
+    }
+
+    pub(super) fn glsl(&self) -> Glsl {
+        if self.version >= [4, 1] { Glsl::V410 } else { Glsl::V330 }
     }
 
     /// Makes the handle of an object that the driver has just created.
@@ -113,7 +126,22 @@ impl Driver {
             self.ran_out_of_memory();
             return None;
         }
+        if self.garbage.is_shared() {
+            // The program does not know of this buffer, so cannot order its use on another thread.
+            self.wait_for_earlier_calls();
+        }
         Some(buffer)
+    }
+
+    /// `glFinish` would also show a front buffer half drawn.
+    fn wait_for_earlier_calls(&self) {
+        // SAFETY: the context is current.
+        unsafe {
+            if let Ok(fence) = self.fence_sync(glow::SYNC_GPU_COMMANDS_COMPLETE, 0) {
+                self.client_wait_sync(fence, glow::SYNC_FLUSH_COMMANDS_BIT, i32::MAX);
+                self.delete_sync(fence);
+            }
+        }
     }
 
     /// Has the GPU start on earlier calls. `glFlush` would also show a front buffer half drawn.
@@ -165,15 +193,4 @@ impl Driver {
         // SAFETY: the context is current.
         unsafe { if on { self.enable(capability) } else { self.disable(capability) } }
     }
-}
-
-/// # Safety
-/// `F` is the type of the function called `name`.
-unsafe fn function<F: Copy>(loader: Loader, name: &CStr) -> Result<F, ContextError> {
-    let address = loader(name);
-    if address.is_null() {
-        return Err(ContextError::Driver(format!("it has no {}", name.to_string_lossy())));
-    }
-    // SAFETY: the caller's promise.
-    Ok(unsafe { std::mem::transmute_copy(&address) })
 }

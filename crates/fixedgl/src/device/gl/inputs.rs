@@ -3,7 +3,7 @@
 use super::driver::Driver;
 use super::names::Named;
 use crate::device::ArrayLayout;
-use crate::handle::{Buffer, Id};
+use crate::handle::{Buffer, Handle, Id};
 use crate::modes::Mode;
 use crate::shader::INPUTS;
 use glam::Vec4;
@@ -19,6 +19,9 @@ pub(super) struct VertexArray {
     /// What is bound to `GL_ARRAY_BUFFER`.
     bound: Option<Id<Buffer>>,
     elements: Option<Id<Buffer>>,
+    /// A compatibility context draws nothing unless input 0 is an array. There, this is its array
+    /// while shaders fetch or make their own positions.
+    filler: Option<Handle<Buffer>>,
 }
 
 impl VertexArray {
@@ -26,14 +29,41 @@ impl VertexArray {
         // SAFETY: the context is current.
         let name = unsafe { gl.create_vertex_array() }?;
         let (enabled, arrays, constants, bound, elements) = Default::default();
-        let mut new = Self { name, enabled, arrays, constants, bound, elements };
+        let filler = match gl.compatibility {
+            Some(_) => Some(gl.static_buffer(&[0; 16]).ok_or("it has no room for a buffer")?),
+            None => None,
+        };
+        let mut new = Self { name, enabled, arrays, constants, bound, elements, filler };
         new.rebind(gl);
+        new.use_filler(gl, true);
         Ok(new)
+    }
+
+    /// Points input 0 at the filler, or back at its own array.
+    #[cold]
+    fn use_filler(&mut self, gl: &Driver, on: bool) {
+        let Some(filler) = self.filler.as_ref().map(Handle::id) else { return };
+        // SAFETY: the context is current. With this divisor, only the first element is read.
+        unsafe {
+            gl.enable_vertex_attrib_array(0);
+            gl.vertex_attrib_divisor(0, if on { i32::MAX as u32 } else { 0 });
+            if on {
+                self.bound = Some(filler);
+                gl.bind_buffer(glow::ARRAY_BUFFER, Some(filler.name()));
+                gl.vertex_attrib_pointer_f32(0, 4, glow::FLOAT, false, 0, 0);
+            } else if let Some((buffer, layout)) = self.arrays[0].take() {
+                self.set_array(gl, 0, buffer, layout);
+            }
+        }
     }
 
     /// Makes just these inputs arrays.
     pub(super) fn enable(&mut self, gl: &Driver, wanted: u16) {
         let mut changed = std::mem::replace(&mut self.enabled, wanted) ^ wanted;
+        if changed & 1 != 0 && self.filler.is_some() {
+            self.use_filler(gl, wanted & 1 == 0);
+            changed &= !1;
+        }
         while changed != 0 {
             let location = changed.trailing_zeros();
             changed &= changed - 1;

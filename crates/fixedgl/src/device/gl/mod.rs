@@ -1,4 +1,4 @@
-//! The device on an OpenGL 4.1 core context, through glow.
+//! The device on a core context of OpenGL 3.3 or later, through glow.
 //!
 //! Each part remembers what the driver has been told, and tells it only what differs.
 //!
@@ -8,11 +8,15 @@
 //! that is the promise of `Context::make_current`. The `unsafe` blocks here all rest on it, and
 //! their comments give whatever else they need.
 
+mod capabilities;
+mod compatibility;
+mod debug;
 mod device;
 mod draws;
 mod driver;
 mod fbo;
 mod inputs;
+mod loader;
 mod mirror;
 mod names;
 mod pipeline;

@@ -2,6 +2,7 @@
 
 use super::driver::Driver;
 use super::target::Target;
+use crate::constants::GL_POINT_SPRITE;
 use crate::device::{Clear, DrawTarget, Feature, Pipeline};
 use crate::modes::{BlendFactor, Mode};
 use glam::IVec2;
@@ -25,6 +26,8 @@ impl AppliedPipeline {
     pub(super) fn apply(&mut self, gl: &Driver, target: &Target, new: &Pipeline) {
         let scissors = [new.scissor, target.host_scissor()];
         let scissor = scissors.iter().any(Option::is_some).then(|| common_part(scissors));
+        let mut color_write = new.color_write;
+        color_write[3] &= !target.has_spare_alpha || new.target == DrawTarget::Accumulation;
         let old = self.0.as_ref();
         if old.is_none_or(|old| old.scissor != scissor) {
             set_scissor(gl, scissor);
@@ -50,6 +53,10 @@ impl AppliedPipeline {
             if old.is_none() {
                 gl.enable(glow::PROGRAM_POINT_SIZE);
                 (gl.provoking_vertex)(glow::LAST_VERTEX_CONVENTION);
+                if gl.compatibility.is_some() {
+                    // That makes its points those of a core context.
+                    gl.enable(GL_POINT_SPRITE);
+                }
             }
             if_changed! {
                 target: buffers => select_target(gl, target, buffers),
@@ -69,10 +76,14 @@ impl AppliedPipeline {
                 blend_equation: equation => gl.blend_equation(equation.enumerant()),
                 blend_color: color => gl.blend_color(color.x, color.y, color.z, color.w),
                 logic_operation: operation => (gl.logic_op)(operation.enumerant()),
-                color_write: [red, green, blue, alpha] => gl.color_mask(red, green, blue, alpha),
+            }
+            if old.is_none_or(|old| old.color_write != color_write) {
+                let [red, green, blue, alpha] = color_write;
+                gl.color_mask(red, green, blue, alpha);
             }
         }
-        self.0.insert(*new).scissor = scissor;
+        let applied = self.0.insert(*new);
+        (applied.scissor, applied.color_write) = (scissor, color_write);
     }
 }
 

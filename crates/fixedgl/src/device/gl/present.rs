@@ -57,17 +57,20 @@ pub(super) fn draw_overlay(
         (f64::from(place) * f64::from(window[axis]) / f64::from(size[axis].max(1))).round() as i32
     };
     let from_top = |place| window[1].saturating_sub(scaled(place, 1));
+    // Not every driver can attach `RGB8`, which would do this by itself.
+    let mut opaque = picture.rgba().to_vec();
+    opaque.iter_mut().skip(3).step_by(4).for_each(|alpha| *alpha = u8::MAX);
     // SAFETY: the context is current, and the picture is as large as it says. The texture
     // target is one that no unit of the program's uses.
     unsafe {
         let (texture, framebuffer) = (gl.create_texture()?, gl.create_framebuffer()?);
         let (target, pixels) =
-            (glow::TEXTURE_RECTANGLE, glow::PixelUnpackData::Slice(Some(picture.rgba())));
+            (glow::TEXTURE_RECTANGLE, glow::PixelUnpackData::Slice(Some(&opaque)));
         gl.bind_texture(target, Some(texture));
         gl.tex_image_2d(
             target,
             0,
-            glow::RGB8 as i32,
+            glow::RGBA8 as i32,
             width,
             height,
             0,

@@ -4,7 +4,7 @@ use super::driver::Driver;
 use super::names::Named;
 use super::units::{EDITING_UNIT, IMAGE_UNIT, table_unit};
 use crate::handle::{self, Handle, Id};
-use crate::shader::{Block, IMAGE_SAMPLER, ShaderKey, Table, unit_sampler};
+use crate::shader::{Block, Dialect, IMAGE_SAMPLER, ShaderKey, Table, unit_sampler};
 use glow::HasContext;
 
 type Program = Handle<handle::Program>;
@@ -17,8 +17,13 @@ pub(super) struct Programs {
 
 impl Programs {
     /// Compiles a variant of the uber-shader. An error is the driver's log.
-    pub(super) fn build(&mut self, gl: &Driver, key: &ShaderKey) -> Result<Program, String> {
-        let program = link(gl, &key.sources())?;
+    pub(super) fn build(
+        &mut self,
+        gl: &Driver,
+        key: &ShaderKey,
+        dialect: Dialect,
+    ) -> Result<Program, String> {
+        let program = link(gl, &key.sources(dialect))?;
         self.select(gl, &program);
         let units = (key.stages.iter().map(|stage| (unit_sampler(stage.unit), stage.unit)))
             .chain(Table::ALL.map(|table| (table.sampler().into(), table_unit(table))))
@@ -55,7 +60,8 @@ impl Programs {
             match &self.presenter {
                 Some(program) => gl.use_program(Some(program.name())),
                 None => {
-                    let program = link(gl, &fixedgl_shaders::PRESENT.map(String::from))?;
+                    let stages = fixedgl_shaders::PRESENT.map(|stage| gl.glsl().restate(stage));
+                    let program = link(gl, &stages)?;
                     gl.use_program(Some(program.name()));
                     let picture = gl.get_uniform_location(program.name(), "picture");
                     gl.uniform_1_i32(picture.as_ref(), EDITING_UNIT as i32);

@@ -1,6 +1,6 @@
 //! Buffers for data that is drawn once.
 //!
-//! OpenGL 4.1 has no persistent mapping. Each write maps a fresh range without synchronising, and
+//! Persistent mapping came after OpenGL 4.1. Each write maps a fresh range without synchronising, and
 //! a full buffer is used again once its fence says that the driver has finished with it. So the
 //! processor never waits for a draw, and, unlike with orphaning, no new memory is faulted in.
 

@@ -19,6 +19,9 @@ pub(super) struct Target {
     host: Option<Host>,
     surface: Option<Surface>,
     pub(super) description: Framebuffer,
+    /// Whether our own FBO has alpha only because the driver cannot draw into `RGB8`. It is then
+    /// kept at 1, which is what reading and blending find where there is none.
+    pub(super) has_spare_alpha: bool,
     /// A single-sampled copy of a multisampled FBO, to read from.
     pub(super) resolved: Option<Fbo>,
     /// With its size, from the first use on.
@@ -74,6 +77,14 @@ impl Target {
         match surface {
             Surface::Offscreen { width, height, format } => {
                 make_room();
+                let most = capabilities.limits.surface_size;
+                if width.max(height) > most as u32 {
+                    self.description = Framebuffer::offscreen([0; 2], format);
+                    return Err(format!(
+                        "there is no room for a framebuffer of {width} by {height} pixels: the \
+                         limit on this driver is {most} a side"
+                    ));
+                }
                 let format = format.with_samples(format.samples.min(capabilities.samples));
                 self.make_own(gl, signed_size(width, height), format)?;
             }
@@ -206,7 +217,8 @@ impl Target {
     }
 
     pub(super) fn color_format(&self) -> u32 {
-        if self.description.color_bits[3] > 0 { glow::RGBA8 } else { glow::RGB8 }
+        let has_alpha = self.description.color_bits[3] > 0 || self.has_spare_alpha;
+        if has_alpha { glow::RGBA8 } else { glow::RGB8 }
     }
 
     pub(super) fn select_draw_buffers(&self, gl: &Driver, [front, back]: [bool; 2]) {
@@ -224,11 +236,10 @@ impl Target {
 
     fn forget_surface(&mut self, gl: &Driver) {
         self.own.take().into_iter().chain(self.resolved.take()).for_each(|own| own.destroy(gl));
-        (self.surface, self.host) = (None, None);
+        (self.surface, self.host, self.has_spare_alpha) = (None, None, false);
     }
 
-    fn make_own(&mut self, gl: &Driver, size: [i32; 2], format: Format) -> Result<(), String> {
-        self.description = Framebuffer::offscreen(size, format);
+    fn new_fbo(&self, gl: &Driver, size: [i32; 2], format: Format) -> Result<Fbo, String> {
         let attachments = [
             Some((glow::COLOR_ATTACHMENT0, self.color_format())),
             format.double_buffer.then_some((glow::COLOR_ATTACHMENT1, self.color_format())),
@@ -237,10 +248,18 @@ impl Target {
         ];
         let samples = if format.samples > 1 { format.samples as i32 } else { 0 };
         let attachments: Vec<_> = attachments.into_iter().flatten().collect();
-        self.own = Some(
-            Fbo::new(gl, size, samples, &attachments)
-                .inspect_err(|_| self.description.size = [0; 2])?,
-        );
+        Fbo::new(gl, size, samples, &attachments)
+    }
+
+    fn make_own(&mut self, gl: &Driver, size: [i32; 2], format: Format) -> Result<(), String> {
+        self.description = Framebuffer::offscreen(size, format);
+        let mut made = self.new_fbo(gl, size, format);
+        // OpenGL promises `RGB8` only for textures.
+        if made.is_err() && !format.alpha {
+            self.has_spare_alpha = true;
+            made = self.new_fbo(gl, size, format);
+        }
+        self.own = Some(made.inspect_err(|_| self.description.size = [0; 2])?);
         self.description.samples = gl.integer(glow::SAMPLES);
 
         self.select_draw_buffers(gl, [true, format.double_buffer]);
@@ -250,7 +269,7 @@ impl Target {
             gl.color_mask(true, true, true, true);
             gl.depth_mask(true);
             gl.stencil_mask(u32::MAX);
-            gl.clear_color(0.0, 0.0, 0.0, 0.0);
+            gl.clear_color(0.0, 0.0, 0.0, self.has_spare_alpha.into());
             gl.clear_depth_f64(1.0);
             gl.clear_stencil(0);
             gl.clear(glow::COLOR_BUFFER_BIT | glow::DEPTH_BUFFER_BIT | glow::STENCIL_BUFFER_BIT);

@@ -30,18 +30,18 @@ variables! { |s, i, d|
         /// The most control points that an evaluator map may have in one direction.
         GL_MAX_EVAL_ORDER: integer(limits::EVALUATOR_ORDER),
         /// The greatest width and height of the viewport.
-        GL_MAX_VIEWPORT_DIMS: integer([limits::VIEWPORT_SIZE; 2]),
+        GL_MAX_VIEWPORT_DIMS: integer(s.limits.viewport_size),
         // Sizes that draw well, not limits.
         /// A number of vertices that `glDrawRangeElements` draws efficiently. It is no limit.
         GL_MAX_ELEMENTS_VERTICES: integer(1 << 16),
         /// A number of indices that `glDrawRangeElements` draws efficiently. It is no limit.
         GL_MAX_ELEMENTS_INDICES: integer(1 << 16),
         /// The smallest and largest size of points that are not smoothed.
-        GL_ALIASED_POINT_SIZE_RANGE: float([1.0, limits::RASTER_SIZE]),
+        GL_ALIASED_POINT_SIZE_RANGE: float([1.0, s.limits.point_size]),
         /// The smallest and largest width of lines that are not smoothed.
         GL_ALIASED_LINE_WIDTH_RANGE: float([1.0, limits::RASTER_SIZE]),
         /// The smallest and largest size of smooth points.
-        GL_POINT_SIZE_RANGE: float([1.0, limits::RASTER_SIZE]),
+        GL_POINT_SIZE_RANGE: float([1.0, s.limits.point_size]),
         /// The smallest and largest width of smooth lines.
         GL_LINE_WIDTH_RANGE: float([1.0, limits::RASTER_SIZE]),
         /// The step between the sizes of smooth points.

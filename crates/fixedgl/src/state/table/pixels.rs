@@ -5,7 +5,7 @@ use crate::constants::*;
 use crate::pixel::MAX_MAP_SIZE;
 use crate::state::State;
 use crate::state::value::*;
-use crate::texture::{MAX_LOD_BIAS, Parameters, Target};
+use crate::texture::{Parameters, Target};
 
 fn bound(state: &State, target: usize) -> Parameters {
     *state.texture.texture(Target::ALL[target]).lock().parameters()
@@ -219,13 +219,13 @@ variables! { |s, i, d|
     }
     Context, Implementation => {
         /// The greatest width and height of a 1D or 2D texture.
-        GL_MAX_TEXTURE_SIZE: integer(Target::Plane.greatest_size()),
+        GL_MAX_TEXTURE_SIZE: integer(s.limits.texture_size),
         /// The greatest side of a 3D texture.
-        GL_MAX_3D_TEXTURE_SIZE: integer(Target::Volume.greatest_size()),
+        GL_MAX_3D_TEXTURE_SIZE: integer(s.limits.volume_size),
         /// The greatest side of a cube map.
-        GL_MAX_CUBE_MAP_TEXTURE_SIZE: integer(Target::Cube.greatest_size()),
+        GL_MAX_CUBE_MAP_TEXTURE_SIZE: integer(s.limits.cube_size),
         /// The greatest bias of the level of detail that has an effect.
-        GL_MAX_TEXTURE_LOD_BIAS: float(MAX_LOD_BIAS),
+        GL_MAX_TEXTURE_LOD_BIAS: float(s.limits.lod_bias),
         /// The most entries that a table of `glPixelMap` may have.
         GL_MAX_PIXEL_MAP_TABLE: integer(MAX_MAP_SIZE),
         /// How many specific compressed texture formats there are.

@@ -1,16 +1,14 @@
-//! The host's GL state, saved while fixedgl draws in the host's context.
-//!
-//! Each piece is read beside the call that puts it back. What the device takes for granted and
-//! never sets itself is given its initial value on the way.
+//! The state that core and compatibility contexts have in common.
 
-use super::driver::Driver;
-use super::pipeline::switches;
-use super::units::UNITS;
+use super::pieces::Pieces;
+use crate::device::gl::driver::Driver;
+use crate::device::gl::pipeline::switches;
+use crate::device::gl::units::UNITS;
 use crate::shader::{Block, INPUTS};
 use glow::HasContext;
 
-/// Switches of a core context that OpenGL 1.5 knows nothing of.
-const NEWER_SWITCHES: [u32; 9] = [
+/// Switches of every core context that the device leaves off.
+const NEWER_SWITCHES: [u32; 8] = [
     glow::CLIP_DISTANCE6,
     glow::CLIP_DISTANCE7,
     glow::FRAMEBUFFER_SRGB,
@@ -18,50 +16,28 @@ const NEWER_SWITCHES: [u32; 9] = [
     glow::PRIMITIVE_RESTART,
     glow::RASTERIZER_DISCARD,
     glow::SAMPLE_MASK,
-    glow::SAMPLE_SHADING,
     glow::TEXTURE_CUBE_MAP_SEAMLESS,
 ];
-
-/// Puts one piece back. Its context must be current.
-type Restorer = Box<dyn FnOnce(&Driver)>;
-
-/// Restored last piece first.
-pub(crate) struct Snapshot(Vec<Restorer>);
-
-impl Snapshot {
-    /// # Safety
-    /// The driver's context is current, now and when this is restored.
-    pub(crate) unsafe fn take(gl: &Driver) -> Self {
-        let mut snapshot = Self(Vec::new());
-        // SAFETY: the caller's promise.
-        unsafe {
-            snapshot.keep_framebuffers(gl);
-            snapshot.keep_vertex_stage(gl);
-            snapshot.keep_buffers(gl);
-            snapshot.keep_textures(gl);
-            snapshot.keep_pixel_store(gl);
-            snapshot.keep_rasterizer(gl);
-            snapshot.keep_depth_and_stencil(gl);
-            snapshot.keep_color(gl);
-            // After the colour's, so that each draw buffer's blending is restored after all's.
-            snapshot.keep_switches(gl);
-        }
-        snapshot
-    }
-
-    pub(crate) fn restore(self, gl: &Driver) {
-        self.0.into_iter().rev().for_each(|restore| restore(gl));
-    }
-
-    fn later(&mut self, restore: impl FnOnce(&Driver) + 'static) {
-        self.0.push(Box::new(restore));
-    }
-}
+/// Of `GL_EXT_depth_bounds_test`.
+const DEPTH_BOUNDS_TEST: u32 = 0x8890;
 
 // In each of these the context must be current. The calls that restore are given only what the
 // driver gave out, and no pointers.
 #[expect(unsafe_op_in_unsafe_fn, reason = "nearly every line is a call to the driver")]
-impl Snapshot {
+impl Pieces {
+    pub(super) unsafe fn keep_common(&mut self, gl: &Driver) {
+        self.keep_framebuffers(gl);
+        self.keep_vertex_stage(gl);
+        self.keep_buffers(gl);
+        self.keep_textures(gl);
+        self.keep_pixel_store(gl);
+        self.keep_rasterizer(gl);
+        self.keep_depth_and_stencil(gl);
+        self.keep_color(gl);
+        // After the colour's, so that each draw buffer's blending is restored after all's.
+        self.keep_switches(gl);
+    }
+
     unsafe fn keep_framebuffers(&mut self, gl: &Driver) {
         let drawn = gl.get_parameter_framebuffer(glow::DRAW_FRAMEBUFFER_BINDING);
         let read = gl.get_parameter_framebuffer(glow::READ_FRAMEBUFFER_BINDING);
@@ -172,11 +148,10 @@ impl Snapshot {
         let [x, y, width, height] = gl.integers(glow::SCISSOR_BOX);
         self.later(move |gl| gl.scissor(x, y, width, height));
 
-        let [culled, front, provoking, mode, origin, inverted] = [
+        let [culled, front, provoking, origin, inverted] = [
             glow::CULL_FACE_MODE,
             glow::FRONT_FACE,
             glow::PROVOKING_VERTEX,
-            glow::POLYGON_MODE,
             glow::POINT_SPRITE_COORD_ORIGIN,
             glow::SAMPLE_COVERAGE_INVERT,
         ]
@@ -188,6 +163,7 @@ impl Snapshot {
             glow::SAMPLE_COVERAGE_VALUE,
         ]
         .map(|pname| gl.floats(pname)[0]);
+        let [front_mode, back_mode, ..] = gl.integers(glow::POLYGON_MODE).map(|mode| mode as u32);
         gl.polygon_mode(glow::FRONT_AND_BACK, glow::FILL);
         gl.line_width(1.0);
         (gl.point_parameter)(glow::POINT_SPRITE_COORD_ORIGIN, glow::UPPER_LEFT);
@@ -195,12 +171,18 @@ impl Snapshot {
             gl.cull_face(culled);
             gl.front_face(front);
             (gl.provoking_vertex)(provoking);
-            gl.polygon_mode(glow::FRONT_AND_BACK, mode);
+            gl.polygon_mode(glow::FRONT_AND_BACK, front_mode);
+            if gl.compatibility.is_some() {
+                gl.polygon_mode(glow::BACK, back_mode);
+            }
             (gl.point_parameter)(glow::POINT_SPRITE_COORD_ORIGIN, origin);
             gl.polygon_offset(factor, units);
             gl.line_width(line_width);
             gl.sample_coverage(coverage, inverted != 0);
         });
+        let fading = glow::POINT_FADE_THRESHOLD_SIZE;
+        let sizes = [gl.floats(fading)[0], 1.0];
+        self.set_aside(gl, sizes, move |gl, size| (gl.point_parameters)(fading, &size));
     }
 
     unsafe fn keep_depth_and_stencil(&mut self, gl: &Driver) {
@@ -210,8 +192,8 @@ impl Snapshot {
             [glow::DEPTH_FUNC, glow::DEPTH_WRITEMASK, glow::STENCIL_CLEAR_VALUE]
                 .map(|pname| gl.integer(pname));
         self.later(move |gl| {
-            gl.depth_range_f32(near, far);
-            gl.clear_depth_f32(depth);
+            gl.depth_range_f64(near.into(), far.into());
+            gl.clear_depth_f64(depth.into());
             gl.depth_func(function as u32);
             gl.depth_mask(write != 0);
             gl.clear_stencil(stencil);
@@ -244,39 +226,61 @@ impl Snapshot {
         self.later(move |gl| gl.blend_color(red, green, blue, alpha));
         let operation = gl.enumerant(glow::LOGIC_OP_MODE);
         self.later(move |gl| (gl.logic_op)(operation));
+        let clamping = [gl.enumerant(glow::CLAMP_READ_COLOR), glow::FIXED_ONLY];
+        self.set_aside(gl, clamping, |gl, mode| (gl.clamp_color)(glow::CLAMP_READ_COLOR, mode));
         for at in draw_buffers(gl) {
             let [red, green, blue, alpha] =
                 gl.integers_at(glow::COLOR_WRITEMASK, at).map(|on| on != 0);
-            let [blends, rgb_from, rgb_to, alpha_from, alpha_to, rgb_equation, alpha_equation] = [
-                glow::BLEND,
-                glow::BLEND_SRC_RGB,
-                glow::BLEND_DST_RGB,
-                glow::BLEND_SRC_ALPHA,
-                glow::BLEND_DST_ALPHA,
-                glow::BLEND_EQUATION_RGB,
-                glow::BLEND_EQUATION_ALPHA,
-            ]
-            .map(|pname| gl.integers_at(pname, at)[0] as u32);
+            let blends = (gl.is_enabled_at)(glow::BLEND, at);
             self.later(move |gl| {
                 gl.color_mask_draw_buffer(at, red, green, blue, alpha);
-                gl.blend_func_separate_draw_buffer(at, rgb_from, rgb_to, alpha_from, alpha_to);
-                gl.blend_equation_separate_draw_buffer(at, rgb_equation, alpha_equation);
                 match blends {
                     0 => gl.disable_draw_buffer(glow::BLEND, at),
                     _ => gl.enable_draw_buffer(glow::BLEND, at),
                 }
             });
         }
+        self.keep_blend_functions(gl);
+    }
+
+    unsafe fn keep_blend_functions(&mut self, gl: &Driver) {
+        let pnames = [
+            glow::BLEND_SRC_RGB,
+            glow::BLEND_DST_RGB,
+            glow::BLEND_SRC_ALPHA,
+            glow::BLEND_DST_ALPHA,
+            glow::BLEND_EQUATION_RGB,
+            glow::BLEND_EQUATION_ALPHA,
+        ];
+        // From 4.0 on, each draw buffer has its own.
+        if gl.version < [4, 0] {
+            let [a, b, c, d, rgb, alpha] = pnames.map(|pname| gl.enumerant(pname));
+            return self.later(move |gl| {
+                gl.blend_func_separate(a, b, c, d);
+                gl.blend_equation_separate(rgb, alpha);
+            });
+        }
+        for at in draw_buffers(gl) {
+            let [a, b, c, d, rgb, alpha] = pnames.map(|pname| gl.integers_at(pname, at)[0] as u32);
+            self.later(move |gl| {
+                gl.blend_func_separate_draw_buffer(at, a, b, c, d);
+                gl.blend_equation_separate_draw_buffer(at, rgb, alpha);
+            });
+        }
     }
 
     unsafe fn keep_switches(&mut self, gl: &Driver) {
-        for switch in
-            switches().chain(NEWER_SWITCHES).chain([glow::DEPTH_CLAMP, glow::PROGRAM_POINT_SIZE])
-        {
+        for switch in switches().chain([glow::DEPTH_CLAMP, glow::PROGRAM_POINT_SIZE]) {
             let was_on = gl.is_enabled(switch);
             self.later(move |gl| gl.turn(switch, was_on));
         }
-        NEWER_SWITCHES.into_iter().for_each(|switch| gl.turn(switch, false));
+        let optional = [
+            (gl.version >= [4, 0]).then_some(glow::SAMPLE_SHADING),
+            gl.has_extension("GL_EXT_depth_bounds_test").then_some(DEPTH_BOUNDS_TEST),
+        ];
+        for switch in NEWER_SWITCHES.into_iter().chain(optional.into_iter().flatten()) {
+            self.turn_off(gl, switch);
+        }
     }
 }
 
