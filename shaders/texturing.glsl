@@ -66,7 +66,10 @@ vec3 clamped(Stage stage, vec3 place) {
 // The driver adds the bias again.
 #define AT_LEVEL_OF(place, inside) textureLod(image, inside, textureQueryLod(image, place).y - levelBiases[unit])
 #else
-#define AT_LEVEL_OF(place, inside) textureGrad(image, inside, dFdx(place), dFdy(place))
+// A driver takes one level for each square of four pixels, from the slopes at one corner.
+#define SLOPE_X(v) (dFdx(v) - dFdy(dFdx(v)) * float(int(gl_FragCoord.y) & 1))
+#define SLOPE_Y(v) (dFdy(v) - dFdx(dFdy(v)) * float(int(gl_FragCoord.x) & 1))
+#define AT_LEVEL_OF(place, inside) textureGrad(image, inside, SLOPE_X(place), SLOPE_Y(place))
 #endif
 
 vec4 lookUp(sampler2D image, Stage stage, int unit, vec4 coordinates) {

@@ -45,7 +45,7 @@ fn an_unknown_workaround_is_refused_with_the_known_ones() {
     });
     let refusal = "FIXEDGL_WORKAROUNDS: \"diagonals\" is not a workaround; the workarounds are: \
                    llvmpipe-early-start, llvmpipe-heap, llvmpipe-quad-diagonals, \
-                   softpipe-cube-levels\n";
+                   softpipe-cube-levels, softpipe-short-tables\n";
     assert!(finished.stdout.ends_with(refusal), "{}", finished.stdout);
 }
 

@@ -67,3 +67,25 @@ fn a_long_direction_blurs_a_cube_map_only_without_the_workaround() {
         assert!(printed.contains(expected), "{choice:?}: {printed}");
     }
 }
+
+/// Prints how many frames go missing while the streamed data passes a mebibyte.
+fn draw_many_frames() {
+    let context = on_softpipe();
+    let missing = (0..400).filter(|_| {
+        glClear(GL_COLOR_BUFFER_BIT);
+        (0..30).for_each(|_| glRectf(2, 2, 3, 3));
+        glRectf(-1, -1, 1, 1);
+        context.picture().pixel(8, 8)[0] == 0
+    });
+    println!("{} are missing", missing.count());
+}
+
+#[test]
+fn objects_far_into_a_buffer_are_lost_only_without_the_workaround() {
+    for (choice, is_whole) in [("", true), ("-softpipe-short-tables", false)] {
+        let printed =
+            run_with(&[SOFTPIPE, ("FIXEDGL_WORKAROUNDS", choice)], draw_many_frames).stdout;
+        let count = printed.split(" are missing").next().unwrap().rsplit([' ', '\n']).next();
+        assert_eq!(count == Some("0"), is_whole, "{choice:?}: {printed}");
+    }
+}

@@ -12,7 +12,7 @@ pub(crate) struct Capabilities {
     pub(crate) version: String,
     pub(crate) glsl: Glsl,
     pub(crate) limits: DriverLimits,
-    /// How far into a buffer a shader can fetch: at least a mebibyte.
+    /// How far into a buffer a shader can fetch: at least half a mebibyte.
     pub(crate) table_bytes: usize,
     /// A uniform block must start at a multiple of this in its buffer.
     pub(crate) uniform_alignment: usize,

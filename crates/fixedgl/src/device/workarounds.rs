@@ -12,27 +12,32 @@ pub(crate) struct Workarounds {
     pub(crate) llvmpipe_heap: bool,
     /// Scale directions to end on the cube, since softpipe blurs a cube map by their length.
     pub(crate) softpipe_cube_levels: bool,
+    /// Use only the first half of a buffer texture, since softpipe's addresses wrap round there.
+    pub(crate) softpipe_short_tables: bool,
 }
 
 type Switch = fn(&mut Workarounds) -> &mut bool;
 
 /// Each workaround, under its name in `FIXEDGL_WORKAROUNDS`.
-const NAMED: [(&str, Switch); 4] = [
+const NAMED: [(&str, Switch); 5] = [
     ("llvmpipe-early-start", |all| &mut all.llvmpipe_early_start),
     ("llvmpipe-heap", |all| &mut all.llvmpipe_heap),
     ("llvmpipe-quad-diagonals", |all| &mut all.llvmpipe_quad_diagonals),
     ("softpipe-cube-levels", |all| &mut all.softpipe_cube_levels),
+    ("softpipe-short-tables", |all| &mut all.softpipe_short_tables),
 ];
 
 impl Workarounds {
     /// Those that the driver needs, except where the user has chosen otherwise.
     pub(crate) fn new(driver: &Capabilities, choices: WorkaroundChoices) -> Self {
         let is_llvmpipe = driver.renderer.starts_with("llvmpipe");
+        let is_softpipe = driver.renderer == "softpipe";
         let mut all = Self {
             llvmpipe_quad_diagonals: is_llvmpipe,
             llvmpipe_early_start: is_llvmpipe,
             llvmpipe_heap: is_llvmpipe,
-            softpipe_cube_levels: driver.renderer == "softpipe",
+            softpipe_cube_levels: is_softpipe,
+            softpipe_short_tables: is_softpipe,
         };
         for ((_, switch), choice) in NAMED.iter().zip(choices.0) {
             *switch(&mut all) = choice.unwrap_or(*switch(&mut all));

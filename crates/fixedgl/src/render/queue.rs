@@ -7,7 +7,7 @@ use crate::device::{ArrayLayout, Draw, Objects, Pipeline, Step, Store, Work};
 use crate::geometry::object::{MOST_OBJECTS, ObjectUniforms};
 use crate::geometry::table::ObjectTable;
 use crate::handle::{Buffer, Handle};
-use crate::shader::{Block, INPUTS, VertexLayout};
+use crate::shader::{Block, INPUTS, OBJECT_BYTES, VertexLayout};
 use crate::state::current::Slot;
 use arrayvec::ArrayVec;
 use glam::Vec4;
@@ -38,6 +38,7 @@ pub(super) struct Queue {
     inputs: Inputs,
     /// Where the last [`Objects::Only`] is.
     only_object: Option<usize>,
+    most_objects: usize,
 }
 
 /// What the steps have made of the vertex shader's inputs.
@@ -53,6 +54,12 @@ struct Inputs {
 }
 
 impl Queue {
+    /// For a device whose shaders can fetch from this many bytes.
+    pub(super) fn new(table_bytes: usize) -> Self {
+        let most_objects = (table_bytes / OBJECT_BYTES - MOST_OBJECTS).min(MOST_OBJECTS);
+        Self { most_objects, ..Self::default() }
+    }
+
     #[inline]
     pub(super) fn is_empty(&self) -> bool {
         self.steps.is_empty()
@@ -61,7 +68,7 @@ impl Queue {
     /// Whether it is time to submit it. Until then it has room for the objects of any draw.
     #[inline]
     pub(super) fn is_full(&self) -> bool {
-        self.objects.len() >= MOST_OBJECTS
+        self.objects.len() >= self.most_objects
             || self.steps.len() >= MOST_STEPS
             || self.data.len() + size_of_val(&self.indices[..]) >= MOST_BYTES
     }

@@ -41,8 +41,8 @@ impl Renderer {
         }
         Self {
             capabilities: device.capabilities().clone(),
+            queue: Queue::new(device.capabilities().table_bytes),
             unordered_device: device,
-            queue: Queue::default(),
             setups: SetupCache::new(state),
             owed: Changes::ALL,
             unread: Changes::NONE,

@@ -43,11 +43,15 @@ impl GlDevice {
         choices: WorkaroundChoices,
     ) -> std::result::Result<Self, String> {
         gl.garbage = garbage;
-        let capabilities = capabilities::ask(&gl);
+        let mut capabilities = capabilities::ask(&gl);
+        let workarounds = Workarounds::new(&capabilities, choices);
+        if workarounds.softpipe_short_tables {
+            capabilities.table_bytes = 1 << 19;
+        }
         let dialect = Dialect {
             glsl: capabilities.glsl,
             window_reach: capabilities.limits.window_reach(),
-            scales_directions: Workarounds::new(&capabilities, choices).softpipe_cube_levels,
+            scales_directions: workarounds.softpipe_cube_levels,
         };
         Ok(Self {
             target: Target::default(),
