@@ -4,6 +4,7 @@ mod c_library;
 mod compare;
 mod compile;
 mod defaults;
+mod doctor;
 mod html;
 mod install;
 mod launch;
@@ -27,7 +28,7 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
-/// Port, run and inspect legacy OpenGL programs on a 4.1 core context
+/// Port, run and inspect legacy OpenGL programs on a core context
 #[derive(Parser)]
 #[command(name = "fixedgl", version)]
 enum Subcommand {
@@ -36,6 +37,7 @@ enum Subcommand {
     Compare(compare::Arguments),
     Defaults(defaults::Arguments),
     Shader(shader::Arguments),
+    Doctor(doctor::Arguments),
     InstallCLibrary(install::Arguments),
 }
 
@@ -51,6 +53,7 @@ fn main() -> ExitCode {
         Subcommand::Compare(arguments) => compare::main(&arguments),
         Subcommand::Defaults(arguments) => defaults::main(&arguments),
         Subcommand::Shader(arguments) => shader::main(&arguments),
+        Subcommand::Doctor(arguments) => doctor::main(&arguments),
         Subcommand::InstallCLibrary(arguments) => install::main(&arguments),
     };
     outcome.unwrap_or_else(|failure| {
