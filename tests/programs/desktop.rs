@@ -76,8 +76,11 @@ fn held() {
         unsafe { FindWindowW(std::ptr::null(), w!("fixedgl held")) }
     }
     fn press(key: u16) {
-        // SAFETY: the message holds no pointer.
-        unsafe { PostMessageW(handle(), WM_KEYDOWN, key.into(), 0) };
+        // An arrow key moves the pointer, but only the window in front would hear of that.
+        for (message, code) in [(WM_KEYDOWN, key), (WM_MOUSEMOVE, 0)] {
+            // SAFETY: the message holds no pointer.
+            unsafe { PostMessageW(handle(), message, code.into(), 0) };
+        }
     }
     fn tick(_: i32) {
         if IS_HELD.load(SeqCst) {

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 use std::env::consts::EXE_SUFFIX;
+use std::fs::DirEntry;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::sync::{Mutex, PoisonError};
@@ -37,6 +38,13 @@ pub fn fixedgl_command() -> PathBuf {
 pub fn example(name: &str) -> PathBuf {
     let program = profile_dir().join("examples").join(format!("{name}{EXE_SUFFIX}"));
     once(program, |_| cargo_build("--example", name))
+}
+
+/// The names of the gallery's examples, which all use our GLUT.
+pub fn example_names() -> Vec<String> {
+    let files = std::fs::read_dir(workspace_root().join("examples")).expect("the examples");
+    let name = |file: DirEntry| Some(file.file_name().to_str()?.strip_suffix(".rs")?.to_owned());
+    files.flatten().filter_map(name).filter(|name| name != "lib").collect()
 }
 
 fn cargo_build(kind: &str, name: &str) {

@@ -1,6 +1,6 @@
 //! Every example draws with no display and no GL error, follows its keys, and is in the gallery.
 
-use fixedgl_tests::{Frame, example, finish, strict_core, workspace_root};
+use fixedgl_tests::{Frame, example, example_names, finish, strict_core, workspace_root};
 use std::fs;
 
 /// Keys that each change the picture. Other test binaries cover the keys of the other examples.
@@ -18,10 +18,7 @@ const KEYS: &[(&str, &[&str])] = &[
 ];
 
 fn names() -> Vec<String> {
-    let files = fs::read_dir(workspace_root().join("examples")).unwrap();
-    let name =
-        |file: fs::DirEntry| Some(file.file_name().to_str()?.strip_suffix(".rs")?.to_owned());
-    let names: Vec<_> = files.flatten().filter_map(name).filter(|name| name != "lib").collect();
+    let names = example_names();
     assert!(KEYS.iter().all(|(name, _)| names.iter().any(|it| it == name)));
     names
 }

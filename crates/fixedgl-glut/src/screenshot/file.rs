@@ -87,24 +87,26 @@ fn register() {
     on_exit(at_exit, std::ptr::null_mut());
 }
 
-/// Rust's `exit` runs none of C's handlers here, but Windows calls each module's TLS callbacks.
+/// Rust's `exit` runs none of C's handlers here. But Windows cleans up the fibre-local storage of
+/// the thread that exits, which is nearly always GLUT's.
 #[cfg(windows)]
 fn register() {
     use std::ffi::c_void;
-    use windows_sys::Win32::System::SystemServices::DLL_PROCESS_DETACH;
-    use windows_sys::Win32::System::Threading::{GetCurrentProcess, TerminateProcess};
-    extern "system" fn on_event(_: *mut c_void, event: u32, _: *mut c_void) {
-        if event == DLL_PROCESS_DETACH && !write_all() {
-            // SAFETY: the process is ending anyway, and this is the only way to change its status.
-            unsafe { TerminateProcess(GetCurrentProcess(), 1) };
+    use windows_sys::Win32::System::Threading::{
+        FlsAlloc, FlsSetValue, GetCurrentProcess, TerminateProcess,
+    };
+    extern "system" fn at_exit(_: *const c_void) {
+        if !write_all() {
+            // SAFETY: null stands for all of C's streams. The process is ending anyway, and this is
+            // the only way to change its status.
+            unsafe {
+                libc::fflush(std::ptr::null_mut());
+                TerminateProcess(GetCurrentProcess(), 1);
+            }
         }
     }
-    // Ahead of the standard library's, in `XLB`, which destroys thread-locals.
-    #[unsafe(link_section = ".CRT$XLAF")]
-    #[used]
-    static CALLBACK: extern "system" fn(*mut c_void, u32, *mut c_void) = on_event;
-    // Makes the linker keep it.
-    std::hint::black_box(&CALLBACK);
+    // SAFETY: the value is never read, but must not be null. A slot that could not be had is refused.
+    unsafe { FlsSetValue(FlsAlloc(Some(at_exit)), std::ptr::dangling()) };
 }
 
 #[cfg(not(any(windows, all(target_os = "linux", target_env = "gnu"))))]
