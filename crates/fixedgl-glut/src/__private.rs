@@ -3,6 +3,7 @@
 use std::ffi::OsString;
 
 pub use crate::c_runtime::CRuntime;
+pub use crate::exit::before_leaving;
 pub use crate::picture::rgb;
 use crate::platform::XlibWindow;
 pub use crate::screenshot::journal::{

@@ -4,10 +4,19 @@
 //! middle of compiling its first shader. So with glibc ours is added again after each of those.
 
 use std::ffi::c_int;
+use std::sync::OnceLock;
+
+static LAST_WISH: OnceLock<fn()> = OnceLock::new();
+
+/// Has `wish` run when GLUT ends the process. Only the first call counts.
+pub fn before_leaving(wish: fn()) {
+    _ = LAST_WISH.set(wish);
+}
 
 /// Ends the process as C's `exit` does. On Windows, Rust's own would skip a C program's exit
 /// handlers, and what it has yet to write.
 pub(crate) fn leave(status: i32) -> ! {
+    LAST_WISH.get().inspect(|wish| wish());
     crate::c_runtime::exit(status);
     if cfg!(windows) && fixedgl::__private::callers_are_c() {
         // SAFETY: the program is in C, and is prepared for GLUT to exit.

@@ -28,13 +28,16 @@ fn run_handlers() {
 
 /// Has `handler` run when the program ends, before those that were given earlier. Returns 0.
 ///
-/// [`exit`] always runs the handlers. A return from `main` and `std::process::exit`, which GLUT
-/// calls, do so where the system then drops the thread's variables, as glibc does. By then the
-/// OpenGL context may be gone, and a handler must not call `exit` itself.
+/// [`exit`] always runs the handlers, and so does GLUT when it ends the program. A return from
+/// `main` and `std::process::exit` do so where the system then drops the thread's variables, as glibc
+/// does. By then the OpenGL context may be gone, and a handler must not call `exit` itself.
 pub fn atexit(handler: fn()) -> i32 {
     handlers().borrow_mut().push(handler);
     // This fails only while the handlers are being run, and then the new one is run too.
     _ = END_OF_THREAD.try_with(|_| ());
+    if !cfg!(all(target_os = "linux", target_env = "gnu")) {
+        fixedgl_glut::__private::before_leaving(run_handlers);
+    }
     0
 }
 

@@ -35,7 +35,18 @@ fn rusts_exit_loses_nothing() {
         std::process::exit(0);
     });
     let log = std::fs::read_to_string(scratch("log")).unwrap();
-    assert!(log == "before and after" || (log == "before" && !cfg!(target_env = "gnu")), "{log}");
+    let has_glibc = cfg!(all(target_os = "linux", target_env = "gnu"));
+    assert!(log == "before and after" || (log == "before" && !has_glibc), "{log}");
+}
+
+#[test]
+fn gluts_exit_runs_the_handlers() {
+    let output = run("gluts_exit_runs_the_handlers", || {
+        atexit(|| _ = puts("goodbye"));
+        // With no `glutInit`, this is fatal.
+        fixedgl_glut::glut::glutMainLoop();
+    });
+    assert!(output.status.code() == Some(1) && output.stdout.ends_with(b"goodbye\n"), "{output:?}");
 }
 
 #[test]
