@@ -26,13 +26,31 @@ pub(crate) fn quoted(path: &str) -> Option<Cow<'_, str>> {
     if !cfg!(windows) {
         return shlex::try_quote(path).ok();
     }
-    // No path there has a double quote.
     let is_plain = path.chars().all(|it| it.is_alphanumeric() || "\\/:._-".contains(it));
-    Some(if is_plain { path.into() } else { format!("\"{path}\"").into() })
+    Some(if is_plain { path.into() } else { in_quotes(path).into() })
+}
+
+/// Any text as one word.
+pub(crate) fn in_quotes(text: &str) -> String {
+    match cfg!(windows) {
+        true => in_quotes_for_cmd(text),
+        false => format!("'{}'", text.replace('\'', r"'\''")),
+    }
+}
+
+/// Backslashes count as escapes only before a quote. A doubled quote keeps `cmd` inside the word.
+fn in_quotes_for_cmd(text: &str) -> String {
+    let piece = |it: &str| it.to_owned() + &it[it.trim_end_matches('\\').len()..];
+    format!("\"{}\"", Vec::from_iter(text.split('"').map(piece)).join("\"\""))
 }
 
 #[cfg(test)]
 mod tests {
+    #[test]
+    fn quotes_and_backslashes_stay_in_a_word_for_cmd() {
+        assert_eq!(super::in_quotes_for_cmd(r#"<Up>\a\"b\"#), r#""<Up>\a\\""b\\""#);
+    }
+
     #[test]
     fn the_paths_of_windows_keep_their_backslashes() {
         let text = super::with_plain_backslashes(r#"C:\a\b "C:\it's here\" '\\c\d' e\"#);

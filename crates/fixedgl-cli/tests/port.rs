@@ -58,14 +58,15 @@ impl Folder {
         let output = command.arg("port").args(shlex::split(arguments).unwrap()).output().unwrap();
         let printed = String::from_utf8([output.stderr, output.stdout].concat()).unwrap();
         assert_eq!(output.status.code(), Some(status), "{printed}");
-        Printed(printed)
+        Printed(printed.replace(std::path::MAIN_SEPARATOR, "/"))
     }
 }
 
 #[test]
 fn a_program_becomes_a_package_on_this_checkout() {
     let folder = Folder::with(&[("hello.c", HELLO)]);
-    folder.port("hello.c --out '3d demo'", 0).has("src/main.rs").has("cd '3d demo' && cargo run");
+    let next = if cfg!(windows) { "cd \"3d demo\" && " } else { "cd '3d demo' && " };
+    folder.port("hello.c --out '3d demo'", 0).has("src/main.rs").has(next);
     let manifest: toml_edit::DocumentMut = folder.read("3d demo/Cargo.toml").parse().unwrap();
     assert_eq!(manifest["package"]["name"].as_str(), Some("port_3d_demo"));
     assert_eq!(manifest["dependencies"].as_table().unwrap().len(), 1);

@@ -3,7 +3,11 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#ifdef _WIN32
+#include <windows.h>
+#else
 #include <sys/time.h>
+#endif
 
 static char **arguments;
 static float red = 1, green = 1, blue = 1, size = 0.5, left;
@@ -67,16 +71,27 @@ static void choose(int value) {
     glutPostRedisplay();
 }
 
-int main(int argc, char **argv) {
+static unsigned system_clock(void) {
+#ifdef _WIN32
+    LARGE_INTEGER now;
+    QueryPerformanceCounter(&now);
+    return now.LowPart;
+#else
     struct timeval now;
+    gettimeofday(&now, NULL);
+    return now.tv_usec;
+#endif
+}
+
+int main(int argc, char **argv) {
     arguments = argv;
     glutInit(&argc, argv);
     glutInitDisplayMode(GLUT_DOUBLE | GLUT_RGB);
     glutInitWindowSize(96, 64);
     glutCreateWindow("arcade");
     if (has("full-screen")) glutFullScreen();
-    if (has("clock") && !gettimeofday(&now, NULL)) {
-        srand(now.tv_usec);
+    if (has("clock")) {
+        srand(system_clock());
         glClearColor(rand() % 256 / 255.0, rand() % 256 / 255.0, rand() % 256 / 255.0, 0);
     }
     while (has("flood")) puts("All work and no play.");

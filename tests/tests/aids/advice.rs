@@ -11,7 +11,7 @@ fn advice_in(stderr: &str) -> Vec<String> {
     let messages = stderr.split("fixedgl: ");
     messages
         .filter(|text| text.starts_with("fault [") || text.starts_with("hint ["))
-        .map(String::from)
+        .map(super::slashed)
         .collect()
 }
 
@@ -137,6 +137,7 @@ fn it_is_off_until_the_variable_or_the_call_turns_it_on() {
 }
 
 #[test]
+#[cfg(target_os = "linux")]
 fn a_c_program_on_the_systems_glut_is_told_the_calls_number() {
     let x = XServer::start();
     let said =

@@ -5,6 +5,8 @@ use std::path::Path;
 use fixedgl_tests::*;
 use serde_json::{Value, json};
 
+use super::{c_original, place_of};
+
 const PORT: &str = include_str!("../../programs/fairground.rs");
 
 /// What the command printed, and its page.
@@ -19,7 +21,7 @@ pub(crate) fn compare(original: &Path, port: &Path, options: &[&str]) -> (Finish
 
 fn fairground(slip: &str, options: &[&str]) -> (Finished, String) {
     let options = [&["--port-args", slip], options].concat();
-    compare(&c_program("aids/fairground"), &example("fairground"), &options)
+    compare(&c_original("aids/fairground"), &example("fairground"), &options)
 }
 
 #[track_caller]
@@ -33,7 +35,7 @@ fn verdict(slip: &str, options: &[&str], status: i32) -> Value {
 #[test]
 fn both_demos_match_their_originals() {
     for (name, keys) in [("torus", ""), ("torus", "l"), ("planar_shadow", "<Left><Up>")] {
-        let (finished, page) = compare(&c_program(name), &example(name), &["--keys", keys]);
+        let (finished, page) = compare(&c_original(name), &example(name), &["--keys", keys]);
         let said = finished.success().stdout;
         assert!(said.starts_with("The pictures are the same"), "{said}");
         assert!(!said.contains("differs") && !said.contains("blank"), "{said}");
@@ -69,7 +71,7 @@ fn each_wrong_argument_is_named_with_its_line() {
         let found = &verdict(slip, &[], 1)["first_difference"];
         let line = super::line_of(PORT, &format!("pick(\"{slip}\""));
         assert_eq!(found["summary"], call, "{slip}: {found:#}");
-        assert_eq!(found["port"]["place"], format!("tests/programs/fairground.rs:{line}"));
+        assert_eq!(place_of(&found["port"]), format!("tests/programs/fairground.rs:{line}"));
         for (key, start) in ["name", "original", "port"].into_iter().zip(value) {
             let text = found["values"][0][key].as_str().unwrap_or_default();
             assert!(text.starts_with(start), "{slip}: {found:#}");
@@ -126,22 +128,11 @@ fn a_program_that_fails_is_named_with_status_2() {
         assert!(failure["reason"].as_str().unwrap().contains(reason), "{report:#}");
     }
     let (hung, _) = fairground("hang", &["--timeout", "1"]);
-    assert!(hung.stderr.contains("fairground) timed out"), "{}", hung.stderr);
+    let words = format!("fairground{}) timed out", std::env::consts::EXE_SUFFIX);
+    assert!(hung.stderr.contains(&words), "{}", hung.stderr);
     let (absent, _) = compare(Path::new("./absent"), &example("fairground"), &[]);
     assert!(absent.stderr.contains("the original (./absent) did not start"), "{}", absent.stderr);
     assert_eq!([hung.status.code(), absent.status.code()], [Some(2); 2]);
-}
-
-#[test]
-fn the_drivers_own_fixed_function_can_draw_the_original() {
-    let run = |slip| {
-        let mut command = native(fixedgl_command());
-        command.arg("compare").args([c_program("aids/fairground"), example("fairground")]);
-        command.args(["--native", "--frame", "3", "--keys", "f", "--port-args", slip, "--page"]);
-        finish(command.arg(scratch_dir("pictures").join("native.html")))
-    };
-    run("").success();
-    assert_eq!(run("speed").status.code(), Some(1));
 }
 
 #[test]
@@ -149,7 +140,11 @@ fn the_lead_is_the_first_difference_that_changes_the_picture() {
     let report = verdict("unseen far-plane split swapped shininess", &[], 1);
     let lead = &report["first_difference"];
     let line = super::line_of(PORT, "pick(\"swapped\"");
-    assert_eq!(lead["port"]["place"], format!("tests/programs/fairground.rs:{line}"), "{report:#}");
+    assert_eq!(
+        place_of(&lead["port"]),
+        format!("tests/programs/fairground.rs:{line}"),
+        "{report:#}"
+    );
     assert_eq!(lead["changes_picture"], true);
     let others = report["other_differences"].as_array().unwrap();
     let weight = |name: &str| {
@@ -167,31 +162,4 @@ fn a_missing_call_is_worded_with_the_default() {
         said.contains("the original sets GL_NEAREST, and the port leaves it at GL_LINEAR"),
         "{said}"
     );
-}
-
-/// What `--native` says of a C program against itself, with a space in `TMPDIR`.
-fn on_the_driver(program: &str, arguments: &[&str]) -> Finished {
-    let (program, folder) = (c_program(program), scratch_dir("a folder"));
-    let mut command = native(fixedgl_command());
-    command.current_dir(&folder).env("TMPDIR", &folder).arg("compare").args([&program, &program]);
-    finish(command.args(["--native", "--"]).args(arguments))
-}
-
-#[test]
-fn a_program_that_fills_the_screen_is_the_same_on_the_driver() {
-    on_the_driver("aids/arcade", &["full-screen"]).success();
-}
-
-#[test]
-fn a_known_fault_of_mesas_is_named() {
-    for (arguments, words) in [(&[][..], "GL_COLOR_MATERIAL on"), (&["mix"], "accumulation buffer")]
-    {
-        let Finished { status, stdout, .. } = on_the_driver("aids/disputed", arguments);
-        let notes: Vec<_> =
-            stdout.lines().filter(|line| line.starts_with("Mesa is known")).collect();
-        assert!(
-            status.code() == Some(1) && notes.len() == 1 && notes[0].contains(words),
-            "{stdout}"
-        );
-    }
 }

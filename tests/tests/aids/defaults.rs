@@ -38,22 +38,26 @@ fn change<'a>(report: &'a Value, name: &str) -> &'a Value {
         .unwrap_or_else(|| panic!("no {name} in {report:#}"))
 }
 
-/// The planar shadow, with the one line that holds `text` taken out.
+/// The source of the planar shadow, with the one line that holds `text` taken out.
 fn shadow_without(text: &str) -> PathBuf {
     assert_eq!(SHADOW.matches(text).count(), 1, "{text}");
     let lines = SHADOW.lines().filter(|line| !line.contains(text));
-    let program = scratch_dir("c").join(text.replace(|it: char| !it.is_alphanumeric(), "_"));
-    std::fs::write(program.with_extension("c"), lines.collect::<Vec<_>>().join("\n")).unwrap();
-    let mut gcc = native("gcc");
-    gcc.arg(program.with_extension("c"))
-        .arg("-o")
-        .arg(&program)
-        .args(["-lglut", "-lGLU", "-lGL", "-lm"]);
+    let name = text.replace(|it: char| !it.is_alphanumeric(), "_");
+    let source = scratch_dir("c").join(name).with_extension("c");
+    std::fs::write(&source, lines.collect::<Vec<_>>().join("\n")).unwrap();
+    source
+}
+
+#[cfg(target_os = "linux")]
+fn built(source: &Path) -> PathBuf {
+    let (program, mut gcc) = (source.with_extension(""), native("gcc"));
+    gcc.arg(source).arg("-o").arg(&program).args(["-lglut", "-lGLU", "-lGL", "-lm"]);
     finish(&mut gcc).success();
     program
 }
 
 #[test]
+#[cfg(target_os = "linux")]
 fn the_pixels_are_those_that_change_when_the_source_is_edited() {
     let report = study(&[], &c_program("planar_shadow"));
     let whole = screenshot(&mut on_toolkit(c_program("planar_shadow")));
@@ -68,7 +72,7 @@ fn the_pixels_are_those_that_change_when_the_source_is_edited() {
         ("GL_SPECULAR[GL_FRONT]", "GL_SPECULAR"),
         ("GL_NORMALIZE", "GL_NORMALIZE"),
     ] {
-        let edited = screenshot(&mut on_toolkit(shadow_without(line)));
+        let edited = screenshot(&mut on_toolkit(built(&shadow_without(line))));
         assert_eq!(
             change(&report, name)["pixels"],
             whole.difference(&edited).unwrap().off,
@@ -108,7 +112,7 @@ fn each_value_has_the_line_that_set_it_even_in_a_list() {
         let change = change(&report, name);
         let given = change["values"].as_array().unwrap().iter().find(|it| it["value"] == value);
         let place = format!("tests/programs/fairground.rs:{}", super::line_of(source, line));
-        assert_eq!(given.expect(name)["set_by"]["place"], place);
+        assert_eq!(super::place_of(&given.expect(name)["set_by"]), place);
         assert!(change["pixels"].as_u64() > Some(100), "{change:#}");
     }
     assert_eq!(change(&report, "GL_MODELVIEW_STACK_DEPTH")["pixels"], Value::Null);
@@ -135,7 +139,7 @@ fn keys_come_first_and_the_programs_text_stays_text() {
 #[test]
 fn a_path_needs_no_dashes_and_a_failure_has_status_2() {
     let mut command = strict_core(fixedgl_command());
-    command.current_dir(scratch_dir("pictures")).arg("defaults").arg(c_program("torus"));
+    command.current_dir(scratch_dir("pictures")).arg("defaults").arg(super::c_original("torus"));
     assert!(finish(&mut command).success().stdout.starts_with("In frame 1, "));
     let (said, page) = defaults(&["--json"], &example("fairground"), &["crash"]);
     let report: Value = serde_json::from_str(&said.stdout).unwrap();

@@ -4,11 +4,15 @@ use fixedgl_tests::*;
 use serde_json::{Value, json};
 
 use super::compare::compare;
+use super::{c_original, place_of};
+
+/// With some of Windows' C runtimes it is an exit with status 3.
+const ABORT_IS_A_CRASH: bool = cfg!(unix);
 
 /// Compares the arcade program with a copy that has the bug `slip`. Both get `habits`.
 #[track_caller]
 fn explore(slip: &str, habits: &[&str], status: i32) -> Value {
-    let arcade = c_program("aids/arcade");
+    let arcade = c_original("aids/arcade");
     let options =
         [&["--explore", "--json", "--budget=600", "--port-args", slip, "--"], habits].concat();
     let (Finished { status: actual, stdout, stderr }, _) = compare(&arcade, &arcade, &options);
@@ -22,7 +26,7 @@ fn explore(slip: &str, habits: &[&str], status: i32) -> Value {
 fn assert_finds(slip: &str, habits: &[&str], keys: &str) -> Value {
     let report = explore(slip, habits, 1);
     assert_eq!(report["exploration"]["keys"], keys, "{report:#}");
-    let arcade = c_program("aids/arcade");
+    let arcade = c_original("aids/arcade");
     let (again, _) = compare(&arcade, &arcade, &["--port-args", slip, "--keys", keys]);
     assert_eq!(again.status.code(), Some(1), "{}{}", again.stdout, again.stderr);
     report
@@ -30,7 +34,7 @@ fn assert_finds(slip: &str, habits: &[&str], keys: &str) -> Value {
 
 #[test]
 fn a_true_port_is_the_same_and_the_users_files_are_left_alone() {
-    let (arcade, folder) = (c_program("aids/arcade"), tempfile::tempdir().unwrap());
+    let (arcade, folder) = (c_original("aids/arcade"), tempfile::tempdir().unwrap());
     std::fs::write(folder.path().join("scene.txt"), "mine").unwrap();
     let mut command = strict_core(fixedgl_command());
     command.current_dir(&folder).arg("compare").args([&arcade, &arcade]);
@@ -45,16 +49,17 @@ fn a_true_port_is_the_same_and_the_users_files_are_left_alone() {
         "{effective:?}"
     );
     let notes = report["notes"].to_string();
-    assert!(notes.contains("At k the original crashed"), "{notes}");
+    assert!(notes.contains("At k the original crashed") || !ABORT_IS_A_CRASH, "{notes}");
     assert_eq!(std::fs::read_to_string(folder.path().join("scene.txt")).unwrap(), "mine");
 }
 
 #[test]
 fn one_key_is_found_and_quoted_for_the_shell() {
     assert_finds("special", &[], "<F9>");
-    let arcade = c_program("aids/arcade");
+    let arcade = c_original("aids/arcade");
     let (said, _) = compare(&arcade, &arcade, &["--explore", "--port-args", "quote"]);
-    assert!(said.stdout.contains(r"To see it again: --keys ''\'''"), "{}", said.stdout);
+    let quoted = if cfg!(windows) { r#""'""# } else { r"''\'''" };
+    assert!(said.stdout.contains(&format!("To see it again: --keys {quoted}")), "{}", said.stdout);
 }
 
 #[test]
@@ -90,7 +95,7 @@ fn a_missing_redisplay_needs_a_frame_before_its_key() {
 
 #[test]
 fn printed_text_is_compared_and_stays_text() {
-    let arcade = c_program("aids/arcade");
+    let arcade = c_original("aids/arcade");
     let (said, page) = compare(&arcade, &arcade, &["--explore", "--port-args", "print"]);
     let expected = r#"after p, the original prints "angle 0\n" and the port "<b>angle</b> 0\n""#;
     assert!(said.status.code() == Some(1) && said.stdout.contains(expected), "{}", said.stdout);
@@ -107,7 +112,10 @@ fn exit_statuses_and_crashes_are_compared() {
     assert_eq!(exploration["difference"], expected);
     assert!(exploration["keys"].as_str().unwrap().contains("<Escape>"), "{exploration:#}");
     let difference = &explore("crash", &["keys-only"], 1)["exploration"]["difference"];
-    assert!(difference["port"].as_str().unwrap().starts_with("crashed"), "{difference:#}");
+    assert!(
+        difference["port"].as_str().unwrap().starts_with("crashed") || !ABORT_IS_A_CRASH,
+        "{difference:#}"
+    );
 }
 
 #[test]
@@ -127,8 +135,8 @@ fn the_line_in_the_callback_is_named() {
             super::line_of(include_str!("../../programs/dial.rs"), text)
         )
     };
-    assert_eq!(report["first_difference"]["port"]["place"], place("glRotatef"));
-    assert_eq!(report["suspects"][0]["place"], place("{ 51 }"), "{report:#}");
+    assert_eq!(place_of(&report["first_difference"]["port"]), place("glRotatef"));
+    assert_eq!(place_of(&report["suspects"][0]), place("{ 51 }"), "{report:#}");
     assert_eq!(report["suspects"][1]["text"], "b'r' => ANGLE.update(|angle| angle + step),");
 }
 

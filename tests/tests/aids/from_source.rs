@@ -87,6 +87,7 @@ fn what_does_not_build_gives_no_verdict() {
 fn defaults_studies_source() {
     let folder = tempfile::tempdir().unwrap();
     let mut command = strict_core(fixedgl_command());
-    command.args(["defaults", "--keys", "l", "--"]).arg(source("torus"));
+    fs::copy(source("torus"), folder.path().join("torus.c")).unwrap();
+    command.args(["defaults", "--keys", "l", "torus.c"]);
     assert_ends(&finish(command.current_dir(&folder)), 0, "GL_LIGHT_MODEL_AMBIENT");
 }

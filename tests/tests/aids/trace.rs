@@ -14,6 +14,7 @@ fn traced(command: &mut Command) -> (Finished, String) {
 
 /// People keep traces. A change to any of these lines needs a new version number.
 #[test]
+#[cfg(target_os = "linux")]
 fn version_1_is_fixed_and_outlives_a_crash() {
     let (finished, trace) = traced(&mut on_toolkit(c_program("aids/traced")));
     assert_eq!(finished.status.code(), None, "{}", finished.stderr);
@@ -22,6 +23,7 @@ fn version_1_is_fixed_and_outlives_a_crash() {
 }
 
 #[test]
+#[cfg(target_os = "linux")]
 fn an_original_and_its_port_give_the_same_lines() {
     for (original, port, call) in [
         ("aids/fairground", "fairground", "\nglutSolid"),
@@ -40,7 +42,10 @@ fn an_original_and_its_port_give_the_same_lines() {
 fn detail_adds_the_place_and_the_state() {
     let (_, trace) = traced(strict_core(example("fairground")).env("FIXEDGL_TRACE_DETAIL", "1"));
     let line = super::line_of(include_str!("../../programs/fairground.rs"), "glEndList");
-    assert!(trace.contains(&format!("\nglEndList()\ttests/programs/fairground.rs:{line}\n")));
+    assert!(
+        super::slashed(&trace)
+            .contains(&format!("\nglEndList()\ttests/programs/fairground.rs:{line}\n"))
+    );
     assert!(trace.contains("\n-- state GL_FOG_MODE\tGL_EXP2\tGL_EXP\n"));
 }
 
@@ -64,6 +69,7 @@ fn a_full_trace_has_the_calls_of_glu_that_draw_nothing() {
 }
 
 #[test]
+#[cfg(target_os = "linux")]
 fn a_full_disk_gives_one_message_and_the_program_goes_on() {
     let picture = scratch_dir("pictures").join("full-disk.png");
     _ = std::fs::remove_file(&picture);

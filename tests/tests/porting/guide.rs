@@ -2,8 +2,6 @@
 
 use fixedgl_tests::*;
 
-use crate::ports::original;
-
 const GUIDE: &str = include_str!("../../../docs/porting.md");
 
 #[test]
@@ -12,7 +10,8 @@ fn the_worked_port_is_the_tested_one_and_compares_as_shown() {
     let by_hand = include_str!("../../ports/die.rs").split_once('\n').expect("a first line").1;
     assert!(GUIDE.contains(by_hand));
     let mut command = strict_core(fixedgl_command());
-    command.arg("compare").args([original("die"), example("die")]).args(["--keys", "r"]);
+    let original = workspace_root().join("tests/ports/die.c");
+    command.arg("compare").args([original, example("die")]).args(["--keys", "r"]);
     let report = finish(command.current_dir(scratch_dir("ports"))).success().stdout;
     assert!(report.starts_with("The pictures are the same"), "{report}");
 }

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use fixedgl_tests::*;
 
-pub(crate) fn original(name: &str) -> PathBuf {
+fn original(name: &str) -> PathBuf {
     c_program(&format!("../ports/{name}"))
 }
 

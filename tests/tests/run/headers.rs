@@ -5,7 +5,7 @@ use std::fs;
 
 use fixedgl_tests::{finish, native};
 
-use crate::linked::INSTALLED;
+use crate::installed::INSTALLED;
 
 const EVERYTHING: &str = "#define GL_GLEXT_PROTOTYPES\n#include <GL/freeglut.h>\n";
 

@@ -1,37 +1,8 @@
-//! Programs that are linked to what `fixedgl install-c-library` writes.
-
-use std::fs;
-use std::path::{Path, PathBuf};
-use std::process::Command;
-use std::sync::LazyLock;
+//! Programs that are linked to our library, beside those that `fixedgl run` preloads it into.
 
 use fixedgl_tests::*;
 
-/// Its name has each character that a shell or pkg-config must be given with care.
-pub(crate) static INSTALLED: LazyLock<PathBuf> = LazyLock::new(|| {
-    let folder = scratch_dir("linked").join(r#"it's a "kit" \ #1"#);
-    finish(native(fixedgl_command()).arg("install-c-library").arg(&folder)).success();
-    folder
-});
-
-fn source() -> PathBuf {
-    workspace_root().join("tests/c/run/linked.c")
-}
-
-/// Runs a compiler in `folder` with pkg-config's flags, as make would.
-fn compile(folder: &Path, compiler: &str, source: &Path) -> Finished {
-    let script = format!(r#"eval "{compiler} \"\$1\" $(pkg-config --cflags --libs fixedgl)""#);
-    let mut command = native("sh");
-    command.env("PKG_CONFIG_PATH", INSTALLED.join("lib/pkgconfig")).current_dir(folder);
-    finish(command.args(["-c", &script, "sh"]).arg(source)).success()
-}
-
-/// With nothing of Cargo's in its library path.
-fn program_in(folder: &Path) -> Command {
-    let mut command = strict_core(folder.join("a.out"));
-    command.env_remove("LD_LIBRARY_PATH");
-    command
-}
+use crate::installed::{INSTALLED, compile, program_in, source};
 
 fn under_fixedgl_run() -> Frame {
     let picture = screenshot(&mut on_toolkit(c_program("run/linked")));
@@ -91,25 +62,4 @@ fn compare_takes_a_linked_program_even_if_its_library_is_not_to_be_found() {
     };
     assert!(compare(&[]).success().stdout.starts_with("The pictures are the same"));
     assert!(compare(&["--native"]).stderr.contains("brings fixedgl with it"));
-}
-
-#[test]
-fn installing_overwrites_nothing_foreign_and_names_a_bad_folder() {
-    let folder = tempfile::tempdir().unwrap();
-    let foreign = folder.path().join("taken/lib/pkgconfig/fixedgl.pc");
-    fs::create_dir_all(foreign.parent().unwrap()).unwrap();
-    fs::write(&foreign, "mine").unwrap();
-    for (name, reason) in [
-        ("taken", "fixedgl.pc is not fixedgl's"),
-        ("taken/lib/pkgconfig/fixedgl.pc/below", "fixedgl.pc is not a folder"),
-        ("a,b", "which has ',' in it"),
-        ("a\nLibs: -lother", "which has '\\n' in it"),
-    ] {
-        let mut command = native(fixedgl_command());
-        let ended = finish(command.args(["install-c-library", name]).current_dir(&folder));
-        assert!(ended.status.code() == Some(1) && ended.stderr.contains(reason), "{ended:?}");
-    }
-    assert_eq!(fs::read_to_string(foreign).unwrap(), "mine");
-    let count = |path: &str| fs::read_dir(folder.path().join(path)).unwrap().count();
-    assert_eq!(["", "taken", "taken/lib"].map(count), [1; 3]);
 }

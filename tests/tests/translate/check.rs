@@ -22,7 +22,7 @@ fn check(name: &str, statement: &str) -> (Option<i32>, String) {
         ("CARGO_NET_OFFLINE", "true"),
     ]);
     // Not through `finish`: a first build may exceed its time-out.
-    let output = command.env("CC", "cc -DCOMPILED").output().unwrap();
+    let output = command.output().unwrap();
     (output.status.code(), String::from_utf8([output.stdout, output.stderr].concat()).unwrap())
 }
 
@@ -34,6 +34,8 @@ fn the_original_runs_with_nothing_preloaded() {
 
 #[test]
 fn a_port_that_differs_fails_the_check() {
-    let (status, report) = check("faithless", "\n#ifdef COMPILED\nif (key == 'L') return;\n#endif");
-    assert!(status == Some(1) && report.contains("--keys 'L'"), "{report}");
+    // Only the compiler's headers have that macro, and not the translator's.
+    let (status, report) =
+        check("faithless", "\n#ifdef FIXEDGL_API\nif (key == 'L') return;\n#endif");
+    assert!(status == Some(1) && report.contains("after L, "), "{report}");
 }

@@ -110,7 +110,7 @@ impl Report<'_> {
     /// The option that shows the difference again, quoted for a shell.
     pub(super) fn repetition(&self) -> Option<String> {
         let keys = &self.exploration.as_ref().filter(|it| it.contrast.is_some())?.keys;
-        (!keys.is_empty()).then(|| format!("--keys '{}'", keys.replace('\'', r"'\''")))
+        (!keys.is_empty()).then(|| format!("--keys {}", crate::words::in_quotes(keys)))
     }
 
     /// What a reader should know before trusting the verdict.

@@ -66,7 +66,7 @@ fn complaints(output: &Output) -> String {
     text.lines().take(MOST_LINES).flat_map(|line| ["\n  ", line]).collect()
 }
 
-#[cfg(all(test, unix, has_c_library))]
+#[cfg(all(test, has_c_library))]
 mod tests {
     use super::*;
     use crate::test_folder::folder_with;

@@ -10,7 +10,7 @@ mod survey;
 mod table;
 
 use std::ffi::{OsStr, OsString};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use serde_json::json;
@@ -56,10 +56,7 @@ pub(crate) fn main(arguments: &Arguments) -> Result<ExitCode, Failure> {
     let options = &arguments.source_options;
     let (name, rest, filter): (&OsStr, &[_], _) = match arguments.command.split_first() {
         Some((name, rest)) => (name, rest, filter),
-        // No variable has a slash or a full stop in its name.
-        None if filter.contains(|it| std::path::is_separator(it) || it == '.') => {
-            (filter.as_ref(), &[], "")
-        }
+        None if is_path(filter) => (filter.as_ref(), &[], ""),
         None if *options != SourceOptions::default() => return Err(not_source()),
         None if arguments.script != Script::default() || arguments.page.as_os_str() != PAGE => {
             let message = "--frame, --keys, --timeout and --page need a program: add `-- PROGRAM`";
@@ -86,6 +83,11 @@ pub(crate) fn main(arguments: &Arguments) -> Result<ExitCode, Failure> {
         }
     };
     outcome.map_err(|failure| Failure { exit_status: CANNOT_TELL, ..failure })
+}
+
+/// No variable has a slash or a dot in its name.
+fn is_path(filter: &str) -> bool {
+    filter.contains(std::path::is_separator) || filter.contains('.') && Path::new(filter).is_file()
 }
 
 fn not_source() -> Failure {

@@ -154,7 +154,7 @@ mod tests {
             let path = file.relative.strip_prefix(&app).unwrap_or(&file.relative).display();
             if file.is_copied() { path.to_string() } else { format!("[{path}]") }
         });
-        Vec::from_iter(described).join(" ")
+        Vec::from_iter(described).join(" ").replace('\\', "/")
     }
 
     #[test]

@@ -121,7 +121,7 @@ mod tests {
         let commands = ["torus", "a b;c", "-x", "."].map(|it| command_to_run(Path::new(it)));
         let expected = [
             "cd torus && cargo run",
-            "cd 'a b;c' && cargo run",
+            if cfg!(windows) { "cd \"a b;c\" && cargo run" } else { "cd 'a b;c' && cargo run" },
             "cd ./-x && cargo run",
             "cargo run",
         ];

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, HashMap};
 use std::ffi::OsString;
 use std::fs;
-use std::path::{Component, Path, PathBuf};
+use std::path::{Component, Path, PathBuf, Prefix};
 
 use fixedgl_port::decode;
 
@@ -56,8 +56,9 @@ pub(crate) struct Lookup {
 impl Lookup {
     /// The files and folders that `name` may mean in `base`. It may be a `printf` format.
     pub(crate) fn find(&mut self, base: &Path, name: &str) -> Vec<Found> {
+        let (drive, name) = name.split_at(if has_drive(name) { "C:".len() } else { 0 });
         let root = if name.starts_with(SEPARATORS) { "/" } else { "" };
-        let mut found = vec![Found { path: root.into(), spelling: String::new() }];
+        let mut found = vec![Found { path: [drive, root].concat().into(), spelling: drive.into() }];
         for step in name.split_inclusive(SEPARATORS) {
             let part = step.trim_end_matches(SEPARATORS);
             let mut next = Vec::new();
@@ -92,6 +93,13 @@ impl Lookup {
         });
         matching.collect()
     }
+}
+
+/// Only ever on Windows.
+fn has_drive(name: &str) -> bool {
+    let first = Path::new(name).components().next();
+    matches!(first, Some(Component::Prefix(prefix)) if matches!(prefix.kind(), Prefix::Disk(_)))
+        && Path::new(name).has_root()
 }
 
 fn list(folder: &Path) -> BTreeMap<String, Vec<OsString>> {

@@ -220,9 +220,13 @@ mod tests {
                 Programs::One(request) => vec![Sample { name: String::new(), request }],
                 Programs::Many(samples) => samples,
             };
-        let root = format!("{}/", folder.path().display());
+        let root = folder.path().join("").display().to_string();
         let describe = |it: &Sample| {
-            format!("{}: {}", it.name, listed(&it.request.sources).replace(&root, ""))
+            format!(
+                "{}: {}",
+                it.name,
+                listed(&it.request.sources).replace(&root, "").replace('\\', "/")
+            )
         };
         Ok(samples.iter().map(describe).collect())
     }
