@@ -29,11 +29,12 @@
 //! static glutBitmap9By15: usize = 0;
 //! ```
 //!
-//! Declare it in the headers, which `fixedgl-port` has; a test checks that the two agree. Every
-//! export whose name starts with `glu` belongs to the toolkit:
-//! without `--toolkit`, `fixedgl run` hides those in its copy of the library, so that the system's
-//! GLU and GLUT are found. With it, a symbol that we lack falls through to the system's library,
-//! which knows nothing of our windows and objects, so export them all.
+//! Declare it in the headers, which `fixedgl-port` has; a test checks that the two agree.
+//!
+//! Every export whose name starts with `glu` belongs to the toolkit: without `--toolkit`,
+//! `fixedgl run` hides those in its copy of the library, so that the system's GLU and GLUT are found.
+//! With it, a symbol that we lack falls through to the system's library, which knows nothing of our
+//! windows and objects, so export them all.
 //!
 //! A program may hold its own copy of a data symbol. `&raw const glutBitmap9By15` gives the
 //! address that the program sees.

@@ -85,7 +85,11 @@ fn each_header_stands_alone_and_may_follow_glew() {
         for file in fs::read_dir(folder.join(spelling)).unwrap() {
             let name = file.unwrap().file_name().into_string().unwrap();
             let include = format!("#include <{spelling}/{name}>\n");
-            gcc(&include.repeat(2), &["-fsyntax-only", "-Wall", "-Werror"], true);
+            gcc(
+                &include.repeat(2),
+                &["-fsyntax-only", "-Wall", "-Wstrict-prototypes", "-Werror"],
+                true,
+            );
             code += &include;
         }
     }

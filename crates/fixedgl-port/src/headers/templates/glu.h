@@ -11,8 +11,17 @@ FIXEDGL_BEGIN_C
 
 typedef void (*_GLUfuncptr)(void);
 
-/* C23 reads `()` as C++ does, so there a callback needs a cast to _GLUfuncptr. */
+/* A callback's parameters are left open, so that C needs no cast before C23. */
+#if defined(__GNUC__) && !defined(__cplusplus)
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wstrict-prototypes"
+#endif
+
 @DECLARATIONS@
+
+#if defined(__GNUC__) && !defined(__cplusplus)
+#pragma GCC diagnostic pop
+#endif
 
 FIXEDGL_API GLboolean gluCheckExtension(const GLubyte *, const GLubyte *);
 FIXEDGL_API void gluBeginPolygon(GLUtesselator *);
