@@ -89,6 +89,16 @@ mod tests {
     }
 
     #[test]
+    #[cfg(unix)]
+    fn a_header_in_another_case_is_found_under_a_folder_with_a_quote() {
+        built(&[
+            ("a\"b/a.c", "#include \"OWN.H\"\nmain() { return OWN; }"),
+            ("a\"b/own.h", "#define OWN 0"),
+        ])
+        .unwrap();
+    }
+
+    #[test]
     fn a_samples_own_glut_header_is_passed_over() {
         let own = "#ifndef __glut_h__\n#error another GLUT\n#endif\n";
         built(&[("a.c", "#include \"glut.h\"\nmain() { glutMainLoop(); }"), ("glut.h", own)])

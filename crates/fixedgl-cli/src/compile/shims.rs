@@ -30,11 +30,18 @@ pub(super) fn library_header(include: &str) -> Option<&'static str> {
     })
 }
 
+/// An `#include` has no escapes, so some paths need the other brackets, and some cannot be written.
+fn including(path: &Path) -> Option<String> {
+    let path = path.to_str().filter(|it| !it.contains(['\n', '\r']))?;
+    let [open, close] = [['"'; 2], ['<', '>']].into_iter().find(|[_, it]| !path.contains(*it))?;
+    Some(format!("#include {open}{path}{close}\n"))
+}
+
 /// A header for the compiler to fall back on. `found` is the program's own that is meant.
 pub(super) fn fallback(include: &str, found: Option<&Path>) -> Option<File> {
     let text = match (found, file_name(include).as_str()) {
         _ if let Some(header) = library_header(include) => format!("#include <{header}>\n"),
-        (Some(path), _) => format!("#include \"{}\"\n", path.display()),
+        (Some(path), _) => including(path)?,
         (_, "windows.h") => include_str!("windows.h").into(),
         (_, "glx.h") => GLX.into(),
         (_, "malloc.h") => "#include <stdlib.h>\n".into(),
