@@ -1,8 +1,10 @@
 //! Notes where these sources came from, so that a port can depend on the same fixedgl, and whether
-//! the target has a C library.
+//! the target has a C library. On Windows it also sets the size of the stack.
 
 use std::fs;
 use std::path::{Path, PathBuf};
+
+const STACK_BYTES: usize = 8 << 20;
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
@@ -12,6 +14,15 @@ fn main() {
         println!("cargo::rustc-env=FIXEDGL_PRIVATE_INCLUDE={folder}");
     }
     let variable = |name| std::env::var(name).expect("cargo sets it");
+    // As on Linux. Reading a port's source takes a frame for each level of its nesting.
+    match [variable("CARGO_CFG_TARGET_OS"), variable("CARGO_CFG_TARGET_ENV")]
+        .each_ref()
+        .map(String::as_str)
+    {
+        ["windows", "msvc"] => println!("cargo::rustc-link-arg-bins=/STACK:{STACK_BYTES}"),
+        ["windows", _] => println!("cargo::rustc-link-arg-bins=-Wl,--stack,{STACK_BYTES}"),
+        _ => {}
+    }
     let package = PathBuf::from(variable("CARGO_MANIFEST_DIR"));
     let sibling = package.with_file_name(format!("fixedgl-glut-{}", variable("CARGO_PKG_VERSION")));
     let root = package.ancestors().nth(2).unwrap_or(&package);
