@@ -2,7 +2,11 @@
 // ---- How much of a pixel a primitive covers: stipple, and smooth edges.
 
 bool isStippledOut() {
+#if STIPPLE_SCALE > 1
+    uvec2 pixel = uvec2(gl_FragCoord.xy) / uint(STIPPLE_SCALE) % 32u;
+#else
     uvec2 pixel = uvec2(gl_FragCoord.xy) % 32u;
+#endif
     return (stippleRows[pixel.y / 4u][pixel.y % 4u] >> (31u - pixel.x) & 1u) == 0u;
 }
 

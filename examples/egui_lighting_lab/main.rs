@@ -23,6 +23,8 @@ struct Lab {
 
 impl Lab {
     fn new(host: &eframe::CreationContext) -> Result<Self, Box<dyn Error + Send + Sync>> {
+        // To go with the scene, whatever the system prefers.
+        host.egui_ctx.set_theme(egui::Theme::Dark);
         let loader = host.get_proc_address.as_deref().ok_or("eframe is not drawing with OpenGL")?;
         // SAFETY: eframe has made its context current, and this is that context's loader.
         let guest = unsafe { Guest::new(loader) }?;

@@ -53,6 +53,46 @@ fn minimised() {
     tick(0);
 }
 
+/// Subwindows that overlap, nest, and stick out of their parents, each with a slanted edge.
+fn subwindows() {
+    fn paint(colour: [f32; 3]) {
+        glutDisplayFunc(move || {
+            glClear(GL_COLOR_BUFFER_BIT);
+            glColor3fv(&colour);
+            glBegin(GL_TRIANGLES);
+            [[-1, -1], [1, -1], [-1, 1]].iter().for_each(|corner| glVertex2iv(corner));
+            glEnd();
+            glutSwapBuffers();
+        });
+        glClearColor(colour[0] / 2.0, colour[1] / 2.0, colour[2] / 2.0, 0);
+    }
+    glutInitWindowSize(200, 150);
+    let top = glutCreateWindow("subwindows");
+    paint([1.0, 0.0, 0.0]);
+    let lower = glutCreateSubWindow(top, -20, 30, 120, 90);
+    paint([0.0, 1.0, 0.0]);
+    glutInitDisplayMode(GLUT_DOUBLE | GLUT_MULTISAMPLE);
+    glutCreateSubWindow(top, 80, 100, 150, 70);
+    paint([0.0, 0.0, 1.0]);
+    glutInitDisplayMode(GLUT_SINGLE);
+    glutSetOption(GLUT_RENDERING_CONTEXT, GLUT_USE_CURRENT_CONTEXT);
+    glutCreateSubWindow(lower, 70, -10, 70, 95);
+    paint([1.0, 1.0, 0.0]);
+    glutCreateSubWindow(top, 0, 0, 200, 150);
+    glutHideWindow();
+    glutSetWindow(top);
+    glutKeyboardFunc(move |key, _, _| match key {
+        b'h' => {
+            fixedgl_glut::set_hidpi(true);
+            glClearColor(1, 1, 1, 1);
+        }
+        _ => {
+            glutPostWindowRedisplay(lower);
+            glutLeaveMainLoop();
+        }
+    });
+}
+
 fn early_exit() {
     window("early exit", [1.0, 0.0, 0.0], || ());
     glutTimerFunc(100, exit_with, 7);
@@ -115,6 +155,7 @@ fn main() {
         Some("reshape") => reshape(),
         Some("second-window") => second_window(),
         Some("minimised") => minimised(),
+        Some("subwindows") => subwindows(),
         Some("early-exit") => early_exit(),
         #[cfg(windows)]
         Some("held") => held(),

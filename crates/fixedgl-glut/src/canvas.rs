@@ -9,7 +9,7 @@ use std::mem::ManuallyDrop;
 use std::rc::{Rc, Weak};
 use std::sync::Once;
 
-use fixedgl::__private::enter_driver;
+use fixedgl::__private::{FrontBuffer, enter_driver, front_buffer};
 use fixedgl::host::{self, Context, Format, Picture};
 
 use crate::error::Error;
@@ -31,10 +31,20 @@ pub(crate) struct Canvas {
     /// `None` only while it is dropped.
     context: Option<Context>,
     native: ManuallyDrop<Box<dyn NativeContext>>,
-    /// Counts the canvases that share objects.
+    /// Counts the canvases whose native contexts share objects.
     group: Rc<()>,
-    format: Format,
+    format: Cell<Format>,
     size: Cell<Point>,
+}
+
+/// What a new canvas has in common with another.
+#[derive(Clone, Copy)]
+pub(crate) enum Sharing<'a> {
+    Nothing,
+    /// Either can show the other's picture. The program notices nothing.
+    FrontBuffers(&'a Canvas),
+    /// Also the program's lists, textures and buffers.
+    Objects(&'a Canvas),
 }
 
 thread_local! {
@@ -47,10 +57,10 @@ impl Canvas {
         window: &dyn NativeWindow,
         size: Point,
         format: Format,
-        share: Option<&Self>,
+        sharing: Sharing,
     ) -> Result<Rc<Self>, Error> {
         let (_inside, before) = (enter_driver(), Self::current());
-        let made = Self::make(window, size, format, share);
+        let made = Self::make(window, size, format, sharing);
         static FIRST: Once = Once::new();
         FIRST.call_once(exit::take_the_lead);
         made.inspect_err(|_| before.iter().for_each(Self::make_current))
@@ -60,15 +70,21 @@ impl Canvas {
         window: &dyn NativeWindow,
         size: Point,
         format: Format,
-        share: Option<&Self>,
+        sharing: Sharing,
     ) -> Result<Rc<Self>, Error> {
-        let native = ManuallyDrop::new(window.create_context(share.map(Self::native))?);
-        let group = share.map(|other| other.group.clone()).unwrap_or_default();
-        let mut canvas = Self { context: None, native, group, format, size: Cell::new(size) };
+        let (partner, shared) = match sharing {
+            Sharing::Nothing => (None, None),
+            Sharing::FrontBuffers(other) => (Some(other), None),
+            Sharing::Objects(other) => (Some(other), other.context.as_ref()),
+        };
+        let native = ManuallyDrop::new(window.create_context(partner.map(Self::native))?);
+        let group = partner.map(|other| other.group.clone()).unwrap_or_default();
+        let (format, size) = (Cell::new(format), Cell::new(size));
+        let mut canvas = Self { context: None, native, group, format, size };
         canvas.make_native_current().map_err(Error::NoDriver)?;
 
-        // SAFETY: the native context was just made current, and shares with that of `share`.
-        let context = unsafe { canvas.native.attach(share.and_then(|it| it.context.as_ref())) }?;
+        // SAFETY: the native context was just made current, and shares with that of `shared`.
+        let context = unsafe { canvas.native.attach(shared) }?;
         // SAFETY: as above.
         unsafe { context.make_current() }?;
         canvas.context = Some(context);
@@ -131,11 +147,12 @@ impl Canvas {
 
     fn surface(&self) -> host::Surface {
         let [width, height] = self.size().map(|side| side as u32);
-        host::Surface::Offscreen { width, height, format: self.format }
+        host::Surface::Offscreen { width, height, format: self.format() }
     }
 
-    pub(crate) fn resize(self: &Rc<Self>, size: Point) {
+    pub(crate) fn resize(self: &Rc<Self>, size: Point, scale: u32) {
         self.size.set(size);
+        self.format.set(self.format().with_scale(scale));
         self.visit(|| host::set_surface(self.surface()));
     }
 
@@ -144,11 +161,16 @@ impl Canvas {
     }
 
     pub(crate) fn format(&self) -> Format {
-        self.format
+        self.format.get()
     }
 
     pub(crate) fn native(&self) -> &dyn NativeContext {
         &**self.native
+    }
+
+    /// The front buffer, on the GPU.
+    pub(crate) fn front_buffer(self: &Rc<Self>) -> Option<FrontBuffer> {
+        self.visit(front_buffer)
     }
 
     /// The front buffer. It is black if the driver could not make one.

@@ -8,7 +8,7 @@ use fixedgl::args::Integer;
 use fixedgl::host::{self, Format, Picture};
 
 use crate::backend::HeadlessWindow;
-use crate::canvas::{Canvas, checked_size};
+use crate::canvas::{Canvas, Sharing, checked_size};
 use crate::error::Error;
 
 /// A context that draws into memory, and needs neither a display nor `glutInit`.
@@ -48,7 +48,7 @@ impl Headless {
     ) -> Result<Self, Error> {
         host::log_to_stderr();
         let size = checked_size(width.to(), height.to())?;
-        Ok(Self { canvas: Canvas::new(&HeadlessWindow, size, format, None)? })
+        Ok(Self { canvas: Canvas::new(&HeadlessWindow, size, format, Sharing::Nothing)? })
     }
 
     /// Sends this thread's GL calls to this context again.
@@ -56,7 +56,8 @@ impl Headless {
         self.canvas.make_current();
     }
 
-    /// The front buffer: all that was drawn, or with two buffers all that was swapped.
+    /// The front buffer: all that was drawn, or with two buffers all that was swapped. A
+    /// [scale](Format::scale) makes it that many times as wide and high as the context.
     pub fn picture(&self) -> Picture {
         self.canvas.picture()
     }

@@ -53,6 +53,7 @@ mod footprints;
 mod global;
 pub mod glut;
 mod headless;
+mod hidpi;
 mod picture;
 mod platform;
 mod point;
@@ -67,6 +68,7 @@ pub use fixedgl::enable_advice;
 pub use fixedgl::host::{Format, Picture};
 pub use global::{Global, GlobalGuard};
 pub use headless::Headless;
+pub use hidpi::set_hidpi;
 pub use shapes::{solid_teapot, wire_teapot};
 
 /// All that a ported program needs: OpenGL, GLU and GLUT, [`Global`] for its global variables, and

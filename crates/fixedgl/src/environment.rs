@@ -5,12 +5,13 @@ use std::sync::Once;
 
 const PREFIX: &str = "FIXEDGL_";
 /// Those that the manual describes, GLUT's among them.
-const VARIABLES: [&str; 13] = [
+const VARIABLES: [&str; 14] = [
     "FIXEDGL_ADVICE",
     "FIXEDGL_BATCHING",
     "FIXEDGL_COSTS",
     "FIXEDGL_DRIVER_MESSAGES",
     "FIXEDGL_FRAME",
+    "FIXEDGL_HIDPI",
     "FIXEDGL_KEYS",
     "FIXEDGL_REPORT",
     "FIXEDGL_SCREENSHOT",
@@ -55,7 +56,8 @@ pub(crate) fn choice<T: Copy>(variable: &str, choices: &[(&str, T)]) -> Result<O
     }
 }
 
-pub(crate) fn switch(variable: &str) -> Result<Option<bool>, String> {
+/// Whether a switch is on, or `None` if it is unset or empty.
+pub fn switch(variable: &str) -> Result<Option<bool>, String> {
     choice(variable, ON_OR_OFF)
 }
 

@@ -6,7 +6,10 @@ use crate::surface::Format;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Framebuffer {
+    /// In the program's pixels.
     pub(crate) size: [i32; 2],
+    /// Real pixels to one of those, along each axis.
+    pub(crate) scale: i32,
     pub(crate) color_bits: [i32; 4],
     pub(crate) depth_bits: i32,
     pub(crate) stencil_bits: i32,
@@ -24,12 +27,14 @@ impl Default for Framebuffer {
 impl Framebuffer {
     /// fixedgl keeps the accumulation buffer itself, so any surface can have one.
     pub(crate) const ACCUMULATION_BITS: i32 = 16;
+    const LARGEST_SCALE: u32 = 4;
 
     /// What a [`Surface::Offscreen`](crate::host::Surface::Offscreen) has, without multisampling.
     pub(crate) fn offscreen(size: [i32; 2], format: Format) -> Self {
         let bits = |wanted: bool, bits| if wanted { bits } else { 0 };
         Self {
             size,
+            scale: format.scale.clamp(1, Self::LARGEST_SCALE) as i32,
             color_bits: [8, 8, 8, bits(format.alpha, 8)],
             depth_bits: bits(format.depth, 24),
             stencil_bits: bits(format.stencil, 8),
@@ -37,6 +42,11 @@ impl Framebuffer {
             samples: 0,
             double_buffer: format.double_buffer,
         }
+    }
+
+    /// In real pixels.
+    pub(crate) fn real_size(&self) -> [i32; 2] {
+        self.size.map(|side| side.saturating_mul(self.scale))
     }
 
     /// A texture format that loses nothing of the colour buffers' values.

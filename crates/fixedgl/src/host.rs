@@ -18,7 +18,7 @@ pub use crate::picture::Picture;
 pub use crate::settings::Settings;
 pub use crate::surface::{Format, Overlay, Surface};
 
-fn with_machine<T>(act: impl FnOnce(&mut Machine) -> T) -> Option<T> {
+pub(crate) fn with_machine<T>(act: impl FnOnce(&mut Machine) -> T) -> Option<T> {
     let result = current::with(act);
     delivery::deliver();
     result
@@ -71,10 +71,10 @@ pub fn on_flush(hook: impl FnMut() + Send + 'static) {
 /// Copies the front buffer of a [`Surface::Offscreen`] to the native default framebuffer, scaled
 /// to its size in pixels and with alpha 1, and lays `overlays` over it. The host swaps afterwards.
 pub fn present(width: u32, height: u32, overlays: &[Overlay]) {
-    with_machine(|machine| machine.present(signed_size(width, height), overlays));
+    with_machine(|machine| machine.present(signed_size(width, height), &[], overlays));
 }
 
-/// The front buffer's pixels. `None` with no context, or an empty surface.
+/// The front buffer's real pixels, of which a [scale](Format::scale) makes more. `None` with no context, or an empty surface.
 pub fn front_picture() -> Option<Picture> {
     with_machine(Machine::front_picture)?
 }

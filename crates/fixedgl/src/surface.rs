@@ -23,6 +23,10 @@ pub struct Format {
     pub double_buffer: bool,
     /// Samples a pixel, as far as the driver has them. Below 2 there is no multisampling.
     pub samples: u32,
+    /// How many real pixels, along each axis, stand for one of the program's, as on a HiDPI screen.
+    /// The program sees the same sizes at any scale, and only its picture is finer. Below 2 there
+    /// is no scaling. It is at most 4, and less if the driver has no framebuffer that large.
+    pub scale: u32,
 }
 
 impl Format {
@@ -35,6 +39,7 @@ impl Format {
             accumulation: false,
             double_buffer: false,
             samples: 0,
+            scale: 0,
         }
     }
 
@@ -72,6 +77,12 @@ impl Format {
     #[must_use]
     pub const fn with_samples(self, samples: u32) -> Self {
         Self { samples, ..self }
+    }
+
+    /// Sets how many real pixels, along each axis, stand for one of the program's.
+    #[must_use]
+    pub const fn with_scale(self, scale: u32) -> Self {
+        Self { scale, ..self }
     }
 }
 

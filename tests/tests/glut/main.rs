@@ -2,6 +2,7 @@
 
 mod desktop;
 mod headless;
+mod hidpi;
 
 #[cfg(target_os = "linux")]
 mod examples;

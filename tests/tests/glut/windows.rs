@@ -211,3 +211,47 @@ fn a_still_window_sleeps() {
         (before.contains("sleeping") && before == activity()).then_some(())
     });
 }
+
+#[test]
+fn subwindows_are_laid_over_their_parent_as_in_a_screenshot_and_never_read_back() {
+    let expected = screenshot(strict_core(example("desktop")).arg("subwindows"));
+    let x = XServer::start();
+    let mut command = x.strict_core(example("desktop"));
+    let program = Running::start(command.arg("subwindows").env("FIXEDGL_COSTS", "1"));
+    let window = x.window("subwindows");
+    window.picture_when("every subwindow", |it| *it == expected);
+    // One subwindow draws again, and its costs then include showing its first frame.
+    window.press("q");
+    let costs = program.finish().success().stderr;
+    assert!(costs.contains("frame=2"), "{costs}");
+    assert_eq!(costs.matches("read-backs=0").count(), costs.matches("frame=").count(), "{costs}");
+}
+
+#[test]
+fn at_a_scale_factor_of_2_a_switch_gives_slanted_edges_every_pixel() {
+    let has_fine_edges = |picture: &Frame| {
+        // Where the edges of the window, of a subwindow and of its subwindow cross a row.
+        let crossings = [(0..40, 10), (0..40, 100), (110..190, 100)];
+        let differs = |x, y| picture.pixel(x, y) != picture.pixel(x, y + 1);
+        crossings.map(|(mut row, y)| row.any(|x| differs(x, y) || differs(x, y + 2)))
+    };
+    let x = XServer::start();
+    for (variable, before, after) in [("", false, true), ("1", true, true), ("0", false, false)] {
+        let mut command = x.strict_core(example("desktop"));
+        command.env("WINIT_X11_SCALE_FACTOR", "2").env("FIXEDGL_HIDPI", variable);
+        let program = Running::start(command.arg("subwindows"));
+        let window = x.window("subwindows");
+        for (is_fine, is_white) in [(before, false), (after, true)] {
+            window.picture_when(&format!("fine edges to be {is_fine}"), |it| {
+                let is_drawn =
+                    it.pixel(0, 298) == RED && (it.pixel(399, 0) == [255; 3]) == is_white;
+                is_drawn && has_fine_edges(it) == [is_fine; 3]
+            });
+            window.press("h");
+        }
+        window.press("q");
+        super::assert_ends_quietly(program);
+    }
+    let refused = finish(x.strict_core(example("desktop")).env("FIXEDGL_HIDPI", "2x"));
+    assert!(refused.stderr.contains("FIXEDGL_HIDPI is \"2x\", and must be one of"));
+}

@@ -3,6 +3,8 @@
 use std::rc::Rc;
 use std::time::Duration;
 
+use fixedgl::__private::Inset;
+
 use super::driver::system::offscreen_context;
 use crate::error::Error;
 use crate::picture::Layer;
@@ -51,7 +53,7 @@ impl NativeWindow for HeadlessWindow {
         offscreen_context(share)
     }
 
-    fn present(&self, _: &dyn NativeContext, _: &[Layer]) {}
+    fn present(&self, _: &dyn NativeContext, _: &[Inset], _: &[Layer]) {}
 
     fn request_size(&self, size: Point) -> Option<Point> {
         Some(size)

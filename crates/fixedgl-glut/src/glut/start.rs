@@ -43,6 +43,7 @@ pub(crate) fn initialise(arguments: &[OsString]) -> Vec<usize> {
 /// Starts the toolkit: headless for a screenshot, and otherwise on the desktop.
 fn start(toolkit: &mut Toolkit, arguments: &[OsString]) -> Result<Vec<usize>, Refusal> {
     let kept = toolkit.settings.take_arguments(arguments)?;
+    toolkit.settings.read_environment()?;
     let screenshot = Screenshot::from_environment()?;
     let is_headless = screenshot.is_some();
     toolkit.start(screenshot, |settings| match is_headless {

@@ -3,6 +3,8 @@
 use std::ffi::{c_ulong, c_void};
 use std::ptr::NonNull;
 
+use fixedgl::__private::Inset;
+
 use super::context::NativeContext;
 use super::event::Event;
 use crate::error::Error;
@@ -36,8 +38,8 @@ pub(crate) trait NativeWindow {
         share: Option<&dyn NativeContext>,
     ) -> Result<Box<dyn NativeContext>, Error>;
 
-    /// Shows the front buffer of `context`, which is current, under `layers`.
-    fn present(&self, context: &dyn NativeContext, layers: &[Layer]);
+    /// Shows the front buffer of `context`, which is current, under its subwindows and menus.
+    fn present(&self, context: &dyn NativeContext, subwindows: &[Inset], menus: &[Layer]);
 
     /// Has the front buffer of `context`, which is current, shown in a moment, unless something
     /// else is presented first. False if that cannot be done.
@@ -47,6 +49,11 @@ pub(crate) trait NativeWindow {
 
     /// Sets whether presenting `context`, which is current, waits for the monitor.
     fn set_vsync(&self, _context: &dyn NativeContext, _wait: bool) {}
+
+    /// The fewest whole pixels for each of the program's that leave none of the screen's unused.
+    fn scale(&self) -> u32 {
+        1
+    }
 
     /// Returns the new size if it holds at once. Otherwise an event will bring it.
     fn request_size(&self, size: Point) -> Option<Point>;

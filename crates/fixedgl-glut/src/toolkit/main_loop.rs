@@ -10,7 +10,7 @@ use super::callback::{Callback, Slot};
 use super::destroy::{destroy_window, shut_down};
 use super::invoke::{invoke, keeping_current};
 use super::state::{Toolkit, with};
-use super::window::Window;
+use super::window::{LastFront, Window};
 use super::{input, remote};
 use crate::constants::*;
 use crate::footprints;
@@ -252,16 +252,18 @@ impl Toolkit {
 
     /// Resizes the window's buffers, and returns the size if the program has yet to hear of it.
     fn apply_new_size(&mut self, id: i32) -> Option<[i32; 2]> {
+        let scale = self.scale_in(&*self.native_window(id).ok()?);
         let window = self.windows.get_mut(&id)?;
-        let size = window.new_size.take()?;
-        if size != window.canvas.size() {
-            window.canvas.resize(size);
-            window.picture = None;
-        } else if window.reported_status.is_some() {
-            return None;
+        let (old_size, new_size) = (window.canvas.size(), window.new_size.take());
+        let size = new_size.unwrap_or(old_size);
+        if (size, scale) != (old_size, window.canvas.format().scale) {
+            window.last_front = LastFront::default();
+            window.canvas.resize(size, scale);
+            window.needs_display = true;
         }
-        window.needs_display = true;
-        Some(size)
+        let is_news = size != old_size || new_size.is_some() && window.reported_status.is_none();
+        window.needs_display |= is_news;
+        is_news.then_some(size)
     }
 
     fn take_new_status(&mut self, id: i32) -> Option<i32> {

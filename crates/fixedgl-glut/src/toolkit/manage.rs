@@ -5,7 +5,7 @@ use fixedgl::host;
 use super::present::Cause;
 use super::state::{Toolkit, try_with};
 use super::window::Window;
-use crate::canvas::Canvas;
+use crate::canvas::{Canvas, Sharing};
 use crate::constants::*;
 use crate::platform::{NativeWindow, WindowRequest};
 use crate::point::Point;
@@ -44,10 +44,16 @@ impl Toolkit {
         size: Point,
     ) -> Result<i32, Refusal> {
         let shares = self.settings.option(GLUT_RENDERING_CONTEXT) == GLUT_USE_CURRENT_CONTEXT;
-        let share = self.windows.get(&self.current_window).filter(|_| shares);
+        let partner = self.windows.get(&self.current_window).or(self.windows.values().next());
+        let sharing = match partner {
+            Some(other) if shares && self.current_window != 0 => Sharing::Objects(&other.canvas),
+            // All of them do, since a subwindow may share objects with any.
+            Some(other) if self.screenshot.is_none() => Sharing::FrontBuffers(&other.canvas),
+            _ => Sharing::Nothing,
+        };
+        let format = self.settings.format()?.with_scale(self.scale_in(native));
         let canvas =
-            Canvas::new(native, size, self.settings.format()?, share.map(|it| &*it.canvas))
-                .map_err(|error| error.to_string())?;
+            Canvas::new(native, size, format, sharing).map_err(|error| error.to_string())?;
         self.windows_made += 1;
         let id = self.windows_made;
         host::on_flush(move || {
@@ -60,6 +66,11 @@ impl Toolkit {
         self.windows.insert(id, Window::new(parent, canvas, position, level));
         self.current_window = id;
         Ok(id)
+    }
+
+    /// The scale that a window or a subwindow should be drawn at, in this top-level window.
+    pub(super) fn scale_in(&self, native: &dyn NativeWindow) -> u32 {
+        if self.settings.draws_at_full_resolution() { native.scale() } else { 1 }
     }
 
     /// Asks for a new size for the current window, which also ends full screen.

@@ -7,7 +7,7 @@
 //! | --- | --- |
 //! | [`main_loop`] | Turns |
 //! | [`destroy`], [`input`], [`invoke`] | Call the program |
-//! | [`calls`], [`manage`], [`present`], [`inventory`], [`tree`] | Methods of [`Toolkit`], by topic |
+//! | [`calls`], [`manage`], [`present`], [`subwindows`], [`inventory`], [`tree`] | Methods of [`Toolkit`], by topic |
 //! | [`state`] | [`Toolkit`] itself |
 //! | The rest | Its parts |
 
@@ -28,6 +28,7 @@ mod present;
 pub(crate) mod remote;
 pub(crate) mod settings;
 mod state;
+mod subwindows;
 #[cfg(test)]
 mod tests;
 mod tree;

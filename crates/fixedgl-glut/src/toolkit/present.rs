@@ -2,12 +2,12 @@
 
 use std::time::Instant;
 
-use fixedgl::host::{self, Picture};
+use fixedgl::host;
 
 use super::clock;
 use super::state::Toolkit;
-use super::window::Window;
-use crate::picture::{Layer, flatten};
+use super::window::{LastFront, Window};
+use crate::picture::flatten;
 use crate::screenshot::journal;
 
 /// What made a front buffer new.
@@ -40,7 +40,7 @@ impl Toolkit {
     /// end of the turn, so that they all change at once.
     pub(super) fn show_front_buffer(&mut self, id: i32, cause: Cause) {
         let Ok(window) = self.window(id) else { return };
-        window.picture = None;
+        window.last_front = LastFront::default();
         let alone = window.parent == 0 && self.children(id).is_empty();
         self.damage(id);
         if let Some(screenshot) = &mut self.screenshot
@@ -88,33 +88,19 @@ impl Toolkit {
     }
 
     fn present(&mut self, id: i32) {
-        let mut layers = self.subwindow_layers(id);
-        if let Some(popup) = self.popup.as_ref().filter(|popup| popup.top_level == id) {
-            layers.extend(popup.layers(&self.menus));
-        }
-        let is_main = id == self.main_window();
-        let Some(window) = self.windows.get_mut(&id) else { return };
+        let popup = self.popup.as_ref().filter(|popup| popup.top_level == id);
+        let menus: Vec<_> = popup.into_iter().flat_map(|it| it.layers(&self.menus)).collect();
+        let Ok(window) = self.window(id) else { return };
         window.needs_present = false;
-        match (&self.screenshot, &window.native) {
-            (Some(screenshot), _) if is_main => {
-                screenshot.keep(flatten(window.canvas.picture(), &layers));
-            }
-            (None, Some(native)) if !window.hidden => {
-                window.canvas.visit(|| native.present(window.canvas.native(), &layers));
-            }
-            _ => {}
+        let (canvas, native) = (window.canvas.clone(), window.native.clone());
+        let shown_in = native.filter(|_| !window.hidden);
+        if self.screenshot.is_some() && id == self.main_window() {
+            let layers = [self.subwindow_layers(id), menus].concat();
+            self.screenshot.iter().for_each(|it| it.keep(flatten(canvas.picture(), &layers)));
+        } else if let (None, Some(native)) = (&self.screenshot, shown_in) {
+            self.share_front_buffers(id);
+            canvas.visit(|| native.present(canvas.native(), &self.insets(id), &menus));
         }
-    }
-
-    fn subwindow_layers(&mut self, parent: i32) -> Vec<Layer> {
-        let children = self.children(parent);
-        let layer = |id| {
-            let inner = self.subwindow_layers(id);
-            let window = self.windows.get_mut(&id).filter(|window| !window.hidden)?;
-            let picture: &Picture = window.picture.get_or_insert_with(|| window.canvas.picture());
-            Some(Layer { at: window.position, picture: flatten(picture.clone(), &inner) })
-        };
-        children.into_iter().filter_map(layer).collect()
     }
 }
 
@@ -123,7 +109,7 @@ fn present_flush(Window { native, canvas, pace, needs_present, .. }: &mut Window
     let (Some(native), start) = (native, Instant::now()) else { return };
     *needs_present = false;
     if pace.allows(start) || !native.present_later(canvas.native()) {
-        canvas.visit(|| native.present(canvas.native(), &[]));
+        canvas.visit(|| native.present(canvas.native(), &[], &[]));
         pace.count(start, start.elapsed());
     }
 }

@@ -10,6 +10,8 @@ use crate::constants::*;
 use crate::point::Point;
 use crate::report::Refusal;
 
+const HIDPI_VARIABLE: &str = "FIXEDGL_HIDPI";
+
 pub(crate) struct Settings {
     /// Negative for wherever the window system likes.
     pub(crate) position: Point,
@@ -22,6 +24,10 @@ pub(crate) struct Settings {
     /// `-gldebug`: report GL errors after each display callback.
     pub(crate) debug: bool,
     pub(crate) key_repeat: bool,
+    /// What the program has asked of `set_hidpi`.
+    pub(crate) hidpi: bool,
+    /// What the user has asked in [`HIDPI_VARIABLE`], which comes first.
+    users_hidpi: Option<bool>,
     /// All that `glutSetOption` can set, other than the fields above.
     pub(crate) options: BTreeMap<u32, i32>,
 }
@@ -37,6 +43,8 @@ impl Default for Settings {
             display: None,
             debug: false,
             key_repeat: true,
+            hidpi: false,
+            users_hidpi: None,
             options: BTreeMap::from([
                 (GLUT_ACTION_ON_WINDOW_CLOSE, GLUT_ACTION_EXIT),
                 (GLUT_RENDERING_CONTEXT, GLUT_CREATE_NEW_CONTEXT),
@@ -58,6 +66,15 @@ impl Default for Settings {
 impl Settings {
     pub(crate) fn option(&self, name: u32) -> i32 {
         self.options[&name]
+    }
+
+    pub(crate) fn read_environment(&mut self) -> Result<(), Refusal> {
+        self.users_hidpi = fixedgl::__private::switch(HIDPI_VARIABLE)?;
+        Ok(())
+    }
+
+    pub(crate) fn draws_at_full_resolution(&self) -> bool {
+        self.users_hidpi.unwrap_or(self.hidpi)
     }
 
     /// The buffers that the display mode asks for.

@@ -5,6 +5,7 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
+use fixedgl::__private::FrontBuffer;
 use fixedgl::host::Picture;
 
 use super::callback::{Callback, Slot};
@@ -17,6 +18,8 @@ use crate::point::Point;
 pub(crate) struct Window {
     /// Zero for a top-level window.
     pub(crate) parent: i32,
+    /// Before `canvas`, whose context deletes what is left of it.
+    pub(super) last_front: LastFront,
     pub(crate) canvas: Rc<Canvas>,
     /// The platform's window. A subwindow has none.
     pub(crate) native: Option<Rc<dyn NativeWindow>>,
@@ -46,7 +49,12 @@ pub(crate) struct Window {
     /// The real window is behind its front buffer, its subwindows or its menu.
     pub(super) needs_present: bool,
     pub(super) pace: Pace,
-    /// A subwindow's front buffer, until that changes.
+}
+
+/// A subwindow's front buffer, until that changes: for the screen, and for a screenshot.
+#[derive(Default)]
+pub(super) struct LastFront {
+    pub(super) shared: Option<FrontBuffer>,
     pub(super) picture: Option<Picture>,
 }
 
@@ -74,7 +82,7 @@ impl Window {
             needs_display: true,
             needs_present: false,
             pace: Pace::default(),
-            picture: None,
+            last_front: LastFront::default(),
         }
     }
 }

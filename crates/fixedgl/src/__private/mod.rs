@@ -9,20 +9,26 @@ pub mod toolkit;
 
 pub use crate::args::{bytes::Foreign, mismatch::check_data_type, sealed::Sealed};
 pub use crate::cache::Cache;
-pub use crate::device::FrontBuffer;
 pub use crate::device::gl::Mirror;
-pub use crate::environment::{file_named_by, is_on, warn_of_unknown_variables};
+pub use crate::device::{FrontBuffer, Inset};
+pub use crate::environment::{file_named_by, is_on, switch, warn_of_unknown_variables};
 pub use crate::exit_gate::{
     close as close_driver, enter as enter_driver, is_inside as is_in_driver,
 };
 pub use crate::logging::{callers_are_c, unless_logging};
 
-use crate::host::{Context, ContextError, Settings};
+use crate::framebuffer::signed_size;
+use crate::host::{Context, ContextError, Overlay, Settings, with_machine};
 pub use crate::{tell, toolkit_call, toolkit_remark};
 
-/// The current context's front buffer, for a [`Mirror`] to show.
+/// The current context's front buffer, for a [`Mirror`] or an [`Inset`] to show.
 pub fn front_buffer() -> Option<FrontBuffer> {
-    crate::context::current::with(|machine| machine.renderer.device().share_front_buffer())?
+    crate::context::current::with(|machine| machine.share_front_buffer())?
+}
+
+/// As [`present`](crate::host::present), with `insets` under the overlays.
+pub fn present(width: u32, height: u32, insets: &[Inset], overlays: &[Overlay]) {
+    with_machine(|machine| machine.present(signed_size(width, height), insets, overlays));
 }
 
 /// Makes a context current that keeps state and draws nothing, and so needs no driver.

@@ -36,8 +36,8 @@ pub(crate) trait Device {
     fn clear(&mut self, pipeline: &Pipeline, values: Clear);
     /// Sends all earlier work to the GPU.
     fn flush(&mut self, wait: Wait);
-    /// Fills `image` from the buffer that its encoding names: colour, depth or stencil.
-    fn read_pixels(&mut self, source: ReadSource, region: Region, image: &mut Image) -> Result;
+    /// `image` has the size and the class of the source.
+    fn read_pixels(&mut self, from: CopySource, image: &mut Image) -> Result;
 
     // ---- Buffers and textures
 
@@ -80,8 +80,8 @@ pub(crate) trait Device {
     fn swap_buffers(&mut self);
     /// Shows an offscreen surface's front buffer in the window, which is of this size. Says whether
     /// there is such a surface.
-    fn present(&mut self, size: [i32; 2], overlays: &[Overlay]) -> Result<bool>;
-    /// `None` unless the surface is offscreen, with one sample a pixel.
+    fn present(&mut self, size: [i32; 2], insets: &[Inset], overlays: &[Overlay]) -> Result<bool>;
+    /// `None` unless the surface is offscreen.
     fn share_front_buffer(&mut self) -> Option<FrontBuffer>;
 
     // ---- The context's life
@@ -116,12 +116,21 @@ pub(crate) enum ReadSource {
     Accumulation,
 }
 
-/// The pixels that are copied into a texture.
+/// The pixels that are read, or copied into a texture.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct CopySource {
     pub(crate) buffer: ReadSource,
     pub(crate) class: crate::pixel::Class,
     pub(crate) region: Region,
+    pub(crate) grain: Grain,
+}
+
+/// Which pixels are meant, on a surface that has several real ones for each of the program's.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Grain {
+    /// One real pixel stands for each: an average would spoil depths, and colours used for picking.
+    Program,
+    Real,
 }
 
 /// One mipmap level of a texture.
@@ -148,4 +157,16 @@ pub struct FrontBuffer {
     pub(super) texture: Arc<Handle<Texture>>,
     pub(super) width: i32,
     pub(super) drawn: Handle<Fence>,
+}
+
+/// Another context's front buffer, laid over a surface as a subwindow is. The two native contexts
+/// share objects.
+#[derive(Clone, Copy)]
+pub struct Inset<'a> {
+    /// What to show.
+    pub front: &'a FrontBuffer,
+    /// Its left, top, right and bottom edge, in the surface's pixels from the top left corner.
+    pub edges: [i32; 4],
+    /// The same, of the part that shows.
+    pub visible: [i32; 4],
 }

@@ -16,8 +16,8 @@ mod work;
 mod workarounds;
 
 pub(crate) use capabilities::Capabilities;
-pub use interface::FrontBuffer;
 pub(crate) use interface::*;
+pub use interface::{FrontBuffer, Inset};
 pub(crate) use pipeline::*;
 pub(crate) use work::*;
 pub(crate) use workarounds::{WorkaroundChoices, Workarounds};

@@ -11,7 +11,7 @@ use super::work::Work;
 use crate::error::Result;
 use crate::framebuffer::{Framebuffer, signed_size};
 use crate::handle::{Buffer, Garbage, Handle, Program, Tag, Texture};
-use crate::pixel::{Image, Region};
+use crate::pixel::Image;
 use crate::shader::ShaderKey;
 use crate::surface::{Format, Overlay, Surface};
 use crate::texture::{DeviceTexture, InternalFormat, Level};
@@ -60,7 +60,7 @@ impl Device for NullDevice {
 
     fn flush(&mut self, _: Wait) {}
 
-    fn read_pixels(&mut self, _: ReadSource, _: Region, _: &mut Image) -> Result {
+    fn read_pixels(&mut self, _: CopySource, _: &mut Image) -> Result {
         Ok(())
     }
 
@@ -128,7 +128,7 @@ impl Device for NullDevice {
 
     fn swap_buffers(&mut self) {}
 
-    fn present(&mut self, _: [i32; 2], _: &[Overlay]) -> Result<bool> {
+    fn present(&mut self, _: [i32; 2], _: &[Inset], _: &[Overlay]) -> Result<bool> {
         Ok(false)
     }
 

@@ -8,7 +8,7 @@ use super::work::Work;
 use crate::error::Result;
 use crate::framebuffer::Framebuffer;
 use crate::handle::{Buffer, Handle, Id, Program, Tag, Texture};
-use crate::pixel::{Image, Region};
+use crate::pixel::Image;
 use crate::shader::ShaderKey;
 use crate::surface::{Overlay, Surface};
 use crate::texture::{DeviceTexture, InternalFormat, Level};
@@ -79,7 +79,7 @@ impl Device for RecordingDevice {
         take_error() -> Option<u32> => Event::ReadBack;
         submit(work: &Work) -> Result => Event::Submit(work);
         clear(pipeline: &Pipeline, values: Clear);
-        read_pixels(source: ReadSource, region: Region, image: &mut Image) -> Result => Event::ReadBack;
+        read_pixels(from: CopySource, image: &mut Image) -> Result => Event::ReadBack;
         create_buffer(bytes: &[u8]) -> Option<Handle<Buffer>>
             => Event::Create(Tag::Buffer), Event::Upload(bytes.len());
         create_texture() -> Result<Handle<Texture>> => Event::Create(Tag::Texture);
@@ -100,7 +100,7 @@ impl Device for RecordingDevice {
         enter_host(size: [i32; 2]) -> (Framebuffer, Option<[i32; 4]>);
         reserve_accumulation() -> Result;
         swap_buffers();
-        present(size: [i32; 2], overlays: &[Overlay]) -> Result<bool>;
+        present(size: [i32; 2], insets: &[Inset], overlays: &[Overlay]) -> Result<bool>;
         share_front_buffer() -> Option<FrontBuffer>;
         resume();
     }

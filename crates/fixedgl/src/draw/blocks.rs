@@ -44,9 +44,9 @@ pub(super) struct Scene {
 
 impl Scene {
     pub(super) fn of(state @ State { fog, point, .. }: &State) -> Self {
-        let (scale, offset) = state.viewport.mapping();
-        let range =
-            Vec2::new(point.smallest, point.largest).min(Vec2::splat(state.limits.point_size));
+        let (scale, offset) = state.real_viewport().mapping();
+        let range = (Vec2::new(point.smallest, point.largest) * state.scale())
+            .min(Vec2::splat(state.limits.point_size));
         Self {
             clip_planes: state.transform.clip_planes,
             fog_color: fog.color,
@@ -57,7 +57,7 @@ impl Scene {
             viewport_scale: scale.xy(),
             viewport_offset: offset.xy(),
             point_attenuation: point.attenuation,
-            point_fade_threshold: point.fade_threshold,
+            point_fade_threshold: point.fade_threshold * state.scale(),
             point_size_range: range,
             window_centre: window_centre(state).as_vec2(),
             stipple_rows: state.stipple.rows,

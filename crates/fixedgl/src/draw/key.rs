@@ -51,7 +51,8 @@ pub(super) fn key(state: &State, variant: Variant, stages: &[StageKey]) -> Shade
         smooth_lines: pass == Pass::SmoothLines
             || lines.is_some_and(|lines| lines.shape == LineShape::Smooth),
         rectangle: if let Pass::Rectangles(kind) = pass { Some(kind) } else { None },
-        polygon_stipple: pass.is_polygon() && state.is_on(GL_POLYGON_STIPPLE),
+        polygon_stipple: (pass.is_polygon() && state.is_on(GL_POLYGON_STIPPLE))
+            .then_some(state.framebuffer.scale as u8),
         alpha_test: Some(state.color.alpha_function)
             .filter(|test| state.is_on(GL_ALPHA_TEST) && *test != Comparison::Always),
         both_buffers: state.framebuffer.buffers(state.color.draw_buffer) == [true; 2],

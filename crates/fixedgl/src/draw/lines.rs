@@ -11,7 +11,7 @@ use glam::Vec4;
 pub(crate) fn lines_key(state: &State, class: Class) -> Option<LinesKey> {
     let shape = match () {
         () if state.smooths_lines() => LineShape::Smooth,
-        () if state.drawn_width(state.line.width) == 1.0 => LineShape::Thin,
+        () if state.drawn_width(state.real_line_width()) == 1.0 => LineShape::Thin,
         () if state.is_multisampling() => LineShape::Rectangular,
         () => LineShape::Wide,
     };
@@ -30,7 +30,8 @@ pub(crate) fn lines_key(state: &State, class: Class) -> Option<LinesKey> {
 
 /// The input `outlining` of `lines.glsl`.
 pub(crate) fn outlining(state: &State) -> Vec4 {
-    let (depth_scale, [factor, units]) = (state.viewport.mapping().0.z, state.polygon.offset);
+    let (depth_scale, [factor, units]) =
+        (state.viewport.mapping().0.z, state.real_polygon_offset());
     let units = units * state.depth_resolution() / depth_scale;
     let has_offset = state.is_on(GL_POLYGON_OFFSET_LINE) && units.is_finite();
     let [factor, units] =

@@ -15,7 +15,9 @@ use glam::IVec2;
 /// window needs more room to its far side.
 pub(super) fn window_centre(state: &State) -> IVec2 {
     let nearly_reach = state.limits.window_reach() - RASTER_SIZE as i32;
-    IVec2::from(state.framebuffer.size.map(|side| if side > nearly_reach { side / 2 } else { 0 }))
+    IVec2::from(
+        state.framebuffer.real_size().map(|side| if side > nearly_reach { side / 2 } else { 0 }),
+    )
 }
 
 fn whole_window(state: &State) -> [i32; 4] {
@@ -36,17 +38,17 @@ pub(super) fn pipeline(state: &State, pass: Pass) -> Pipeline {
         viewport: if pass.needs_whole_window() {
             whole_window(state)
         } else {
-            state.viewport.rectangle
+            state.real_viewport().rectangle
         },
         depth_range: if pass.is_in_window() { [0.0, 1.0] } else { state.viewport.depth_range },
-        scissor: state.is_on(GL_SCISSOR_TEST).then_some(state.scissor),
+        scissor: state.is_on(GL_SCISSOR_TEST).then(|| state.real_rectangle(state.scissor)),
         cull_face: polygon.cull_face,
         front_face: if state.tells_sides_apart() {
             polygon.front_face
         } else {
             Winding::Counterclockwise
         },
-        offset: polygon.offset,
+        offset: state.real_polygon_offset(),
         coverage: (state.multisample.coverage, state.multisample.invert),
         stencil_test: (stencil.function, stencil.reference, stencil.value_mask),
         stencil_operations: stencil.operations,

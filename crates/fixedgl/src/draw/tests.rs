@@ -105,8 +105,8 @@ fn only_polygons_have_a_back_and_a_stipple() {
     state.lighting.model.two_side = true;
     let [polygons, lines] =
         [TRIANGLES, Pass::Plain(Class::Lines)].map(|pass| setup(&state, pass).key);
-    assert!(polygons.polygon_stipple && polygons.lighting.unwrap().two_sided);
-    assert!(!lines.polygon_stipple && !lines.lighting.unwrap().two_sided);
+    assert!(polygons.polygon_stipple == Some(1) && polygons.lighting.unwrap().two_sided);
+    assert!(lines.polygon_stipple.is_none() && !lines.lighting.unwrap().two_sided);
 }
 
 #[test]

@@ -92,7 +92,8 @@ impl ObjectUniforms {
         ];
         (self.materials[0], self.materials[1]) = (front.colors, back.colors);
         let (pattern, repeat) = (line.stipple_pattern.into(), line.stipple_repeat as f32);
-        self.sizes = Vec4::new(state.point.size, line.width, pattern, repeat);
+        let scale = Vec4::splat(state.scale()).with_z(1.0);
+        self.sizes = Vec4::new(state.point.size, line.width, pattern, repeat) * scale;
     }
 
     /// An assignment in pieces, each of which is small enough to need no `memcpy`.

@@ -1,7 +1,7 @@
 //! Flushes, frames and surfaces.
 
 use super::Machine;
-use crate::device::Wait;
+use crate::device::{FrontBuffer, Inset, Wait};
 use crate::draw::Dirty;
 use crate::error::Result;
 use crate::framebuffer::Framebuffer;
@@ -40,13 +40,18 @@ impl Machine {
         self.renderer.device().swap_buffers();
     }
 
-    pub(crate) fn present(&mut self, window: [i32; 2], overlays: &[Overlay]) {
+    pub(crate) fn present(&mut self, window: [i32; 2], insets: &[Inset], overlays: &[Overlay]) {
         self.draw_pending();
         self.pause_query();
-        let outcome = self.renderer.device().present(window, overlays);
+        let outcome = self.renderer.device().present(window, insets, overlays);
         self.renderer.front_is_new &= outcome == Ok(false);
         self.renderer.failures.extend(outcome.err());
         self.resume_query();
+    }
+
+    pub(crate) fn share_front_buffer(&mut self) -> Option<FrontBuffer> {
+        self.draw_pending();
+        self.renderer.device().share_front_buffer()
     }
 
     pub(crate) fn front_picture(&mut self) -> Option<Picture> {

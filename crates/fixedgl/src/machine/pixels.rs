@@ -56,7 +56,10 @@ impl Machine {
             return self.draw_zoomed(&image, part.offset);
         }
         let Some(footprint) = self.footprint(part) else { return Ok(()) };
-        let image = self.renderer.capture_image(&self.state, source.part(footprint.part))?;
+        let scale = self.state.framebuffer.scale;
+        let real_source = source.part(footprint.part).scaled(scale as usize);
+        let image = self.renderer.capture_image(&self.state, real_source)?;
+        let footprint = footprint.of_finer_image(scale);
         self.renderer.draw_image(&self.state, RectangleKind::Colors, &image, &footprint);
         Ok(())
     }

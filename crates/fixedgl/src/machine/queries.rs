@@ -113,6 +113,7 @@ impl Machine {
             return Ok(integer(self.renderer.device().is_query_ready(query)));
         }
         let earlier = self.queries.earlier.get(&name).copied().unwrap_or(0);
-        Ok(integer(self.renderer.device().query_result(query).saturating_add(earlier)))
+        let real = self.renderer.device().query_result(query).saturating_add(earlier);
+        Ok(integer(real.div_ceil(self.state.framebuffer.scale.pow(2) as u32)))
     }
 }

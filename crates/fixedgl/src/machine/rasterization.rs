@@ -38,7 +38,8 @@ impl Machine {
 
     pub(crate) fn set_line_width(&mut self, width: f32) -> Result {
         let (state, width) = (&self.state, positive("width", width)?);
-        let is_thin = |width| !state.smooths_lines() && state.drawn_width(width) == 1.0;
+        let is_thin =
+            |width: f32| !state.smooths_lines() && state.drawn_width(width * state.scale()) == 1.0;
         // Each object has its own width, but thin lines take another route.
         if is_thin(width) != is_thin(state.line.width) {
             if self.batch.class() == Class::Lines || !state.polygon.is_filled() {

@@ -5,7 +5,7 @@ use super::levels::Place;
 use super::pixel_modes::extended;
 use crate::args::pointers::Output;
 use crate::constants::*;
-use crate::device::CopySource;
+use crate::device::{CopySource, Grain};
 use crate::error::{Error, Result};
 use crate::pixel::{Class, ClientImage, Encoding, Image, Layout, Memory, PixelStore, Region};
 use crate::render::read_source;
@@ -200,6 +200,7 @@ impl Machine {
                 buffer: read_source(&self.state),
                 class: encoding.class,
                 region: source,
+                grain: Grain::Program,
             };
             return self.renderer.device().copy_texels(place.within(&texture), offset, from);
         }

@@ -11,6 +11,12 @@ pub(crate) struct Region {
 }
 
 impl Region {
+    /// The same part of a flat image that has `scale` times the pixels along each axis.
+    pub(crate) fn scaled(self, scale: usize) -> Self {
+        let scaled = |[x, y, z]: [usize; 3]| [x * scale, y * scale, z];
+        Self { offset: scaled(self.offset), size: scaled(self.size) }
+    }
+
     /// A part of this region, given relative to it.
     pub(crate) fn part(self, part: Self) -> Self {
         Self { offset: std::array::from_fn(|axis| self.offset[axis] + part.offset[axis]), ..part }

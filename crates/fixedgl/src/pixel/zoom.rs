@@ -19,6 +19,12 @@ impl Footprint {
         Self::new(DVec2::ZERO, Vec2::ONE, [width as usize, height as usize, 1], window)
     }
 
+    /// The same, for an image that has `scale` pixels along each axis for each of this one's.
+    pub(crate) fn of_finer_image(&self, scale: i32) -> Self {
+        let part_corners = self.part_corners.map(|corner| corner * scale as f32);
+        Self { part: self.part.scaled(scale as usize), part_corners, ..*self }
+    }
+
     /// A pixel is covered if its centre is inside, or on the lower or left edge.
     pub(crate) fn new(origin: DVec2, zoom: Vec2, size: Size, window: [i32; 2]) -> Option<Self> {
         let (zoom, length) = (zoom.as_dvec2(), DVec2::new(size[0] as f64, size[1] as f64));

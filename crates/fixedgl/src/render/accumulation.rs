@@ -19,7 +19,8 @@ impl Renderer {
         operation: AccumOperation,
         factor: f32,
     ) -> Result {
-        let Some(footprint) = &Footprint::of_window(state.framebuffer.size) else { return Ok(()) };
+        let Some(whole) = Footprint::of_window(state.framebuffer.size) else { return Ok(()) };
+        let footprint = &whole.of_finer_image(state.framebuffer.scale);
         self.device().reserve_accumulation()?;
         let image = &match operation {
             AccumOperation::Load | AccumOperation::Accum => {

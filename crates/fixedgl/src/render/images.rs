@@ -2,7 +2,7 @@
 
 use super::renderer::Renderer;
 use crate::constants::*;
-use crate::device::{CopySource, LevelOf, ReadSource};
+use crate::device::{CopySource, Grain, LevelOf, ReadSource};
 use crate::error::{Error, Result};
 use crate::memory;
 use crate::picture::Picture;
@@ -62,7 +62,7 @@ impl Renderer {
         Ok(texture)
     }
 
-    /// Copies a part of the read buffer, on the GPU.
+    /// Copies a part of the read buffer, in real pixels, on the GPU.
     pub(crate) fn capture_image(&mut self, state: &State, region: Region) -> Result<DeviceTexture> {
         self.copy_image(
             InternalFormat::new(state.framebuffer.color_format())?,
@@ -78,7 +78,7 @@ impl Renderer {
         region: Region,
     ) -> Result<DeviceTexture> {
         let texture = self.blank_image(format, region.size)?;
-        let source = CopySource { buffer, class: Class::Color, region };
+        let source = CopySource { buffer, class: Class::Color, region, grain: Grain::Real };
         self.device().copy_texels(LevelOf::first(&texture), [0; 3], source)?;
         Ok(texture)
     }
@@ -90,24 +90,30 @@ impl Renderer {
         region: Region,
         encoding: Encoding,
     ) -> Result<Image<'static>> {
-        let mut image = Image::zeroed(encoding, region.size)?;
-        self.device().read_pixels(source, region, &mut image)?;
+        let class = encoding.class;
+        self.read(CopySource { buffer: source, class, region, grain: Grain::Program }, encoding)
+    }
+
+    fn read(&mut self, source: CopySource, encoding: Encoding) -> Result<Image<'static>> {
+        let mut image = Image::zeroed(encoding, source.region.size)?;
+        self.device().read_pixels(source, &mut image)?;
         Ok(image)
     }
 
-    /// A whole colour buffer, as 8-bit RGBA.
+    /// All the real pixels of a colour buffer, as 8-bit RGBA.
     pub(crate) fn read_whole(
         &mut self,
         state: &State,
-        source: ReadSource,
+        buffer: ReadSource,
     ) -> Result<Image<'static>> {
-        let [width, height] = state.framebuffer.size.map(|side| side as usize);
-        let whole = Region { offset: [0; 3], size: [width, height, 1] };
-        self.read_pixels(source, whole, Encoding::rgba(GL_UNSIGNED_BYTE))
+        let [width, height] = state.framebuffer.real_size().map(|side| side as usize);
+        let region = Region { offset: [0; 3], size: [width, height, 1] };
+        let source = CopySource { buffer, class: Class::Color, region, grain: Grain::Real };
+        self.read(source, Encoding::rgba(GL_UNSIGNED_BYTE))
     }
 
     pub(crate) fn front_picture(&mut self, state: &State) -> Option<Picture> {
-        let [width, height] = state.framebuffer.size.map(|side| side as usize);
+        let [width, height] = state.framebuffer.real_size().map(|side| side as usize);
         if width == 0 {
             return None;
         }

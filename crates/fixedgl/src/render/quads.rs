@@ -60,7 +60,7 @@ impl Quads {
                 (state.texture_slots().max(last.index() + 1), Switches::of(state));
         }
         let raster = &state.raster;
-        let leading_slots = corners(footprint, factor, raster.position.z, raster.color);
+        let leading_slots = corners(state, footprint, factor, raster.position.z, raster.color);
         if self.stride == leading_slots[0].len() {
             return self.slots.extend_from_slice(leading_slots.as_flattened());
         }
@@ -82,12 +82,14 @@ impl Quads {
 /// For each corner: its position, its place in the image with the quad's factor, and its colour.
 #[inline]
 pub(super) fn corners(
+    state: &State,
     footprint: &Footprint,
     factor: f32,
     depth: f32,
     color: Vec4,
 ) -> [[Vec4; 3]; 4] {
     let Footprint { corners, part_corners, .. } = footprint;
+    let corners = corners.map(|corner| corner * state.scale());
     [(0, 0), (1, 0), (1, 1), (0, 1)].map(|(x, y): (usize, usize)| {
         let position = Vec4::new(corners[x].x, corners[y].y, depth, 1.0);
         [position, Vec4::new(part_corners[x].x, part_corners[y].y, factor, 0.0), color]

@@ -44,7 +44,7 @@ impl Renderer {
     /// The fragments meet nothing but `pipeline`.
     pub(super) fn draw_bare(&mut self, state: &State, pipeline: Pipeline, rectangle: Rectangle) {
         let Rectangle { kind, image, footprint, factor } = rectangle;
-        let vertices = corners(footprint, factor, 0.0, Vec4::ONE);
+        let vertices = corners(state, footprint, factor, 0.0, Vec4::ONE);
         let primitives = Primitives {
             pass: Pass::Rectangles(kind),
             slots: vertices.as_flattened(),

@@ -34,7 +34,8 @@ pub(crate) struct ShaderKey {
     pub(crate) lines: Option<LinesKey>,
     pub(crate) smooth_lines: bool,
     pub(crate) rectangle: Option<RectangleKind>,
-    pub(crate) polygon_stipple: bool,
+    /// How many real pixels wide each of the pattern's is.
+    pub(crate) polygon_stipple: Option<u8>,
     /// `None` if every fragment passes.
     pub(crate) alpha_test: Option<Comparison>,
     /// Whether fragments go to both the front and the back buffer.
@@ -46,7 +47,7 @@ impl ShaderKey {
     pub(crate) fn reads_scene(&self) -> [bool; 2] {
         [
             self.in_window || self.clip_planes > 0 || self.points.is_some() || self.lines.is_some(),
-            self.fog.is_some() || self.alpha_test.is_some() || self.polygon_stipple,
+            self.fog.is_some() || self.alpha_test.is_some() || self.polygon_stipple.is_some(),
         ]
     }
 

@@ -132,9 +132,10 @@ impl ShaderKey {
             ("FOG_FROM_COORDINATE", self.fog_from_coordinate),
             ("POINTS_ATTENUATE", points.attenuate),
             ("POINTS_FADE", points.fade),
-            ("POLYGON_STIPPLE", self.polygon_stipple),
+            ("POLYGON_STIPPLE", self.polygon_stipple.is_some()),
         ];
         flags.into_iter().for_each(|(name, on)| out.constant("bool", name, on));
+        out.define("STIPPLE_SCALE", self.polygon_stipple.unwrap_or(1));
         out.constant("float", "WINDOW_REACH", format_args!("{}.0", dialect.window_reach));
         out.constant("int", "OBJECT_TEXELS", OBJECT_BYTES / size_of::<glam::Vec4>());
         out.constant("int", "ALPHA_TEST", word(self.alpha_test.or(Some(Comparison::Always))));

@@ -8,7 +8,7 @@ use crate::geometry::topology::Class;
 use crate::state::State;
 use glam::{Vec2, Vec4, Vec4Swizzles};
 
-/// Whether the driver can draw lines of this `glLineWidth` as they are.
+/// Whether the driver can draw lines of this width, in real pixels, as they are.
 pub(super) fn are_plain(state: &State, width: f32) -> bool {
     state.drawn_width(width) == 1.0 && !state.stipples_lines() && !state.smooths_lines()
 }
@@ -71,7 +71,8 @@ pub(super) fn draw(state: &State, ends: [&Vertex; 2], count: &mut u32, emitter: 
     if are_plain(state, width) {
         return emitter.emit(Pass::Shaded(Class::Lines), &ends);
     }
-    let line = Line { ends, places: ends.map(|end| state.viewport.window_position(end.position)) };
+    let viewport = state.real_viewport();
+    let line = Line { ends, places: ends.map(|end| viewport.window_position(end.position)) };
     let length =
         if state.smooths_lines() { line.span().length() } else { line.span().abs().max_element() };
     if !(length > 0.0 && length < 65536.0) {

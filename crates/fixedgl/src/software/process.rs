@@ -19,7 +19,7 @@ pub(crate) fn is_needed(state: &State, class: Class) -> bool {
     !state.picking.is_rendering()
         || match class {
             Class::Points => false,
-            Class::Lines => !lines::are_plain(state, state.line.width),
+            Class::Lines => !lines::are_plain(state, state.real_line_width()),
             Class::Triangles => polygons::are_outlined(state),
         }
 }

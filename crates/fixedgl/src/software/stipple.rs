@@ -11,7 +11,7 @@ use glam::{Vec2, Vec4, Vec4Swizzles};
 
 /// Gives each of a batch's `segments` the pixels since stipple last started, and keeps `count` at that.
 pub(crate) fn count_stipple(batch: &Batch, state: &State, segments: &mut [Vec4], count: &mut u32) {
-    let (scale, offset) = state.viewport.mapping();
+    let (scale, offset) = state.real_viewport().mapping();
     let ruler =
         Ruler { batch, clipper: Clipper::new(state), scale: scale.xy(), offset: offset.xy() };
     let (mut first, mut segments) = (0, segments.iter_mut());

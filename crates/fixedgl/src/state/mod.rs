@@ -17,6 +17,7 @@ pub(crate) mod picking;
 pub(crate) mod pixel;
 pub(crate) mod rasterization;
 mod saving;
+mod scaled;
 pub(crate) mod stacks;
 pub(crate) mod table;
 pub(crate) mod texture;

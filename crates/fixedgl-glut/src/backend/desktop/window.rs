@@ -4,8 +4,8 @@ use std::cell::Cell;
 use std::num::NonZeroU32;
 use std::rc::Rc;
 
-use fixedgl::__private::enter_driver;
-use fixedgl::host::{self, Overlay};
+use fixedgl::__private::{Inset, enter_driver};
+use fixedgl::host::Overlay;
 use winit::dpi::{PhysicalPosition, PhysicalSize};
 use winit::window::{CursorGrabMode, Fullscreen, Window};
 
@@ -136,7 +136,7 @@ impl NativeWindow for DesktopWindow {
         Ok(Box::new(self.drawable.create_context(share)?))
     }
 
-    fn present(&self, context: &dyn NativeContext, layers: &[Layer]) {
+    fn present(&self, context: &dyn NativeContext, subwindows: &[Inset], menus: &[Layer]) {
         if self.drawable.is_wayland() {
             self.frame_callbacks.wait(&self.connection, self.window());
             // A buffer that does not fit the scale is a protocol error, and the event may be waiting.
@@ -146,13 +146,13 @@ impl NativeWindow for DesktopWindow {
         let (Some(wide), Some(high)) = (NonZeroU32::new(width), NonZeroU32::new(height)) else {
             return;
         };
-        let overlays: Vec<_> = layers
+        let overlays: Vec<_> = menus
             .iter()
             .map(|Layer { at: [x, y], picture }| Overlay { x: *x, y: *y, picture })
             .collect();
         let _inside = enter_driver();
         let swapped = self.drawable.show(GlutinContext::of(context), [wide, high], || {
-            host::present(width, height, &overlays);
+            fixedgl::__private::present(width, height, subwindows, &overlays);
             if self.waits_for_compositor.get() {
                 self.frame_callbacks.request(self.window());
             }
@@ -173,6 +173,11 @@ impl NativeWindow for DesktopWindow {
         }
         let _inside = enter_driver();
         self.drawable.set_vsync(GlutinContext::of(context), wait);
+    }
+
+    fn scale(&self) -> u32 {
+        let [wide, high] = if self.game_size.is_some() { self.stretch() } else { [self.unit(); 2] };
+        wide.max(high).ceil() as u32
     }
 
     fn request_size(&self, size: Point) -> Option<Point> {

@@ -5,24 +5,25 @@ use super::draws::Draws;
 use super::driver::Driver;
 use super::names::Named;
 use super::pipeline::{self, AppliedPipeline};
-use super::present;
+use super::present::{self, Window};
 use super::programs::Programs;
 use super::target::Target;
 use super::texels::{self, signed};
 use super::units::{EDITING_UNIT, Units};
 use crate::device::messages::Listener;
 use crate::device::{
-    Capabilities, Clear, CopySource, Device, FrontBuffer, LevelOf, Pipeline, Query, ReadSource,
-    Step, Wait, Work, WorkaroundChoices, Workarounds,
+    Capabilities, Clear, CopySource, Device, FrontBuffer, Inset, LevelOf, Pipeline, Query, Step,
+    Wait, Work, WorkaroundChoices, Workarounds,
 };
 use crate::error::{Error, Result};
 use crate::framebuffer::Framebuffer;
 use crate::handle::{Buffer, Garbage, Handle, Program, Texture};
-use crate::pixel::{Class, Image, Region};
+use crate::pixel::Image;
 use crate::shader::{Dialect, ShaderKey};
 use crate::surface::{Overlay, Surface};
 use crate::texture::{DeviceTexture, InternalFormat, Level};
 use glow::HasContext;
+use std::sync::Arc;
 
 pub(crate) struct GlDevice {
     gl: Driver,
@@ -65,25 +66,38 @@ impl GlDevice {
         })
     }
 
-    fn select_source(&mut self, CopySource { buffer, class, region }: CopySource) -> Result {
-        if self.target.needs_resolving() {
+    fn select_source(&mut self, source: CopySource) -> Result {
+        if self.target.reads_a_copy(source) {
             self.pipeline.forget();
         }
-        let ([x, y, _], [width, height, _]) = (signed(region.offset), signed(region.size));
-        let edges = [x, y, x + width, y + height];
-        self.target.select_source(&self.gl, buffer, class, edges).map_err(Error::memory)
+        self.target.select_source(&self.gl, source).map_err(Error::memory)
     }
 
-    fn draw_front(&mut self, window: [i32; 2]) -> std::result::Result<(), String> {
-        let (gl, target) = (&self.gl, &self.target);
-        let single_sampled = target.resolved.as_ref().or(target.own.as_ref());
-        let front = single_sampled.and_then(|fbo| Some(fbo.textures.first()?.name()));
+    /// The front buffer of our own FBO as a texture, with one sample a pixel.
+    fn front_texture(&mut self) -> Result<Option<Arc<Handle<Texture>>>> {
+        if self.target.own.is_some() && self.target.needs_resolving() {
+            self.select_source(self.target.whole_front())?;
+        }
+        let Target { resolved, own, .. } = &self.target;
+        Ok(own.as_ref().and_then(|own| resolved.as_ref().unwrap_or(own).textures.first().cloned()))
+    }
+
+    fn show(
+        &mut self,
+        front: &Handle<Texture>,
+        window: Window,
+        insets: &[Inset],
+        overlays: &[Overlay],
+    ) -> std::result::Result<(), String> {
+        let gl = &self.gl;
         self.programs.select_presenter(gl)?;
         self.draws.array.enable(gl, 0);
         self.units.activate(gl, EDITING_UNIT);
         pipeline::switches().for_each(|switch| gl.turn(switch, false));
-        present::draw_picture(gl, front, target.description.size[0], window);
-        Ok(())
+        let ([width, _], [wide, high]) = (self.target.description.real_size(), window.pixels);
+        present::draw_picture(gl, front.name(), width, [0, 0, wide, high]);
+        insets.iter().for_each(|inset| present::draw_inset(gl, inset, window));
+        overlays.iter().try_for_each(|overlay| present::draw_overlay(gl, overlay, window))
     }
 }
 
@@ -147,10 +161,10 @@ impl Device for GlDevice {
         unsafe { if wait == Wait::Yes { self.gl.finish() } else { self.gl.flush() } }
     }
 
-    fn read_pixels(&mut self, buffer: ReadSource, region: Region, image: &mut Image) -> Result {
+    fn read_pixels(&mut self, from: CopySource, image: &mut Image) -> Result {
         texels::assert_whole(image);
-        self.select_source(CopySource { buffer, class: image.encoding.class, region })?;
-        let ([x, y, _], [width, height, _]) = (signed(region.offset), signed(image.size));
+        self.select_source(from)?;
+        let ([x, y, _], [width, height, _]) = (signed(from.region.offset), signed(image.size));
         let (format, kind) = (texels::transfer_format(image.encoding), image.encoding.kind);
         let room = glow::PixelPackData::Slice(Some(image.bytes.to_mut()));
         // SAFETY: the context is current and packs tightly, and the image has this size and encoding.
@@ -270,30 +284,22 @@ impl Device for GlDevice {
         }
     }
 
-    fn present(&mut self, window: [i32; 2], overlays: &[Overlay]) -> Result<bool> {
-        if self.target.own.is_none() {
-            return Ok(false);
-        }
+    fn present(&mut self, size: [i32; 2], insets: &[Inset], overlays: &[Overlay]) -> Result<bool> {
+        let Some(front) = self.front_texture()? else { return Ok(false) };
         self.pipeline.forget();
-        let (whole, size) = (self.target.whole(), self.target.description.size);
-        let selected = self.target.select_source(&self.gl, ReadSource::Front, Class::Color, whole);
-        selected.map_err(Error::memory)?;
-        let mut outcome = self.draw_front(window);
-        for overlay in overlays {
-            outcome = outcome.and(present::draw_overlay(&self.gl, overlay, size, window));
-        }
-        outcome.map(|()| true).map_err(Error::of_driver)
+        let window = Window { pixels: size, surface: self.target.description.size };
+        self.show(&front, window, insets, overlays).map(|()| true).map_err(Error::of_driver)
     }
 
     fn share_front_buffer(&mut self) -> Option<FrontBuffer> {
-        let texture = self.target.own.as_ref()?.textures.first()?.clone();
+        let texture = self.front_texture().ok()??;
         // SAFETY: the context is current. A fence that others wait for must be flushed.
         let drawn = unsafe {
             let fence = self.gl.fence_sync(glow::SYNC_GPU_COMMANDS_COMPLETE, 0).ok()?;
             self.gl.flush();
             self.gl.own(fence)
         };
-        Some(FrontBuffer { texture, width: self.target.description.size[0], drawn })
+        Some(FrontBuffer { texture, width: self.target.description.real_size()[0], drawn })
     }
 
     fn resume(&mut self) {

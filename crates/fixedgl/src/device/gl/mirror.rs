@@ -1,8 +1,7 @@
 //! Shows a context's front buffer from another native context, which may be on another thread.
 
 use super::driver::Driver;
-use super::names::Named;
-use super::present::draw_picture;
+use super::present::draw_shared;
 use super::programs::Programs;
 use super::units::EDITING_UNIT;
 use crate::device::FrontBuffer;
@@ -30,11 +29,9 @@ impl Mirror {
     }
 
     /// Draws `front` over the default framebuffer, which is of this size.
-    pub fn show(&mut self, front: &FrontBuffer, size: [i32; 2]) -> Result<(), String> {
+    pub fn show(&mut self, front: &FrontBuffer, [width, height]: [i32; 2]) -> Result<(), String> {
         self.programs.select_presenter(&self.gl)?;
-        // SAFETY: the context is current, and shares the fence.
-        unsafe { self.gl.wait_sync(front.drawn.name(), 0, glow::TIMEOUT_IGNORED) };
-        draw_picture(&self.gl, Some(front.texture.name()), front.width, size);
+        draw_shared(&self.gl, front, [0, 0, width, height]);
         Ok(())
     }
 

@@ -3,9 +3,10 @@
 
 use super::driver::Driver;
 use super::fbo::Fbo;
-use crate::device::{Capabilities, ReadSource};
+use super::texels::signed;
+use crate::device::{Capabilities, CopySource, Grain, ReadSource};
 use crate::framebuffer::{Framebuffer, signed_size};
-use crate::pixel::Class;
+use crate::pixel::{Class, Region};
 use crate::surface::{Format, Surface};
 use glow::HasContext;
 
@@ -24,6 +25,8 @@ pub(super) struct Target {
     pub(super) has_spare_alpha: bool,
     /// A single-sampled copy of a multisampled FBO, to read from.
     pub(super) resolved: Option<Fbo>,
+    /// A copy of a scaled FBO in the program's pixels, to read from.
+    reduced: Option<Fbo>,
     /// With its size, from the first use on.
     accumulation: Option<([i32; 2], Fbo)>,
 }
@@ -85,7 +88,9 @@ impl Target {
                          limit on this driver is {most} a side"
                     ));
                 }
-                let format = format.with_samples(format.samples.min(capabilities.samples));
+                let format = format
+                    .with_samples(format.samples.min(capabilities.samples))
+                    .with_scale(format.scale.min(most as u32 / width.max(height).max(1)));
                 self.make_own(gl, signed_size(width, height), format)?;
             }
             Surface::Window { width, height } => {
@@ -116,13 +121,13 @@ impl Target {
     }
 
     pub(super) fn has_accumulation(&self) -> bool {
-        self.accumulation.as_ref().is_some_and(|(size, _)| *size == self.description.size)
+        self.accumulation.as_ref().is_some_and(|(size, _)| *size == self.description.real_size())
     }
 
     /// It starts as zeros: what is left in new memory might not even be a number.
     pub(super) fn make_accumulation(&mut self, gl: &Driver) -> Result<(), String> {
         self.accumulation.take().into_iter().for_each(|(_, outgrown)| outgrown.destroy(gl));
-        let size = self.description.size;
+        let size = self.description.real_size();
         let buffer = Fbo::new(gl, size, 0, &[(glow::COLOR_ATTACHMENT0, glow::RGBA32F)])?;
         self.accumulation = Some((size, buffer));
         gl.turn(glow::SCISSOR_TEST, false);
@@ -141,50 +146,61 @@ impl Target {
         unsafe { gl.bind_framebuffer(binding, framebuffer) }
     }
 
-    /// Whether reading goes through a copy, whose making changes the driver's pipeline state. The
-    /// driver resolves a window's samples by itself.
+    /// The driver resolves a window's samples by itself.
     pub(super) fn needs_resolving(&self) -> bool {
         self.framebuffer().is_some() && self.description.samples > 0
     }
 
-    /// Makes the driver read from `source`, of which the part within `edges` is wanted.
-    pub(super) fn select_source(
-        &mut self,
-        gl: &Driver,
-        source: ReadSource,
-        class: Class,
-        edges: Edges,
-    ) -> Result<(), String> {
-        if source == ReadSource::Accumulation {
+    fn needs_reducing(&self, source: CopySource) -> bool {
+        source.grain == Grain::Program && self.description.scale > 1
+    }
+
+    /// Whether reading goes through a copy, whose making changes the driver's pipeline state.
+    pub(super) fn reads_a_copy(&self, source: CopySource) -> bool {
+        self.needs_resolving() || self.needs_reducing(source)
+    }
+
+    pub(super) fn whole_front(&self) -> CopySource {
+        let [width, height] = self.description.real_size().map(|side| side as usize);
+        let region = Region { offset: [0; 3], size: [width, height, 1] };
+        CopySource { buffer: ReadSource::Front, class: Class::Color, region, grain: Grain::Real }
+    }
+
+    /// Makes the driver read from `source`. Only its region is sure to be there.
+    pub(super) fn select_source(&mut self, gl: &Driver, source: CopySource) -> Result<(), String> {
+        if source.buffer == ReadSource::Accumulation {
             self.bind_accumulation(gl, glow::READ_FRAMEBUFFER);
             return Ok(());
         }
-        if self.needs_resolving() && self.resolved.is_none() {
-            let attachments = [
-                (glow::COLOR_ATTACHMENT0, self.color_format()),
-                (glow::DEPTH_STENCIL_ATTACHMENT, glow::DEPTH24_STENCIL8),
-            ];
-            self.resolved = Some(Fbo::new(gl, self.description.size, 0, &attachments)?);
+        let (resolves, reduces) = (self.needs_resolving(), self.needs_reducing(source));
+        if resolves && self.resolved.is_none() {
+            self.resolved = Some(self.new_copy(gl, self.description.real_size())?);
         }
-        let buffers = match class {
-            Class::Depth => glow::DEPTH_BUFFER_BIT,
-            Class::Stencil => glow::STENCIL_BUFFER_BIT,
-            Class::DepthStencil => glow::DEPTH_BUFFER_BIT | glow::STENCIL_BUFFER_BIT,
-            Class::Color | Class::ColorIndex => glow::COLOR_BUFFER_BIT,
-        };
+        if reduces && self.reduced.is_none() {
+            self.reduced = Some(self.new_copy(gl, self.description.size)?);
+        }
         // SAFETY: the context is current.
         unsafe {
             gl.bind_framebuffer(glow::READ_FRAMEBUFFER, self.framebuffer());
-            gl.read_buffer(self.buffer(source == ReadSource::Back));
-            if let Some(resolved) = self.resolved.as_ref().filter(|_| self.needs_resolving()) {
-                let [a, b, c, d] = edges;
-                gl.turn(glow::SCISSOR_TEST, false);
-                gl.bind_framebuffer(glow::DRAW_FRAMEBUFFER, Some(resolved.framebuffer));
-                gl.blit_framebuffer(a, b, c, d, a, b, c, d, buffers, glow::NEAREST);
-                gl.bind_framebuffer(glow::READ_FRAMEBUFFER, Some(resolved.framebuffer));
-            }
+            gl.read_buffer(self.buffer(source.buffer == ReadSource::Back));
+        }
+        let CopySource { class, region, .. } = source;
+        let real = region.scaled(if reduces { self.description.scale as usize } else { 1 });
+        if let Some(resolved) = self.resolved.as_ref().filter(|_| resolves) {
+            read_through(gl, resolved, class, [real, real]);
+        }
+        if let Some(reduced) = self.reduced.as_ref().filter(|_| reduces) {
+            read_through(gl, reduced, class, [real, region]);
         }
         Ok(())
+    }
+
+    fn new_copy(&self, gl: &Driver, size: [i32; 2]) -> Result<Fbo, String> {
+        let attachments = [
+            (glow::COLOR_ATTACHMENT0, self.color_format()),
+            (glow::DEPTH_STENCIL_ATTACHMENT, glow::DEPTH24_STENCIL8),
+        ];
+        Fbo::new(gl, size, 0, &attachments)
     }
 
     pub(super) fn destroy(&mut self, gl: &Driver) {
@@ -193,7 +209,7 @@ impl Target {
     }
 
     pub(super) fn whole(&self) -> Edges {
-        let [width, height] = self.description.size;
+        let [width, height] = self.description.real_size();
         [0, 0, width, height]
     }
 
@@ -235,7 +251,8 @@ impl Target {
     }
 
     fn forget_surface(&mut self, gl: &Driver) {
-        self.own.take().into_iter().chain(self.resolved.take()).for_each(|own| own.destroy(gl));
+        let all = [self.own.take(), self.resolved.take(), self.reduced.take()];
+        all.into_iter().flatten().for_each(|fbo| fbo.destroy(gl));
         (self.surface, self.host, self.has_spare_alpha) = (None, None, false);
     }
 
@@ -253,6 +270,7 @@ impl Target {
 
     fn make_own(&mut self, gl: &Driver, size: [i32; 2], format: Format) -> Result<(), String> {
         self.description = Framebuffer::offscreen(size, format);
+        let size = self.description.real_size();
         let mut made = self.new_fbo(gl, size, format);
         // OpenGL promises `RGB8` only for textures.
         if made.is_err() && !format.alpha {
@@ -278,6 +296,27 @@ impl Target {
     }
 }
 
+/// Copies a region of the read framebuffer to one of `copy`, which is then read in its place.
+fn read_through(gl: &Driver, copy: &Fbo, class: Class, regions: [Region; 2]) {
+    let buffers = match class {
+        Class::Depth => glow::DEPTH_BUFFER_BIT,
+        Class::Stencil => glow::STENCIL_BUFFER_BIT,
+        Class::DepthStencil => glow::DEPTH_BUFFER_BIT | glow::STENCIL_BUFFER_BIT,
+        Class::Color | Class::ColorIndex => glow::COLOR_BUFFER_BIT,
+    };
+    let [[a, b, c, d], [e, f, g, h]] = regions.map(|region| {
+        let ([x, y, _], [width, height, _]) = (signed(region.offset), signed(region.size));
+        [x, y, x + width, y + height]
+    });
+    gl.turn(glow::SCISSOR_TEST, false);
+    // SAFETY: the context is current.
+    unsafe {
+        gl.bind_framebuffer(glow::DRAW_FRAMEBUFFER, Some(copy.framebuffer));
+        gl.blit_framebuffer(a, b, c, d, e, f, g, h, buffers, glow::NEAREST);
+        gl.bind_framebuffer(glow::READ_FRAMEBUFFER, Some(copy.framebuffer));
+    }
+}
+
 /// Asks the driver about the framebuffer that is bound, and its buffer `color`.
 fn describe(gl: &Driver, size: [i32; 2], color: u32, double_buffer: bool) -> Framebuffer {
     let [depth, stencil] = match gl.integer(glow::DRAW_FRAMEBUFFER_BINDING) {
@@ -299,6 +338,7 @@ fn describe(gl: &Driver, size: [i32; 2], color: u32, double_buffer: bool) -> Fra
         let bits = |attachment, pname| if exists(attachment) { ask(attachment, pname) } else { 0 };
         Framebuffer {
             size,
+            scale: 1,
             color_bits: [0, 1, 2, 3]
                 .map(|channel| bits(color, glow::FRAMEBUFFER_ATTACHMENT_RED_SIZE + channel)),
             depth_bits: bits(depth, glow::FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE),
