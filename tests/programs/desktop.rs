@@ -28,12 +28,13 @@ fn reshape() {
     glutReshapeWindow(260, 140);
 }
 
-/// The second is drawn once, so a frame of the wrong size would stay.
+/// The second is made current only to be shown, and is never redrawn, so a frame of the wrong size would stay.
 fn second_window() {
     window("first", [1.0, 0.0, 0.0], || ());
     let open = |_| {
         glutInitWindowSize(151, 101);
         window("second", [0.0, 1.0, 0.0], || ());
+        glutSetWindow(1);
     };
     glutTimerFunc(200, open, 0);
 }

@@ -93,5 +93,5 @@ fn a_second_window_is_as_large_as_the_first_would_be() {
 fn timers_go_on_while_a_window_is_minimised() {
     let weston = Weston::start();
     let mut command = on_weston(&weston.folder, strict_core(example("desktop")));
-    super::assert_ends_quietly(Running::start(command.arg("minimised")));
+    super::assert_ends_quietly(Running::start(command.arg("minimised").env_remove("vblank_mode")));
 }
