@@ -61,32 +61,31 @@ vec3 clamped(Stage stage, vec3 place) {
     return stage.clamps == bvec3(false) ? place : mix(place, clamp(place, 0.0, 0.9999999), stage.clamps);
 }
 
-// Looks up `inside`, at the level of detail that the driver would choose at `place`.
+// Looks up `inside`, which is `given` once clamped, at the level of detail that `axes` would have.
 #if QUERIES_LEVELS
 // The driver adds the bias again.
-#define AT_LEVEL_OF(place, inside) textureLod(image, inside, textureQueryLod(image, place).y - levelBiases[unit])
+#define AT_LEVEL_OF(axes, given, inside) textureLod(image, inside, textureQueryLod(image, axes).y - levelBiases[unit])
 #else
-// A driver takes one level for each square of four pixels, from the slopes at one corner.
-#define SLOPE_X(v) (dFdx(v) - dFdy(dFdx(v)) * float(int(gl_FragCoord.y) & 1))
-#define SLOPE_Y(v) (dFdy(v) - dFdx(dFdy(v)) * float(int(gl_FragCoord.x) & 1))
-#define AT_LEVEL_OF(place, inside) textureGrad(image, inside, SLOPE_X(place), SLOPE_Y(place))
+// Slopes give only nearly the driver's own level, so they are kept for where clamping has moved something.
+#define AT_LEVEL_OF(axes, given, inside) \
+    mix(textureGrad(image, inside, dFdx(axes), dFdy(axes)), texture(image, given), float(given == inside))
 #endif
 
 vec4 lookUp(sampler2D image, Stage stage, int unit, vec4 coordinates) {
     vec3 place = projected(stage, coordinates), inside = clamped(stage, place);
-    if (stage.needsLevel) return AT_LEVEL_OF(place.st, inside.st);
+    if (stage.needsLevel) return AT_LEVEL_OF(place.st, place.st, inside.st);
     return texture(image, inside.st);
 }
 
 vec4 lookUp(sampler3D image, Stage stage, int unit, vec4 coordinates) {
     vec3 place = projected(stage, coordinates), inside = clamped(stage, place);
-    if (stage.needsLevel) return AT_LEVEL_OF(place, inside);
+    if (stage.needsLevel) return AT_LEVEL_OF(place, place, inside);
     return texture(image, inside);
 }
 
 vec4 lookUp(sampler2DShadow image, Stage stage, int unit, vec4 coordinates) {
     vec3 place = projected(stage, coordinates), inside = clamped(stage, place);
-    if (stage.needsLevel) return vec4(AT_LEVEL_OF(place.st, inside));
+    if (stage.needsLevel) return vec4(AT_LEVEL_OF(place.st, place, inside));
     return vec4(texture(image, inside));
 }
 

@@ -7,7 +7,7 @@ use crate::shader::Glsl;
 pub(crate) struct Capabilities {
     /// The driver's `GL_RENDERER`. Only `Workarounds` may act on it.
     pub(crate) renderer: String,
-    /// Its `GL_VENDOR` and `GL_VERSION`, which are only shown.
+    /// Its `GL_VENDOR` and `GL_VERSION`, of which the same holds.
     pub(crate) vendor: String,
     pub(crate) version: String,
     pub(crate) glsl: Glsl,

@@ -10,6 +10,8 @@ pub(crate) struct Workarounds {
     pub(crate) llvmpipe_early_start: bool,
     /// Keep glibc from giving the memory that llvmpipe frees after each draw back to the system.
     pub(crate) llvmpipe_heap: bool,
+    /// Do without `textureQueryLod`, which from Mesa 26 on is not quite what llvmpipe's lookups use.
+    pub(crate) llvmpipe_levels: bool,
     /// Scale directions to end on the cube, since softpipe blurs a cube map by their length.
     pub(crate) softpipe_cube_levels: bool,
     /// Use only the first half of a buffer texture, since softpipe's addresses wrap round there.
@@ -19,9 +21,10 @@ pub(crate) struct Workarounds {
 type Switch = fn(&mut Workarounds) -> &mut bool;
 
 /// Each workaround, under its name in `FIXEDGL_WORKAROUNDS`.
-const NAMED: [(&str, Switch); 5] = [
+const NAMED: [(&str, Switch); 6] = [
     ("llvmpipe-early-start", |all| &mut all.llvmpipe_early_start),
     ("llvmpipe-heap", |all| &mut all.llvmpipe_heap),
+    ("llvmpipe-levels", |all| &mut all.llvmpipe_levels),
     ("llvmpipe-quad-diagonals", |all| &mut all.llvmpipe_quad_diagonals),
     ("softpipe-cube-levels", |all| &mut all.softpipe_cube_levels),
     ("softpipe-short-tables", |all| &mut all.softpipe_short_tables),
@@ -36,6 +39,7 @@ impl Workarounds {
             llvmpipe_quad_diagonals: is_llvmpipe,
             llvmpipe_early_start: is_llvmpipe,
             llvmpipe_heap: is_llvmpipe,
+            llvmpipe_levels: is_llvmpipe && mesa_version(&driver.version) >= Some(26),
             softpipe_cube_levels: is_softpipe,
             softpipe_short_tables: is_softpipe,
         };
@@ -49,6 +53,11 @@ impl Workarounds {
     pub(crate) fn names(mut self) -> Vec<&'static str> {
         NAMED.iter().filter(|(_, switch)| *switch(&mut self)).map(|row| row.0).collect()
     }
+}
+
+/// The major version, from a `GL_VERSION` such as `4.5 (Core Profile) Mesa 22.3.6`.
+fn mesa_version(version: &str) -> Option<u32> {
+    version.split_once("Mesa ")?.1.split('.').next()?.parse().ok()
 }
 
 /// For each workaround, whether the user has turned it on or off.
@@ -88,6 +97,19 @@ mod tests {
         assert!(!fans_quads("llvmpipe (LLVM 15.0.6, 256 bits)", " -llvmpipe-quad-diagonals,"));
         assert!(!fans_quads("Apple M2", ""));
         assert!(fans_quads("Apple M2", "llvmpipe-quad-diagonals"));
+    }
+
+    #[test]
+    fn a_version_counts_only_with_its_driver() {
+        for (renderer, version, is_on) in [
+            ("llvmpipe", "4.6 (Core Profile) Mesa 26.2.3", true),
+            ("llvmpipe", "4.5 (Core Profile) Mesa 22.3.6", false),
+            ("AMD Radeon", "4.6 (Core Profile) Mesa 26.2.3", false),
+        ] {
+            let (renderer, version) = (renderer.into(), version.into());
+            let driver = Capabilities { renderer, version, ..Capabilities::without_driver() };
+            assert_eq!(Workarounds::new(&driver, Default::default()).llvmpipe_levels, is_on);
+        }
     }
 
     #[test]

@@ -47,8 +47,11 @@ impl Scene {
         let (scale, offset) = state.real_viewport().mapping();
         let range = (Vec2::new(point.smallest, point.largest) * state.scale())
             .min(Vec2::splat(state.limits.point_size));
+        // Some drivers clip by every distance that a shader writes, whether its plane is on or not.
+        let (planes, on) = (&state.transform.clip_planes, state.enabled.clip_planes());
+        let plane = |at: usize| if on >> at & 1 != 0 { planes[at] } else { Vec4::ZERO };
         Self {
-            clip_planes: state.transform.clip_planes,
+            clip_planes: std::array::from_fn(plane),
             fog_color: fog.color,
             fog_density: fog.density,
             fog_end: fog.end,

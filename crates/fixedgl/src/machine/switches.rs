@@ -29,6 +29,7 @@ fn effect_of(capability: u32) -> Dirty {
         | GL_POLYGON_OFFSET_FILL
         | GL_SCISSOR_TEST
         | GL_STENCIL_TEST => Dirty::PIPELINE,
+        GL_CLIP_PLANE0..=GL_CLIP_PLANE5 => Dirty::PIPELINE | Dirty::SHADER | Dirty::SCENE,
         _ => Dirty::PIPELINE | Dirty::SHADER,
     }
 }

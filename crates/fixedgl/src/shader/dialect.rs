@@ -7,6 +7,8 @@ pub(crate) struct Dialect {
     pub(crate) glsl: Glsl,
     /// See [`DriverLimits::window_reach`].
     pub(crate) window_reach: i32,
+    /// Whether `textureQueryLod` is there, and gives the level that a lookup would use.
+    pub(crate) queries_levels: bool,
     /// Whether directions are scaled to end on the cube before a cube map is looked up.
     pub(crate) scales_directions: bool,
 }
@@ -16,6 +18,7 @@ impl Dialect {
     pub(crate) const USUAL: Self = Self {
         glsl: Glsl::V410,
         window_reach: DriverLimits::MOST.window_reach(),
+        queries_levels: true,
         scales_directions: false,
     };
 }

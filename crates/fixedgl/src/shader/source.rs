@@ -1,6 +1,6 @@
 //! Turns a shader key into GLSL: a block of constants, followed by the files in `shaders/`.
 
-use super::dialect::{Dialect, Glsl};
+use super::dialect::Dialect;
 use super::interface::{Block, OBJECT_BYTES, OUTLINING_INPUT};
 use super::key::{
     CombinerKey, LineShape, LinesKey, PointShape, RectangleKind, ShaderKey, StageKey,
@@ -92,7 +92,7 @@ impl ShaderKey {
             ("OBJECT_TABLE", self.object_table),
             ("READS_COORDINATES", self.reads(Block::Coordinates)),
             ("READS_ENVIRONMENTS", self.reads(Block::Environments)),
-            ("QUERIES_LEVELS", dialect.glsl != Glsl::V330),
+            ("QUERIES_LEVELS", dialect.queries_levels),
             ("SCALES_DIRECTIONS", dialect.scales_directions),
         ];
         structural.into_iter().for_each(|(name, on)| out.define(name, u8::from(on)));

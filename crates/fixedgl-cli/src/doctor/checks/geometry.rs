@@ -112,6 +112,10 @@ fn clip_planes(found: &mut Findings) {
     glLineWidth(2);
     primitive(GL_LINES, &[[0.0, 10.0], [32.0, 10.0]]);
     found.drawn("a wide line within them", WHOLE, 2 * 19, 2);
+    clear_to(CLEAR);
+    glDisable(GL_CLIP_PLANE4);
+    cover(0.0);
+    found.drawn("a square once the fifth plane is off again", WHOLE, 24 * 14, 0);
 }
 
 fn culling(found: &mut Findings) {

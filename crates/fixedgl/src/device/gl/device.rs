@@ -19,7 +19,7 @@ use crate::error::{Error, Result};
 use crate::framebuffer::Framebuffer;
 use crate::handle::{Buffer, Garbage, Handle, Program, Texture};
 use crate::pixel::Image;
-use crate::shader::{Dialect, ShaderKey};
+use crate::shader::{Dialect, Glsl, ShaderKey};
 use crate::surface::{Overlay, Surface};
 use crate::texture::{DeviceTexture, InternalFormat, Level};
 use glow::HasContext;
@@ -52,6 +52,7 @@ impl GlDevice {
         let dialect = Dialect {
             glsl: capabilities.glsl,
             window_reach: capabilities.limits.window_reach(),
+            queries_levels: capabilities.glsl != Glsl::V330 && !workarounds.llvmpipe_levels,
             scales_directions: workarounds.softpipe_cube_levels,
         };
         Ok(Self {
