@@ -99,3 +99,38 @@ pub fn on_toolkit(program: impl AsRef<OsStr>) -> Command {
     command.args(["run", "--toolkit", "--"]).arg(program);
     command
 }
+
+/// The driver that `TEST_DRIVER` says the tests run on. Mesa's own variables choose it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Driver {
+    /// The system's llvmpipe.
+    Usual,
+    /// The system's zink, on lavapipe.
+    Zink,
+    /// The llvmpipe of Mesa 26 or later.
+    Newer,
+}
+
+impl Driver {
+    /// That of this run.
+    pub fn chosen() -> Self {
+        match std::env::var("TEST_DRIVER").as_deref() {
+            Err(_) | Ok("usual") => Self::Usual,
+            Ok("zink") => Self::Zink,
+            Ok("newer") => Self::Newer,
+            Ok(other) => panic!("TEST_DRIVER is {other:?}, and must be usual, zink or newer"),
+        }
+    }
+
+    /// Takes from `command` whatever chooses another driver than the usual one.
+    pub fn make_usual(command: &mut Command) -> &mut Command {
+        let choosing = [
+            "GALLIUM_DRIVER",
+            "LD_LIBRARY_PATH",
+            "MESA_LOADER_DRIVER_OVERRIDE",
+            "MESA_SHADER_CACHE_DIR",
+            "__EGL_VENDOR_LIBRARY_DIRS",
+        ];
+        choosing.into_iter().fold(command, Command::env_remove)
+    }
+}

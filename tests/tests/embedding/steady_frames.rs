@@ -73,3 +73,24 @@ fn the_programs_own_queries_and_draws_never_stall_the_driver() {
     assert!(last.is_empty(), "{last:?}");
     context.destroy();
 }
+
+/// Another thread's context may draw the list next, and the program cannot order that.
+#[test]
+fn a_lists_buffer_is_waited_for_only_if_contexts_share_it() {
+    let _native = headless(1, 1);
+    host::release_current();
+    let context = unsafe { Context::new(load_watched, None) }.unwrap();
+    let waits_for_a_new_list = || {
+        unsafe { context.make_current() }.unwrap();
+        host::set_surface(Surface::Offscreen { width: 8, height: 8, format: Format::new() });
+        crate::set_up();
+        ASKED.take();
+        glCallLists(2, GL_UNSIGNED_BYTE, &[1_u8, 1]);
+        glFlush();
+        ASKED.take().contains(&c"glClientWaitSync")
+    };
+    assert!(!waits_for_a_new_list());
+    let _other = unsafe { Context::new(load, Some(&context)) }.unwrap();
+    assert!(waits_for_a_new_list());
+    context.destroy();
+}

@@ -62,6 +62,7 @@ pub(crate) fn assert_match(
 ) {
     let mut players: Vec<_> = options::ways(ways).iter().map(|&way| (way, way.player())).collect();
     let (seeds, mut report, mut empty) = (options::seeds(0..count), Vec::new(), 0);
+    let mut departed = 0;
     for &seed in &seeds {
         let scene = Author::write(seed, write);
         let ended = |who: &str| -> ! {
@@ -89,6 +90,10 @@ pub(crate) fn assert_match(
             report.push(entry);
             break;
         }
+        departed += usize::from(std::mem::take(&mut mesa.has_departed));
+    }
+    if departed > 0 {
+        println!("{family}: the usual driver judged {departed} of {} scenes", seeds.len());
     }
     assert!(report.is_empty(), "{}\nSCENE_SEEDS=N plays one seed.", report.join("\n"));
     assert!(empty <= seeds.len().div_ceil(10), "{empty} scenes show nothing");

@@ -1,6 +1,6 @@
 //! Narrows a failing scene down to the calls that matter.
 
-use fixedgl_tests::{native, scratch_dir};
+use fixedgl_tests::{Driver, native, scratch_dir};
 
 use crate::compare::Way;
 use crate::mesa::Mesa;
@@ -36,7 +36,8 @@ pub(crate) fn explain(
         return format!(", but not always:\n{calls}");
     };
 
-    let mut softpipe = Player::start(native(&*IN_C).env("GALLIUM_DRIVER", "softpipe"));
+    let mut softpipe =
+        Player::start(Driver::make_usual(&mut native(&*IN_C)).env("GALLIUM_DRIVER", "softpipe"));
     let opinion = match softpipe.play(&scene.direct()) {
         Some(second) if second.fault_in(&actual).is_none() => "us",
         Some(second) if second.fault_in(&expected).is_none() => "llvmpipe",

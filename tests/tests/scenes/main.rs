@@ -12,6 +12,7 @@
 
 mod broken_shaders;
 mod compare;
+mod drivers;
 mod explain;
 mod generate;
 mod mesa;

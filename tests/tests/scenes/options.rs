@@ -8,14 +8,22 @@ fn number(text: &str) -> u64 {
     text.parse().unwrap_or_else(|_| panic!("{text:?} in a SCENE_ variable is not a number"))
 }
 
-/// `SCENE_SEEDS`: a seed, a range such as `0..9`, or several with commas between.
-pub(crate) fn seeds(usual: Range<u64>) -> Vec<u64> {
-    let Ok(chosen) = std::env::var("SCENE_SEEDS") else { return usual.collect() };
+/// A variable that holds a seed, a range such as `0..9`, or several with commas between.
+fn listed(variable: &str) -> Option<Vec<u64>> {
     let range = |text: &str| match text.split_once("..") {
         Some((first, end)) => number(first)..number(end),
         None => number(text)..number(text) + 1,
     };
-    chosen.split(',').flat_map(range).collect()
+    Some(std::env::var(variable).ok()?.split(',').flat_map(range).collect())
+}
+
+/// `SCENE_SEEDS`: any seeds. `SCENE_SUBSET`: only those of a family's usual seeds that it names.
+pub(crate) fn seeds(usual: Range<u64>) -> Vec<u64> {
+    let subset = listed("SCENE_SUBSET");
+    let is_wanted = |seed: &u64| subset.as_ref().is_none_or(|subset| subset.contains(seed));
+    let seeds = listed("SCENE_SEEDS").unwrap_or_else(|| usual.filter(is_wanted).collect());
+    assert!(!seeds.is_empty(), "no seed is left to play");
+    seeds
 }
 
 /// `SCENE_WAYS`: only some of the ways, such as `Direct,FromC`.

@@ -54,6 +54,17 @@ impl Outcome {
         Frame::new(SIZE as u32, SIZE as u32, rows.flatten().map(shown).collect())
     }
 
+    /// Takes each pixel of `other` that is nearer to that of `goal` than its own is.
+    pub(crate) fn take_nearer_pixels(&mut self, other: &Self, goal: &Self) {
+        let others = other.rgba.chunks(4).zip(goal.rgba.chunks(4));
+        for (own, (other, goal)) in self.rgba.chunks_mut(4).zip(others) {
+            let gap = |pixel: &[u8]| pixel.iter().zip(goal).map(|(a, b)| a.abs_diff(*b)).max();
+            if gap(other) < gap(own) {
+                own.copy_from_slice(other);
+            }
+        }
+    }
+
     /// How `other` differs, if it does.
     pub(crate) fn fault_in(&self, other: &Self) -> Option<String> {
         self.fault_in_picture(other).or_else(|| self.fault_in_answers(other))
