@@ -31,6 +31,7 @@ jobs:
       - run: .ci/run
 
   # The tests that need nothing of Linux, on a software renderer: Mesa's, or Apple's.
+  # The runners come with libclang and a C compiler.
   native:
     strategy:
       fail-fast: false

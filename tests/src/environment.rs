@@ -32,7 +32,8 @@ const NO_DRIVER_FAULTS: (&str, &str) = ("FIXEDGL_DRIVER_MESSAGES", "abort");
 
 /// Strict core, as `TEST_CORE` and `FIXEDGL_DRIVER_MESSAGES` change it for a whole run.
 fn chosen_core() -> Vec<(&'static str, &'static str)> {
-    let mut variables = Vec::from(STRICT_CORE);
+    // WGL needs a legacy context in order to make a core one.
+    let mut variables = if cfg!(windows) { Vec::new() } else { Vec::from(STRICT_CORE) };
     match std::env::var("TEST_CORE").as_deref() {
         Ok("3.3") => variables.extend(CORE_3_3),
         Ok("4.1") | Err(_) => {}

@@ -3,8 +3,6 @@
 use fastrand::Rng;
 use fixedgl::prelude::*;
 
-use crate::support::call::{Argument, Call};
-use crate::support::mesa::Mesa;
 use crate::support::*;
 
 const TYPES: [(GLenum, usize); 4] = [(GL_SHORT, 2), (GL_INT, 4), (GL_FLOAT, 4), (GL_DOUBLE, 8)];
@@ -173,8 +171,12 @@ fn a_draw_is_refused_while_its_array_is_being_written() {
     assert!(canvas.is_all([255; 3]));
 }
 
+#[cfg(target_os = "linux")]
 #[test]
 fn every_interleaved_format_gives_mesas_values() {
+    use crate::support::call::{Argument, Call};
+    use crate::support::mesa::Mesa;
+
     let mut mesa = Mesa::start();
     for format in GL_V2F..=GL_T4F_C4F_N3F_V4F {
         let mut arrays = Call::parse(&format!("glInterleavedArrays {format} 0"));

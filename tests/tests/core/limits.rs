@@ -193,6 +193,7 @@ fn a_primitive_of_a_million_vertices_is_drawn_whole() {
 }
 
 /// The driver's memory counts too, so this measures the whole of a process that does nothing else.
+#[cfg(target_os = "linux")]
 #[test]
 fn memory_stays_flat_over_10_000_frames_that_make_and_delete_lists_and_buffers() {
     let allocated_kilobytes = || {

@@ -1,12 +1,13 @@
 //! fixedgl's own lighting extensions (the "switches"), and the shaders that it prints.
 
-#![cfg(target_os = "linux")]
-
 mod equations;
+#[cfg(target_os = "linux")]
 mod from_c;
 mod model;
+#[cfg(target_os = "linux")]
 mod random_state;
 mod scene;
+#[cfg(target_os = "linux")]
 mod shaders;
 mod state;
 

@@ -1,12 +1,11 @@
 //! Textures and pixel rectangles: against the specification's equations, and against Mesa.
 
-#![cfg(target_os = "linux")]
-
 mod accumulation;
 mod bitmaps;
 mod environment;
 mod errors;
 mod images;
+#[cfg(target_os = "linux")]
 mod mesa;
 mod objects;
 mod rectangles;

@@ -2,7 +2,9 @@
 
 pub(crate) mod call;
 mod dispatch;
+#[cfg(target_os = "linux")]
 pub(crate) mod known;
+#[cfg(target_os = "linux")]
 pub(crate) mod mesa;
 pub(crate) mod queries;
 pub(crate) mod registry;
