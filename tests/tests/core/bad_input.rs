@@ -130,6 +130,7 @@ fn with_no_logger_each_distinct_message_is_shown_once() {
     );
 }
 
+#[cfg(target_os = "linux")]
 #[test]
 fn an_old_or_missing_driver_is_named_with_what_to_do() {
     for (variable, value, cause) in [

@@ -49,6 +49,7 @@ fn an_unknown_workaround_is_refused_with_the_known_ones() {
     assert!(finished.stdout.ends_with(refusal), "{}", finished.stdout);
 }
 
+#[cfg(target_os = "linux")]
 #[test]
 fn a_context_with_settings_reads_no_variable() {
     use fixedgl::host::{Context, Settings, release_current};

@@ -255,3 +255,13 @@ fn at_a_scale_factor_of_2_a_switch_gives_slanted_edges_every_pixel() {
     let refused = finish(x.strict_core(example("desktop")).env("FIXEDGL_HIDPI", "2x"));
     assert!(refused.stderr.contains("FIXEDGL_HIDPI is \"2x\", and must be one of"));
 }
+
+#[test]
+fn where_egl_has_no_driver_windows_use_glx() {
+    let expected = screenshot(strict_core(example("desktop")).arg("subwindows"));
+    let x = XServer::start();
+    let mut command = x.strict_core(example("desktop"));
+    let _program =
+        Running::start(command.arg("subwindows").env("__EGL_VENDOR_LIBRARY_FILENAMES", "none"));
+    x.window("subwindows").picture_when("every subwindow", |it| *it == expected);
+}

@@ -16,6 +16,7 @@ use winit::dpi::PhysicalSize;
 use winit::window::Window;
 
 use super::flush_thread::FlushThread;
+use crate::backend::driver::choice::Choice;
 use crate::backend::driver::context::{GlutinContext, Target};
 use crate::backend::driver::core_profile;
 use crate::error::Error;
@@ -38,8 +39,7 @@ pub(super) struct Drawable {
 impl Drawable {
     pub(super) fn new(
         window: Window,
-        config: Config,
-        spare: Option<NotCurrentContext>,
+        Choice { config, spare }: Choice,
     ) -> std::result::Result<Self, Error> {
         let pixels = window.inner_size();
         let attributes = window.build_surface_attributes(Default::default());
@@ -69,10 +69,8 @@ impl Drawable {
             true => Rc::new(crate::backend::driver::context::Surfaceless),
             _ => self.clone(),
         };
-        match self.spare.take().filter(|_| share.is_none()) {
-            Some(context) => Ok(GlutinContext::adopt(context, target)),
-            None => GlutinContext::new(&self.config, target, share),
-        }
+        let choice = Choice { config: self.config.clone(), spare: self.spare.take() };
+        GlutinContext::new(choice, target, share)
     }
 
     pub(super) fn is_wayland(&self) -> bool {

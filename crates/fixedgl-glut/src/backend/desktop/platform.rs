@@ -5,7 +5,6 @@ use std::ffi::OsStr;
 use std::rc::{Rc, Weak};
 use std::time::Duration;
 
-use glutin::config::Config;
 use winit::dpi::{LogicalPosition, LogicalSize, PhysicalPosition, PhysicalSize};
 use winit::event_loop::ActiveEventLoop;
 use winit::monitor::MonitorHandle;
@@ -16,6 +15,7 @@ use super::connection::{Connection, without_source_line};
 use super::drawable::Drawable;
 use super::translate::translate;
 use super::window::{DesktopWindow, unit};
+use crate::backend::driver::choice::Chosen;
 use crate::error::Error;
 use crate::platform::{Disconnected, MainLoop, NativeWindow, Platform, Waker, WindowRequest};
 use crate::point::Point;
@@ -24,7 +24,7 @@ use crate::report::Refusal;
 struct Desktop {
     connection: Rc<Connection>,
     /// That of the first window.
-    config: RefCell<Option<Config>>,
+    config: Chosen,
     windows: RefCell<Vec<Weak<DesktopWindow>>>,
 }
 
@@ -33,7 +33,7 @@ pub(crate) fn open(display: Option<&OsStr>) -> Result<Rc<dyn Platform>, Refusal>
     let connection =
         Connection::open(display).map_err(|reason| Error::NoDisplay(reason).to_string())?;
     let connection = Rc::new(connection);
-    Ok(Rc::new(Desktop { connection, config: RefCell::default(), windows: RefCell::default() }))
+    Ok(Rc::new(Desktop { connection, config: Chosen::new(), windows: RefCell::default() }))
 }
 
 impl Desktop {
@@ -41,10 +41,15 @@ impl Desktop {
         self.connection.x11.is_some()
     }
 
+    /// A window is asked if there is one: a pump could be held, and this one cannot run callbacks.
     fn monitor(&self) -> Option<MonitorHandle> {
-        self.connection.while_active(|active| {
-            active.primary_monitor().or(active.available_monitors().next())
-        })?
+        let any = self.windows.borrow().iter().find_map(Weak::upgrade);
+        match any.as_deref().map(DesktopWindow::window) {
+            Some(window) => window.primary_monitor().or(window.available_monitors().next()),
+            None => self.connection.while_active(|active| {
+                active.primary_monitor().or(active.available_monitors().next())
+            })?,
+        }
     }
 
     fn window(&self, id: WindowId) -> Option<Rc<DesktopWindow>> {
@@ -72,15 +77,11 @@ impl Desktop {
         active: &ActiveEventLoop,
         request: &WindowRequest,
     ) -> Result<DesktopWindow, Error> {
-        let known = self.config.borrow().clone();
-        let (config, context) = match known {
-            Some(config) => (config, None),
-            None => config::choose(active).map(|choice| (choice.config, Some(choice.context)))?,
-        };
-        self.config.replace(Some(config.clone()));
-        let window = glutin_winit::finalize_window(active, self.attributes(request), &config)
-            .map_err(|error| Error::NoWindow(without_source_line(&error)))?;
-        let drawable = Drawable::new(window, config, context)?;
+        let choice = self.config.get_or_choose(|| config::choose(active))?;
+        let window =
+            glutin_winit::finalize_window(active, self.attributes(request), &choice.config)
+                .map_err(|error| Error::NoWindow(without_source_line(&error)))?;
+        let drawable = Drawable::new(window, choice)?;
         Ok(DesktopWindow::new(drawable, self.connection.clone(), request))
     }
 }

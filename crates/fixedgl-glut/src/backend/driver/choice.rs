@@ -1,5 +1,7 @@
 //! Chooses the display and the framebuffer configuration that contexts are made with.
 
+use std::sync::{Mutex, PoisonError};
+
 use glutin::config::{Api, ColorBufferType, Config, ConfigTemplateBuilder};
 use glutin::context::NotCurrentContext;
 use glutin::display::Display;
@@ -13,7 +15,27 @@ use crate::error::Error;
 pub(crate) struct Choice {
     pub(crate) config: Config,
     /// The proof that the configuration works. Making one is slow, so the first window takes it.
-    pub(crate) context: NotCurrentContext,
+    pub(crate) spare: Option<NotCurrentContext>,
+}
+
+/// A configuration that is kept for good: closing an EGL display would end every thread's contexts.
+pub(crate) struct Chosen(Mutex<Option<Config>>);
+
+impl Chosen {
+    pub(crate) const fn new() -> Self {
+        Self(Mutex::new(None))
+    }
+
+    pub(crate) fn get_or_choose(
+        &self,
+        choose: impl FnOnce() -> Result<Choice, Error>,
+    ) -> Result<Choice, Error> {
+        let mut known = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        match known.clone() {
+            Some(config) => Ok(Choice { config, spare: None }),
+            None => choose().inspect(|choice| *known = Some(choice.config.clone())),
+        }
+    }
 }
 
 /// The best configuration on the first display that gives a core context. A display may open, and
@@ -29,7 +51,7 @@ pub(crate) fn choose(
     for display in displays {
         match display.and_then(|display| best_config(&display, template.clone(), window)) {
             Ok(config) => match core_profile::create(&config, window, None) {
-                Ok(context) => return Ok(Choice { config, context }),
+                Ok(context) => return Ok(Choice { config, spare: Some(context) }),
                 Err(error) => failure = error,
             },
             // That a driver is too old says more than that another is missing.

@@ -4,12 +4,12 @@ use std::any::Any;
 use std::rc::Rc;
 
 use fixedgl::host::{Context, ContextError};
-use glutin::config::Config;
-use glutin::context::{NotCurrentContext, PossiblyCurrentContext};
+use glutin::context::PossiblyCurrentContext;
 use glutin::display::GetGlDisplay;
 use glutin::prelude::*;
 use raw_window_handle::RawWindowHandle;
 
+use super::choice::Choice;
 use super::core_profile;
 use crate::error::Error;
 use crate::platform::NativeContext;
@@ -45,17 +45,15 @@ pub(crate) struct GlutinContext {
 
 impl GlutinContext {
     pub(crate) fn new(
-        config: &Config,
+        Choice { config, spare }: Choice,
         target: Rc<dyn Target>,
         share: Option<&dyn NativeContext>,
     ) -> Result<Self, Error> {
-        let context = core_profile::create(config, target.window_handle(), share.map(Self::of))?;
-        Ok(Self::adopt(context, target))
-    }
-
-    /// `context` has the configuration of `target`.
-    pub(crate) fn adopt(context: NotCurrentContext, target: Rc<dyn Target>) -> Self {
-        Self { context: context.treat_as_possibly_current(), target }
+        let context = match spare.filter(|_| share.is_none()) {
+            Some(context) => context,
+            None => core_profile::create(&config, target.window_handle(), share.map(Self::of))?,
+        };
+        Ok(Self { context: context.treat_as_possibly_current(), target })
     }
 
     /// glutin's context behind one that [`new`](Self::new) made.

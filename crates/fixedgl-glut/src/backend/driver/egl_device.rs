@@ -1,13 +1,12 @@
 //! Contexts that need no display, on an EGL device.
 
 use std::rc::Rc;
-use std::sync::{Mutex, PoisonError};
 
 use glutin::api::egl;
-use glutin::config::{Config, ConfigSurfaceTypes, ConfigTemplateBuilder};
+use glutin::config::{ConfigSurfaceTypes, ConfigTemplateBuilder};
 use glutin::display::Display;
 
-use super::choice::{Choice, choose};
+use super::choice::{Choice, Chosen, choose};
 use super::context::{GlutinContext, Surfaceless};
 use crate::error::Error;
 use crate::platform::NativeContext;
@@ -15,16 +14,9 @@ use crate::platform::NativeContext;
 pub(crate) fn offscreen_context(
     share: Option<&dyn NativeContext>,
 ) -> Result<Box<dyn NativeContext>, Error> {
-    // Kept for good: closing an EGL display would end the contexts of every other thread.
-    static CONFIG: Mutex<Option<Config>> = Mutex::new(None);
-    let mut known = CONFIG.lock().unwrap_or_else(PoisonError::into_inner);
-    if let Some(config) = known.clone() {
-        drop(known);
-        return Ok(Box::new(GlutinContext::new(&config, Rc::new(Surfaceless), share)?));
-    }
-    let Choice { config, context } = choose_device()?;
-    *known = Some(config);
-    Ok(Box::new(GlutinContext::adopt(context, Rc::new(Surfaceless))))
+    static DEVICE: Chosen = Chosen::new();
+    let choice = DEVICE.get_or_choose(choose_device)?;
+    Ok(Box::new(GlutinContext::new(choice, Rc::new(Surfaceless), share)?))
 }
 
 fn choose_device() -> Result<Choice, Error> {

@@ -2,7 +2,6 @@
 
 use std::num::NonZeroU32;
 use std::rc::Rc;
-use std::sync::{Mutex, PoisonError};
 
 use glutin::config::{Config, ConfigTemplateBuilder};
 use glutin::context::PossiblyCurrentContext;
@@ -11,7 +10,7 @@ use glutin::prelude::*;
 use glutin::surface::{Surface, SurfaceAttributesBuilder, WindowSurface};
 use raw_window_handle::{RawWindowHandle, WindowsDisplayHandle};
 
-use super::choice::{Choice, choose};
+use super::choice::{Choice, Chosen, choose};
 use super::context::{GlutinContext, Target};
 use super::hidden_window::HiddenWindow;
 use crate::error::Error;
@@ -31,16 +30,10 @@ pub(crate) fn choose_format() -> Result<Choice, Error> {
 pub(crate) fn offscreen_context(
     share: Option<&dyn NativeContext>,
 ) -> Result<Box<dyn NativeContext>, Error> {
-    static CONFIG: Mutex<Option<Config>> = Mutex::new(None);
-    let mut known = CONFIG.lock().unwrap_or_else(PoisonError::into_inner);
-    if let Some(config) = known.clone() {
-        drop(known);
-        let target = Rc::new(HiddenSurface::new(&config)?);
-        return Ok(Box::new(GlutinContext::new(&config, target, share)?));
-    }
-    let Choice { config, context } = choose_format()?;
-    let target = Rc::new(HiddenSurface::new(known.insert(config))?);
-    Ok(Box::new(GlutinContext::adopt(context, target)))
+    static FORMAT: Chosen = Chosen::new();
+    let choice = FORMAT.get_or_choose(choose_format)?;
+    let target = Rc::new(HiddenSurface::new(&choice.config)?);
+    Ok(Box::new(GlutinContext::new(choice, target, share)?))
 }
 
 fn hidden_window() -> Result<HiddenWindow, Error> {
