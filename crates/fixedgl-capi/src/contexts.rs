@@ -1,6 +1,6 @@
 //! The contexts that the program has created, each with its emulator.
 //!
-//! The program holds the driver's own handle of a 4.1 core context, so every GLX and EGL function
+//! The program holds the driver's own handle of a core context, so every GLX and EGL function
 //! that we leave alone works on it.
 
 use std::collections::BTreeMap;
