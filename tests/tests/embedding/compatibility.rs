@@ -105,6 +105,8 @@ fn draw_more() -> Vec<u8> {
         glVertex2i(s - 1, t - 1);
     }
     glEnd();
+    // That was a back face, and each side may have a stencil state of its own.
+    glRectf(0, -1, 0.25, -0.75);
     [GL_STENCIL_TEST, GL_TEXTURE_2D].into_iter().for_each(glDisable);
 
     glBegin(GL_LINES);
