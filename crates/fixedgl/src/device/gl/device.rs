@@ -76,11 +76,13 @@ impl GlDevice {
 
     /// The front buffer of our own FBO as a texture, with one sample a pixel.
     fn front_texture(&mut self) -> Result<Option<Arc<Handle<Texture>>>> {
-        if self.target.own.is_some() && self.target.needs_resolving() {
-            self.select_source(self.target.whole_front())?;
+        let whole = self.target.whole_front();
+        if self.target.own.is_some() && self.target.reads_a_copy(whole) {
+            self.select_source(whole)?;
         }
-        let Target { resolved, own, .. } = &self.target;
-        Ok(own.as_ref().and_then(|own| resolved.as_ref().unwrap_or(own).textures.first().cloned()))
+        let Target { copies, own, .. } = &self.target;
+        let single_sampled = own.as_ref().map(|own| copies.resolved.as_ref().unwrap_or(own));
+        Ok(single_sampled.and_then(|fbo| fbo.textures.first().cloned()))
     }
 
     fn show(

@@ -10,6 +10,7 @@
 
 mod capabilities;
 mod compatibility;
+mod copies;
 mod debug;
 mod device;
 mod draws;

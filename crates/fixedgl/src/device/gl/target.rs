@@ -1,9 +1,9 @@
 //! The framebuffers that are drawn into and read: the window's, an FBO of our own, or a host's, and
 //! the accumulation buffer.
 
+use super::copies::{self, Copies};
 use super::driver::Driver;
 use super::fbo::Fbo;
-use super::texels::signed;
 use crate::device::{Capabilities, CopySource, Grain, ReadSource};
 use crate::framebuffer::{Framebuffer, signed_size};
 use crate::pixel::{Class, Region};
@@ -23,10 +23,7 @@ pub(super) struct Target {
     /// Whether our own FBO has alpha only because the driver cannot draw into `RGB8`. It is then
     /// kept at 1, which is what reading and blending find where there is none.
     pub(super) has_spare_alpha: bool,
-    /// A single-sampled copy of a multisampled FBO, to read from.
-    pub(super) resolved: Option<Fbo>,
-    /// A copy of a scaled FBO in the program's pixels, to read from.
-    reduced: Option<Fbo>,
+    pub(super) copies: Copies,
     /// With its size, from the first use on.
     accumulation: Option<([i32; 2], Fbo)>,
 }
@@ -146,18 +143,10 @@ impl Target {
         unsafe { gl.bind_framebuffer(binding, framebuffer) }
     }
 
-    /// The driver resolves a window's samples by itself.
-    pub(super) fn needs_resolving(&self) -> bool {
-        self.framebuffer().is_some() && self.description.samples > 0
-    }
-
-    fn needs_reducing(&self, source: CopySource) -> bool {
-        source.grain == Grain::Program && self.description.scale > 1
-    }
-
-    /// Whether reading goes through a copy, whose making changes the driver's pipeline state.
+    /// Whether reading goes through a copy, whose making changes the driver's pipeline state. The
+    /// driver resolves a window's samples by itself.
     pub(super) fn reads_a_copy(&self, source: CopySource) -> bool {
-        self.needs_resolving() || self.needs_reducing(source)
+        self.framebuffer().is_some() && copies::needed(&self.description, source).contains(&true)
     }
 
     pub(super) fn whole_front(&self) -> CopySource {
@@ -172,35 +161,19 @@ impl Target {
             self.bind_accumulation(gl, glow::READ_FRAMEBUFFER);
             return Ok(());
         }
-        let (resolves, reduces) = (self.needs_resolving(), self.needs_reducing(source));
-        if resolves && self.resolved.is_none() {
-            self.resolved = Some(self.new_copy(gl, self.description.real_size())?);
-        }
-        if reduces && self.reduced.is_none() {
-            self.reduced = Some(self.new_copy(gl, self.description.size)?);
+        let reads_a_copy = self.reads_a_copy(source);
+        if reads_a_copy {
+            self.copies.reserve(gl, &self.description, self.color_format(), source)?;
         }
         // SAFETY: the context is current.
         unsafe {
             gl.bind_framebuffer(glow::READ_FRAMEBUFFER, self.framebuffer());
             gl.read_buffer(self.buffer(source.buffer == ReadSource::Back));
         }
-        let CopySource { class, region, .. } = source;
-        let real = region.scaled(if reduces { self.description.scale as usize } else { 1 });
-        if let Some(resolved) = self.resolved.as_ref().filter(|_| resolves) {
-            read_through(gl, resolved, class, [real, real]);
-        }
-        if let Some(reduced) = self.reduced.as_ref().filter(|_| reduces) {
-            read_through(gl, reduced, class, [real, region]);
+        if reads_a_copy {
+            self.copies.update(gl, &self.description, source);
         }
         Ok(())
-    }
-
-    fn new_copy(&self, gl: &Driver, size: [i32; 2]) -> Result<Fbo, String> {
-        let attachments = [
-            (glow::COLOR_ATTACHMENT0, self.color_format()),
-            (glow::DEPTH_STENCIL_ATTACHMENT, glow::DEPTH24_STENCIL8),
-        ];
-        Fbo::new(gl, size, 0, &attachments)
     }
 
     pub(super) fn destroy(&mut self, gl: &Driver) {
@@ -251,8 +224,8 @@ impl Target {
     }
 
     fn forget_surface(&mut self, gl: &Driver) {
-        let all = [self.own.take(), self.resolved.take(), self.reduced.take()];
-        all.into_iter().flatten().for_each(|fbo| fbo.destroy(gl));
+        self.own.take().into_iter().for_each(|own| own.destroy(gl));
+        std::mem::take(&mut self.copies).destroy(gl);
         (self.surface, self.host, self.has_spare_alpha) = (None, None, false);
     }
 
@@ -293,27 +266,6 @@ impl Target {
             gl.clear(glow::COLOR_BUFFER_BIT | glow::DEPTH_BUFFER_BIT | glow::STENCIL_BUFFER_BIT);
         }
         Ok(())
-    }
-}
-
-/// Copies a region of the read framebuffer to one of `copy`, which is then read in its place.
-fn read_through(gl: &Driver, copy: &Fbo, class: Class, regions: [Region; 2]) {
-    let buffers = match class {
-        Class::Depth => glow::DEPTH_BUFFER_BIT,
-        Class::Stencil => glow::STENCIL_BUFFER_BIT,
-        Class::DepthStencil => glow::DEPTH_BUFFER_BIT | glow::STENCIL_BUFFER_BIT,
-        Class::Color | Class::ColorIndex => glow::COLOR_BUFFER_BIT,
-    };
-    let [[a, b, c, d], [e, f, g, h]] = regions.map(|region| {
-        let ([x, y, _], [width, height, _]) = (signed(region.offset), signed(region.size));
-        [x, y, x + width, y + height]
-    });
-    gl.turn(glow::SCISSOR_TEST, false);
-    // SAFETY: the context is current.
-    unsafe {
-        gl.bind_framebuffer(glow::DRAW_FRAMEBUFFER, Some(copy.framebuffer));
-        gl.blit_framebuffer(a, b, c, d, e, f, g, h, buffers, glow::NEAREST);
-        gl.bind_framebuffer(glow::READ_FRAMEBUFFER, Some(copy.framebuffer));
     }
 }
 
