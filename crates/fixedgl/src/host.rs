@@ -74,7 +74,8 @@ pub fn present(width: u32, height: u32, overlays: &[Overlay]) {
     with_machine(|machine| machine.present(signed_size(width, height), &[], overlays));
 }
 
-/// The front buffer's real pixels, of which a [scale](Format::scale) makes more. `None` with no context, or an empty surface.
+/// The front buffer's real pixels, of which a [scale](Format::scale) makes more. `None` with no
+/// context, or an empty surface.
 pub fn front_picture() -> Option<Picture> {
     with_machine(Machine::front_picture)?
 }

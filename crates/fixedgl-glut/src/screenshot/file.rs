@@ -97,12 +97,9 @@ fn register() {
     };
     extern "system" fn at_exit(_: *const c_void) {
         if !write_all() {
-            // SAFETY: null stands for all of C's streams. The process is ending anyway, and this is
-            // the only way to change its status.
-            unsafe {
-                libc::fflush(std::ptr::null_mut());
-                TerminateProcess(GetCurrentProcess(), 1);
-            }
+            crate::c_runtime::flush();
+            // SAFETY: the process is ending anyway, and this is the only way to change its status.
+            unsafe { TerminateProcess(GetCurrentProcess(), 1) };
         }
     }
     // SAFETY: the value is never read, but must not be null. A slot that could not be had is refused.
@@ -116,11 +113,9 @@ fn register() {
     }
     extern "C" fn at_exit() {
         if !write_all() {
-            // SAFETY: null stands for all of C's streams, and `_exit` may be called at any time.
-            unsafe {
-                libc::fflush(std::ptr::null_mut());
-                libc::_exit(1)
-            }
+            crate::c_runtime::flush();
+            // SAFETY: it may be called at any time.
+            unsafe { libc::_exit(1) }
         }
     }
     atexit(at_exit);

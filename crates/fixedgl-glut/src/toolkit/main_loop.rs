@@ -48,7 +48,7 @@ impl MainLoop for Loop {
 
     fn turn(&self) -> Next {
         self.do_what_is_due();
-        if with(|toolkit| toolkit.leaving || toolkit.windows.is_empty()) {
+        if is_over() {
             finish();
             return Next::Stop;
         }
@@ -61,8 +61,7 @@ impl MainLoop for Loop {
     /// Leaving waits for the turn that the pump belongs to.
     fn turn_while_held(&self) -> Option<Duration> {
         self.do_what_is_due();
-        let is_over = with(|toolkit| toolkit.leaving || toolkit.windows.is_empty());
-        match !is_over && self.idle() {
+        match !is_over() && self.idle() {
             true => Some(Duration::ZERO),
             false => with(|toolkit| toolkit.time_to_next_work()),
         }
@@ -115,6 +114,10 @@ impl Loop {
             fatal_at(self.caller, "glutMainLoop", "the connection to the display was lost");
         }
     }
+}
+
+fn is_over() -> bool {
+    with(|toolkit| toolkit.leaving || toolkit.windows.is_empty())
 }
 
 /// Shuts down, and exits unless the program asked to go on.
