@@ -13,7 +13,7 @@ env:
   CARGO_PROFILE_DEV_DEBUG: "false"
 
 jobs:
-  # Everything, with Wine and the other drivers. The reference pictures are Debian 12's Mesa.
+  # Everything, with Wine, Chromium and the other drivers. The reference pictures are Debian 12's Mesa.
   linux:
     runs-on: ubuntu-latest
     container: rust:1.95-bookworm
@@ -26,6 +26,9 @@ jobs:
       - uses: mamba-org/setup-micromamba@v2
         with:
           init-shell: none
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 20
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - run: rustup component add clippy rustfmt
       - run: .ci/run
