@@ -5,10 +5,13 @@
 // its results. `fogCoordinate` then also has the eye's distance, the side and the normal's length.
 
 #define FOR_EACH_INPUT(each) \
-    each(0, position) each(1, normal) each(2, color) each(3, coordinates0) \
-    each(4, secondaryColor) each(5, fogCoordinate) each(6, shadedLinePlace) \
-    each(7, coordinates1) each(8, coordinates2) each(9, coordinates3) each(10, coordinates4) \
-    each(11, coordinates5) each(12, coordinates6) each(13, coordinates7)
+    each(0, position, positionCurrent) each(1, normal, normalCurrent) each(2, color, colorCurrent) \
+    each(3, coordinates0, coordinates0Current) each(4, secondaryColor, secondaryColorCurrent) \
+    each(5, fogCoordinate, fogCoordinateCurrent) each(6, shadedLinePlace, shadedLinePlaceCurrent) \
+    each(7, coordinates1, coordinates1Current) each(8, coordinates2, coordinates2Current) \
+    each(9, coordinates3, coordinates3Current) each(10, coordinates4, coordinates4Current) \
+    each(11, coordinates5, coordinates5Current) each(12, coordinates6, coordinates6Current) \
+    each(13, coordinates7, coordinates7Current)
 
 // Texels of the tables: the draw's first object, how far each unit of a vertex's normal.w moves on
 // from that, the first vertex of the lines, and the first line. With STRIDED the last is how far on
@@ -17,20 +20,20 @@ layout(location = 15) in vec4 places;
 
 #if LINES == NONE
 
-#define DECLARE_INPUT(slot, name) layout(location = slot) in vec4 name;
+#define DECLARE_INPUT(slot, name, current) layout(location = slot) in vec4 name;
 FOR_EACH_INPUT(DECLARE_INPUT)
 layout(location = 14) in vec4 shadedEye;
 
 #else
 
 // A corner of a line needs several vertices, so they are fetched. What they lack is current.
-#define DECLARE_INPUT(slot, name) layout(location = slot) in vec4 name##Current; vec4 name;
+#define DECLARE_INPUT(slot, name, current) layout(location = slot) in vec4 current; vec4 name;
 FOR_EACH_INPUT(DECLARE_INPUT)
 const vec4 shadedEye = vec4(0.0);
-uniform samplerBuffer lineTable;
+uniform Table lineTable;
 
-#define FETCH_INPUT(slot, name) \
-    name = INPUT_TEXELS[slot] < 0 ? name##Current : texelFetch(lineTable, at + INPUT_TEXELS[slot]);
+#define FETCH_INPUT(slot, name, current) \
+    name = INPUT_TEXELS[slot] < 0 ? current : FETCH(lineTable, at + INPUT_TEXELS[slot]);
 
 void fetchVertex(float index) {
     int at = int(places.z) + VERTEX_TEXELS * int(index);
@@ -39,8 +42,8 @@ void fetchVertex(float index) {
     // The program's own array, in which a position may lie across two texels.
     int number = POSITION_STEP * int(index), skipped = number % 4;
     at = int(places.z) + int(places.w) * gl_InstanceID + number / 4;
-    vec4 low = texelFetch(lineTable, at);
-    vec4 high = texelFetch(lineTable, at + (skipped + POSITION_SIZE - 1) / 4);
+    vec4 low = FETCH(lineTable, at);
+    vec4 high = FETCH(lineTable, at + (skipped + POSITION_SIZE - 1) / 4);
     vec4 given = skipped == 0 ? low
                : skipped == 1 ? vec4(low.yzw, high.x)
                : skipped == 2 ? vec4(low.zw, high.xy)
@@ -55,7 +58,7 @@ vec4 fetchLine(int index) {
     int first = VERTICES_TO_NEXT_LINE * index;
     return vec4(first, first + 1, 0, first + 1);
 #else
-    return texelFetch(lineTable, int(places.w) + index);
+    return FETCH(lineTable, int(places.w) + index);
 #endif
 }
 

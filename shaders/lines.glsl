@@ -166,6 +166,16 @@ void main() {
         float depth = t == 1.0 ? finish.z : start.z + (finish.z - start.z) * t;
         gl_Position = vec4((place - windowCentre) / WINDOW_REACH, depth, 1.0) * w;
     }
+#if LINE_STIPPLE && LACKS_NOPERSPECTIVE
+    // With w at 1, everything is spread evenly. The division by q gives textures their perspective back.
+#if TEXTURE_UNITS > 0
+    for (int unit = 0; unit < TEXTURE_UNITS; unit++) textureCoordinates[unit] /= gl_Position.w;
+#endif
+    gl_Position /= gl_Position.w;
+#endif
+#if LACKS_DEPTH_CLAMP || REVERSES_DEPTH
+    settleDepth();
+#endif
     if (!isDrawn) gl_Position = vec4(2.0, 2.0, 0.0, 1.0);
 }
 

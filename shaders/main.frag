@@ -1,9 +1,11 @@
 
 // ---- The fragment stage: colour, texturing, colour sum, fog, coverage, alpha test.
 
+#if MERGE == NONE
 layout(location = 0) out vec4 result;
 #if BOTH_BUFFERS
 layout(location = 1) out vec4 secondResult;
+#endif
 #endif
 
 // gl_FrontFacing is never negated here: on softpipe 22, its negation is always true.
@@ -76,14 +78,24 @@ void main() {
     if (POINTS != NONE && covered < 0.0) discard;
     color.a *= max(covered, 0.0);
 #endif
+#if CLIP_PLANES > 0 && LACKS_CLIP_DISTANCES
+    if (any(lessThan(min(clipDistances[0], clipDistances[(CLIP_PLANES - 1) / 3]), vec3(0.0)))) discard;
+#endif
 #if LINE_STIPPLE
     if (isBetweenDashes()) discard;
 #endif
     if (POLYGON_STIPPLE && isStippledOut()) discard;
     if (ALPHA_TEST != ALWAYS && !passesAlphaTest(color.a)) discard;
 
+#if ALPHA_TO_ONE
+    color.a = 1.0;
+#endif
+#if MERGE == NONE
     result = color;
 #if BOTH_BUFFERS
     secondResult = color;
+#endif
+#else
+    merge(color);
 #endif
 }

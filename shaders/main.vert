@@ -1,10 +1,6 @@
 
 // ---- The vertex stage.
 
-#if CLIP_PLANES > 0
-out float gl_ClipDistance[CLIP_PLANES];
-#endif
-
 vec4 clipPosition() {
     if (IN_WINDOW) {
         vec2 place = (position.xy - windowCentre) / WINDOW_REACH;
@@ -123,7 +119,15 @@ void shadeVertex() {
     linePlace = shadedLinePlace;
 #endif
 
-#if CLIP_PLANES > 0
+#if CLIP_PLANES > 0 && LACKS_CLIP_DISTANCES
+    clipDistances[0] = distancesFrom(0, eye);
+#if CLIP_PLANES > 3
+    clipDistances[1] = distancesFrom(3, eye);
+#endif
+#elif CLIP_PLANES > 0
     for (int plane = 0; plane < CLIP_PLANES; plane++) gl_ClipDistance[plane] = dot(clipPlanes[plane], eye);
+#endif
+#if LINES == NONE && (LACKS_DEPTH_CLAMP || REVERSES_DEPTH)
+    settleDepth();
 #endif
 }

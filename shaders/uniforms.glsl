@@ -1,6 +1,14 @@
 
 // ---- Uniforms, in blocks by how often they change.
 
+#if LACKS_BUFFER_TEXTURES
+#define Table sampler2D
+#define FETCH(table, at) texelFetch(table, ivec2((at) & ((1 << TABLE_ROW_BITS) - 1), (at) >> TABLE_ROW_BITS), 0)
+#else
+#define Table samplerBuffer
+#define FETCH(table, at) texelFetch(table, at)
+#endif
+
 // A block that a stage declares costs time even if nothing reads it: at each change of shader, and
 // on llvmpipe at each draw call. So where it is not read, its members are plain variables.
 #if PER_PIXEL || defined(VERTEX_STAGE)
@@ -21,12 +29,12 @@ const int FIRST_TRACKED_SWITCH = 1 << 10; // one for each of `materials` that th
 const int OWN_COLOR_SWITCH = 1 << 18;     // the front's diffuse colour replaces the vertex's
 
 #if OBJECT_TABLE
-uniform samplerBuffer objectTable;
+uniform Table objectTable;
 Object object;
 
 // The compiler drops the fetches of whatever is not used.
 void fetchObject(int at) {
-#define TEXEL(number) texelFetch(objectTable, at + number)
+#define TEXEL(number) FETCH(objectTable, at + number)
     object = Object(
         mat4(TEXEL(0), TEXEL(1), TEXEL(2), TEXEL(3)), mat4(TEXEL(4), TEXEL(5), TEXEL(6), TEXEL(7)),
         vec4[3](TEXEL(8), TEXEL(9), TEXEL(10)),

@@ -10,7 +10,7 @@ invariant gl_Position;
 #endif
 
 // Along dashes, colours and fog are spread evenly over the window, as OpenGL allows and Mesa does.
-#if LINE_STIPPLE
+#if LINE_STIPPLE && !LACKS_NOPERSPECTIVE
 #define SPREAD noperspective
 #else
 #define SPREAD smooth
@@ -18,10 +18,8 @@ invariant gl_Position;
 
 #if FLAT_SHADING
 #define SHADING flat
-#elif LINE_STIPPLE
-#define SHADING noperspective
 #else
-#define SHADING smooth
+#define SHADING SPREAD
 #endif
 
 SHADING VARYING vec4 frontColor;
@@ -48,6 +46,10 @@ VARYING vec4 textureCoordinates[TEXTURE_UNITS];
 
 #if FOG != NONE
 SPREAD VARYING vec2 fogDistanceAndShare;
+#endif
+
+#if CLIP_PLANES > 0 && LACKS_CLIP_DISTANCES
+VARYING vec3 clipDistances[(CLIP_PLANES + 2) / 3];
 #endif
 
 #if POINTS == SMOOTH_POINTS

@@ -77,10 +77,6 @@ fn expand(tokens: &[Token], macros: &Macros) -> Vec<Token> {
     let mut line_start = "\n";
     while let Some(token) = rest.next() {
         line_start = token.before.rfind('\n').map_or(line_start, |at| &token.before[at..]);
-        if let (Some(last), "##") = (out.last_mut(), token.text.as_str()) {
-            last.text += rest.next().map_or("", |next| &next.text);
-            continue;
-        }
         let Some(Macro { parameters, body }) = macros.get(&token.text) else {
             out.push(token.map_contents(|contents| expand(contents, macros)));
             continue;

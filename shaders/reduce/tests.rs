@@ -70,8 +70,8 @@ fn a_sampler_picks_its_overload() {
 
 #[test]
 fn the_preprocessor_picks_branches_and_expands_macros() {
-    let given = "\n#define CALL(n, m) f##n(m, mm);\n#if TWO > 2 || defined(THREE)\na();\n\
-                 #elif defined(TWO)\n#ifdef THREE\nb();\n#else\nCALL(1, 2) CALL(3, g(4, 5))\n#endif\n\
+    let given = "\n#define CALL(n, m) n(m, mm);\n#if TWO > 2 || defined(THREE)\na();\n\
+                 #elif defined(TWO)\n#ifdef THREE\nb();\n#else\nCALL(f1, 2) CALL(f3, g(4, 5))\n#endif\n\
                  #else\nc();\n#endif\n";
     assert_eq!(body(given), "f1(2, mm); f3(g(4, 5), mm);");
 }

@@ -78,10 +78,8 @@ fn enclosed(source: &mut &str) -> (Vec<Token>, Box<Token>) {
 }
 
 fn next(source: &mut &str) -> Token {
-    const PAIRS: [&str; 16] = [
-        "&&", "||", "==", "!=", "<=", ">=", "<<", ">>", "+=", "-=", "*=", "/=", "|=", "++", "--",
-        "##",
-    ];
+    const PAIRS: [&str; 15] =
+        ["&&", "||", "==", "!=", "<=", ">=", "<<", ">>", "+=", "-=", "*=", "/=", "|=", "++", "--"];
     let line = |text: &str| text.find('\n').unwrap_or(text.len());
     let mut rest = source.trim_start();
     while rest.starts_with("//") {

@@ -27,6 +27,13 @@ const CORE_3_3: [(&str, &str); 3] = [
     ),
 ];
 
+/// Leaves OpenGL ES 3.0 as the best that Mesa has, as on a Raspberry Pi.
+pub const ONLY_GLES: [(&str, &str); 2] =
+    [("MESA_GL_VERSION_OVERRIDE", "2.1"), ("MESA_GLES_VERSION_OVERRIDE", "3.0")];
+
+/// Has fixedgl do without the extensions of ES, not all of which Mesa can hide.
+pub const NO_GLES_EXTENSIONS: (&str, &str) = ("FIXEDGL_WORKAROUNDS", "gles-minimal");
+
 /// Ends a program at the driver's first message of an error or of undefined behaviour.
 const NO_DRIVER_FAULTS: (&str, &str) = ("FIXEDGL_DRIVER_MESSAGES", "abort");
 
@@ -36,8 +43,10 @@ fn chosen_core() -> Vec<(&'static str, &'static str)> {
     let mut variables = if cfg!(windows) { Vec::new() } else { Vec::from(STRICT_CORE) };
     match std::env::var("TEST_CORE").as_deref() {
         Ok("3.3") => variables.extend(CORE_3_3),
+        Ok("gles") => variables = ONLY_GLES.into(),
+        Ok("gles-minimal") => variables = [&ONLY_GLES[..], &[NO_GLES_EXTENSIONS]].concat(),
         Ok("4.1") | Err(_) => {}
-        Ok(other) => panic!("TEST_CORE is {other:?}, and must be 3.3 or 4.1"),
+        Ok(other) => panic!("TEST_CORE is {other:?}, and must be 4.1, 3.3, gles or gles-minimal"),
     }
     let (name, abort) = NO_DRIVER_FAULTS;
     if std::env::var(name).is_ok_and(|value| value == abort) {
@@ -71,7 +80,7 @@ pub fn native(program: impl AsRef<OsStr>) -> Command {
             command.env_remove(name);
         }
     }
-    let overrides = STRICT_CORE.into_iter().chain(CORE_3_3).map(|(name, _)| name);
+    let overrides = STRICT_CORE.into_iter().chain(CORE_3_3).chain(ONLY_GLES).map(|(name, _)| name);
     for name in overrides.chain(["DISPLAY", "WAYLAND_DISPLAY"]) {
         command.env_remove(name);
     }

@@ -5,11 +5,12 @@ use std::mem::ManuallyDrop;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, OnceLock};
 
+use fixedgl::__private::c_abi;
 use fixedgl::host::{self, Surface};
 
-use crate::contexts::{self, Emulated};
+use crate::contexts::{self, Emulated, Kind};
 use crate::drawable;
-use crate::driver::{Api, Handle};
+use crate::driver::{self, Api, Handle};
 
 /// The arguments of a make-current call.
 #[derive(Clone, Copy, PartialEq)]
@@ -43,7 +44,7 @@ fn replace_current(binding: Option<Box<Binding>>) -> Option<Box<Binding>> {
 /// key's does not run in `exit`.
 fn release_at_end_of_thread() {
     extern "C" fn release(_: *mut std::ffi::c_void) {
-        crate::guard(fixedgl::__private::c_abi::end_thread);
+        crate::guard(c_abi::end_thread);
     }
     static KEY: OnceLock<Option<libc::pthread_key_t>> = OnceLock::new();
     let key = KEY.get_or_init(|| {
@@ -121,10 +122,45 @@ pub(crate) fn draw_pending() {
 
 /// Ends the frame, and then swaps.
 pub(crate) fn swap<T>(swap_driver: impl FnOnce() -> T) -> T {
-    if current().is_some() {
-        host::end_frame();
+    match current() {
+        Some(_) if has_left_window() => {
+            host::swap_buffers();
+            present();
+            let result = swap_driver();
+            // An FBO does not follow its window by itself.
+            with_current(Binding::follow_size);
+            return result;
+        }
+        Some(_) => host::end_frame(),
+        None => {}
     }
     swap_driver()
+}
+
+/// Whether the program draws into an FBO, since OpenGL ES has no way to a window's front buffer.
+fn has_left_window() -> bool {
+    with_current(|binding| binding.context.kind.is_es) == Some(true) && c_abi::has_left_window()
+}
+
+/// Copies that FBO's front buffer to the window's back buffer.
+fn present() {
+    if let Some([width, height]) = with_current(|binding| binding.size).flatten() {
+        host::present(width, height, &[]);
+    }
+}
+
+fn show_flushed_front() {
+    let Some(Target { api, display, draw, .. }) = current().filter(|_| has_left_window()) else {
+        return;
+    };
+    present();
+    // SAFETY: the drawable is current.
+    unsafe {
+        match api {
+            Api::Glx => driver::glXSwapBuffers(display.cast(), draw as _),
+            Api::Egl => _ = driver::eglSwapBuffers(display, draw as Handle),
+        }
+    }
 }
 
 /// Measures the drawable if this viewport suggests that it has been resized.
@@ -159,10 +195,17 @@ impl Binding {
             return false;
         }
         release_at_end_of_thread();
+        if let Kind { is_es: true, is_single } = self.context.kind {
+            let Target { display, draw, .. } = self.target;
+            // SAFETY: the caller's promise. Only EGL's contexts leave this to their surface.
+            let ask = || draw != 0 && unsafe { drawable::is_single(display, draw) };
+            c_abi::expect_single_buffer(is_single.unwrap_or_else(ask));
+            host::on_flush(show_flushed_front);
+        }
         if self.size.is_none() {
             self.follow_size();
         }
-        fixedgl::__private::c_abi::measure_window_with(|| with_current(Self::measure)?);
+        c_abi::measure_window_with(|| with_current(Self::measure)?);
         replace_current(Some(self));
         true
     }

@@ -1,6 +1,6 @@
 //! The contexts that the program has created, each with its emulator.
 //!
-//! The program holds the driver's own handle of a core context, so every GLX and EGL function
+//! The program holds the driver's own handle of the context, so every GLX and EGL function
 //! that we leave alone works on it.
 
 use std::collections::BTreeMap;
@@ -12,8 +12,17 @@ use crate::driver::{Api, Handle};
 
 static CONTEXTS: Mutex<BTreeMap<usize, Arc<Emulated>>> = Mutex::new(BTreeMap::new());
 
+/// What the driver has made.
+#[derive(Clone, Copy)]
+pub(crate) struct Kind {
+    pub(crate) is_es: bool,
+    /// Whether its drawables have one colour buffer, if that is the same for all.
+    pub(crate) is_single: Option<bool>,
+}
+
 /// One context of the program's.
 pub(crate) struct Emulated {
+    pub(crate) kind: Kind,
     display: usize,
     /// The first emulator among the contexts that share objects: the later ones share with it.
     share_group: Arc<Mutex<Option<Arc<Context>>>>,
@@ -43,9 +52,10 @@ impl Emulated {
 }
 
 /// Records a context that the driver has just made.
-pub(crate) fn created(display: Handle, context: Handle, share: Handle) {
+pub(crate) fn created(display: Handle, context: Handle, share: Handle, kind: Kind) {
     let share_group = find(share).map(|other| Arc::clone(&other.share_group)).unwrap_or_default();
-    let emulated = Emulated { display: display.addr(), share_group, emulator: OnceLock::new() };
+    let emulated =
+        Emulated { kind, display: display.addr(), share_group, emulator: OnceLock::new() };
     lock(&CONTEXTS).insert(context.addr(), Arc::new(emulated));
 }
 

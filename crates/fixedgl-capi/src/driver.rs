@@ -128,6 +128,7 @@ driver_functions! { Glx:
 }
 
 driver_functions! { Egl:
+    fn eglBindAPI(api: c_uint) -> c_uint;
     fn eglCopyBuffers(display: Handle, surface: Handle, pixmap: c_ulong) -> c_uint;
     fn eglCreateContext(display: Handle, config: Handle, share: Handle, wishes: *const c_int) -> Handle;
     fn eglCreateSync(display: Handle, kind: c_uint, attributes: *const isize) -> Handle;

@@ -3,14 +3,24 @@
 use std::ffi::{c_char, c_int, c_uint, c_ulong, c_void};
 use std::ptr::null_mut;
 
+use fixedgl::__private::Api as Family;
+
 use crate::binding::{self, Target};
+use crate::contexts::Kind;
 use crate::driver::{self, Api, Handle};
 use crate::request::{Names, Request, read_attributes};
 use crate::{contexts, lookup};
 
+const EGL_OPENGL_ES_API: c_uint = 0x30A0;
 const EGL_OPENGL_API: c_uint = 0x30A2;
-const NAMES: Names =
-    Names { major_version: 0x3098, minor_version: 0x30FB, profile_mask: 0x30FD, end: 0x3038 };
+const NAMES: Names = Names {
+    major_version: 0x3098,
+    minor_version: 0x30FB,
+    profile_mask: 0x30FD,
+    has_es_profile: false,
+    end: 0x3038,
+};
+const NO_SUCH_VERSION: [c_int; 3] = [NAMES.major_version, 99, NAMES.end];
 
 stand_ins! {
     fn eglGetProcAddress(name: *const c_char) -> *mut c_void {
@@ -18,13 +28,25 @@ stand_ins! {
     }
 
     fn eglCreateContext(display: Handle, config: Handle, share: Handle, wishes: *const c_int) -> Handle {
-        let es_api = driver::eglQueryAPI() != EGL_OPENGL_API;
-        let request = Request::new(&NAMES, &read_attributes(wishes, NAMES.end), es_api);
-        let context = request.make(|attributes| driver::eglCreateContext(display, config, share, attributes));
-        if !context.is_null() {
-            contexts::created(display, context, share);
-        }
-        context
+        let bound = driver::eglQueryAPI();
+        let request = Request::new(&NAMES, &read_attributes(wishes, NAMES.end), bound != EGL_OPENGL_API);
+        let made = request.make(|api, attributes| {
+            if api == Family::Es && bound == EGL_OPENGL_API {
+                driver::eglBindAPI(EGL_OPENGL_ES_API);
+                let context = driver::eglCreateContext(display, config, share, attributes);
+                driver::eglBindAPI(bound);
+                if !context.is_null() {
+                    return context;
+                }
+                // Binding has cleared the error, so this leaves the program another.
+                return driver::eglCreateContext(display, config, share, NO_SUCH_VERSION.as_ptr());
+            }
+            driver::eglCreateContext(display, config, share, attributes)
+        });
+        made.map_or(null_mut(), |(api, context)| {
+            contexts::created(display, context, share, Kind { is_es: api == Family::Es, is_single: None });
+            context
+        })
     }
 
     fn eglDestroyContext(display: Handle, context: Handle) -> c_uint {

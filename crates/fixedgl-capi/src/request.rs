@@ -1,9 +1,9 @@
-//! Turns a program's request for a context into one for a core context.
+//! Turns a program's request for a context into one for a context that fixedgl draws through.
 
 use std::ffi::{c_int, c_void};
 
-/// Best first.
-const VERSIONS: [[c_int; 2]; 2] = [[4, 1], [3, 3]];
+use fixedgl::__private::{Api, NativeVersion, missing_context, native_versions};
+
 const CORE_PROFILE_BIT: c_int = 1;
 const ES_PROFILE_BIT: c_int = 4;
 const NO_ERROR: c_int = 0x31B3;
@@ -16,13 +16,15 @@ pub(crate) struct Names {
     pub(crate) major_version: c_int,
     pub(crate) minor_version: c_int,
     pub(crate) profile_mask: c_int,
+    /// Whether OpenGL ES is asked for as a profile.
+    pub(crate) has_es_profile: bool,
     pub(crate) end: c_int,
 }
 
 /// The attributes to give the driver.
 pub(crate) struct Request {
     /// A list for each version to try.
-    attempts: Vec<Vec<c_int>>,
+    attempts: Vec<(Api, Vec<c_int>)>,
     /// The program wants what we cannot give. The attributes then ask for a version that no
     /// driver has, so that the program gets the driver's own error and can fall back.
     pub(crate) refused: bool,
@@ -40,7 +42,10 @@ impl Request {
                 "the program asks for {api} {major}.{minor}, but fixedgl offers OpenGL 1.5"
             );
             return Self {
-                attempts: vec![vec![names.major_version, 99, names.end]],
+                attempts: vec![(
+                    if es { Api::Es } else { Api::Core },
+                    vec![names.major_version, 99, names.end],
+                )],
                 refused: true,
             };
         }
@@ -48,31 +53,42 @@ impl Request {
         if major == 2 {
             log::warn!("the program asks for OpenGL 2.{minor} and gets 1.5, which has no shaders");
         }
-        let attempt = |[major, minor]: [c_int; 2]| {
-            let ours = [
-                [names.major_version, major],
-                [names.minor_version, minor],
-                [names.profile_mask, CORE_PROFILE_BIT],
-            ];
-            let is_kept =
-                |wish: &&Attribute| wish[0] != NO_ERROR && ours.iter().all(|a| a[0] != wish[0]);
-            let attributes = wishes.iter().filter(is_kept).chain(&ours).flatten();
-            attributes.copied().chain([names.end]).collect()
+        let attempt = |(api, [major, minor]): NativeVersion| {
+            let version =
+                [[names.major_version, major.into()], [names.minor_version, minor.into()]];
+            let profile = match api {
+                Api::Core => Some([names.profile_mask, CORE_PROFILE_BIT]),
+                Api::Es => names.has_es_profile.then_some([names.profile_mask, ES_PROFILE_BIT]),
+            };
+            let replaced = [NO_ERROR, names.major_version, names.minor_version, names.profile_mask];
+            let kept = wishes.iter().filter(|wish| !replaced.contains(&wish[0]));
+            let attributes = kept.chain(&version).chain(&profile).flatten();
+            (api, attributes.copied().chain([names.end]).collect())
         };
-        Self { attempts: VERSIONS.map(attempt).into(), refused: false }
+        let versions = native_versions().unwrap_or_else(|reason| {
+            // Few programs check the result, and the rest would run on with nothing to draw into.
+            log::error!("{reason}");
+            std::process::exit(1)
+        });
+        Self { attempts: versions.into_iter().map(attempt).collect(), refused: false }
     }
 
-    /// The first context that `create` makes from a list of attributes. If that is null, the log
+    /// The first context that `create` makes from a list of attributes. If there is none, the log
     /// says why.
-    pub(crate) fn make(&self, create: impl Fn(*const c_int) -> *mut c_void) -> *mut c_void {
-        let made = self.attempts.iter().map(|list| create(list.as_ptr())).find(|it| !it.is_null());
+    pub(crate) fn make(
+        &self,
+        create: impl Fn(Api, *const c_int) -> *mut c_void,
+    ) -> Option<(Api, *mut c_void)> {
+        let mut made = self.attempts.iter().map(|(api, list)| (*api, create(*api, list.as_ptr())));
+        let made = made.find(|(_, context)| !context.is_null());
         if made.is_none() && !self.refused {
             log::error!(
-                "the driver made no OpenGL 3.3 core context, the least that fixedgl draws through: \
-                 update the driver, or set LIBGL_ALWAYS_SOFTWARE=1 to use Mesa's software renderer"
+                "the driver made {}: update the driver, or set LIBGL_ALWAYS_SOFTWARE=1 to use Mesa's \
+                 software renderer",
+                missing_context()
             );
         }
-        made.unwrap_or(std::ptr::null_mut())
+        made
     }
 }
 

@@ -19,7 +19,7 @@ pub enum Error {
     NoWindow(String),
     /// No OpenGL driver answered.
     NoDriver(String),
-    /// The driver has no core context of OpenGL 3.3 or later.
+    /// The driver has neither a core context of OpenGL 3.3 or later, nor one of OpenGL ES 3.0.
     OldDriver(String),
     /// fixedgl cannot draw through the driver's context.
     Context(ContextError),
@@ -73,7 +73,8 @@ impl fmt::Display for Error {
             }
             Self::OldDriver(reason) => write!(
                 formatter,
-                "the driver has no OpenGL 3.3 core context ({reason}). {UPDATE_DRIVER}"
+                "the driver has {} ({reason}). {UPDATE_DRIVER}",
+                fixedgl::__private::missing_context()
             ),
             Self::Context(error) => error.fmt(formatter),
             Self::Write { path, source } => {

@@ -64,6 +64,13 @@ impl<K: Clone + Eq + Hash, V> Cache<K, V> {
         &mut self.entries.push_mut(Entry { key, value, weight, last_used: self.clock }).value
     }
 
+    /// Drops the entries whose keys are `unwanted`.
+    pub(crate) fn drop_all(&mut self, unwanted: impl Fn(&K) -> bool) {
+        while let Some(place) = self.entries.iter().position(|entry| unwanted(&entry.key)) {
+            self.remove(place);
+        }
+    }
+
     fn drop_one(&mut self) {
         let mut victim = self.random_place();
         for _ in 1..if self.room < self.most_room { CANDIDATES } else { 1 } {

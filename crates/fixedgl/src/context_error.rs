@@ -8,7 +8,7 @@ use std::fmt;
 pub enum ContextError {
     /// No native context is current.
     NotCurrent,
-    /// The native context is older than OpenGL 3.3, or is OpenGL ES.
+    /// The native context is older than OpenGL 3.3, or than OpenGL ES 3.0.
     TooOld {
         /// The driver's `GL_VERSION`.
         version: String,
@@ -34,8 +34,9 @@ impl fmt::Display for ContextError {
             ),
             Self::TooOld { version } => write!(
                 out,
-                "fixedgl needs OpenGL 3.3 core, and the driver gives \"{version}\": update the \
-                 graphics driver, or set LIBGL_ALWAYS_SOFTWARE=1 to use Mesa's software renderer"
+                "fixedgl needs OpenGL 3.3 core or OpenGL ES 3.0, and the driver gives \"{version}\": \
+                 update the graphics driver, or set LIBGL_ALWAYS_SOFTWARE=1 to use Mesa's software \
+                 renderer"
             ),
             Self::Driver(reason) => write!(out, "the OpenGL driver is unusable: {reason}"),
             Self::Setting(reason) | Self::Surface(reason) => out.write_str(reason),

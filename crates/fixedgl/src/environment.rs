@@ -5,8 +5,9 @@ use std::sync::Once;
 
 const PREFIX: &str = "FIXEDGL_";
 /// Those that the manual describes, GLUT's among them.
-const VARIABLES: [&str; 14] = [
+const VARIABLES: [&str; 15] = [
     "FIXEDGL_ADVICE",
+    "FIXEDGL_BACKEND",
     "FIXEDGL_BATCHING",
     "FIXEDGL_COSTS",
     "FIXEDGL_DRIVER_MESSAGES",

@@ -23,7 +23,7 @@ macro_rules! kinds {
         }
 
         $(
-            #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+            #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
             pub(crate) struct $kind;
 
             impl Kind for $kind {
@@ -36,7 +36,7 @@ macro_rules! kinds {
 kinds!(Buffer Fence Program Renderbuffer Sampler Texture);
 
 /// Refers to an object without keeping it alive.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Id<K> {
     /// Only the device knows what this means.
     pub(crate) name: u64,
@@ -100,10 +100,11 @@ impl Garbage {
     /// Gives `delete` each object whose handle has been dropped.
     #[inline]
     pub(crate) fn collect(&self, mut delete: impl FnMut(Tag, u64)) {
-        if self.0.has_any.load(Ordering::Relaxed) {
-            let mut objects = lock(&self.0.objects);
+        while self.0.has_any.load(Ordering::Relaxed) {
             self.0.has_any.store(false, Ordering::Relaxed);
-            objects.drain(..).for_each(|(tag, name)| delete(tag, name));
+            // Outside the lock, since `delete` may drop further handles.
+            let objects = std::mem::take(&mut *lock(&self.0.objects));
+            objects.into_iter().for_each(|(tag, name)| delete(tag, name));
         }
     }
 }

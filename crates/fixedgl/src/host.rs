@@ -1,8 +1,10 @@
 //! For whoever owns the window and the native context, as `fixedgl-glut` does.
 //!
-//! Make a native core context of OpenGL 3.3 or later current, then a [`Context`] on it; make that
-//! current, and give it a [`Surface`]. The functions here act on the thread's current context, and
+//! Make a native context of OpenGL 3.3 core or OpenGL ES 3.0 current, then a [`Context`] on it; make
+//! that current, and give it a [`Surface`]. The functions here act on the thread's current context, and
 //! do nothing without one.
+//!
+//! In a browser, `Context::on_webgl` makes the context, from a `WebGl`.
 //!
 //! A program that draws in the native context too uses a [`Guest`] instead, and nothing else here.
 
@@ -13,6 +15,8 @@ use std::sync::{Arc, Mutex};
 
 pub use crate::context::{Context, Guest};
 pub use crate::context_error::ContextError;
+#[cfg(target_arch = "wasm32")]
+pub use crate::device::gl::WebGl;
 pub use crate::logging::log_to_stderr;
 pub use crate::picture::Picture;
 pub use crate::settings::Settings;

@@ -26,6 +26,7 @@ pub mod helpers;
 pub mod host;
 pub mod raw;
 
+mod backend;
 mod cache;
 mod constants;
 mod context;
@@ -41,6 +42,7 @@ mod framebuffer;
 mod geometry;
 mod handle;
 mod inspect;
+mod lacks;
 mod limits;
 mod lists;
 mod lock;

@@ -1,5 +1,7 @@
 //! The implementation's limits. `docs/coverage.md` lists them for users.
 
+use crate::lacks::Lacks;
+
 pub(crate) const LIGHTS: usize = 8;
 pub(crate) const CLIP_PLANES: usize = 6;
 pub(crate) const TEXTURE_UNITS: usize = 8;
@@ -43,6 +45,7 @@ pub(crate) struct DriverLimits {
     pub(crate) surface_size: i32,
     pub(crate) point_size: f32,
     pub(crate) lod_bias: f32,
+    pub(crate) lacks: Lacks,
 }
 
 impl DriverLimits {
@@ -54,6 +57,7 @@ impl DriverLimits {
         surface_size: 16384,
         point_size: RASTER_SIZE,
         lod_bias: 16.0,
+        lacks: Lacks::NONE,
     };
 
     /// Window coordinates are drawn through a viewport that reaches this far each way, since points,

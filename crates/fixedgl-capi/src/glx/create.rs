@@ -1,19 +1,25 @@
-//! Every way that GLX has to make a context makes a direct core context.
+//! Every way that GLX has to make a context makes a direct one that fixedgl can draw through.
 
 use std::ffi::{c_int, c_ulong};
 use std::ptr::{null, null_mut};
 use std::sync::Mutex;
 
-use x11_dl::glx::{GLX_COLOR_INDEX_TYPE, GLX_VISUAL_ID};
+use fixedgl::__private::Api;
+use x11_dl::glx::{GLX_COLOR_INDEX_TYPE, GLX_DOUBLEBUFFER, GLX_VISUAL_ID};
 use x11_dl::xlib::{Display, False, True, XErrorEvent, XVisualInfo};
 
 use super::toolkit;
-use crate::contexts;
+use crate::contexts::{self, Kind};
 use crate::driver::{self, Handle, xlib};
 use crate::request::{Names, Request, read_attributes};
 
-const NAMES: Names =
-    Names { major_version: 0x2091, minor_version: 0x2092, profile_mask: 0x9126, end: 0 };
+const NAMES: Names = Names {
+    major_version: 0x2091,
+    minor_version: 0x2092,
+    profile_mask: 0x9126,
+    has_es_profile: true,
+    end: 0,
+};
 
 /// A driver that lacks a version answers with an X error, on which Xlib would end the program with
 /// no hint of the cause.
@@ -71,13 +77,15 @@ stand_ins! {
             return null_mut();
         }
         let request = Request::new(&NAMES, &read_attributes(wishes, NAMES.end), false);
-        let context = request.make(|attributes| {
+        let made = request.make(|_, attributes| {
             let create = || driver::glXCreateContextAttribsARB(display, config, share, True, attributes);
             if request.refused { create() } else { ignoring_x_errors(display, create) }
         });
-        if !context.is_null() {
-            contexts::created(display.cast(), context, share);
-        }
+        let Some((api, context)) = made else { return null_mut() };
+        let mut is_double = True;
+        driver::glXGetFBConfigAttrib(display, config, GLX_DOUBLEBUFFER, &mut is_double);
+        let kind = Kind { is_es: api == Api::Es, is_single: Some(is_double == False) };
+        contexts::created(display.cast(), context, share, kind);
         context
     }
 

@@ -33,3 +33,15 @@ pub fn measure_window_with(measure: fn() -> Option<[u32; 2]>) {
 pub fn end_thread() {
     crate::context::unbind();
 }
+
+/// Says whether the current context's next window has just one colour buffer. Only OpenGL ES needs
+/// to be told.
+pub fn expect_single_buffer(is_single: bool) {
+    current::with(|machine| machine.renderer.device().expect_single_buffer(is_single));
+}
+
+/// Whether an FBO has taken the window's place, as one does on OpenGL ES once the front buffer is
+/// used. It must then be swapped and presented.
+pub fn has_left_window() -> bool {
+    current::with(|machine| machine.renderer.device().is_offscreen()) == Some(true)
+}

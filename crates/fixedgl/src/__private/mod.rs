@@ -8,7 +8,9 @@ pub mod probe;
 pub mod toolkit;
 
 pub use crate::args::{bytes::Foreign, mismatch::check_data_type, sealed::Sealed};
+pub use crate::backend::{Api, NativeVersion, missing_context, native_versions};
 pub use crate::cache::Cache;
+#[cfg(not(target_arch = "wasm32"))]
 pub use crate::device::gl::Mirror;
 pub use crate::device::{FrontBuffer, Inset};
 pub use crate::environment::{file_named_by, is_on, switch, warn_of_unknown_variables};

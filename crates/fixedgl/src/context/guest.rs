@@ -6,11 +6,9 @@ use crate::context_error::ContextError;
 use crate::device::gl::{Driver, Snapshot};
 use crate::framebuffer::signed_size;
 use crate::machine::Machine;
-use crate::settings::Settings;
-use std::ffi::{CStr, c_void};
 
 /// OpenGL 1.5's state, as a guest in the context of a program that draws with it too. That is
-/// OpenGL 3.3 or later, core or compatibility.
+/// OpenGL 3.3 or later, core or compatibility; OpenGL ES 3.0 or later; or WebGL 2.
 ///
 /// Each side keeps its own state: [`draw`](Self::draw) gives the host's back as it found it, and
 /// the legacy state, lists and textures last from one `draw` to the next.
@@ -73,31 +71,17 @@ impl Drop for Visit<'_> {
 }
 
 impl Guest {
-    /// Makes a guest in the native context that is current, and leaves its state as it is.
-    /// Its [`Settings`] come from the environment.
+    /// Makes a guest with the context that `create` gives.
     ///
     /// # Safety
-    /// `loader` must give the current native context's functions, or null for one that it lacks.
-    pub unsafe fn new(loader: impl FnMut(&CStr) -> *const c_void) -> Result<Self, ContextError> {
-        // SAFETY: the caller's promise.
-        unsafe { Self::with_settings(loader, Settings::from_environment()?) }
-    }
-
-    /// As [`new`](Self::new), but reads no environment variable.
-    ///
-    /// # Safety
-    /// As for [`new`](Self::new).
-    pub unsafe fn with_settings(
-        mut loader: impl FnMut(&CStr) -> *const c_void,
-        settings: Settings,
+    /// The driver's context is current, and is the one that `create` uses.
+    pub(super) unsafe fn on_driver(
+        driver: Driver,
+        create: impl FnOnce() -> Result<Context, ContextError>,
     ) -> Result<Self, ContextError> {
         // SAFETY: the caller's promise.
-        unsafe {
-            let driver = Driver::load(&mut loader)?;
-            let context = Visit::begin(&driver)
-                .and_then(|_visit| Context::with_settings(loader, None, settings))?;
-            Ok(Self { context, driver })
-        }
+        let context = unsafe { Visit::begin(&driver) }.and_then(|_visit| create())?;
+        Ok(Self { context, driver })
     }
 
     /// Runs `legacy`, whose GL calls draw into the first draw buffer of the framebuffer that the
@@ -108,7 +92,7 @@ impl Guest {
     /// The host's state comes back even if `legacy` panics.
     ///
     /// # Safety
-    /// The native context of [`new`](Self::new) must be current. `legacy` must leave it so, and
+    /// The native context that it was made in must be current. `legacy` must leave it so, and
     /// use it through fixedgl alone.
     pub unsafe fn draw<T>(
         &mut self,
@@ -129,7 +113,7 @@ impl Guest {
     /// Frees its driver objects. Dropping a guest leaves them to go with the native context.
     ///
     /// # Safety
-    /// The native context of [`new`](Self::new) must be current.
+    /// The native context that it was made in must be current.
     pub unsafe fn destroy(self) -> Result<(), ContextError> {
         // SAFETY: the caller's promise.
         let _visit = unsafe {

@@ -3,26 +3,28 @@
 use super::current;
 use crate::context_error::ContextError;
 use crate::device::Device;
-use crate::device::gl::{Driver, GlDevice};
+use crate::device::gl::{self, Driver};
 use crate::device::null::NullDevice;
 use crate::exit_gate::{self, Presence};
 use crate::machine::{Machine, ShareGroup};
 use crate::settings::Settings;
 use std::cell::{Cell, UnsafeCell};
-use std::ffi::{CStr, c_void};
 use std::mem::ManuallyDrop;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-/// OpenGL 1.5's state, on top of a native core context, of 3.3 or later, that the host owns.
+/// OpenGL 1.5's state, on top of a native context that the host owns: OpenGL 3.3 core or later,
+/// OpenGL ES 3.0 or later, or WebGL 2.
 ///
 /// A program on `fixedgl-glut` never needs one: each window has its own.
-pub struct Context(Arc<Inner>);
+pub struct Context(pub(super) Arc<Inner>);
 
-struct Inner {
+pub(super) struct Inner {
     machine: UnsafeCell<Machine>,
     is_bound: AtomicBool,
     shared: ShareGroup,
+    #[cfg(target_arch = "wasm32")]
+    pub(super) webgl: std::cell::OnceCell<gl::WebGl>,
 }
 
 // SAFETY: only the thread that set `is_bound` reaches the machine, and nothing in it is tied to a
@@ -64,43 +66,13 @@ thread_local! {
 }
 
 impl Context {
-    /// Makes a context on the native one that is current. With `share`, the two have their lists,
-    /// textures and buffers in common. Its [`Settings`] come from the environment.
-    ///
-    /// # Safety
-    /// `loader` must give the current native context's functions, or null for one that it lacks.
-    /// That context must share objects with the native context of `share`.
-    pub unsafe fn new(
-        mut loader: impl FnMut(&CStr) -> *const c_void,
-        share: Option<&Self>,
-    ) -> Result<Self, ContextError> {
-        let _inside = exit_gate::enter();
-        // SAFETY: the caller's promise.
-        let driver = unsafe { Driver::load(&mut loader) }?;
-        Self::on_driver(driver, share, &Settings::from_environment()?)
-    }
-
-    /// As [`new`](Self::new), but reads no environment variable.
-    ///
-    /// # Safety
-    /// As for [`new`](Self::new).
-    pub unsafe fn with_settings(
-        mut loader: impl FnMut(&CStr) -> *const c_void,
-        share: Option<&Self>,
-        settings: Settings,
-    ) -> Result<Self, ContextError> {
-        let _inside = exit_gate::enter();
-        // SAFETY: the caller's promise.
-        Self::on_driver(unsafe { Driver::load(&mut loader) }?, share, &settings)
-    }
-
     /// A context that keeps state and draws nothing. It needs no native context, even to be current.
     pub(crate) fn without_driver(settings: &Settings) -> Result<Self, ContextError> {
         let shared = ShareGroup::default();
         Self::on_device(Box::new(NullDevice::new(shared.garbage.clone(), |_| ())), shared, settings)
     }
 
-    fn on_driver(
+    pub(super) fn on_driver(
         driver: Driver,
         share: Option<&Self>,
         settings: &Settings,
@@ -109,7 +81,7 @@ impl Context {
         if share.is_some() {
             shared.garbage.share();
         }
-        let mut device = GlDevice::new(driver, shared.garbage.clone(), settings.workarounds)
+        let mut device = gl::open(driver, shared.garbage.clone(), settings.workarounds)
             .map_err(ContextError::Driver)?;
         if settings.listener.is_some_and(|listener| !device.listen(listener)) {
             return Err(ContextError::Setting(
@@ -118,7 +90,7 @@ impl Context {
                     .into(),
             ));
         }
-        Self::on_device(Box::new(device), shared, settings)
+        Self::on_device(device, shared, settings)
     }
 
     fn on_device(
@@ -129,7 +101,13 @@ impl Context {
         let mut machine = Machine::new(device, shared.clone(), settings);
         machine.watch_as_asked(settings).map_err(ContextError::Setting)?;
         let machine = UnsafeCell::new(machine);
-        Ok(Self(Arc::new(Inner { machine, is_bound: AtomicBool::new(false), shared })))
+        Ok(Self(Arc::new(Inner {
+            machine,
+            is_bound: AtomicBool::new(false),
+            shared,
+            #[cfg(target_arch = "wasm32")]
+            webgl: Default::default(),
+        })))
     }
 
     /// Makes this the context that the thread's GL calls act on.

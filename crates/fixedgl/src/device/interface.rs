@@ -16,7 +16,7 @@ use std::sync::Arc;
 
 /// What fixedgl needs of a graphics driver, for one context.
 ///
-/// Images are tightly packed, in an encoding that needs no conversion by the device.
+/// Images are tightly packed, in an encoding that a desktop driver would take as it is.
 pub(crate) trait Device {
     fn capabilities(&self) -> &Capabilities;
     /// How many calls it has made to the driver so far.
@@ -42,16 +42,28 @@ pub(crate) trait Device {
     // ---- Buffers and textures
 
     /// A buffer whose bytes never change. `None` if there is no room.
-    fn create_buffer(&mut self, bytes: &[u8]) -> Option<Handle<Buffer>>;
+    fn create_buffer(&mut self, holding: Holding, bytes: &[u8]) -> Option<Handle<Buffer>>;
     fn create_texture(&mut self) -> Result<Handle<Texture>>;
     /// Gives a level its shape, and undefined texels. After an error the old level is lost too.
     fn define_level(&mut self, place: LevelOf, level: Level) -> Result;
-    fn write_texels(&mut self, place: LevelOf, offset: [usize; 3], texels: &Image);
-    fn copy_texels(&mut self, place: LevelOf, offset: [usize; 3], from: CopySource) -> Result;
-    /// Fills `texels` with the whole level.
-    fn read_texels(&mut self, place: LevelOf, texels: &mut Image);
+    fn write_texels(
+        &mut self,
+        place: LevelOf,
+        format: InternalFormat,
+        offset: [usize; 3],
+        texels: &Image,
+    ) -> Result;
+    fn copy_texels(
+        &mut self,
+        place: LevelOf,
+        format: InternalFormat,
+        offset: [usize; 3],
+        from: CopySource,
+    ) -> Result;
+    /// Fills `texels` with the whole level. It has the encoding of the level's format.
+    fn read_texels(&mut self, place: LevelOf, texels: &mut Image) -> Result;
     /// Derives the other levels from the base level. It cannot do a cube map.
-    fn generate_mipmaps(&mut self, texture: &DeviceTexture);
+    fn generate_mipmaps(&mut self, texture: &DeviceTexture, base: Level) -> Result;
     /// How many bits one of a format's components really gets.
     fn component_bits(&mut self, format: InternalFormat, component: usize) -> i32;
     /// Deletes the share group's objects whose handles have been dropped.
@@ -71,6 +83,11 @@ pub(crate) trait Device {
 
     /// Starts drawing to `surface`, and describes it. One that cannot be made has no pixels.
     fn set_surface(&mut self, surface: Surface) -> (Framebuffer, std::result::Result<(), String>);
+    /// Says whether later windows have just one colour buffer, which OpenGL ES cannot find out.
+    fn expect_single_buffer(&mut self, is_single: bool);
+    /// Whether it draws into an FBO of its own. On OpenGL ES, one takes the place of a window whose
+    /// front buffer is used.
+    fn is_offscreen(&mut self) -> bool;
     /// Takes the driver over from a host, and starts drawing where the host was. Describes that
     /// surface, and gives the host's viewport if it has changed since the last time.
     fn enter_host(&mut self, size: [i32; 2]) -> (Framebuffer, Option<[i32; 4]>);
@@ -91,6 +108,13 @@ pub(crate) trait Device {
     /// Frees every object now. Dropping a device leaves what it alone has to go with the native
     /// context, and what it shares as garbage.
     fn destroy(self: Box<Self>);
+}
+
+/// What a buffer is for. Where the driver allows it, one of vertices may hold indices too.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Holding {
+    Vertices,
+    Indices,
 }
 
 /// The value for each buffer that is to be cleared.
@@ -156,7 +180,8 @@ pub(crate) struct Query(pub(super) u64);
 pub struct FrontBuffer {
     pub(super) texture: Arc<Handle<Texture>>,
     pub(super) width: i32,
-    pub(super) drawn: Handle<Fence>,
+    /// `None` in WebGL, where there is one native context.
+    pub(super) drawn: Option<Handle<Fence>>,
 }
 
 /// Another context's front buffer, laid over a surface as a subwindow is. The two native contexts

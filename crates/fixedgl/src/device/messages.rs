@@ -2,6 +2,7 @@
 //!
 //! They arrive in the middle of a call to the driver, so they never go to the program's logger,
 //! which may call OpenGL.
+#![cfg_attr(target_arch = "wasm32", allow(dead_code, reason = "WebGL sends no messages"))]
 
 use crate::lock::lock;
 use std::io::Write;

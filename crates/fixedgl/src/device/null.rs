@@ -64,7 +64,7 @@ impl Device for NullDevice {
         Ok(())
     }
 
-    fn create_buffer(&mut self, _: &[u8]) -> Option<Handle<Buffer>> {
+    fn create_buffer(&mut self, _: Holding, _: &[u8]) -> Option<Handle<Buffer>> {
         Some(self.garbage.own(0))
     }
 
@@ -76,15 +76,27 @@ impl Device for NullDevice {
         Ok(())
     }
 
-    fn write_texels(&mut self, _: LevelOf, _: [usize; 3], _: &Image) {}
-
-    fn copy_texels(&mut self, _: LevelOf, _: [usize; 3], _: CopySource) -> Result {
+    fn write_texels(&mut self, _: LevelOf, _: InternalFormat, _: [usize; 3], _: &Image) -> Result {
         Ok(())
     }
 
-    fn read_texels(&mut self, _: LevelOf, _: &mut Image) {}
+    fn copy_texels(
+        &mut self,
+        _: LevelOf,
+        _: InternalFormat,
+        _: [usize; 3],
+        _: CopySource,
+    ) -> Result {
+        Ok(())
+    }
 
-    fn generate_mipmaps(&mut self, _: &DeviceTexture) {}
+    fn read_texels(&mut self, _: LevelOf, _: &mut Image) -> Result {
+        Ok(())
+    }
+
+    fn generate_mipmaps(&mut self, _: &DeviceTexture, _: Level) -> Result {
+        Ok(())
+    }
 
     fn component_bits(&mut self, format: InternalFormat, _: usize) -> i32 {
         if format.deep { 16 } else { 8 }
@@ -116,6 +128,12 @@ impl Device for NullDevice {
             Surface::Offscreen { width, height, format } => (width, height, format),
         };
         (Framebuffer::offscreen(signed_size(width, height), format), Ok(()))
+    }
+
+    fn expect_single_buffer(&mut self, _: bool) {}
+
+    fn is_offscreen(&mut self) -> bool {
+        false
     }
 
     fn enter_host(&mut self, size: [i32; 2]) -> (Framebuffer, Option<[i32; 4]>) {

@@ -80,15 +80,15 @@ impl Device for RecordingDevice {
         submit(work: &Work) -> Result => Event::Submit(work);
         clear(pipeline: &Pipeline, values: Clear);
         read_pixels(from: CopySource, image: &mut Image) -> Result => Event::ReadBack;
-        create_buffer(bytes: &[u8]) -> Option<Handle<Buffer>>
+        create_buffer(holding: Holding, bytes: &[u8]) -> Option<Handle<Buffer>>
             => Event::Create(Tag::Buffer), Event::Upload(bytes.len());
         create_texture() -> Result<Handle<Texture>> => Event::Create(Tag::Texture);
         define_level(place: LevelOf, level: Level) -> Result;
-        write_texels(place: LevelOf, offset: [usize; 3], texels: &Image)
+        write_texels(place: LevelOf, format: InternalFormat, offset: [usize; 3], texels: &Image) -> Result
             => Event::Upload(texels.bytes.len());
-        copy_texels(place: LevelOf, offset: [usize; 3], from: CopySource) -> Result;
-        read_texels(place: LevelOf, texels: &mut Image) => Event::ReadBack;
-        generate_mipmaps(texture: &DeviceTexture);
+        copy_texels(place: LevelOf, format: InternalFormat, offset: [usize; 3], from: CopySource) -> Result;
+        read_texels(place: LevelOf, texels: &mut Image) -> Result => Event::ReadBack;
+        generate_mipmaps(texture: &DeviceTexture, base: Level) -> Result;
         component_bits(format: InternalFormat, component: usize) -> i32 => Event::ReadBack;
         collect_garbage();
         create_query() -> Result<Query>;
@@ -97,6 +97,8 @@ impl Device for RecordingDevice {
         is_query_ready(query: Query) -> bool => Event::ReadBack;
         query_result(query: Query) -> u32 => Event::ReadBack;
         set_surface(surface: Surface) -> (Framebuffer, std::result::Result<(), String>);
+        expect_single_buffer(is_single: bool);
+        is_offscreen() -> bool;
         enter_host(size: [i32; 2]) -> (Framebuffer, Option<[i32; 4]>);
         reserve_accumulation() -> Result;
         swap_buffers();

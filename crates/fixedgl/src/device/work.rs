@@ -3,7 +3,7 @@
 use super::pipeline::Pipeline;
 use crate::handle::{Buffer, Handle, Id, Program};
 use crate::modes::{ElementType, Primitive};
-use crate::shader::Block;
+use crate::shader::{Block, Fetched};
 use crate::texture::{DeviceTexture, Sampling};
 use glam::Vec4;
 use std::ops::Range;
@@ -16,7 +16,8 @@ pub(crate) struct Work<'a> {
     pub(crate) pipelines: &'a [Pipeline],
     /// The table of objects, as parts that follow one another.
     pub(crate) objects: [&'a [u8]; 2],
-    /// The uniform blocks, and the vertices and lines of [`Store::Streamed`], as parts that follow one another.
+    /// The uniform blocks, and the vertices and lines of [`Store::Streamed`], as parts that follow one
+    /// another. Only the last draw reads any but the first.
     pub(crate) data: &'a [&'a [u8]],
     /// The indices of [`Store::Streamed`].
     pub(crate) indices: &'a [u32],
@@ -39,8 +40,7 @@ pub(crate) enum Step {
     /// Its bytes among the data, from a multiple of the device's alignment.
     Block(Block, Range<usize>),
     Texture(TextureBinding),
-    /// What a pixel rectangle's fragments read.
-    Image(DeviceTexture),
+    Image(Fetched, DeviceTexture),
     /// The inputs of the vertex shader that are arrays, with a bit for each location.
     Arrays(u16),
     /// Where the array of the input at a location is.
@@ -56,8 +56,10 @@ pub(crate) enum Step {
 pub(crate) struct TextureBinding {
     pub(crate) unit: usize,
     pub(crate) texture: DeviceTexture,
-    /// It has nothing that a core context lacks.
+    /// Its filters and wrap modes are ones that the driver has.
     pub(crate) sampling: Sampling,
+    /// How many levels follow the base level, if the shader needs to know.
+    pub(crate) mipmaps: u8,
 }
 
 /// Where vertices, lines or indices are.

@@ -4,6 +4,8 @@ use super::capabilities::Capabilities;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Workarounds {
+    /// On OpenGL ES, use no extension, and nothing that WebGL 2 forbids.
+    pub(crate) gles_minimal: bool,
     /// Split quads along the diagonals that llvmpipe's own fixed function would choose.
     pub(crate) llvmpipe_quad_diagonals: bool,
     /// Have llvmpipe's threads rasterise the start of a frame while the rest is still being sent.
@@ -21,7 +23,8 @@ pub(crate) struct Workarounds {
 type Switch = fn(&mut Workarounds) -> &mut bool;
 
 /// Each workaround, under its name in `FIXEDGL_WORKAROUNDS`.
-const NAMED: [(&str, Switch); 6] = [
+const NAMED: [(&str, Switch); 7] = [
+    ("gles-minimal", |all| &mut all.gles_minimal),
     ("llvmpipe-early-start", |all| &mut all.llvmpipe_early_start),
     ("llvmpipe-heap", |all| &mut all.llvmpipe_heap),
     ("llvmpipe-levels", |all| &mut all.llvmpipe_levels),
@@ -35,8 +38,11 @@ impl Workarounds {
     pub(crate) fn new(driver: &Capabilities, choices: WorkaroundChoices) -> Self {
         let is_llvmpipe = driver.renderer.starts_with("llvmpipe");
         let is_softpipe = driver.renderer == "softpipe";
+        let is_behind_angle =
+            driver.renderer.starts_with("ANGLE") && driver.renderer.contains(" llvmpipe");
         let mut all = Self {
-            llvmpipe_quad_diagonals: is_llvmpipe,
+            gles_minimal: false,
+            llvmpipe_quad_diagonals: is_llvmpipe || is_behind_angle,
             llvmpipe_early_start: is_llvmpipe,
             llvmpipe_heap: is_llvmpipe,
             llvmpipe_levels: is_llvmpipe && mesa_version(&driver.version) >= Some(26),

@@ -88,17 +88,28 @@ impl Coordinates {
 #[repr(C)]
 pub(super) struct Environments {
     colors: [Vec4; TEXTURE_UNITS],
-    /// std140 gives each float of an array the room of four.
-    level_biases: [Vec4; TEXTURE_UNITS],
+    /// The bias, the least and the greatest level of detail, and the last mipmap.
+    level_ranges: [Vec4; TEXTURE_UNITS],
+    border_colors: [Vec4; TEXTURE_UNITS],
 }
 
 impl Environments {
     pub(super) fn of(state: &State, textures: &[TextureBinding]) -> Self {
-        let mut level_biases = [Vec4::ZERO; TEXTURE_UNITS];
-        for binding in textures {
-            level_biases[binding.unit].x = binding.sampling.lod_bias;
-        }
         let colors = state.texture.environments.each_ref().map(|environment| environment.color);
-        Self { colors, level_biases }
+        let mut new = Self { colors, ..Self::zeroed() };
+        for &TextureBinding { unit, ref sampling, mipmaps, .. } in textures {
+            new.level_ranges[unit].x = sampling.lod_bias;
+            // Elsewhere nothing reads these, and a change of them would cost an upload.
+            if state.limits.lacks.depth_filters {
+                new.level_ranges[unit] = Vec4::new(
+                    sampling.lod_bias,
+                    sampling.min_lod,
+                    sampling.max_lod,
+                    mipmaps.into(),
+                );
+                new.border_colors[unit] = sampling.border_color;
+            }
+        }
+        new
     }
 }

@@ -10,7 +10,8 @@ use super::textures::stages;
 use crate::device::Pipeline;
 use crate::geometry::object::ObjectUniforms;
 use crate::geometry::topology::Class;
-use crate::shader::{Block, RectangleKind, ShaderKey};
+use crate::lacks::Lacks;
+use crate::shader::{Block, Merge, RectangleKind, ShaderKey, StandIns};
 use crate::state::State;
 use bytemuck::Pod;
 
@@ -19,12 +20,12 @@ const POLYGONS: Pass = Pass::Plain(Class::Triangles);
 /// Small draws that keep switching between shaders then get one that serves them all.
 const SWITCHES_BEFORE_SHARING: u64 = 3;
 
-/// The key with which one large mesh would be filled in this state.
+/// The key with which one large mesh would be filled in this state, on a desktop driver.
 pub(crate) fn polygon_key(state: &State) -> ShaderKey {
     let variant = Variant::of(state, POLYGONS, &[ObjectUniforms::of(state, false)], usize::MAX);
-    let stages = Vec::from_iter(stages(state).map(|(stage, _)| stage));
+    let stages = Vec::from_iter(stages(state, Lacks::NONE).map(|(stage, _)| stage));
     let rest = key(state, variant, &stages);
-    ShaderKey { stages, ..rest }
+    ShaderKey { stages, stand_ins: StandIns::default(), ..rest }
 }
 
 pub(crate) struct SetupCache {
@@ -112,6 +113,7 @@ impl SetupCache {
         state: &State,
         kind: RectangleKind,
         pipeline: Pipeline,
+        merge: Option<Merge>,
     ) -> Changes {
         self.invalidate(Dirty::ALL);
         self.setup.textures.clear();
@@ -121,6 +123,7 @@ impl SetupCache {
             in_window: true,
             rectangle: Some(kind),
             both_buffers: pipeline.target.has_front_and_back(),
+            stand_ins: StandIns { merge, ..StandIns::default() },
             ..ShaderKey::default()
         };
         self.set_block(Block::Scene, &Scene::of(state));
@@ -170,7 +173,7 @@ impl SetupCache {
     fn renew_textures(&mut self, state: &State) -> Changes {
         let Setup { key, textures, .. } = &mut self.setup;
         let (mut changes, mut count) = (Changes::NONE, 0);
-        for (stage, binding) in stages(state) {
+        for (stage, binding) in stages(state, state.limits.lacks) {
             if replace_at(&mut key.stages, count, stage) {
                 changes |= Changes::KEY;
             }

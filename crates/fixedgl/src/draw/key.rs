@@ -1,6 +1,7 @@
 //! Works out the shader key.
 
 use super::pass::{Pass, Variant};
+use super::stand_ins::stand_ins;
 use crate::constants::*;
 use crate::geometry::lights::terms_of;
 use crate::geometry::topology::Class;
@@ -56,6 +57,7 @@ pub(super) fn key(state: &State, variant: Variant, stages: &[StageKey]) -> Shade
         alpha_test: Some(state.color.alpha_function)
             .filter(|test| state.is_on(GL_ALPHA_TEST) && *test != Comparison::Always),
         both_buffers: state.framebuffer.buffers(state.color.draw_buffer) == [true; 2],
+        stand_ins: stand_ins(state, pass),
     }
 }
 

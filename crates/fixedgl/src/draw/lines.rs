@@ -25,7 +25,13 @@ pub(crate) fn lines_key(state: &State, class: Class) -> Option<LinesKey> {
         false => !stippled || shape != LineShape::Smooth && !state.is_multisampling(),
     };
     let layout = VertexLayout::default();
-    is_possible.then_some(LinesKey { shape, outlines, stippled, clip_planes, layout })
+    (is_possible && !state.copies_destination()).then_some(LinesKey {
+        shape,
+        outlines,
+        stippled,
+        clip_planes,
+        layout,
+    })
 }
 
 /// The input `outlining` of `lines.glsl`.

@@ -12,6 +12,7 @@ mod lines;
 mod pass;
 mod pipeline;
 mod setup;
+mod stand_ins;
 #[cfg(test)]
 mod tests;
 mod textures;

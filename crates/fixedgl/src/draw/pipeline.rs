@@ -1,6 +1,7 @@
 //! Works out the state that the device applies itself: the viewport, tests, blending and masks.
 
 use super::pass::Pass;
+use super::stand_ins::reverses_depth;
 use crate::constants::*;
 use crate::device::{DrawTarget, Feature, Features, Pipeline};
 use crate::geometry::topology::Class;
@@ -40,7 +41,11 @@ pub(super) fn pipeline(state: &State, pass: Pass) -> Pipeline {
         } else {
             state.real_viewport().rectangle
         },
-        depth_range: if pass.is_in_window() { [0.0, 1.0] } else { state.viewport.depth_range },
+        depth_range: match state.viewport.depth_range {
+            _ if pass.is_in_window() => [0.0, 1.0],
+            [near, far] if reverses_depth(state, pass) => [far, near],
+            range => range,
+        },
         scissor: state.is_on(GL_SCISSOR_TEST).then(|| state.real_rectangle(state.scissor)),
         cull_face: polygon.cull_face,
         front_face: if state.tells_sides_apart() {
@@ -93,7 +98,12 @@ fn features(state: &State, pass: Pass) -> Features {
             bit(GL_POLYGON_OFFSET_FILL) | bit(GL_POLYGON_SMOOTH),
         )
         | only_if(state.framebuffer.stencil_bits == 0, bit(GL_STENCIL_TEST))
-        | only_if(state.framebuffer.depth_bits == 0, bit(GL_DEPTH_TEST));
+        | only_if(state.framebuffer.depth_bits == 0, bit(GL_DEPTH_TEST))
+        | only_if(state.shaders_logic_operation().is_some(), bit(GL_BLEND))
+        | only_if(
+            state.limits.lacks.multisample_switches && !state.is_on(GL_MULTISAMPLE),
+            bit(GL_SAMPLE_ALPHA_TO_COVERAGE) | bit(GL_SAMPLE_COVERAGE),
+        );
     let on = state.enabled.0 & !unwanted;
     Features::those(|feature| on & FEATURE_BITS[feature as usize] != 0)
 }

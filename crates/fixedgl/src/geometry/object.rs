@@ -139,6 +139,10 @@ impl ObjectUniforms {
         }
     }
 
+    pub(crate) fn point_size(&self) -> f32 {
+        self.sizes.x
+    }
+
     pub(crate) fn line_width(&self) -> f32 {
         self.sizes.y
     }

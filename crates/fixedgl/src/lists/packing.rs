@@ -25,6 +25,8 @@ pub(crate) enum Form {
 
 pub(crate) struct StoredMeshes {
     pub(crate) buffer: Arc<Handle<Buffer>>,
+    /// If the indices cannot be in the same buffer as the vertices.
+    pub(crate) indices: Option<Arc<Handle<Buffer>>>,
     /// By each mesh's number.
     pub(crate) places: Vec<Place>,
 }

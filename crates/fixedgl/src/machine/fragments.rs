@@ -86,7 +86,7 @@ impl Machine {
     pub(crate) fn set_logic_operation(&mut self, operation: u32) -> Result {
         let operation =
             LogicOperation::ALL[numbered(operation, GL_CLEAR, LogicOperation::ALL.len())?];
-        self.change(Dirty::PIPELINE, |s| &mut s.color.logic_operation, operation)
+        self.change(Dirty::PIPELINE | Dirty::SHADER, |s| &mut s.color.logic_operation, operation)
     }
 
     pub(crate) fn set_draw_buffer(&mut self, buffer: u32) -> Result {

@@ -63,7 +63,7 @@ impl Machine {
     /// The texels within the border, in the format's own encoding.
     pub(super) fn read_level(&mut self, place: LevelOf, level: Level) -> Result<Image<'static>> {
         let mut texels = Image::zeroed(level.format.encoding(), level.interior().size)?;
-        self.renderer.device().read_texels(place, &mut texels);
+        self.renderer.device().read_texels(place, &mut texels)?;
         Ok(texels)
     }
 
@@ -78,7 +78,7 @@ impl Machine {
         }
         let texture = &self.device_texture(contents, face.target)?;
         if face.target != Target::Cube {
-            self.renderer.device().generate_mipmaps(texture);
+            self.renderer.device().generate_mipmaps(texture, base)?;
             mipmaps
                 .into_iter()
                 .for_each(|(index, level)| contents.set_level(0, index, Some(level)));
@@ -88,13 +88,18 @@ impl Machine {
         let place = |index| LevelOf { texture, face: face.index, index };
         let texels = self.read_level(place(first), base)?;
         let stand_in = &self.renderer.new_texture(base)?;
-        self.renderer.device().write_texels(LevelOf::first(stand_in), [0; 3], &texels);
-        self.renderer.device().generate_mipmaps(stand_in);
+        self.renderer.device().write_texels(
+            LevelOf::first(stand_in),
+            base.format,
+            [0; 3],
+            &texels,
+        )?;
+        self.renderer.device().generate_mipmaps(stand_in, base)?;
         for (index, level) in mipmaps {
             let texels = self
                 .read_level(LevelOf { index: index - first, ..LevelOf::first(stand_in) }, level)?;
             self.define_level(contents, face, index, level)?;
-            self.renderer.device().write_texels(place(index), [0; 3], &texels);
+            self.renderer.device().write_texels(place(index), level.format, [0; 3], &texels)?;
         }
         Ok(())
     }

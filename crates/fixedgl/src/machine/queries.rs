@@ -96,6 +96,7 @@ impl Machine {
         one_of(target, &[GL_SAMPLES_PASSED])?;
         Ok(match one_of(pname, &[GL_CURRENT_QUERY, GL_QUERY_COUNTER_BITS])? {
             GL_CURRENT_QUERY => integer(self.queries.running.unwrap_or(0)),
+            _ if self.state.limits.lacks.sample_counts => integer(1),
             _ => integer(u32::BITS),
         })
     }
@@ -114,6 +115,9 @@ impl Machine {
         }
         let earlier = self.queries.earlier.get(&name).copied().unwrap_or(0);
         let real = self.renderer.device().query_result(query).saturating_add(earlier);
+        if self.state.limits.lacks.sample_counts {
+            return Ok(integer(real.min(1)));
+        }
         Ok(integer(real.div_ceil(self.state.framebuffer.scale.pow(2) as u32)))
     }
 }

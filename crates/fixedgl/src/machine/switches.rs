@@ -23,7 +23,6 @@ fn effect_of(capability: u32) -> Dirty {
         _ if bit(capability) & Enabled::OF_AN_OBJECT != 0 => Dirty::OBJECT,
         GL_AUTO_NORMAL | GL_MAP1_COLOR_4..=GL_MAP2_VERTEX_4 | GL_INDEX_LOGIC_OP => Dirty::NOTHING,
         GL_BLEND
-        | GL_COLOR_LOGIC_OP
         | GL_DEPTH_TEST
         | GL_DITHER
         | GL_POLYGON_OFFSET_FILL

@@ -174,9 +174,10 @@ impl Machine {
             let texture = self.device_texture(contents, place.face.target)?;
             self.renderer.device().write_texels(
                 place.within(&texture),
+                level.format,
                 held.offset,
                 &texels.part(given)?,
-            );
+            )?;
         }
         Ok(())
     }
@@ -202,7 +203,12 @@ impl Machine {
                 region: source,
                 grain: Grain::Program,
             };
-            return self.renderer.device().copy_texels(place.within(&texture), offset, from);
+            return self.renderer.device().copy_texels(
+                place.within(&texture),
+                level.format,
+                offset,
+                from,
+            );
         }
         let texels = self.read_region(source, encoding)?;
         self.store_texels(contents, place, level, offset, &texels)

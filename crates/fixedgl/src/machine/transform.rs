@@ -125,7 +125,11 @@ impl Machine {
     }
 
     pub(crate) fn set_depth_range(&mut self, range: [f64; 2]) -> Result {
-        self.change(Dirty::PIPELINE, |s| &mut s.viewport.depth_range, range.map(unit_interval))
+        let range = range.map(unit_interval);
+        let is_reversed = |[near, far]: [f64; 2]| near > far;
+        let turns_round = is_reversed(range) != is_reversed(self.state.viewport.depth_range);
+        let dirty = if turns_round { Dirty::PIPELINE | Dirty::SHADER } else { Dirty::PIPELINE };
+        self.change(dirty, |s| &mut s.viewport.depth_range, range)
     }
 
     pub(crate) fn set_clip_plane(&mut self, plane: u32, equation: Vec4) -> Result {

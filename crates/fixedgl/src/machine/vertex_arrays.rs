@@ -69,7 +69,7 @@ fn suits_driver(reader @ ArrayReader { array, .. }: &ArrayReader) -> bool {
         || array.kind == ElementType::Short && !reader.is_normalized();
     is_exact
         && array.step().is_multiple_of(4)
-        && array.step() <= 256
+        && array.step() < 256
         && reader.bytes.as_ptr().addr().is_multiple_of(4)
 }
 

@@ -108,3 +108,9 @@ modes! {
         Nicest = GL_NICEST,
     }
 }
+
+impl LogicOperation {
+    pub(crate) fn reads_destination(self) -> bool {
+        !matches!(self, Self::Clear | Self::Copy | Self::CopyInverted | Self::Set)
+    }
+}

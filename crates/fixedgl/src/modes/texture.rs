@@ -98,3 +98,19 @@ impl CombineFunction {
         }
     }
 }
+
+impl Filter {
+    /// Whether it weighs neighbouring texels of a level.
+    pub(crate) fn is_linear(self) -> bool {
+        matches!(self, Self::Linear | Self::LinearMipmapNearest | Self::LinearMipmapLinear)
+    }
+
+    /// How many mipmaps it reads.
+    pub(crate) fn mipmaps(self) -> u8 {
+        match self {
+            Self::Nearest | Self::Linear => 0,
+            Self::NearestMipmapNearest | Self::LinearMipmapNearest => 1,
+            Self::NearestMipmapLinear | Self::LinearMipmapLinear => 2,
+        }
+    }
+}

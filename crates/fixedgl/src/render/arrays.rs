@@ -3,7 +3,7 @@
 use super::index_cache::{Pattern, Topology};
 use super::queue::Parts;
 use super::renderer::Renderer;
-use crate::device::{ArrayLayout, Draw, Store};
+use crate::device::{ArrayLayout, Draw, Holding, Store};
 use crate::draw::Pass;
 use crate::geometry::arrays::{ArrayReader, Elements};
 use crate::geometry::object::ObjectUniforms;
@@ -85,7 +85,7 @@ impl Renderer {
             }
             let made = memory::room_for(whole.len())
                 .ok()
-                .and_then(|()| self.unordered_device.create_buffer(whole));
+                .and_then(|()| self.unordered_device.create_buffer(Holding::Vertices, whole));
             status.copy =
                 made.map_or(DeviceCopy::After(usize::MAX), |it| DeviceCopy::Made(Arc::new(it)));
         }

@@ -7,6 +7,7 @@ use crate::draw::Primitives;
 use crate::geometry::arrays::Elements;
 use crate::geometry::object::ObjectUniforms;
 use crate::geometry::topology::{Run, append_indices};
+use crate::shader::Fetched;
 use crate::state::State;
 use crate::state::current::Slot;
 use crate::texture::DeviceTexture;
@@ -32,7 +33,10 @@ impl Renderer {
         primitives @ Primitives { pass, slots, stride, objects, .. }: Primitives,
         image: Option<&DeviceTexture>,
     ) {
-        if !slots.is_empty() && self.prepare(state, pass, objects, slots.len() / stride) {
+        if state.copies_destination() {
+            let outcome = self.draw_over_copies(state, primitives, image);
+            self.unless_failed(outcome);
+        } else if !slots.is_empty() && self.prepare(state, pass, objects, slots.len() / stride) {
             self.draw_prepared(primitives, image);
         }
     }
@@ -43,7 +47,7 @@ impl Renderer {
         const LONG_STRIP: u32 = 64;
         let Primitives { pass, slots, stride, runs, objects } = primitives;
         if let Some(image) = image {
-            self.queue.push(Step::Image(image.clone()));
+            self.queue.push(Step::Image(Fetched::Rectangle, image.clone()));
         }
         let bytes = bytemuck::cast_slice(slots);
         let is_large = Self::is_large_upload(objects, &[bytes]);

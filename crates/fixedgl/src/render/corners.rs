@@ -1,6 +1,6 @@
 //! The indices that join the corners of lines into quads. Every draw of lines shares them.
 
-use crate::device::Device;
+use crate::device::{Device, Holding};
 use crate::error::{Error, Result};
 use crate::handle::{Buffer, Handle};
 use crate::memory;
@@ -34,6 +34,6 @@ impl Corners {
 fn quads(device: &mut dyn Device, count: usize) -> Result<Handle<Buffer>> {
     let quads = memory::collect((0..count as u32).map(|quad| QUAD.map(|it| 4 * quad + it)))?;
     memory::room_for(size_of_val(&quads[..]))?;
-    let buffer = device.create_buffer(bytemuck::cast_slice(&quads));
+    let buffer = device.create_buffer(Holding::Indices, bytemuck::cast_slice(&quads));
     buffer.ok_or_else(|| Error::memory("the driver has no room for the lines"))
 }

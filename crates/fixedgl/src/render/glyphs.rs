@@ -49,18 +49,15 @@ impl Glyphs {
     }
 
     fn try_draw(&mut self, renderer: &mut Renderer, state: &State) -> Result {
+        let format = InternalFormat::new(GL_LUMINANCE)?;
         let texture = &*match &mut self.texture {
             Some(texture) => texture,
-            none => {
-                let (format, size) =
-                    (InternalFormat::new(GL_LUMINANCE)?, [Atlas::SIDE, Atlas::SIDE, 1]);
-                none.insert(renderer.blank_image(format, size)?)
-            }
+            none => none.insert(renderer.blank_image(format, [Atlas::SIDE, Atlas::SIDE, 1])?),
         };
         if let Some((row, bytes)) = self.atlas.take_changes() {
             let size = [Atlas::SIDE, bytes.len() / Atlas::SIDE, 1];
             let rows = Image { encoding: BYTES, size, bytes: bytes.into() };
-            renderer.device().write_texels(LevelOf::first(texture), [0, row, 0], &rows);
+            renderer.device().write_texels(LevelOf::first(texture), format, [0, row, 0], &rows)?;
         }
         self.quads.drain(RectangleKind::Bits, |quads| {
             renderer.draw_with_image(state, quads, Some(texture))

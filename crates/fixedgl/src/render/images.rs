@@ -55,10 +55,11 @@ impl Renderer {
 
     /// Takes colours or depths that have a [`core_format`](Encoding::core_format), or indices as bytes.
     pub(crate) fn upload_image(&mut self, format: u32, image: &Image) -> Result<DeviceTexture> {
-        let texture = self.blank_image(InternalFormat::new(format)?, image.size)?;
+        let format = InternalFormat::new(format)?;
+        let texture = self.blank_image(format, image.size)?;
         let encoding = if image.encoding.is_index() { BYTES } else { image.encoding };
         let texels = Image { encoding, ..image.borrowed() };
-        self.device().write_texels(LevelOf::first(&texture), [0; 3], &texels);
+        self.device().write_texels(LevelOf::first(&texture), format, [0; 3], &texels)?;
         Ok(texture)
     }
 
@@ -79,7 +80,7 @@ impl Renderer {
     ) -> Result<DeviceTexture> {
         let texture = self.blank_image(format, region.size)?;
         let source = CopySource { buffer, class: Class::Color, region, grain: Grain::Real };
-        self.device().copy_texels(LevelOf::first(&texture), [0; 3], source)?;
+        self.device().copy_texels(LevelOf::first(&texture), format, [0; 3], source)?;
         Ok(texture)
     }
 

@@ -4,7 +4,7 @@
 //! is far cheaper than splitting its quads, finding its range and uploading it again.
 
 use crate::cache::Cache;
-use crate::device::Device;
+use crate::device::{Device, Holding};
 use crate::geometry::arrays::Elements;
 use crate::geometry::topology::{Run, append_indices};
 use crate::handle::{Buffer, Handle};
@@ -87,7 +87,8 @@ impl Stored {
             let (range, mut indices) = (elements.range(), Vec::new());
             append_indices(runs, &mut indices, |at| elements.get(at) - range.start()).ok()?;
             memory::room_for(size_of_val(&indices[..])).ok()?;
-            let buffer = Arc::new(device.create_buffer(bytemuck::cast_slice(&indices))?);
+            let buffer =
+                Arc::new(device.create_buffer(Holding::Indices, bytemuck::cast_slice(&indices))?);
             *built = Some(Topology { buffer, count: indices.len(), range });
         }
         built.clone()

@@ -1,7 +1,7 @@
 //! Draws a list's meshes from its static VBO.
 
 use super::renderer::Renderer;
-use crate::device::{ArrayLayout, Draw, LineTable, Segments};
+use crate::device::{ArrayLayout, Draw, Holding, LineTable, Segments};
 use crate::draw::Pass;
 use crate::geometry::object::ObjectUniforms;
 use crate::limits::BUFFER_BYTES;
@@ -11,7 +11,6 @@ use crate::memory;
 use crate::shader::{LinesKey, VertexLayout};
 use crate::state::State;
 use crate::state::current::Slot;
-use std::sync::Arc;
 
 /// A mesh to draw, and how it is to be read.
 #[derive(Clone, Copy)]
@@ -39,12 +38,23 @@ impl StoredMesh<'_> {
 impl Renderer {
     /// Puts meshes into a static VBO, if there is room.
     pub(crate) fn store(&mut self, meshes: &[&Mesh], form: Form) -> Option<StoredMeshes> {
-        let (packed, places) = pack(meshes, form).ok()?;
+        let (packed, mut places) = pack(meshes, form).ok()?;
         let most = if form == Form::Indexed { BUFFER_BYTES } else { self.capabilities.table_bytes };
         let bytes = Some(bytemuck::cast_slice(&packed)).filter(|bytes| bytes.len() <= most)?;
         memory::room_for(bytes.len()).ok()?;
-        let buffer = Arc::new(self.unordered_device.create_buffer(bytes)?);
-        Some(StoredMeshes { buffer, places })
+        let mut create = |holding, bytes| self.unordered_device.create_buffer(holding, bytes);
+        if form != Form::Indexed || !self.capabilities.limits.lacks.free_buffers {
+            let buffer = create(Holding::Vertices, bytes)?.into();
+            return Some(StoredMeshes { buffer, indices: None, places });
+        }
+        let (vertices, indices) = bytes.split_at(places.iter().map(|place| place.joins).min()?);
+        places.iter_mut().for_each(|place| place.joins -= vertices.len());
+        let buffer = create(Holding::Vertices, vertices)?.into();
+        Some(StoredMeshes {
+            buffer,
+            indices: Some(create(Holding::Indices, indices)?.into()),
+            places,
+        })
     }
 
     /// Draws a mesh that is stored as [`Form::Indexed`].
@@ -68,7 +78,7 @@ impl Renderer {
         });
         let draw = Draw {
             mode: mesh.class.mode(),
-            indices: Some(store),
+            indices: Some(stored.indices.as_ref().map_or(store, |own| self.queue.keep(own))),
             first: place.joins / size_of::<u32>(),
             count: place.count,
             instances: 1,

@@ -4,7 +4,7 @@ use super::images::BYTES;
 use super::quads::{Quads, corners};
 use super::renderer::Renderer;
 use crate::constants::*;
-use crate::device::{DrawTarget, Feature, Pipeline};
+use crate::device::{DrawTarget, Feature, Pipeline, Step};
 use crate::draw::{Pass, Primitives, bare_pipeline};
 use crate::error::Result;
 use crate::geometry::object::{ObjectUniforms, Switches};
@@ -12,7 +12,7 @@ use crate::geometry::topology::Run;
 use crate::memory;
 use crate::modes::{Comparison, Primitive, StencilOperation};
 use crate::pixel::{Footprint, Image};
-use crate::shader::RectangleKind;
+use crate::shader::{Fetched, Merge, RectangleKind};
 use crate::state::State;
 use crate::texture::DeviceTexture;
 use glam::Vec4;
@@ -43,6 +43,18 @@ impl Renderer {
 
     /// The fragments meet nothing but `pipeline`.
     pub(super) fn draw_bare(&mut self, state: &State, pipeline: Pipeline, rectangle: Rectangle) {
+        self.draw_merged(state, pipeline, rectangle, None, None);
+    }
+
+    /// The same, with a shader that may merge them with `destination`, a copy of the target.
+    pub(super) fn draw_merged(
+        &mut self,
+        state: &State,
+        pipeline: Pipeline,
+        rectangle: Rectangle,
+        merge: Option<Merge>,
+        destination: Option<DeviceTexture>,
+    ) {
         let Rectangle { kind, image, footprint, factor } = rectangle;
         let vertices = corners(state, footprint, factor, 0.0, Vec4::ONE);
         let primitives = Primitives {
@@ -52,8 +64,11 @@ impl Renderer {
             runs: &[Run { mode: Primitive::Quads, count: 4 }],
             objects: &[ObjectUniforms::already_shaded(Switches::default())],
         };
-        let changes = self.setups.bare(state, kind, pipeline);
+        let changes = self.setups.bare(state, kind, pipeline, merge);
         if self.queue_setup(changes) {
+            if let Some(copy) = destination {
+                self.queue.push(Step::Image(Fetched::Destination, copy));
+            }
             self.draw_prepared(primitives, Some(image));
         }
     }

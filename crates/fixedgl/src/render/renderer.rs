@@ -13,6 +13,7 @@ use crate::memory;
 use crate::shader::Block;
 use crate::state::State;
 use crate::state::current::Slot;
+use crate::texture::{DeviceTexture, Level};
 
 pub(crate) struct Renderer {
     /// Only what cannot overtake the queue's draws may use this. The rest uses [`Self::device`].
@@ -27,6 +28,8 @@ pub(crate) struct Renderer {
     programs: Programs,
     pub(super) index_cache: IndexCache,
     pub(super) corners: Corners,
+    /// For a shader that reads what it draws over: a texture as large as each draw buffer.
+    pub(super) destinations: [Option<(Level, DeviceTexture)>; 2],
     early_start: Option<EarlyStart>,
     /// Whether the front buffer has been drawn to since the host last showed it.
     pub(crate) front_is_new: bool,
@@ -49,6 +52,7 @@ impl Renderer {
             programs: Programs::default(),
             index_cache: IndexCache::default(),
             corners: Corners::default(),
+            destinations: Default::default(),
             early_start: workarounds.llvmpipe_early_start.then(EarlyStart::default),
             front_is_new: false,
             failures: Vec::new(),

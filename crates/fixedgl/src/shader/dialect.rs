@@ -1,5 +1,6 @@
 //! What a shader's text depends on besides its key: the driver that is to compile it.
 
+use crate::lacks::Lacks;
 use crate::limits::DriverLimits;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -11,6 +12,7 @@ pub(crate) struct Dialect {
     pub(crate) queries_levels: bool,
     /// Whether directions are scaled to end on the cube before a cube map is looked up.
     pub(crate) scales_directions: bool,
+    pub(crate) lacks: Lacks,
 }
 
 impl Dialect {
@@ -20,28 +22,53 @@ impl Dialect {
         window_reach: DriverLimits::MOST.window_reach(),
         queries_levels: true,
         scales_directions: false,
+        lacks: Lacks::NONE,
     };
+
+    /// The lines that a stage of the uber-shader starts with.
+    pub(super) fn head(self) -> String {
+        // WebGL has the first under another name.
+        const CLIP_DISTANCES: &str = "#ifdef GL_ANGLE_clip_cull_distance\n\
+            #extension GL_ANGLE_clip_cull_distance : enable\n#else\n\
+            #extension GL_EXT_clip_cull_distance : enable\n#endif\n";
+        const NOPERSPECTIVE: &str =
+            "#extension GL_NV_shader_noperspective_interpolation : enable\n";
+        const FRAMEBUFFER_FETCH: &str = "#extension GL_EXT_shader_framebuffer_fetch : enable\n";
+        let Self { glsl, lacks, .. } = self;
+        let extensions = [
+            (lacks.clip_distances, CLIP_DISTANCES),
+            (lacks.noperspective, NOPERSPECTIVE),
+            (lacks.framebuffer_fetch, FRAMEBUFFER_FETCH),
+        ];
+        let wanted = extensions.into_iter().filter(|row| glsl == Glsl::Es300 && !row.0);
+        glsl.head(&String::from_iter(wanted.map(|row| row.1)))
+    }
 }
 
 /// A version of the shading language.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Glsl {
+    Es300 = 300,
     V330 = 330,
     V410 = 410,
 }
 
 impl Glsl {
-    /// The lines that a stage starts with.
-    pub(crate) fn head(self) -> &'static str {
+    fn head(self, extensions: &str) -> String {
+        const PRECISIONS: &str = "precision highp float; precision highp int;\n\
+            precision highp sampler2D; precision highp usampler2D; precision highp sampler3D;\n\
+            precision highp samplerCube; precision highp sampler2DShadow;\n\
+            precision highp samplerCubeShadow;\n";
+        // Without `precise`, `invariant gl_Position` still gives every variant the same depths.
         match self {
-            // `invariant gl_Position` still gives every variant the same depths.
-            Self::V330 => "#version 330 core\n#define precise\n",
-            Self::V410 => "#version 410 core\n",
+            Self::Es300 => format!("#version 300 es\n{extensions}#define precise\n{PRECISIONS}"),
+            Self::V330 => "#version 330 core\n#define precise\n".into(),
+            Self::V410 => "#version 410 core\n".into(),
         }
     }
 
-    /// A whole stage, with these lines in place of its own first one.
+    /// A whole stage, with this version's first lines in place of its own first one.
     pub(crate) fn restate(self, stage: &str) -> String {
-        format!("{}{}", self.head(), stage.split_once('\n').map_or(stage, |(_, body)| body))
+        self.head("") + stage.split_once('\n').map_or(stage, |(_, body)| body)
     }
 }

@@ -9,6 +9,9 @@ pub(crate) const INPUTS: usize = 16;
 pub(crate) const OUTLINING_INPUT: usize = 14;
 pub(crate) const PLACES_INPUT: usize = 15;
 
+/// Without buffer textures, a table is a 2D texture with rows of 2 to the power of this many texels.
+pub(crate) const TABLE_ROW_BITS: u32 = 10;
+
 /// A buffer from which a shader fetches.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Table {
@@ -27,8 +30,27 @@ impl Table {
     }
 }
 
-/// The sampler for the image of a pixel rectangle.
-pub(crate) const IMAGE_SAMPLER: &str = "rectangleImage";
+/// A texture of which each fragment fetches one texel.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Fetched {
+    /// The image of a pixel rectangle.
+    Rectangle,
+    /// A copy of the buffer that is drawn into, and of the second if there are two.
+    Destination,
+    SecondDestination,
+}
+
+impl Fetched {
+    pub(crate) const ALL: [Self; 3] = [Self::Rectangle, Self::Destination, Self::SecondDestination];
+
+    pub(crate) fn sampler(self) -> &'static str {
+        match self {
+            Self::Rectangle => "rectangleImage",
+            Self::Destination => "destination",
+            Self::SecondDestination => "secondDestination",
+        }
+    }
+}
 
 /// The sampler for a texture unit.
 pub(crate) fn unit_sampler(unit: usize) -> String {

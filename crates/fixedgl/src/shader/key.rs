@@ -3,6 +3,7 @@
 //! It holds no floats, and nothing of a feature that is off, so that there are few variants.
 
 use super::interface::Block;
+use super::stand_ins::{FilteringKey, StandIns};
 use crate::limits::{LIGHTS, TEXTURE_UNITS};
 use crate::modes::{
     CombineFunction, CombineSource, Comparison, EnvironmentMode, FogMode, GenerationMode, Operand,
@@ -40,6 +41,7 @@ pub(crate) struct ShaderKey {
     pub(crate) alpha_test: Option<Comparison>,
     /// Whether fragments go to both the front and the back buffer.
     pub(crate) both_buffers: bool,
+    pub(crate) stand_ins: StandIns,
 }
 
 impl ShaderKey {
@@ -68,7 +70,8 @@ impl ShaderKey {
     fn reads_environments(&self) -> bool {
         self.stages.iter().any(|stage| {
             let mut arguments = stage.combiners.iter().flat_map(|it| it.arguments).flatten();
-            stage.needs_level || arguments.any(|(source, _)| source == CombineSource::Constant)
+            (stage.needs_level || stage.adds_bias || stage.filtering.is_some())
+                || arguments.any(|(source, _)| source == CombineSource::Constant)
         })
     }
 }
@@ -125,7 +128,7 @@ impl Hash for CoordinatesKey {
     }
 }
 
-/// What one texture unit does to fragments: `Stage` in `texturing.glsl`.
+/// What one texture unit does to fragments: `Stage` in `sampling.glsl`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct StageKey {
     pub(crate) unit: usize,
@@ -137,6 +140,9 @@ pub(crate) struct StageKey {
     pub(crate) clamps: [bool; 3],
     /// Whether the level of detail must be worked out before clamping.
     pub(crate) needs_level: bool,
+    /// Whether the shader adds the bias of that level, and what else it does for the sampler.
+    pub(crate) adds_bias: bool,
+    pub(crate) filtering: Option<FilteringKey>,
     /// The environment mode, if that makes the texture a lighting map.
     pub(crate) lighting_map: Option<EnvironmentMode>,
     /// For colour, and for alpha.
@@ -231,4 +237,6 @@ pub(crate) enum RectangleKind {
     /// Colours, which are multiplied by the quad's factor.
     Colors,
     Depths,
+    /// The same as colours, held as the bits of floats.
+    Sums,
 }

@@ -4,7 +4,9 @@ mod dialect;
 mod interface;
 mod key;
 mod source;
+mod stand_ins;
 
 pub(crate) use dialect::{Dialect, Glsl};
 pub(crate) use interface::*;
 pub(crate) use key::*;
+pub(crate) use stand_ins::*;

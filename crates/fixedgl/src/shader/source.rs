@@ -1,11 +1,13 @@
 //! Turns a shader key into GLSL: a block of constants, followed by the files in `shaders/`.
 
 use super::dialect::Dialect;
-use super::interface::{Block, OBJECT_BYTES, OUTLINING_INPUT};
+use super::interface::{Block, OBJECT_BYTES, OUTLINING_INPUT, TABLE_ROW_BITS, unit_sampler};
 use super::key::{
     CombinerKey, LineShape, LinesKey, PointShape, RectangleKind, ShaderKey, StageKey,
     StridedPositions,
 };
+use super::stand_ins::{FilteringKey, Merge, StandIns};
+use crate::lacks::Lacks;
 use crate::limits::RASTER_SIZE;
 use crate::modes::{Comparison, Mode};
 use crate::names::Name;
@@ -26,6 +28,11 @@ const VOCABULARY: &str = "\
 #define BITS 1
 #define COLORS 2
 #define DEPTHS 3
+#define SUMS 4
+#define LOGIC 1
+#define LOAD_SUMS 2
+#define ADD_TO_SUMS 3
+#define MULTIPLY_SUMS 4
 #define LINEAR 1
 #define EXP 2
 #define EXP2 3
@@ -68,7 +75,7 @@ impl ShaderKey {
         let stages = [("VERTEX", fixedgl_shaders::VERTEX), ("FRAGMENT", fixedgl_shaders::FRAGMENT)];
         std::array::from_fn(|at| {
             let ((stage, files), reads_scene) = (stages[at], u8::from(self.reads_scene()[at]));
-            let head = format!("{}#define {stage}_STAGE\n{VOCABULARY}", dialect.glsl.head());
+            let head = format!("{}#define {stage}_STAGE\n{VOCABULARY}", dialect.head());
             let state = format!("{constants}#define READS_SCENE {reads_scene}\n");
             let source = format!("{head}\n// ---- The state.\n\n{state}{}", files.concat());
             // Continued lines came with GLSL 4.20.
@@ -94,8 +101,11 @@ impl ShaderKey {
             ("READS_ENVIRONMENTS", self.reads(Block::Environments)),
             ("QUERIES_LEVELS", dialect.queries_levels),
             ("SCALES_DIRECTIONS", dialect.scales_directions),
+            ("ADDS_BIAS", self.stages.iter().any(|stage| stage.adds_bias)),
+            ("FILTERS_BY_HAND", self.stages.iter().any(|stage| stage.filtering.is_some())),
         ];
         structural.into_iter().for_each(|(name, on)| out.define(name, u8::from(on)));
+        self.stand_ins.write_constants(dialect.lacks, &mut out);
         out.define("TEXTURE_UNITS", self.coordinates.units);
         out.define("CLIP_PLANES", self.clip_planes);
         out.define("FOG", word(self.fog));
@@ -112,6 +122,7 @@ impl ShaderKey {
             RectangleKind::Bits => "BITS",
             RectangleKind::Colors => "COLORS",
             RectangleKind::Depths => "DEPTHS",
+            RectangleKind::Sums => "SUMS",
         });
         out.define("RECTANGLE", rectangle);
         match self.lines {
@@ -149,6 +160,35 @@ impl ShaderKey {
         }
         out.define("FOR_EACH_STAGE(each)", String::from_iter(self.stages.iter().map(stage_row)));
         out
+    }
+}
+
+impl StandIns {
+    fn write_constants(self, lacks: Lacks, out: &mut Constants) {
+        let switches = [
+            ("LACKS_BUFFER_TEXTURES", lacks.buffer_textures),
+            ("LACKS_CLIP_DISTANCES", lacks.clip_distances),
+            ("LACKS_DEPTH_CLAMP", lacks.depth_clamp),
+            ("LACKS_NOPERSPECTIVE", lacks.noperspective),
+            ("LACKS_FRAMEBUFFER_FETCH", lacks.framebuffer_fetch),
+            ("REVERSES_DEPTH", self.reverses_depth),
+            ("ALPHA_TO_ONE", self.alpha_to_one),
+            ("READS_DESTINATION", self.merge.is_some_and(Merge::reads_destination)),
+        ];
+        switches.into_iter().for_each(|(name, on)| out.define(name, u8::from(on)));
+        out.define("TABLE_ROW_BITS", TABLE_ROW_BITS);
+        let merge = self.merge.map_or("NONE", |merge| match merge {
+            Merge::Logic(..) => "LOGIC",
+            Merge::LoadSums => "LOAD_SUMS",
+            Merge::AddToSums => "ADD_TO_SUMS",
+            Merge::MultiplySums => "MULTIPLY_SUMS",
+        });
+        out.define("MERGE", merge);
+        if let Some(Merge::Logic(operation, bits)) = self.merge {
+            let steps = listed(bits.map(|bits| (1_u32 << bits) - 1));
+            out.constant("int", "LOGIC_OPERATION", operation as u32);
+            out.constant("vec4", "COLOR_STEPS", format_args!("vec4({steps})"));
+        }
     }
 }
 
@@ -199,7 +239,21 @@ fn stage_row(stage: &StageKey) -> String {
     let (is_line, clamps) = (stage.target == Target::Line, listed(stage.clamps));
     let (map, combiners) = (word(stage.lighting_map), listed(stage.combiners.map(combiner)));
     let fields = format!("{format}, {is_line}, bvec3({clamps}), {needs_level}, {map}, {combiners}");
-    format!("\\\n    each({unit}, {sampler}, Stage({fields}))")
+    let (name, filtering) = (unit_sampler(*unit), filtering(stage.filtering));
+    format!("\\\n    each({unit}, {sampler}, {name}, Stage({fields}), Filtering({filtering}))")
+}
+
+fn filtering(key: Option<FilteringKey>) -> String {
+    let Some(key @ FilteringKey { min_filter, mag_filter, mixes_depths, .. }) = key else {
+        return "bvec3(false), bvec3(false), bvec2(false), 0, false, -1".into();
+    };
+    let [clamps, borders] = [key.clamps, key.borders].map(listed);
+    let (linear, mipmaps) =
+        (listed([mag_filter, min_filter].map(|it| it.is_linear())), min_filter.mipmaps());
+    let comparison = key.comparison.map_or("-1".into(), |it| word(Some(it)));
+    format!(
+        "bvec3({clamps}), bvec3({borders}), bvec2({linear}), {mipmaps}, {mixes_depths}, {comparison}"
+    )
 }
 
 fn combiner(CombinerKey { function, arguments, scale }: CombinerKey) -> String {

@@ -17,6 +17,8 @@ use glam::Vec4;
 /// Whether the driver cannot draw a class of primitive as it is, in the present state.
 pub(crate) fn is_needed(state: &State, class: Class) -> bool {
     !state.picking.is_rendering()
+        // Only the CPU knows which primitives overlap.
+        || state.copies_destination()
         || match class {
             Class::Points => false,
             Class::Lines => !lines::are_plain(state, state.real_line_width()),

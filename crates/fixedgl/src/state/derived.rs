@@ -6,7 +6,7 @@ use super::current::Slot;
 use super::material::{ColorSet, Material, MaterialColors, SidedColors};
 use crate::constants::*;
 use crate::limits::RASTER_SIZE;
-use crate::modes::{ColorControl, ListMode, ShadeModel, Side};
+use crate::modes::{ColorControl, ListMode, LogicOperation, ShadeModel, Side};
 use crate::pixel::Operations;
 
 impl State {
@@ -121,6 +121,19 @@ impl State {
 
     pub(crate) fn smooths_lines(&self) -> bool {
         self.is_on(GL_LINE_SMOOTH) && !self.is_multisampling()
+    }
+
+    /// The logic operation, if it is on and a shader has to apply it.
+    pub(crate) fn shaders_logic_operation(&self) -> Option<LogicOperation> {
+        let is_shaders = self.limits.lacks.logic_operations && self.is_on(GL_COLOR_LOGIC_OP);
+        is_shaders.then_some(self.color.logic_operation)
+    }
+
+    /// Whether a shader reads the pixels that it draws over from a copy.
+    #[inline]
+    pub(crate) fn copies_destination(&self) -> bool {
+        self.limits.lacks.framebuffer_fetch
+            && self.shaders_logic_operation().is_some_and(LogicOperation::reads_destination)
     }
 
     pub(crate) fn is_multisampling(&self) -> bool {

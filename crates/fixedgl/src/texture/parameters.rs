@@ -38,16 +38,12 @@ impl Default for Sampling {
 
 impl Sampling {
     pub(crate) fn uses_mipmaps(&self) -> bool {
-        !matches!(self.min_filter, Filter::Nearest | Filter::Linear)
+        self.min_filter.mipmaps() > 0
     }
 
     /// Whether some filter weighs neighbouring texels of a level.
     pub(crate) fn interpolates(&self) -> bool {
-        self.mag_filter == Filter::Linear
-            || matches!(
-                self.min_filter,
-                Filter::Linear | Filter::LinearMipmapNearest | Filter::LinearMipmapLinear
-            )
+        self.mag_filter.is_linear() || self.min_filter.is_linear()
     }
 }
 

@@ -2,8 +2,8 @@
 
 use super::Target;
 use crate::handle::{self, Handle};
-use std::sync::Arc;
 use std::sync::atomic::{AtomicU16, Ordering};
+use std::sync::{Arc, OnceLock};
 
 /// The device's object for one texture.
 #[derive(Debug)]
@@ -12,11 +12,13 @@ pub(crate) struct Storage {
     /// The base and the greatest level that the object has now. They are kept here, and not in a
     /// device, since every context of the share group may change them.
     levels: [AtomicU16; 2],
+    /// On OpenGL ES, a 2D copy of each face of a cube map. One that lacks a face cannot be read there.
+    pub(crate) faces: OnceLock<Vec<Arc<Storage>>>,
 }
 
 impl Storage {
     pub(crate) fn new(handle: Handle<handle::Texture>) -> Arc<Self> {
-        Arc::new(Self { handle, levels: [0, 1000].map(AtomicU16::new) })
+        Arc::new(Self { handle, levels: [0, 1000].map(AtomicU16::new), faces: OnceLock::new() })
     }
 
     /// Notes a new base level (0) or greatest level (1), and says whether it differs from the old.

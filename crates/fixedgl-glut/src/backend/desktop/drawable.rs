@@ -18,7 +18,7 @@ use winit::window::Window;
 use super::flush_thread::FlushThread;
 use crate::backend::driver::choice::Choice;
 use crate::backend::driver::context::{GlutinContext, Target};
-use crate::backend::driver::core_profile;
+use crate::backend::driver::creation;
 use crate::error::Error;
 use crate::platform::{NativeContext, XlibWindow};
 
@@ -107,7 +107,7 @@ impl Drawable {
             context.make_current(surface)?;
             _ = surface.set_swap_interval(context, SwapInterval::DontWait);
             draw();
-            surface.swap_buffers(context).and(core_profile::make_current_without_surface(context))
+            surface.swap_buffers(context).and(creation::make_current_without_surface(context))
         })
     }
 
@@ -147,15 +147,14 @@ impl Drawable {
             // Only EGL lets a context stay current while its surface moves to another thread.
             is_egl(context).then_some(())?;
             let shared =
-                core_profile::create(&self.config, self.window_handle(), Some(context)).ok()?;
+                creation::create(&self.config, self.window_handle(), Some(context)).ok()?;
             crate::exit::take_the_lead();
             FlushThread::start(shared)
         };
         let Some(thread) = self.flush_thread.get_or_init(start) else { return false };
         let Some(front) = fixedgl::__private::front_buffer() else { return false };
         let Ok(mut surface) = self.surface.try_borrow_mut() else { return false };
-        let is_free =
-            surface.is_none() || core_profile::make_current_without_surface(context).is_ok();
+        let is_free = surface.is_none() || creation::make_current_without_surface(context).is_ok();
         if is_free {
             thread.post(
                 surface.take(),
@@ -176,7 +175,7 @@ impl Target for Drawable {
     fn bind(&self, context: &PossiblyCurrentContext) -> Result<()> {
         match &*self.surface.borrow() {
             Some(surface) if !self.is_wayland() => context.make_current(surface),
-            _ => core_profile::make_current_without_surface(context),
+            _ => creation::make_current_without_surface(context),
         }
     }
 }

@@ -13,7 +13,7 @@ use glutin::prelude::*;
 use glutin::surface::{Surface, WindowSurface};
 use parking_lot::{Condvar, Mutex};
 
-use crate::backend::driver::core_profile;
+use crate::backend::driver::creation;
 use crate::point::Point;
 
 /// A program that has not flushed for this long has stalled.
@@ -114,7 +114,7 @@ fn serve(shared: &Shared, context: NotCurrentContext) {
     }
     let _inside = enter_driver();
     if let Some(mirror) =
-        mirror.filter(|_| core_profile::make_current_without_surface(&context).is_ok())
+        mirror.filter(|_| creation::make_current_without_surface(&context).is_ok())
     {
         mirror.destroy();
     }

@@ -2,14 +2,15 @@
 
 use std::sync::{Mutex, PoisonError};
 
-use glutin::config::{Api, ColorBufferType, Config, ConfigTemplateBuilder};
+use fixedgl::__private::Api;
+use glutin::config::{self, ColorBufferType, Config, ConfigTemplateBuilder};
 use glutin::context::NotCurrentContext;
 use glutin::display::Display;
 use glutin::error::{ErrorKind, Result as GlutinResult};
 use glutin::prelude::*;
 use raw_window_handle::RawWindowHandle;
 
-use super::core_profile;
+use super::creation;
 use crate::error::Error;
 
 pub(crate) struct Choice {
@@ -38,8 +39,8 @@ impl Chosen {
     }
 }
 
-/// The best configuration on the first display that gives a core context. A display may open, and
-/// then have only OpenGL ES, or an old version.
+/// The best configuration on the first display that gives a core context, or else on the first that
+/// gives one of OpenGL ES. A display may open, and then have only an old version.
 ///
 /// `template` says what is to be drawn on, and `window`, which only WGL needs, outlives the call.
 pub(crate) fn choose(
@@ -48,15 +49,25 @@ pub(crate) fn choose(
     window: Option<RawWindowHandle>,
 ) -> Result<Choice, Error> {
     let mut failure = Error::NoDriver("there is no device".into());
-    for display in displays {
-        match display.and_then(|display| best_config(&display, template.clone(), window)) {
-            Ok(config) => match core_profile::create(&config, window, None) {
-                Ok(context) => return Ok(Choice { config, spare: Some(context) }),
-                Err(error) => failure = error,
-            },
-            // That a driver is too old says more than that another is missing.
-            Err(_) if matches!(failure, Error::OldDriver(_)) => {}
-            Err(error) => failure = Error::NoDriver(error.to_string()),
+    // Opening one is slow, so the next is opened only if it is needed.
+    let (mut unopened, mut opened) = (displays.into_iter(), Vec::new());
+    for versions in creation::versions()?.chunk_by(|one, other| one.0 == other.0) {
+        let template = template.clone().with_api(match versions[0].0 {
+            Api::Core => config::Api::OPENGL,
+            Api::Es => config::Api::GLES3,
+        });
+        let earlier = opened.clone().into_iter().map(Ok);
+        let later = unopened.by_ref().inspect(|display| opened.extend(display.iter().cloned()));
+        for display in earlier.chain(later) {
+            match display.and_then(|display| best_config(&display, template.clone(), window)) {
+                Ok(config) => match creation::create_among(versions, &config, window, None) {
+                    Ok(context) => return Ok(Choice { config, spare: Some(context) }),
+                    Err(error) => failure = error,
+                },
+                // That a driver is too old says more than that another is missing.
+                Err(_) if matches!(failure, Error::OldDriver(_)) => {}
+                Err(error) => failure = Error::NoDriver(error.to_string()),
+            }
         }
     }
     Err(failure)
@@ -67,8 +78,7 @@ fn best_config(
     template: ConfigTemplateBuilder,
     window: Option<RawWindowHandle>,
 ) -> GlutinResult<Config> {
-    let mut template =
-        template.with_api(Api::OPENGL).with_alpha_size(0).with_depth_size(0).with_stencil_size(0);
+    let mut template = template.with_alpha_size(0).with_depth_size(0).with_stencil_size(0);
     if let Some(window) = window {
         template = template.compatible_with_native_window(window);
     }

@@ -10,7 +10,7 @@ use glutin::prelude::*;
 use raw_window_handle::RawWindowHandle;
 
 use super::choice::Choice;
-use super::core_profile;
+use super::creation;
 use crate::error::Error;
 use crate::platform::NativeContext;
 
@@ -33,7 +33,7 @@ impl Target for Surfaceless {
     }
 
     fn bind(&self, context: &PossiblyCurrentContext) -> glutin::error::Result<()> {
-        core_profile::make_current_without_surface(context)
+        creation::make_current_without_surface(context)
     }
 }
 
@@ -51,7 +51,7 @@ impl GlutinContext {
     ) -> Result<Self, Error> {
         let context = match spare.filter(|_| share.is_none()) {
             Some(context) => context,
-            None => core_profile::create(&config, target.window_handle(), share.map(Self::of))?,
+            None => creation::create(&config, target.window_handle(), share.map(Self::of))?,
         };
         Ok(Self { context: context.treat_as_possibly_current(), target })
     }

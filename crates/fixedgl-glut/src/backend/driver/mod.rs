@@ -2,7 +2,7 @@
 
 pub(super) mod choice;
 pub(super) mod context;
-pub(super) mod core_profile;
+pub(super) mod creation;
 #[cfg(windows)]
 mod hidden_window;
 // Contexts that need no display, and that any thread may make.

@@ -1,7 +1,7 @@
 //! The copies through which a multisampled or a scaled FBO is read.
 
 use super::driver::Driver;
-use super::fbo::Fbo;
+use super::fbo::{Attachment, Fbo};
 use super::texels::signed;
 use crate::device::{CopySource, Grain};
 use crate::framebuffer::Framebuffer;
@@ -28,17 +28,13 @@ impl Copies {
         &mut self,
         gl: &Driver,
         fbo: &Framebuffer,
-        color_format: u32,
+        attachments: &[Attachment],
         source: CopySource,
     ) -> Result<(), String> {
-        let attachments = [
-            (glow::COLOR_ATTACHMENT0, color_format),
-            (glow::DEPTH_STENCIL_ATTACHMENT, glow::DEPTH24_STENCIL8),
-        ];
         let copies = [(&mut self.resolved, fbo.real_size()), (&mut self.reduced, fbo.size)];
         for ((copy, size), is_needed) in copies.into_iter().zip(needed(fbo, source)) {
             if is_needed && copy.is_none() {
-                *copy = Some(Fbo::new(gl, size, 0, &attachments)?);
+                *copy = Some(Fbo::new(gl, size, 0, attachments)?);
             }
         }
         Ok(())
@@ -62,7 +58,17 @@ impl Copies {
 }
 
 /// Copies a region of the read framebuffer to one of `copy`, which is then read in its place.
-fn read_through(gl: &Driver, copy: &Fbo, class: Class, regions: [Region; 2]) {
+pub(super) fn read_through(gl: &Driver, copy: &Fbo, class: Class, regions: [Region; 2]) {
+    // SAFETY: the context is current.
+    unsafe {
+        gl.bind_framebuffer(glow::DRAW_FRAMEBUFFER, Some(copy.framebuffer));
+        blit(gl, class, regions);
+        gl.bind_framebuffer(glow::READ_FRAMEBUFFER, Some(copy.framebuffer));
+    }
+}
+
+/// Copies a region of the read framebuffer to one of the draw framebuffer.
+pub(super) fn blit(gl: &Driver, class: Class, regions: [Region; 2]) {
     let buffers = match class {
         Class::Depth => glow::DEPTH_BUFFER_BIT,
         Class::Stencil => glow::STENCIL_BUFFER_BIT,
@@ -75,9 +81,5 @@ fn read_through(gl: &Driver, copy: &Fbo, class: Class, regions: [Region; 2]) {
     });
     gl.turn(glow::SCISSOR_TEST, false);
     // SAFETY: the context is current.
-    unsafe {
-        gl.bind_framebuffer(glow::DRAW_FRAMEBUFFER, Some(copy.framebuffer));
-        gl.blit_framebuffer(a, b, c, d, e, f, g, h, buffers, glow::NEAREST);
-        gl.bind_framebuffer(glow::READ_FRAMEBUFFER, Some(copy.framebuffer));
-    }
+    unsafe { gl.blit_framebuffer(a, b, c, d, e, f, g, h, buffers, glow::NEAREST) }
 }

@@ -1,23 +1,25 @@
 //! Implements [`Device`] from the other parts of this folder.
 
+use super::accumulation::clear_sums;
 use super::capabilities;
 use super::draws::Draws;
-use super::driver::Driver;
-use super::names::Named;
+use super::driver::{Driver, IS_WEB};
+use super::names::{Named, Numbered};
 use super::pipeline::{self, AppliedPipeline};
 use super::present::{self, Window};
-use super::programs::Programs;
+use super::programs::{Programs, Tool};
 use super::target::Target;
 use super::texels::{self, signed};
-use super::units::{EDITING_UNIT, Units};
+use super::units::Units;
 use crate::device::messages::Listener;
 use crate::device::{
-    Capabilities, Clear, CopySource, Device, FrontBuffer, Inset, LevelOf, Pipeline, Query, Step,
-    Wait, Work, WorkaroundChoices, Workarounds,
+    Capabilities, Clear, CopySource, Device, DrawTarget, FrontBuffer, Holding, Inset, LevelOf,
+    Pipeline, Query, Step, Wait, Work, WorkaroundChoices, Workarounds,
 };
 use crate::error::{Error, Result};
 use crate::framebuffer::Framebuffer;
 use crate::handle::{Buffer, Garbage, Handle, Program, Texture};
+use crate::lacks::Lacks;
 use crate::pixel::Image;
 use crate::shader::{Dialect, Glsl, ShaderKey};
 use crate::surface::{Overlay, Surface};
@@ -25,20 +27,19 @@ use crate::texture::{DeviceTexture, InternalFormat, Level};
 use glow::HasContext;
 use std::sync::Arc;
 
-pub(crate) struct GlDevice {
-    gl: Driver,
+pub(super) struct GlDevice {
+    pub(super) gl: Driver,
     capabilities: Capabilities,
     dialect: Dialect,
-    target: Target,
-    pipeline: AppliedPipeline,
+    pub(super) target: Target,
+    pub(super) pipeline: AppliedPipeline,
     programs: Programs,
-    units: Units,
+    pub(super) units: Units,
     draws: Draws,
 }
 
 impl GlDevice {
-    /// `garbage` is that of the share group.
-    pub(crate) fn new(
+    pub(super) fn new(
         mut gl: Driver,
         garbage: Garbage,
         choices: WorkaroundChoices,
@@ -49,11 +50,15 @@ impl GlDevice {
         if workarounds.softpipe_short_tables {
             capabilities.table_bytes = 1 << 19;
         }
+        if workarounds.gles_minimal && gl.library.is_es() {
+            (gl.lacks, capabilities.limits.lacks) = (Lacks::ALL, Lacks::ALL);
+        }
         let dialect = Dialect {
             glsl: capabilities.glsl,
             window_reach: capabilities.limits.window_reach(),
-            queries_levels: capabilities.glsl != Glsl::V330 && !workarounds.llvmpipe_levels,
+            queries_levels: capabilities.glsl == Glsl::V410 && !workarounds.llvmpipe_levels,
             scales_directions: workarounds.softpipe_cube_levels,
+            lacks: gl.lacks,
         };
         Ok(Self {
             target: Target::default(),
@@ -67,8 +72,8 @@ impl GlDevice {
         })
     }
 
-    fn select_source(&mut self, source: CopySource) -> Result {
-        if self.target.reads_a_copy(source) {
+    pub(super) fn select_source(&mut self, source: CopySource) -> Result {
+        if self.target.reads_a_copy(&self.gl, source) {
             self.pipeline.forget();
         }
         self.target.select_source(&self.gl, source).map_err(Error::memory)
@@ -77,12 +82,29 @@ impl GlDevice {
     /// The front buffer of our own FBO as a texture, with one sample a pixel.
     fn front_texture(&mut self) -> Result<Option<Arc<Handle<Texture>>>> {
         let whole = self.target.whole_front();
-        if self.target.own.is_some() && self.target.reads_a_copy(whole) {
+        if self.target.own.is_some() && self.target.reads_a_copy(&self.gl, whole) {
             self.select_source(whole)?;
         }
         let Target { copies, own, .. } = &self.target;
         let single_sampled = own.as_ref().map(|own| copies.resolved.as_ref().unwrap_or(own));
         Ok(single_sampled.and_then(|fbo| fbo.textures.first().cloned()))
+    }
+
+    /// Readies the driver to draw with a tool, and nothing else.
+    pub(super) fn use_tool(&mut self, tool: Tool) -> std::result::Result<(), String> {
+        let gl = &self.gl;
+        self.pipeline.forget();
+        self.draws.array.enable(gl, 0);
+        pipeline::switches(gl).for_each(|switch| gl.turn(switch, false));
+        self.programs.select_tool(gl, tool)
+    }
+
+    /// Binds again all that is otherwise bound only once, after other code has used the driver.
+    fn take_driver_back(&mut self) {
+        self.draws.rebind(&self.gl);
+        self.units.rebind(&self.gl);
+        self.programs.forget_current();
+        self.pipeline.forget();
     }
 
     fn show(
@@ -92,11 +114,8 @@ impl GlDevice {
         insets: &[Inset],
         overlays: &[Overlay],
     ) -> std::result::Result<(), String> {
+        self.use_tool(Tool::Present)?;
         let gl = &self.gl;
-        self.programs.select_presenter(gl)?;
-        self.draws.array.enable(gl, 0);
-        self.units.activate(gl, EDITING_UNIT);
-        pipeline::switches().for_each(|switch| gl.turn(switch, false));
         let ([width, _], [wide, high]) = (self.target.description.real_size(), window.pixels);
         present::draw_picture(gl, front.name(), width, [0, 0, wide, high]);
         insets.iter().for_each(|inset| present::draw_inset(gl, inset, window));
@@ -114,8 +133,7 @@ impl Device for GlDevice {
     }
 
     fn listen(&mut self, listener: Listener) -> bool {
-        let output = self.gl.debug_output.as_ref();
-        output.inspect(|output| output.send_to(&self.gl, listener)).is_some()
+        self.gl.library.listen(listener)
     }
 
     fn take_error(&mut self) -> Option<u32> {
@@ -141,13 +159,13 @@ impl Device for GlDevice {
                 Step::Pipeline(at) => pipeline.apply(gl, target, &work.pipelines[at]),
                 Step::Block(block, ref bytes) => uploaded.bind_block(gl, block, bytes.clone()),
                 Step::Texture(ref binding) => units.bind_for_drawing(gl, binding),
-                Step::Image(ref image) => units.bind_image(gl, image),
+                Step::Image(role, ref image) => units.bind_fetched(gl, role, image),
                 Step::Arrays(locations) => draws.array.enable(gl, locations),
                 Step::Array(at, store, layout) => {
                     draws.set_array(gl, uploaded, (at, store, layout))
                 }
                 Step::Constant(location, value) => draws.array.set_constant(gl, location, value),
-                Step::Draw(ref draw) => draws.draw(gl, units, uploaded, draw),
+                Step::Draw(ref draw) => draws.draw(gl, uploaded, draw),
                 Step::Start => gl.start_drawing(),
             }
         }
@@ -156,7 +174,10 @@ impl Device for GlDevice {
 
     fn clear(&mut self, pipeline: &Pipeline, values: Clear) {
         self.pipeline.apply(&self.gl, &self.target, pipeline);
-        pipeline::clear(&self.gl, values);
+        match (pipeline.target, values.color) {
+            (DrawTarget::Accumulation, Some(color)) => clear_sums(&self.gl, color),
+            _ => pipeline::clear(&self.gl, values),
+        }
     }
 
     fn flush(&mut self, wait: Wait) {
@@ -175,7 +196,10 @@ impl Device for GlDevice {
         Ok(())
     }
 
-    fn create_buffer(&mut self, bytes: &[u8]) -> Option<Handle<Buffer>> {
+    fn create_buffer(&mut self, holding: Holding, bytes: &[u8]) -> Option<Handle<Buffer>> {
+        if holding == Holding::Indices && self.gl.lacks.free_buffers {
+            return self.draws.array.static_elements(&self.gl, bytes);
+        }
         self.gl.static_buffer(bytes)
     }
 
@@ -186,29 +210,44 @@ impl Device for GlDevice {
 
     fn define_level(&mut self, place: LevelOf, level: Level) -> Result {
         self.units.bind_for_editing(&self.gl, place.texture);
-        texels::define(&self.gl, place, level)
+        texels::define(&self.gl, place, level, texels::desktop_form(level.format))
     }
 
-    fn write_texels(&mut self, place: LevelOf, offset: [usize; 3], texels: &Image) {
+    fn write_texels(
+        &mut self,
+        place: LevelOf,
+        _: InternalFormat,
+        offset: [usize; 3],
+        texels: &Image,
+    ) -> Result {
         self.units.bind_for_editing(&self.gl, place.texture);
         texels::write(&self.gl, place, offset, texels);
+        Ok(())
     }
 
-    fn copy_texels(&mut self, place: LevelOf, offset: [usize; 3], from: CopySource) -> Result {
+    fn copy_texels(
+        &mut self,
+        place: LevelOf,
+        _: InternalFormat,
+        offset: [usize; 3],
+        from: CopySource,
+    ) -> Result {
         self.select_source(from)?;
         self.units.bind_for_editing(&self.gl, place.texture);
         texels::copy(&self.gl, place, offset, from.region);
         Ok(())
     }
 
-    fn read_texels(&mut self, place: LevelOf, texels: &mut Image) {
+    fn read_texels(&mut self, place: LevelOf, texels: &mut Image) -> Result {
         self.units.bind_for_editing(&self.gl, place.texture);
         texels::read(&self.gl, place, texels);
+        Ok(())
     }
 
-    fn generate_mipmaps(&mut self, texture: &DeviceTexture) {
+    fn generate_mipmaps(&mut self, texture: &DeviceTexture, _: Level) -> Result {
         self.units.bind_for_editing(&self.gl, texture);
         texels::generate_mipmaps(&self.gl, LevelOf::first(texture));
+        Ok(())
     }
 
     fn component_bits(&mut self, format: InternalFormat, component: usize) -> i32 {
@@ -216,14 +255,13 @@ impl Device for GlDevice {
     }
 
     fn collect_garbage(&mut self) {
-        self.gl
-            .collect_garbage(|buffer| self.draws.stop_reading(&self.gl, &mut self.units, buffer));
+        self.gl.collect_garbage(|buffer| self.draws.stop_reading(&self.gl, buffer));
     }
 
     fn create_query(&mut self) -> Result<Query> {
         // SAFETY: the context is current.
         let name = unsafe { self.gl.create_query() }.map_err(Error::memory)?;
-        Ok(Query(name.0.get().into()))
+        Ok(Query(name.number()))
     }
 
     fn delete_query(&mut self, query: Query) {
@@ -232,11 +270,13 @@ impl Device for GlDevice {
     }
 
     fn count_samples(&mut self, query: Option<Query>) {
+        let lacks_counts = self.gl.lacks.sample_counts;
+        let target = if lacks_counts { glow::ANY_SAMPLES_PASSED } else { glow::SAMPLES_PASSED };
         // SAFETY: the context is current.
         unsafe {
             match query {
-                Some(query) => self.gl.begin_query(glow::SAMPLES_PASSED, query.name()),
-                None => self.gl.end_query(glow::SAMPLES_PASSED),
+                Some(query) => self.gl.begin_query(target, query.name()),
+                None => self.gl.end_query(target),
             }
         }
     }
@@ -252,32 +292,37 @@ impl Device for GlDevice {
     }
 
     fn set_surface(&mut self, surface: Surface) -> (Framebuffer, std::result::Result<(), String>) {
-        let Self { gl, capabilities, target, pipeline, units, draws, .. } = self;
+        let Self { gl, capabilities, target, pipeline, draws, .. } = self;
         if target.has_made(surface) {
             return (target.description, Ok(()));
         }
         pipeline.forget();
-        let make_room = || gl.collect_garbage(|buffer| draws.stop_reading(gl, units, buffer));
+        let make_room = || gl.collect_garbage(|buffer| draws.stop_reading(gl, buffer));
         let outcome = target.set_surface(gl, capabilities, surface, make_room);
         (target.description, outcome)
     }
 
+    fn expect_single_buffer(&mut self, is_single: bool) {
+        self.target.is_window_single = is_single;
+    }
+
+    fn is_offscreen(&mut self) -> bool {
+        self.target.own.is_some()
+    }
+
     fn enter_host(&mut self, size: [i32; 2]) -> (Framebuffer, Option<[i32; 4]>) {
         let viewport = self.target.enter_host(&self.gl, size);
-        // The host may have changed all that is otherwise bound only once.
-        self.draws.rebind(&self.gl);
-        self.units.rebind(&self.gl);
-        self.programs.forget_current();
-        self.pipeline.forget();
+        self.take_driver_back();
         (self.target.description, viewport)
     }
 
     fn reserve_accumulation(&mut self) -> Result {
-        if self.target.has_accumulation() {
+        let size = self.target.description.real_size();
+        if self.target.accumulation.has_size(size) {
             return Ok(());
         }
         self.pipeline.forget();
-        self.target.make_accumulation(&self.gl).map_err(Error::memory)
+        self.target.accumulation.make(&self.gl, size).map_err(Error::memory)
     }
 
     fn swap_buffers(&mut self) {
@@ -289,25 +334,23 @@ impl Device for GlDevice {
 
     fn present(&mut self, size: [i32; 2], insets: &[Inset], overlays: &[Overlay]) -> Result<bool> {
         let Some(front) = self.front_texture()? else { return Ok(false) };
-        self.pipeline.forget();
         let window = Window { pixels: size, surface: self.target.description.size };
         self.show(&front, window, insets, overlays).map(|()| true).map_err(Error::of_driver)
     }
 
     fn share_front_buffer(&mut self) -> Option<FrontBuffer> {
         let texture = self.front_texture().ok()??;
-        // SAFETY: the context is current. A fence that others wait for must be flushed.
-        let drawn = unsafe {
-            let fence = self.gl.fence_sync(glow::SYNC_GPU_COMMANDS_COMPLETE, 0).ok()?;
-            self.gl.flush();
-            self.gl.own(fence)
-        };
+        let drawn = self.gl.shared_fence().ok()?;
         Some(FrontBuffer { texture, width: self.target.description.real_size()[0], drawn })
     }
 
     fn resume(&mut self) {
         // Another context's changes to a texture only show once it is bound again.
         self.units.forget_bindings();
+        if IS_WEB {
+            // There they all have the same native context.
+            self.take_driver_back();
+        }
     }
 
     fn destroy(mut self: Box<Self>) {

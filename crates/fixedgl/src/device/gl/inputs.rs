@@ -29,9 +29,9 @@ impl VertexArray {
         // SAFETY: the context is current.
         let name = unsafe { gl.create_vertex_array() }?;
         let (enabled, arrays, constants, bound, elements) = Default::default();
-        let filler = match gl.compatibility {
-            Some(_) => Some(gl.static_buffer(&[0; 16]).ok_or("it has no room for a buffer")?),
-            None => None,
+        let filler = match gl.library.is_compatibility() {
+            true => Some(gl.static_buffer(&[0; 16]).ok_or("it has no room for a buffer")?),
+            false => None,
         };
         let mut new = Self { name, enabled, arrays, constants, bound, elements, filler };
         new.rebind(gl);
@@ -134,6 +134,13 @@ impl VertexArray {
             // SAFETY: the context is current.
             unsafe { gl.bind_buffer(glow::ELEMENT_ARRAY_BUFFER, Some(buffer.name())) }
         }
+    }
+
+    /// A buffer of indices that never change. WebGL takes a buffer's first target for its purpose.
+    pub(super) fn static_elements(&mut self, gl: &Driver, bytes: &[u8]) -> Option<Handle<Buffer>> {
+        let buffer = gl.new_buffer().ok()?;
+        self.set_elements(gl, buffer.id());
+        gl.fill_for_good(glow::ELEMENT_ARRAY_BUFFER, bytes).then_some(buffer)
     }
 
     pub(super) fn destroy(&mut self, gl: &Driver) {

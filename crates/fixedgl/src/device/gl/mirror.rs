@@ -1,9 +1,9 @@
 //! Shows a context's front buffer from another native context, which may be on another thread.
 
 use super::driver::Driver;
+use super::library::Library;
 use super::present::draw_shared;
-use super::programs::Programs;
-use super::units::EDITING_UNIT;
+use super::programs::{Programs, Tool};
 use crate::device::FrontBuffer;
 use glow::HasContext;
 use std::ffi::{CStr, c_void};
@@ -21,16 +21,15 @@ impl Mirror {
     pub unsafe fn new(mut loader: impl FnMut(&CStr) -> *const c_void) -> Result<Self, String> {
         // SAFETY: the caller's promise. The vertex array goes with the context.
         unsafe {
-            let gl = Driver::load(&mut loader).map_err(|error| error.to_string())?;
+            let gl = Driver::new(Library::load(&mut loader).map_err(|error| error.to_string())?);
             gl.bind_vertex_array(Some(gl.create_vertex_array()?));
-            gl.active_texture(glow::TEXTURE0 + EDITING_UNIT as u32);
             Ok(Self { gl, programs: Programs::default() })
         }
     }
 
     /// Draws `front` over the default framebuffer, which is of this size.
     pub fn show(&mut self, front: &FrontBuffer, [width, height]: [i32; 2]) -> Result<(), String> {
-        self.programs.select_presenter(&self.gl)?;
+        self.programs.select_tool(&self.gl, Tool::Present)?;
         draw_shared(&self.gl, front, [0, 0, width, height]);
         Ok(())
     }

@@ -3,57 +3,79 @@
 use crate::device::Query;
 use crate::handle::{self, Handle, Id, Kind, Tag};
 use glow::HasContext;
-use std::num::NonZero;
 
 /// A kind of handle, with glow's type for its names.
 pub(super) trait GlKind: Kind {
-    type Name;
-    fn name(number: u64) -> Self::Name;
-    fn number(name: Self::Name) -> u64;
+    type Name: Numbered;
+
+    #[inline]
+    fn name(number: u64) -> Self::Name {
+        Self::Name::from_number(number)
+    }
 }
 
-/// No object is called 0, and every number here has come from a name.
-fn non_zero(number: u64) -> NonZero<u32> {
-    NonZero::new(number as u32).unwrap_or(NonZero::<u32>::MAX)
+/// One of glow's names, as a number and back.
+pub(super) trait Numbered {
+    /// Every number has come from a name.
+    fn from_number(number: u64) -> Self;
+    fn number(self) -> u64;
 }
 
-macro_rules! numbered_kinds {
-    ($($kind:ident: $native:ident,)*) => {$(
+#[cfg(not(target_arch = "wasm32"))]
+mod native {
+    use super::Numbered;
+    use std::num::NonZero;
+
+    macro_rules! numbered {
+        ($($name:ident)*) => {$(
+            impl Numbered for glow::$name {
+                #[inline]
+                fn from_number(number: u64) -> Self {
+                    Self(NonZero::new(number as u32).unwrap_or(NonZero::<u32>::MAX))
+                }
+
+                fn number(self) -> u64 {
+                    self.0.get().into()
+                }
+            }
+        )*};
+    }
+
+    numbered!(NativeBuffer NativeProgram NativeQuery NativeRenderbuffer NativeSampler NativeTexture);
+
+    /// A fence looks like a pointer, but is only a name, which any thread's context may use.
+    impl Numbered for glow::NativeFence {
+        fn from_number(number: u64) -> Self {
+            Self(std::ptr::with_exposed_provenance_mut(number as usize))
+        }
+
+        fn number(self) -> u64 {
+            self.0.expose_provenance() as u64
+        }
+    }
+}
+
+#[cfg(target_arch = "wasm32")]
+impl<T: slotmap::Key> Numbered for T {
+    #[inline]
+    fn from_number(number: u64) -> Self {
+        slotmap::KeyData::from_ffi(number).into()
+    }
+
+    fn number(self) -> u64 {
+        self.data().as_ffi()
+    }
+}
+
+macro_rules! kinds {
+    ($($kind:ident)*) => {$(
         impl GlKind for handle::$kind {
-            type Name = glow::$native;
-
-            #[inline]
-            fn name(number: u64) -> Self::Name {
-                glow::$native(non_zero(number))
-            }
-
-            fn number(name: Self::Name) -> u64 {
-                name.0.get().into()
-            }
+            type Name = glow::$kind;
         }
     )*};
 }
 
-numbered_kinds! {
-    Buffer: NativeBuffer,
-    Program: NativeProgram,
-    Renderbuffer: NativeRenderbuffer,
-    Sampler: NativeSampler,
-    Texture: NativeTexture,
-}
-
-/// A fence looks like a pointer, but is only a name, which any thread's context may use.
-impl GlKind for handle::Fence {
-    type Name = glow::Fence;
-
-    fn name(number: u64) -> Self::Name {
-        glow::NativeFence(std::ptr::with_exposed_provenance_mut(number as usize))
-    }
-
-    fn number(name: Self::Name) -> u64 {
-        name.0.expose_provenance() as u64
-    }
-}
+kinds!(Buffer Fence Program Renderbuffer Sampler Texture);
 
 /// Gives glow's name for an object.
 pub(super) trait Named {
@@ -80,7 +102,7 @@ impl<K: GlKind> Named for Handle<K> {
 impl Named for Query {
     type Name = glow::Query;
     fn name(&self) -> glow::Query {
-        glow::NativeQuery(non_zero(self.0))
+        Numbered::from_number(self.0)
     }
 }
 

@@ -1,16 +1,16 @@
 //! Tells the driver a [`Pipeline`].
 
-use super::driver::Driver;
+use super::driver::{Driver, IS_WEB};
 use super::target::Target;
-use crate::constants::GL_POINT_SPRITE;
 use crate::device::{Clear, DrawTarget, Feature, Pipeline};
 use crate::modes::{BlendFactor, Mode};
 use glam::IVec2;
 use glow::HasContext;
 
 /// The driver's switches that a pipeline sets, but for depth clamping.
-pub(super) fn switches() -> impl Iterator<Item = u32> {
-    Feature::ENUMERANTS.iter().copied().chain([glow::SCISSOR_TEST])
+pub(super) fn switches(gl: &Driver) -> impl Iterator<Item = u32> {
+    let features = Feature::ALL.iter().filter(|feature| gl.has(**feature));
+    features.map(|feature| feature.enumerant()).chain([glow::SCISSOR_TEST])
 }
 
 /// The pipeline that the driver has, if that is known.
@@ -35,7 +35,7 @@ impl AppliedPipeline {
         if old.is_none_or(|old| old.features != new.features) {
             for &feature in Feature::ALL {
                 let on = new.features.has(feature);
-                if old.is_none_or(|old| old.features.has(feature) != on) {
+                if old.is_none_or(|old| old.features.has(feature) != on) && gl.has(feature) {
                     gl.turn(feature.enumerant(), on);
                 }
             }
@@ -51,18 +51,13 @@ impl AppliedPipeline {
         // SAFETY: the context is current.
         unsafe {
             if old.is_none() {
-                gl.enable(glow::PROGRAM_POINT_SIZE);
-                (gl.provoking_vertex)(glow::LAST_VERTEX_CONVENTION);
-                if gl.compatibility.is_some() {
-                    // That makes its points those of a core context.
-                    gl.enable(GL_POINT_SPRITE);
-                }
+                gl.library.fix_conventions();
             }
             if_changed! {
                 target: buffers => select_target(gl, target, buffers),
-                depth_clamp: on => gl.turn(glow::DEPTH_CLAMP, on),
+                depth_clamp: on => if !gl.lacks.depth_clamp { gl.turn(glow::DEPTH_CLAMP, on) },
                 viewport: [x, y, width, height] => gl.viewport(x, y, width, height),
-                depth_range: [near, far] => gl.depth_range_f64(near, far),
+                depth_range: [near, far] => gl.depth_range(near, far),
                 cull_face: face => gl.cull_face(face.enumerant()),
                 front_face: winding => gl.front_face(winding.enumerant()),
                 offset: [factor, units] => gl.polygon_offset(factor, units),
@@ -75,7 +70,7 @@ impl AppliedPipeline {
                 blend_factors: factors => set_blend_factors(gl, factors),
                 blend_equation: equation => gl.blend_equation(equation.enumerant()),
                 blend_color: color => gl.blend_color(color.x, color.y, color.z, color.w),
-                logic_operation: operation => (gl.logic_op)(operation.enumerant()),
+                logic_operation: operation => gl.library.set_logic_operation(operation.enumerant()),
             }
             if old.is_none_or(|old| old.color_write != color_write) {
                 let [red, green, blue, alpha] = color_write;
@@ -89,11 +84,8 @@ impl AppliedPipeline {
 
 fn select_target(gl: &Driver, target: &Target, buffers: DrawTarget) {
     match buffers {
-        DrawTarget::Surface { front, back } => {
-            target.bind(gl);
-            target.select_draw_buffers(gl, [front, back]);
-        }
-        DrawTarget::Accumulation => target.bind_accumulation(gl, glow::FRAMEBUFFER),
+        DrawTarget::Surface { front, back } => target.bind_for_drawing(gl, [front, back]),
+        DrawTarget::Accumulation => target.accumulation.bind(gl, glow::FRAMEBUFFER),
     }
 }
 
@@ -106,7 +98,14 @@ fn set_scissor(gl: &Driver, rectangle: Option<[i32; 4]>) {
 }
 
 fn set_blend_factors(gl: &Driver, factors: [[BlendFactor; 2]; 2]) {
-    let [[a, b], [c, d]] = factors.map(|pair| pair.map(Mode::enumerant));
+    let [[a, mut b], [c, d]] = factors.map(|pair| pair.map(Mode::enumerant));
+    // WebGL refuses the constant's colour together with its alpha. Both factors then take the first.
+    let [colors, alphas] = [glow::CONSTANT_COLOR, glow::CONSTANT_ALPHA].map(|it| it..=it + 1);
+    if IS_WEB && colors.contains(&a) && alphas.contains(&b) {
+        b -= glow::CONSTANT_ALPHA - glow::CONSTANT_COLOR;
+    } else if IS_WEB && alphas.contains(&a) && colors.contains(&b) {
+        b += glow::CONSTANT_ALPHA - glow::CONSTANT_COLOR;
+    }
     // SAFETY: the context is current.
     unsafe { gl.blend_func_separate(a, b, c, d) }
 }
@@ -132,7 +131,7 @@ pub(super) fn clear(gl: &Driver, Clear { color, depth, stencil }: Clear) {
             mask |= glow::COLOR_BUFFER_BIT;
         }
         if let Some(depth) = depth {
-            gl.clear_depth_f64(depth);
+            gl.clear_depth(depth);
             mask |= glow::DEPTH_BUFFER_BIT;
         }
         if let Some(stencil) = stencil {

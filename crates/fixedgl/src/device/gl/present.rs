@@ -1,8 +1,10 @@
 //! Copies the picture in an FBO of our own to its front buffer, or to the window.
 
 use super::driver::Driver;
+use super::fbo::new_texture;
 use super::names::Named;
 use super::target::{Edges, Target};
+use super::units::SURFACE_UNIT;
 use crate::device::{FrontBuffer, Inset};
 use crate::surface::Overlay;
 use glow::HasContext;
@@ -32,7 +34,7 @@ fn filter_for(width: i32, stretched: i32) -> u32 {
 }
 
 /// Covers a part of the default framebuffer with a texture that is `picture_width` wide. The
-/// presenter's program is current, and the editing unit is active.
+/// presenter's program is current.
 ///
 /// A blit would do, but Mesa compiles a blit's shaders anew in each run, which takes longer than
 /// all the rest of a first frame. Ours it keeps in its cache.
@@ -44,23 +46,34 @@ pub(super) fn draw_picture(
 ) {
     let (width, height) = (right.saturating_sub(left), top.saturating_sub(bottom));
     let filter = filter_for(picture_width, width);
-    // SAFETY: the context is current, and the shader reads no arrays.
+    gl.activate(SURFACE_UNIT);
+    // SAFETY: the context is current.
     unsafe {
         gl.bind_framebuffer(glow::DRAW_FRAMEBUFFER, None);
-        gl.bind_texture(glow::TEXTURE_RECTANGLE, Some(picture));
+        gl.bind_texture(glow::TEXTURE_2D, Some(picture));
         for pname in [glow::TEXTURE_MIN_FILTER, glow::TEXTURE_MAG_FILTER] {
-            gl.tex_parameter_i32(glow::TEXTURE_RECTANGLE, pname, filter as i32);
+            gl.tex_parameter_i32(glow::TEXTURE_2D, pname, filter as i32);
         }
+    }
+    cover(gl, [left, bottom, width, height]);
+}
+
+/// Draws the current [`Tool`](super::programs::Tool) over a rectangle, into every channel.
+pub(super) fn cover(gl: &Driver, [x, y, width, height]: [i32; 4]) {
+    // SAFETY: the context is current, and the shader reads no arrays.
+    unsafe {
         gl.color_mask(true, true, true, true);
-        gl.viewport(left, bottom, width, height);
+        gl.viewport(x, y, width, height);
         gl.draw_arrays(glow::TRIANGLES, 0, 3);
     }
 }
 
 /// As [`draw_picture`], for a front buffer that another context has drawn.
 pub(super) fn draw_shared(gl: &Driver, front: &FrontBuffer, edges: Edges) {
-    // SAFETY: the context is current, and shares the fence.
-    unsafe { gl.wait_sync(front.drawn.name(), 0, glow::TIMEOUT_IGNORED) };
+    if let Some(fence) = &front.drawn {
+        // SAFETY: the context is current, and shares the fence.
+        unsafe { gl.wait_sync(fence.name(), 0, glow::TIMEOUT_IGNORED) };
+    }
     draw_picture(gl, front.texture.name(), front.width, edges);
 }
 
@@ -78,10 +91,8 @@ pub(super) fn draw_inset(gl: &Driver, inset: &Inset, window: Window) {
 /// Copies the back buffer to the front. Programs that never clear count on it being kept.
 pub(super) fn copy_back_to_front(gl: &Driver, target: &Target) {
     gl.turn(glow::SCISSOR_TEST, false);
-    target.bind(gl);
-    target.select_draw_buffers(gl, [true, false]);
-    // SAFETY: the context is current.
-    unsafe { gl.read_buffer(target.buffer(true)) };
+    target.bind_for_drawing(gl, [true, false]);
+    target.bind_for_reading(gl, true);
     blit(gl, target.whole(), target.whole());
 }
 
@@ -97,35 +108,17 @@ pub(super) fn draw_overlay(
     // Not every driver can attach `RGB8`, which would do this by itself.
     let mut opaque = picture.rgba().to_vec();
     opaque.iter_mut().skip(3).step_by(4).for_each(|alpha| *alpha = u8::MAX);
-    // SAFETY: the context is current, and the picture is as large as it says. The texture
-    // target is one that no unit of the program's uses.
+    let texture = new_texture(gl, glow::RGBA8, [width, height])?;
+    // SAFETY: the context is current, and the picture is as large as it says.
     unsafe {
-        let (texture, framebuffer) = (gl.create_texture()?, gl.create_framebuffer()?);
-        let (target, pixels) =
-            (glow::TEXTURE_RECTANGLE, glow::PixelUnpackData::Slice(Some(&opaque)));
-        gl.bind_texture(target, Some(texture));
-        gl.tex_image_2d(
-            target,
-            0,
-            glow::RGBA8 as i32,
-            width,
-            height,
-            0,
-            glow::RGBA,
-            glow::UNSIGNED_BYTE,
-            pixels,
-        );
-        gl.bind_framebuffer(glow::READ_FRAMEBUFFER, Some(framebuffer));
-        gl.framebuffer_texture_2d(
-            glow::READ_FRAMEBUFFER,
-            glow::COLOR_ATTACHMENT0,
-            target,
-            Some(texture),
-            0,
-        );
+        let (target, read) = (glow::TEXTURE_2D, glow::READ_FRAMEBUFFER);
+        let (kind, pixels) = (glow::UNSIGNED_BYTE, glow::PixelUnpackData::Slice(Some(&opaque)));
+        gl.tex_sub_image_2d(target, 0, 0, 0, width, height, glow::RGBA, kind, pixels);
+        let framebuffer = gl.create_framebuffer()?;
+        gl.bind_framebuffer(read, Some(framebuffer));
+        gl.framebuffer_texture_2d(read, glow::COLOR_ATTACHMENT0, target, Some(texture.name()), 0);
         blit(gl, [0, 0, width, height], [left, top, right, bottom]);
         gl.delete_framebuffer(framebuffer);
-        gl.delete_texture(texture);
     }
     Ok(())
 }

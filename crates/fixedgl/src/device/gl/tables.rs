@@ -2,13 +2,13 @@
 
 use super::driver::Driver;
 use super::names::Named;
-use super::units::{Units, table_unit};
+use super::units::table_unit;
 use crate::handle::{Buffer, Handle, Id, Texture};
 use crate::shader::Table;
 use glow::HasContext;
 
 /// One for each [`Table`].
-pub(super) struct Tables([View; Table::ALL.len()]);
+pub(super) struct TableViews([View; Table::ALL.len()]);
 
 struct View {
     texture: Handle<Texture>,
@@ -17,7 +17,7 @@ struct View {
     is_current: bool,
 }
 
-impl Tables {
+impl TableViews {
     pub(super) fn new(gl: &Driver) -> Result<Self, String> {
         let [objects, lines] = Table::ALL.map(|_| -> Result<View, String> {
             // SAFETY: the context is current.
@@ -28,18 +28,18 @@ impl Tables {
     }
 
     #[inline]
-    pub(super) fn attach(&mut self, gl: &Driver, units: &mut Units, table: Table, to: Id<Buffer>) {
+    pub(super) fn attach(&mut self, gl: &Driver, table: Table, to: Id<Buffer>) {
         let view = &self.0[table as usize];
         if !view.is_current || view.buffer != Some(to) {
-            self.change(gl, units, table, Some(to));
+            self.change(gl, table, Some(to));
         }
     }
 
     /// Lets go of a buffer that is about to be deleted, whose memory a texture would keep.
-    pub(super) fn release(&mut self, gl: &Driver, units: &mut Units, name: glow::Buffer) {
+    pub(super) fn release(&mut self, gl: &Driver, name: glow::Buffer) {
         for table in Table::ALL {
             if self.0[table as usize].buffer.is_some_and(|buffer| buffer.name() == name) {
-                self.change(gl, units, table, None);
+                self.change(gl, table, None);
             }
         }
     }
@@ -48,9 +48,9 @@ impl Tables {
         self.0.iter_mut().for_each(|view| view.is_current = false);
     }
 
-    fn change(&mut self, gl: &Driver, units: &mut Units, table: Table, buffer: Option<Id<Buffer>>) {
+    fn change(&mut self, gl: &Driver, table: Table, buffer: Option<Id<Buffer>>) {
         let view = &mut self.0[table as usize];
-        units.activate(gl, table_unit(table));
+        gl.activate(table_unit(table));
         // SAFETY: the context is current.
         unsafe {
             if !std::mem::replace(&mut view.is_current, true) {

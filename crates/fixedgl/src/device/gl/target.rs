@@ -1,9 +1,11 @@
-//! The framebuffers that are drawn into and read: the window's, an FBO of our own, or a host's, and
-//! the accumulation buffer.
+//! The framebuffers that are drawn into and read: the window's, an FBO of our own, or a host's.
 
+use super::accumulation::Accumulation;
+use super::binding::Binding;
 use super::copies::{self, Copies};
 use super::driver::Driver;
-use super::fbo::Fbo;
+use super::fbo::{Attachment, Fbo};
+use super::found::{Host, ancillary_format, describe};
 use crate::device::{Capabilities, CopySource, Grain, ReadSource};
 use crate::framebuffer::{Framebuffer, signed_size};
 use crate::pixel::{Class, Region};
@@ -24,39 +26,12 @@ pub(super) struct Target {
     /// kept at 1, which is what reading and blending find where there is none.
     pub(super) has_spare_alpha: bool,
     pub(super) copies: Copies,
-    /// With its size, from the first use on.
-    accumulation: Option<([i32; 2], Fbo)>,
-}
-
-/// Where a host was drawing when it called its guest.
-#[derive(Clone, Copy)]
-struct Host {
-    framebuffer: Option<glow::Framebuffer>,
-    /// It stands for both the front and the back buffer.
-    buffer: u32,
-    viewport: [i32; 4],
-    scissor: Option<[i32; 4]>,
-}
-
-impl Host {
-    fn found_in(gl: &Driver) -> Self {
-        // SAFETY: the context is current.
-        let (framebuffer, is_scissored) = unsafe {
-            (
-                gl.get_parameter_framebuffer(glow::DRAW_FRAMEBUFFER_BINDING),
-                gl.is_enabled(glow::SCISSOR_TEST),
-            )
-        };
-        let buffer = match gl.enumerant(glow::DRAW_BUFFER0) {
-            glow::FRONT | glow::LEFT | glow::FRONT_AND_BACK => glow::FRONT_LEFT,
-            // EGL calls the one buffer of a pixel buffer the back one.
-            glow::BACK if gl.integer(glow::DOUBLEBUFFER) == 0 => glow::FRONT_LEFT,
-            glow::BACK => glow::BACK_LEFT,
-            one => one,
-        };
-        let scissor = is_scissored.then(|| gl.integers(glow::SCISSOR_BOX));
-        Self { framebuffer, buffer, viewport: gl.integers(glow::VIEWPORT), scissor }
-    }
+    pub(super) accumulation: Accumulation,
+    /// Of the depths and stencil indices, unless that is the usual one. OpenGL ES copies them only
+    /// within a format.
+    other_ancillary: Option<u32>,
+    /// OpenGL ES cannot tell how many buffers a window has.
+    pub(super) is_window_single: bool,
 }
 
 impl Target {
@@ -91,10 +66,13 @@ impl Target {
                 self.make_own(gl, signed_size(width, height), format)?;
             }
             Surface::Window { width, height } => {
-                self.bind(gl);
-                let is_double = gl.integer(glow::DOUBLEBUFFER) != 0;
-                self.description =
-                    describe(gl, signed_size(width, height), self.buffer(is_double), is_double);
+                self.bind(gl, glow::FRAMEBUFFER);
+                let is_double = match gl.library.is_es() {
+                    true => !self.is_window_single,
+                    false => gl.integer(glow::DOUBLEBUFFER) != 0,
+                };
+                let size = signed_size(width, height);
+                self.adopt(gl, describe(gl, size, self.buffer(gl, is_double), is_double));
             }
         }
         self.surface = Some(surface);
@@ -103,50 +81,64 @@ impl Target {
 
     /// Starts drawing where the host was. Gives its viewport if that is new.
     pub(super) fn enter_host(&mut self, gl: &Driver, size: [i32; 2]) -> Option<[i32; 4]> {
-        let (host, last) = (Host::found_in(gl), self.host);
+        let (host, last) = (Host::found_in(gl), self.host.as_ref().map(|last| last.viewport));
         let description = describe(gl, size, host.buffer, true);
         if last.is_none() || description != self.description {
             self.forget_surface(gl);
         }
-        (self.host, self.description) = (Some(host), description);
-        Some(host.viewport).filter(|new| last.is_none_or(|last| last.viewport != *new))
+        self.adopt(gl, description);
+        Some(self.host.insert(host).viewport).filter(|new| last != Some(*new))
+    }
+
+    fn adopt(&mut self, gl: &Driver, found: Framebuffer) {
+        self.description = found;
+        self.other_ancillary = gl.library.is_es().then(|| ancillary_format(&found));
     }
 
     /// The rectangle outside which a host wants nothing touched.
     pub(super) fn host_scissor(&self) -> Option<[i32; 4]> {
-        self.host.and_then(|host| host.scissor)
+        self.host.as_ref().and_then(|host| host.scissor)
     }
 
-    pub(super) fn has_accumulation(&self) -> bool {
-        self.accumulation.as_ref().is_some_and(|(size, _)| *size == self.description.real_size())
+    pub(super) fn is_window(&self) -> bool {
+        self.own.is_none() && self.host.is_none()
     }
 
-    /// It starts as zeros: what is left in new memory might not even be a number.
-    pub(super) fn make_accumulation(&mut self, gl: &Driver) -> Result<(), String> {
-        self.accumulation.take().into_iter().for_each(|(_, outgrown)| outgrown.destroy(gl));
-        let size = self.description.real_size();
-        let buffer = Fbo::new(gl, size, 0, &[(glow::COLOR_ATTACHMENT0, glow::RGBA32F)])?;
-        self.accumulation = Some((size, buffer));
-        gl.turn(glow::SCISSOR_TEST, false);
-        // SAFETY: the context is current, and a colour has four numbers.
-        unsafe {
-            gl.color_mask(true, true, true, true);
-            gl.clear_buffer_f32_slice(glow::COLOR, 0, &[0.0; 4]);
+    /// Goes on in an FBO like the window, with what the window's back buffer has, until the next
+    /// surface is set.
+    pub(super) fn leave_window(&mut self, gl: &Driver) -> Result<(), String> {
+        let (window, whole) = (self.description, self.whole_front().region);
+        let format = Format::new()
+            .with_alpha(window.color_bits[3] > 0)
+            .with_depth(window.depth_bits > 0)
+            .with_stencil(window.stencil_bits > 0)
+            .with_double_buffer(true)
+            .with_samples(window.samples as u32);
+        std::mem::take(&mut self.copies).destroy(gl);
+        let outcome = self.make_own(gl, window.size, format);
+        self.description = window;
+        // Nothing can be blitted into several samples.
+        if outcome.is_ok() && window.samples == 0 {
+            // SAFETY: the context is current.
+            unsafe { gl.bind_framebuffer(glow::READ_FRAMEBUFFER, None) };
+            let classes = [
+                (true, Class::Color),
+                (format.depth, Class::Depth),
+                (format.stencil, Class::Stencil),
+            ];
+            for (_, class) in classes.into_iter().filter(|(is_there, _)| *is_there) {
+                copies::blit(gl, class, [whole; 2]);
+            }
         }
-        Ok(())
+        outcome
     }
 
-    /// Binds the accumulation buffer to `binding`: for drawing, for reading, or both.
-    pub(super) fn bind_accumulation(&self, gl: &Driver, binding: u32) {
-        let framebuffer = self.accumulation.as_ref().map(|(_, buffer)| buffer.framebuffer);
-        // SAFETY: the context is current.
-        unsafe { gl.bind_framebuffer(binding, framebuffer) }
-    }
-
-    /// Whether reading goes through a copy, whose making changes the driver's pipeline state. The
-    /// driver resolves a window's samples by itself.
-    pub(super) fn reads_a_copy(&self, source: CopySource) -> bool {
-        self.framebuffer().is_some() && copies::needed(&self.description, source).contains(&true)
+    /// Whether reading goes through a copy, whose making changes the driver's pipeline state. A
+    /// desktop driver resolves a window's samples by itself.
+    pub(super) fn reads_a_copy(&self, gl: &Driver, source: CopySource) -> bool {
+        let is_fbo =
+            self.own.is_some() || self.host.as_ref().is_some_and(|it| it.framebuffer.is_some());
+        (is_fbo || gl.library.is_es()) && copies::needed(&self.description, source).contains(&true)
     }
 
     pub(super) fn whole_front(&self) -> CopySource {
@@ -158,18 +150,15 @@ impl Target {
     /// Makes the driver read from `source`. Only its region is sure to be there.
     pub(super) fn select_source(&mut self, gl: &Driver, source: CopySource) -> Result<(), String> {
         if source.buffer == ReadSource::Accumulation {
-            self.bind_accumulation(gl, glow::READ_FRAMEBUFFER);
+            self.accumulation.bind(gl, glow::READ_FRAMEBUFFER);
             return Ok(());
         }
-        let reads_a_copy = self.reads_a_copy(source);
+        let reads_a_copy = self.reads_a_copy(gl, source);
         if reads_a_copy {
-            self.copies.reserve(gl, &self.description, self.color_format(), source)?;
+            let attachments = [Attachment::color(0, self.color_format()), self.ancillary()];
+            self.copies.reserve(gl, &self.description, &attachments, source)?;
         }
-        // SAFETY: the context is current.
-        unsafe {
-            gl.bind_framebuffer(glow::READ_FRAMEBUFFER, self.framebuffer());
-            gl.read_buffer(self.buffer(source.buffer == ReadSource::Back));
-        }
+        self.bind_for_reading(gl, source.buffer == ReadSource::Back);
         if reads_a_copy {
             self.copies.update(gl, &self.description, source);
         }
@@ -178,7 +167,7 @@ impl Target {
 
     pub(super) fn destroy(&mut self, gl: &Driver) {
         self.forget_surface(gl);
-        self.accumulation.take().into_iter().for_each(|(_, buffer)| buffer.destroy(gl));
+        self.accumulation.destroy(gl);
     }
 
     pub(super) fn whole(&self) -> Edges {
@@ -186,23 +175,29 @@ impl Target {
         [0, 0, width, height]
     }
 
-    pub(super) fn framebuffer(&self) -> Option<glow::Framebuffer> {
-        self.own.as_ref().map(|own| own.framebuffer).or(self.host.and_then(|host| host.framebuffer))
-    }
-
-    pub(super) fn bind(&self, gl: &Driver) {
-        // SAFETY: the context is current.
-        unsafe { gl.bind_framebuffer(glow::FRAMEBUFFER, self.framebuffer()) }
+    fn bind(&self, gl: &Driver, binding: u32) {
+        match &self.host {
+            Some(host) => gl.library.bind(Binding::Framebuffer(binding), &host.framebuffer),
+            // SAFETY: the context is current.
+            None => unsafe {
+                gl.bind_framebuffer(binding, self.own.as_ref().map(|own| own.framebuffer))
+            },
+        }
     }
 
     /// The driver's name for the front or the back buffer.
-    pub(super) fn buffer(&self, back: bool) -> u32 {
-        match (&self.own, self.host) {
+    fn buffer(&self, gl: &Driver, back: bool) -> u32 {
+        match (&self.own, &self.host) {
             (Some(_), _) => glow::COLOR_ATTACHMENT0 + u32::from(back),
             (None, Some(host)) => host.buffer,
+            (None, None) if gl.library.is_es() => glow::BACK,
             (None, None) if back => glow::BACK_LEFT,
             (None, None) => glow::FRONT_LEFT,
         }
+    }
+
+    pub(super) fn ancillary(&self) -> Attachment {
+        Attachment::ancillary(self.other_ancillary.unwrap_or(glow::DEPTH24_STENCIL8))
     }
 
     pub(super) fn color_format(&self) -> u32 {
@@ -210,31 +205,50 @@ impl Target {
         if has_alpha { glow::RGBA8 } else { glow::RGB8 }
     }
 
-    pub(super) fn select_draw_buffers(&self, gl: &Driver, [front, back]: [bool; 2]) {
+    pub(super) fn bind_for_drawing(&self, gl: &Driver, [front, back]: [bool; 2]) {
+        let buffer = if front || back { self.buffer(gl, back) } else { glow::NONE };
         // SAFETY: the context is current.
         unsafe {
-            match (front, back) {
-                (true, true) if self.host.is_none() => {
-                    gl.draw_buffers(&[self.buffer(false), self.buffer(true)])
-                }
-                (false, false) => gl.draw_buffer(glow::NONE),
-                _ => gl.draw_buffer(self.buffer(back)),
+            if let Some(back_first) = self.back_first().filter(|_| back && !front) {
+                return gl.bind_framebuffer(glow::FRAMEBUFFER, Some(back_first));
+            }
+            self.bind(gl, glow::FRAMEBUFFER);
+            if front && back && self.buffer(gl, false) != buffer {
+                gl.draw_buffers(&[self.buffer(gl, false), buffer]);
+            } else if gl.library.is_es() {
+                gl.draw_buffers(&[buffer]);
+            } else {
+                gl.draw_buffer(buffer);
             }
         }
+    }
+
+    pub(super) fn bind_for_reading(&self, gl: &Driver, back: bool) {
+        // SAFETY: the context is current.
+        unsafe {
+            if let Some(back_first) = self.back_first().filter(|_| back) {
+                return gl.bind_framebuffer(glow::READ_FRAMEBUFFER, Some(back_first));
+            }
+            self.bind(gl, glow::READ_FRAMEBUFFER);
+            gl.read_buffer(self.buffer(gl, back));
+        }
+    }
+
+    fn back_first(&self) -> Option<glow::Framebuffer> {
+        self.own.as_ref().and_then(|own| own.back_first)
     }
 
     fn forget_surface(&mut self, gl: &Driver) {
         self.own.take().into_iter().for_each(|own| own.destroy(gl));
         std::mem::take(&mut self.copies).destroy(gl);
-        (self.surface, self.host, self.has_spare_alpha) = (None, None, false);
+        (self.surface, self.host, self.has_spare_alpha, self.other_ancillary) = Default::default();
     }
 
     fn new_fbo(&self, gl: &Driver, size: [i32; 2], format: Format) -> Result<Fbo, String> {
         let attachments = [
-            Some((glow::COLOR_ATTACHMENT0, self.color_format())),
-            format.double_buffer.then_some((glow::COLOR_ATTACHMENT1, self.color_format())),
-            (format.depth || format.stencil)
-                .then_some((glow::DEPTH_STENCIL_ATTACHMENT, glow::DEPTH24_STENCIL8)),
+            Some(Attachment::color(0, self.color_format())),
+            format.double_buffer.then_some(Attachment::color(1, self.color_format())),
+            (format.depth || format.stencil).then_some(self.ancillary()),
         ];
         let samples = if format.samples > 1 { format.samples as i32 } else { 0 };
         let attachments: Vec<_> = attachments.into_iter().flatten().collect();
@@ -253,7 +267,7 @@ impl Target {
         self.own = Some(made.inspect_err(|_| self.description.size = [0; 2])?);
         self.description.samples = gl.integer(glow::SAMPLES);
 
-        self.select_draw_buffers(gl, [true, format.double_buffer]);
+        self.bind_for_drawing(gl, [true, format.double_buffer]);
         gl.turn(glow::SCISSOR_TEST, false);
         // SAFETY: the context is current.
         unsafe {
@@ -261,43 +275,10 @@ impl Target {
             gl.depth_mask(true);
             gl.stencil_mask(u32::MAX);
             gl.clear_color(0.0, 0.0, 0.0, self.has_spare_alpha.into());
-            gl.clear_depth_f64(1.0);
+            gl.clear_depth(1.0);
             gl.clear_stencil(0);
             gl.clear(glow::COLOR_BUFFER_BIT | glow::DEPTH_BUFFER_BIT | glow::STENCIL_BUFFER_BIT);
         }
         Ok(())
-    }
-}
-
-/// Asks the driver about the framebuffer that is bound, and its buffer `color`.
-fn describe(gl: &Driver, size: [i32; 2], color: u32, double_buffer: bool) -> Framebuffer {
-    let [depth, stencil] = match gl.integer(glow::DRAW_FRAMEBUFFER_BINDING) {
-        0 => [glow::DEPTH, glow::STENCIL],
-        _ => [glow::DEPTH_ATTACHMENT, glow::STENCIL_ATTACHMENT],
-    };
-    // SAFETY: the context is current, and each of these variables has one value.
-    unsafe {
-        if gl.check_framebuffer_status(glow::FRAMEBUFFER) != glow::FRAMEBUFFER_COMPLETE {
-            return Framebuffer::default();
-        }
-        let ask = |attachment, pname| {
-            gl.get_framebuffer_attachment_parameter_i32(glow::FRAMEBUFFER, attachment, pname)
-        };
-        let exists = |attachment| {
-            attachment != glow::NONE
-                && ask(attachment, glow::FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE) != 0
-        };
-        let bits = |attachment, pname| if exists(attachment) { ask(attachment, pname) } else { 0 };
-        Framebuffer {
-            size,
-            scale: 1,
-            color_bits: [0, 1, 2, 3]
-                .map(|channel| bits(color, glow::FRAMEBUFFER_ATTACHMENT_RED_SIZE + channel)),
-            depth_bits: bits(depth, glow::FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE),
-            stencil_bits: bits(stencil, glow::FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE),
-            accumulation_bits: Framebuffer::ACCUMULATION_BITS,
-            samples: gl.integer(glow::SAMPLES),
-            double_buffer,
-        }
     }
 }

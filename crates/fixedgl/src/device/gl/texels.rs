@@ -27,6 +27,13 @@ fn storage_format(format: InternalFormat) -> u32 {
     }
 }
 
+/// How the driver is to hold a level, and a `format` and a `type` that go with that.
+pub(super) type Form = [u32; 3];
+
+pub(super) fn desktop_form(format: InternalFormat) -> Form {
+    [storage_format(format), transfer_format(format.encoding()), format.encoding().kind]
+}
+
 /// The `format` under which the driver takes or gives an image's components in order.
 pub(super) fn transfer_format(encoding: Encoding) -> u32 {
     encoding.core_format().unwrap_or(if encoding.channels.len() == 1 {
@@ -36,7 +43,7 @@ pub(super) fn transfer_format(encoding: Encoding) -> u32 {
     })
 }
 
-fn image_target(place: LevelOf) -> u32 {
+pub(super) fn image_target(place: LevelOf) -> u32 {
     match place.texture.target {
         Target::Line | Target::Plane => glow::TEXTURE_2D,
         Target::Volume => glow::TEXTURE_3D,
@@ -53,11 +60,14 @@ pub(super) fn assert_whole(image: &Image) {
     assert_eq!(image.bytes.len(), image.row_bytes() * image.size[1] * image.size[2]);
 }
 
-pub(super) fn define(gl: &Driver, place: LevelOf, level: Level) -> Result {
+pub(super) fn define(
+    gl: &Driver,
+    place: LevelOf,
+    level: Level,
+    [storage, format, kind]: Form,
+) -> Result {
     let (target, index) = (image_target(place), place.index as i32);
-    let (storage, encoding) = (storage_format(level.format) as i32, level.format.encoding());
-    let (format, kind, none) =
-        (transfer_format(encoding), encoding.kind, PixelUnpackData::Slice(None));
+    let (storage, none) = (storage as i32, PixelUnpackData::Slice(None));
     let size = level.interior().size;
     let [width, height, depth] = signed(size);
     // SAFETY: the context is current, and no memory is passed.

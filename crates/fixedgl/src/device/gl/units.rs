@@ -6,25 +6,29 @@ use crate::device::TextureBinding;
 use crate::handle::{Handle, Id, Sampler, Texture};
 use crate::limits::TEXTURE_UNITS;
 use crate::modes::{Filter, Mode};
-use crate::shader::Table;
+use crate::shader::{Fetched, Table};
 use crate::texture::{DeviceTexture, Sampling, Target};
 use glow::HasContext;
 
-/// The driver's units past the program's: for a pixel rectangle's image, and for changing texels.
-pub(super) const IMAGE_UNIT: usize = TEXTURE_UNITS;
-pub(super) const EDITING_UNIT: usize = TEXTURE_UNITS + 1;
+/// The driver's units past the program's and those of [`Fetched`]: for changing texels, and for
+/// the textures of FBOs, which nothing here remembers. Those of tables follow.
+const EDITING_UNIT: usize = TEXTURE_UNITS + Fetched::ALL.len();
+pub(super) const SURFACE_UNIT: usize = EDITING_UNIT + 1;
 /// How many of the driver's units are used.
-pub(super) const UNITS: usize = EDITING_UNIT + 1 + Table::ALL.len();
+pub(super) const UNITS: usize = SURFACE_UNIT + 1 + Table::ALL.len();
+
+pub(super) fn fetched_unit(fetched: Fetched) -> usize {
+    TEXTURE_UNITS + fetched as usize
+}
 
 pub(super) fn table_unit(table: Table) -> usize {
-    EDITING_UNIT + 1 + table as usize
+    SURFACE_UNIT + 1 + table as usize
 }
 
 pub(super) struct Units {
-    active_unit: usize,
     /// The texture that was bound last on each unit.
     bound: [Option<Id<Texture>>; EDITING_UNIT + 1],
-    /// Each unit keeps one sampler object.
+    /// Each unit before the editing one keeps one sampler object.
     samplers: Vec<(Handle<Sampler>, Sampling)>,
 }
 
@@ -35,13 +39,13 @@ impl Units {
         unsafe {
             gl.pixel_store_i32(glow::UNPACK_ALIGNMENT, 1);
             gl.pixel_store_i32(glow::PACK_ALIGNMENT, 1);
-            for unit in 0..=IMAGE_UNIT {
+            for unit in 0..EDITING_UNIT {
                 let sampler = gl.create_sampler()?;
                 gl.bind_sampler(unit as u32, Some(sampler));
                 samplers.push((gl.own(sampler), Sampling::default()));
             }
         }
-        Ok(Self { active_unit: usize::MAX, bound: Default::default(), samplers })
+        Ok(Self { bound: Default::default(), samplers })
     }
 
     pub(super) fn bind_for_drawing(&mut self, gl: &Driver, binding: &TextureBinding) {
@@ -51,19 +55,14 @@ impl Units {
 
     /// Makes the texture the one that the driver's `glTex*` calls act on.
     pub(super) fn bind_for_editing(&mut self, gl: &Driver, texture: &DeviceTexture) {
-        self.activate(gl, EDITING_UNIT);
+        gl.activate(EDITING_UNIT);
         self.bind(gl, EDITING_UNIT, texture);
     }
 
-    /// Makes a 2D texture the image of pixel rectangles.
-    pub(super) fn bind_image(&mut self, gl: &Driver, image: &DeviceTexture) {
-        let [min_filter, mag_filter] = [Filter::Nearest; 2];
-        self.set_sampling(
-            gl,
-            IMAGE_UNIT,
-            Sampling { min_filter, mag_filter, ..Sampling::default() },
-        );
-        self.bind(gl, IMAGE_UNIT, image);
+    pub(super) fn bind_fetched(&mut self, gl: &Driver, role: Fetched, image: &DeviceTexture) {
+        let ([min_filter, mag_filter], unit) = ([Filter::Nearest; 2], fetched_unit(role));
+        self.set_sampling(gl, unit, Sampling { min_filter, mag_filter, ..Sampling::default() });
+        self.bind(gl, unit, image);
     }
 
     pub(super) fn forget_bindings(&mut self) {
@@ -72,17 +71,11 @@ impl Units {
 
     pub(super) fn rebind(&mut self, gl: &Driver) {
         self.forget_bindings();
-        self.active_unit = usize::MAX;
-        for (unit, (sampler, _)) in (0..).zip(&self.samplers) {
+        gl.forget_active_unit();
+        for unit in 0..UNITS {
+            let sampler = self.samplers.get(unit).map(|(sampler, _)| sampler.name());
             // SAFETY: the context is current.
-            unsafe { gl.bind_sampler(unit, Some(sampler.name())) }
-        }
-    }
-
-    pub(super) fn activate(&mut self, gl: &Driver, unit: usize) {
-        if std::mem::replace(&mut self.active_unit, unit) != unit {
-            // SAFETY: the context is current.
-            unsafe { gl.active_texture(glow::TEXTURE0 + unit as u32) }
+            unsafe { gl.bind_sampler(unit as u32, sampler) }
         }
     }
 
@@ -91,7 +84,7 @@ impl Units {
         let target = if texture.target == Target::Line { Target::Plane } else { texture.target };
         let (id, target) = (texture.storage.handle.id(), target.enumerant());
         if self.bound[unit].replace(id) != Some(id) {
-            self.activate(gl, unit);
+            gl.activate(unit);
             // SAFETY: the context is current.
             unsafe { gl.bind_texture(target, Some(id.name())) }
         }
@@ -99,15 +92,22 @@ impl Units {
             [glow::TEXTURE_BASE_LEVEL, glow::TEXTURE_MAX_LEVEL].into_iter().enumerate()
         {
             if texture.storage.replace_level(end, texture.levels[end]) {
-                self.activate(gl, unit);
+                gl.activate(unit);
                 // SAFETY: the context is current.
                 unsafe { gl.tex_parameter_i32(target, pname, texture.levels[end].into()) }
             }
         }
     }
 
-    fn set_sampling(&mut self, gl: &Driver, unit: usize, new: Sampling) {
+    fn set_sampling(&mut self, gl: &Driver, unit: usize, mut new: Sampling) {
         let (sampler, old) = (self.samplers[unit].0.name(), self.samplers[unit].1);
+        // The shader sees to these.
+        if gl.lacks.lod_bias {
+            new.lod_bias = old.lod_bias;
+        }
+        if gl.lacks.border_clamp {
+            new.border_color = old.border_color;
+        }
         if old == new {
             return;
         }

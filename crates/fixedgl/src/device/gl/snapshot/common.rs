@@ -1,25 +1,12 @@
-//! The state that core and compatibility contexts have in common.
+//! The state that every kind of context has.
 
 use super::pieces::Pieces;
+use crate::device::gl::binding::Binding;
 use crate::device::gl::driver::Driver;
 use crate::device::gl::pipeline::switches;
 use crate::device::gl::units::UNITS;
 use crate::shader::{Block, INPUTS};
 use glow::HasContext;
-
-/// Switches of every core context that the device leaves off.
-const NEWER_SWITCHES: [u32; 8] = [
-    glow::CLIP_DISTANCE6,
-    glow::CLIP_DISTANCE7,
-    glow::FRAMEBUFFER_SRGB,
-    glow::LINE_SMOOTH,
-    glow::PRIMITIVE_RESTART,
-    glow::RASTERIZER_DISCARD,
-    glow::SAMPLE_MASK,
-    glow::TEXTURE_CUBE_MAP_SEAMLESS,
-];
-/// Of `GL_EXT_depth_bounds_test`.
-const DEPTH_BOUNDS_TEST: u32 = 0x8890;
 
 // In each of these the context must be current. The calls that restore are given only what the
 // driver gave out, and no pointers.
@@ -34,41 +21,44 @@ impl Pieces {
         self.keep_rasterizer(gl);
         self.keep_depth_and_stencil(gl);
         self.keep_color(gl);
-        // After the colour's, so that each draw buffer's blending is restored after all's.
-        self.keep_switches(gl);
+        for switch in switches(gl).chain((!gl.lacks.depth_clamp).then_some(glow::DEPTH_CLAMP)) {
+            self.keep_switch(gl, switch);
+        }
+        self.turn_off(gl, glow::RASTERIZER_DISCARD);
+        if !gl.lacks.clip_distances {
+            self.turn_off(gl, glow::CLIP_DISTANCE6);
+            self.turn_off(gl, glow::CLIP_DISTANCE7);
+        }
     }
 
     unsafe fn keep_framebuffers(&mut self, gl: &Driver) {
-        let drawn = gl.get_parameter_framebuffer(glow::DRAW_FRAMEBUFFER_BINDING);
-        let read = gl.get_parameter_framebuffer(glow::READ_FRAMEBUFFER_BINDING);
-        let renderbuffer = gl.get_parameter_renderbuffer(glow::RENDERBUFFER_BINDING);
+        self.keep_bound(gl, Binding::Renderbuffer, glow::RENDERBUFFER_BINDING);
+        self.keep_bound(
+            gl,
+            Binding::Framebuffer(glow::READ_FRAMEBUFFER),
+            glow::READ_FRAMEBUFFER_BINDING,
+        );
+        let drawn = gl.library.bound(glow::DRAW_FRAMEBUFFER_BINDING);
         // Which buffers are drawn and read is the state of the framebuffer itself.
-        gl.bind_framebuffer(glow::READ_FRAMEBUFFER, drawn);
+        gl.library.bind(Binding::Framebuffer(glow::READ_FRAMEBUFFER), &drawn);
         let source = gl.enumerant(glow::READ_BUFFER);
         let targets =
             Vec::from_iter(draw_buffers(gl).map(|at| gl.enumerant(glow::DRAW_BUFFER0 + at)));
         self.later(move |gl| {
-            gl.bind_framebuffer(glow::FRAMEBUFFER, drawn);
+            gl.library.bind(Binding::Framebuffer(glow::FRAMEBUFFER), &drawn);
             gl.read_buffer(source);
-            // Only the call for one buffer takes such names as GL_BACK.
-            if targets[1..].iter().all(|target| *target == glow::NONE) {
-                gl.draw_buffer(targets[0]);
-            } else {
-                gl.draw_buffers(&targets);
+            match targets[1..].iter().all(|target| *target == glow::NONE) {
+                true if gl.library.is_es() => gl.draw_buffers(&targets[..1]),
+                // Only the call for one buffer takes such names as GL_BACK.
+                true => gl.draw_buffer(targets[0]),
+                false => gl.draw_buffers(&targets),
             }
-            gl.bind_framebuffer(glow::READ_FRAMEBUFFER, read);
-            gl.bind_renderbuffer(glow::RENDERBUFFER, renderbuffer);
         });
     }
 
     unsafe fn keep_vertex_stage(&mut self, gl: &Driver) {
-        let program = gl.get_parameter_program(glow::CURRENT_PROGRAM);
-        let vertex_array = gl.get_parameter_vertex_array(glow::VERTEX_ARRAY_BINDING);
-        self.later(move |gl| {
-            // A program that the host had deleted went when it ceased to be current.
-            gl.use_program(program.filter(|program| gl.is_program(*program)));
-            gl.bind_vertex_array(vertex_array);
-        });
+        self.keep_bound(gl, Binding::Program, glow::CURRENT_PROGRAM);
+        self.keep_bound(gl, Binding::VertexArray, glow::VERTEX_ARRAY_BINDING);
         // Positions always come from an array.
         for location in 1..INPUTS as u32 {
             let mut value = [0.0; 4];
@@ -89,21 +79,15 @@ impl Pieces {
             (glow::PIXEL_PACK_BUFFER, glow::PIXEL_PACK_BUFFER_BINDING),
             (glow::PIXEL_UNPACK_BUFFER, glow::PIXEL_UNPACK_BUFFER_BINDING),
         ] {
-            let buffer = gl.get_parameter_buffer(binding);
+            self.keep_bound(gl, Binding::Buffer(target), binding);
             gl.bind_buffer(target, None);
-            self.later(move |gl| gl.bind_buffer(target, buffer));
         }
-        for point in 0..Block::NAMES.len() as u32 {
-            let [name, start, size] = [
-                glow::UNIFORM_BUFFER_BINDING,
-                glow::UNIFORM_BUFFER_START,
-                glow::UNIFORM_BUFFER_SIZE,
-            ]
-            .map(|pname| gl.integers_at(pname, point)[0]);
-            let buffer = std::num::NonZero::new(name as u32).map(glow::NativeBuffer);
-            self.later(move |gl| match size {
-                0 => gl.bind_buffer_base(glow::UNIFORM_BUFFER, point, buffer),
-                _ => gl.bind_buffer_range(glow::UNIFORM_BUFFER, point, buffer, start, size),
+        for index in 0..Block::NAMES.len() as u32 {
+            let [start, size] = [glow::UNIFORM_BUFFER_START, glow::UNIFORM_BUFFER_SIZE]
+                .map(|pname| gl.library.integers_at(pname, index)[0]);
+            let buffer = gl.library.bound_at(glow::UNIFORM_BUFFER_BINDING, index);
+            self.later(move |gl| {
+                gl.library.bind(Binding::UniformBlock { index, start, size }, &buffer)
             });
         }
     }
@@ -113,33 +97,32 @@ impl Pieces {
         self.later(move |gl| gl.active_texture(active));
         for unit in 0..UNITS as u32 {
             gl.active_texture(glow::TEXTURE0 + unit);
-            let sampler = gl.get_parameter_sampler(glow::SAMPLER_BINDING);
-            let textures = [
-                (glow::TEXTURE_2D, glow::TEXTURE_BINDING_2D),
-                (glow::TEXTURE_3D, glow::TEXTURE_BINDING_3D),
-                (glow::TEXTURE_BUFFER, glow::TEXTURE_BINDING_BUFFER),
-                (glow::TEXTURE_CUBE_MAP, glow::TEXTURE_BINDING_CUBE_MAP),
-                (glow::TEXTURE_RECTANGLE, glow::TEXTURE_BINDING_RECTANGLE),
+            let bound = [
+                Some((Binding::Sampler(unit), glow::SAMPLER_BINDING)),
+                Some((Binding::Texture(glow::TEXTURE_2D), glow::TEXTURE_BINDING_2D)),
+                Some((Binding::Texture(glow::TEXTURE_3D), glow::TEXTURE_BINDING_3D)),
+                Some((Binding::Texture(glow::TEXTURE_CUBE_MAP), glow::TEXTURE_BINDING_CUBE_MAP)),
+                (!gl.lacks.buffer_textures).then_some((
+                    Binding::Texture(glow::TEXTURE_BUFFER),
+                    glow::TEXTURE_BINDING_BUFFER,
+                )),
             ]
-            .map(|(target, binding)| (target, gl.get_parameter_texture(binding)));
+            .map(|row| row.map(|(binding, pname)| (binding, gl.library.bound(pname))));
             self.later(move |gl| {
                 gl.active_texture(glow::TEXTURE0 + unit);
-                gl.bind_sampler(unit, sampler);
-                textures.into_iter().for_each(|(target, texture)| gl.bind_texture(target, texture));
+                bound
+                    .iter()
+                    .flatten()
+                    .for_each(|(binding, object)| gl.library.bind(*binding, object));
             });
         }
     }
 
     unsafe fn keep_pixel_store(&mut self, gl: &Driver) {
-        let modes = (glow::UNPACK_SWAP_BYTES..=glow::UNPACK_ALIGNMENT)
-            .chain(glow::PACK_SWAP_BYTES..=glow::PACK_ALIGNMENT)
-            .chain(glow::PACK_SKIP_IMAGES..=glow::UNPACK_IMAGE_HEIGHT);
-        for mode in modes {
-            let value = gl.integer(mode);
-            let is_alignment = matches!(mode, glow::PACK_ALIGNMENT | glow::UNPACK_ALIGNMENT);
-            gl.pixel_store_i32(mode, is_alignment.into());
-            self.later(move |gl| gl.pixel_store_i32(mode, value));
-        }
+        let modes = (glow::UNPACK_ROW_LENGTH..=glow::UNPACK_ALIGNMENT)
+            .chain(glow::PACK_ROW_LENGTH..=glow::PACK_ALIGNMENT)
+            .chain(glow::UNPACK_SKIP_IMAGES..=glow::UNPACK_IMAGE_HEIGHT);
+        modes.for_each(|mode| self.keep_pixel_mode(gl, mode));
     }
 
     unsafe fn keep_rasterizer(&mut self, gl: &Driver) {
@@ -148,14 +131,9 @@ impl Pieces {
         let [x, y, width, height] = gl.integers(glow::SCISSOR_BOX);
         self.later(move |gl| gl.scissor(x, y, width, height));
 
-        let [culled, front, provoking, origin, inverted] = [
-            glow::CULL_FACE_MODE,
-            glow::FRONT_FACE,
-            glow::PROVOKING_VERTEX,
-            glow::POINT_SPRITE_COORD_ORIGIN,
-            glow::SAMPLE_COVERAGE_INVERT,
-        ]
-        .map(|pname| gl.enumerant(pname));
+        let [culled, front, inverted] =
+            [glow::CULL_FACE_MODE, glow::FRONT_FACE, glow::SAMPLE_COVERAGE_INVERT]
+                .map(|pname| gl.enumerant(pname));
         let [factor, units, line_width, coverage] = [
             glow::POLYGON_OFFSET_FACTOR,
             glow::POLYGON_OFFSET_UNITS,
@@ -163,26 +141,13 @@ impl Pieces {
             glow::SAMPLE_COVERAGE_VALUE,
         ]
         .map(|pname| gl.floats(pname)[0]);
-        let [front_mode, back_mode, ..] = gl.integers(glow::POLYGON_MODE).map(|mode| mode as u32);
-        gl.polygon_mode(glow::FRONT_AND_BACK, glow::FILL);
-        gl.line_width(1.0);
-        (gl.point_parameter)(glow::POINT_SPRITE_COORD_ORIGIN, glow::UPPER_LEFT);
+        self.set_aside(gl, [line_width, 1.0], |gl, width| gl.line_width(width));
         self.later(move |gl| {
             gl.cull_face(culled);
             gl.front_face(front);
-            (gl.provoking_vertex)(provoking);
-            gl.polygon_mode(glow::FRONT_AND_BACK, front_mode);
-            if gl.compatibility.is_some() {
-                gl.polygon_mode(glow::BACK, back_mode);
-            }
-            (gl.point_parameter)(glow::POINT_SPRITE_COORD_ORIGIN, origin);
             gl.polygon_offset(factor, units);
-            gl.line_width(line_width);
             gl.sample_coverage(coverage, inverted != 0);
         });
-        let fading = glow::POINT_FADE_THRESHOLD_SIZE;
-        let sizes = [gl.floats(fading)[0], 1.0];
-        self.set_aside(gl, sizes, move |gl, size| (gl.point_parameters)(fading, &size));
     }
 
     unsafe fn keep_depth_and_stencil(&mut self, gl: &Driver) {
@@ -192,8 +157,8 @@ impl Pieces {
             [glow::DEPTH_FUNC, glow::DEPTH_WRITEMASK, glow::STENCIL_CLEAR_VALUE]
                 .map(|pname| gl.integer(pname));
         self.later(move |gl| {
-            gl.depth_range_f64(near.into(), far.into());
-            gl.clear_depth_f64(depth.into());
+            gl.depth_range(near.into(), far.into());
+            gl.clear_depth(depth.into());
             gl.depth_func(function as u32);
             gl.depth_mask(write != 0);
             gl.clear_stencil(stencil);
@@ -224,66 +189,25 @@ impl Pieces {
         self.later(move |gl| gl.clear_color(red, green, blue, alpha));
         let [red, green, blue, alpha] = gl.floats(glow::BLEND_COLOR);
         self.later(move |gl| gl.blend_color(red, green, blue, alpha));
-        let operation = gl.enumerant(glow::LOGIC_OP_MODE);
-        self.later(move |gl| (gl.logic_op)(operation));
-        let clamping = [gl.enumerant(glow::CLAMP_READ_COLOR), glow::FIXED_ONLY];
-        self.set_aside(gl, clamping, |gl, mode| (gl.clamp_color)(glow::CLAMP_READ_COLOR, mode));
-        for at in draw_buffers(gl) {
-            let [red, green, blue, alpha] =
-                gl.integers_at(glow::COLOR_WRITEMASK, at).map(|on| on != 0);
-            let blends = (gl.is_enabled_at)(glow::BLEND, at);
-            self.later(move |gl| {
-                gl.color_mask_draw_buffer(at, red, green, blue, alpha);
-                match blends {
-                    0 => gl.disable_draw_buffer(glow::BLEND, at),
-                    _ => gl.enable_draw_buffer(glow::BLEND, at),
-                }
-            });
-        }
-        self.keep_blend_functions(gl);
-    }
-
-    unsafe fn keep_blend_functions(&mut self, gl: &Driver) {
-        let pnames = [
-            glow::BLEND_SRC_RGB,
-            glow::BLEND_DST_RGB,
-            glow::BLEND_SRC_ALPHA,
-            glow::BLEND_DST_ALPHA,
-            glow::BLEND_EQUATION_RGB,
-            glow::BLEND_EQUATION_ALPHA,
-        ];
-        // From 4.0 on, each draw buffer has its own.
-        if gl.version < [4, 0] {
-            let [a, b, c, d, rgb, alpha] = pnames.map(|pname| gl.enumerant(pname));
-            return self.later(move |gl| {
-                gl.blend_func_separate(a, b, c, d);
-                gl.blend_equation_separate(rgb, alpha);
-            });
-        }
-        for at in draw_buffers(gl) {
-            let [a, b, c, d, rgb, alpha] = pnames.map(|pname| gl.integers_at(pname, at)[0] as u32);
-            self.later(move |gl| {
-                gl.blend_func_separate_draw_buffer(at, a, b, c, d);
-                gl.blend_equation_separate_draw_buffer(at, rgb, alpha);
-            });
-        }
-    }
-
-    unsafe fn keep_switches(&mut self, gl: &Driver) {
-        for switch in switches().chain([glow::DEPTH_CLAMP, glow::PROGRAM_POINT_SIZE]) {
-            let was_on = gl.is_enabled(switch);
-            self.later(move |gl| gl.turn(switch, was_on));
-        }
-        let optional = [
-            (gl.version >= [4, 0]).then_some(glow::SAMPLE_SHADING),
-            gl.has_extension("GL_EXT_depth_bounds_test").then_some(DEPTH_BOUNDS_TEST),
-        ];
-        for switch in NEWER_SWITCHES.into_iter().chain(optional.into_iter().flatten()) {
-            self.turn_off(gl, switch);
-        }
+        let [red, green, blue, alpha] = gl.integers(glow::COLOR_WRITEMASK).map(|on| on != 0);
+        let [a, b, c, d, rgb_equation, alpha_equation] = BLENDING.map(|pname| gl.enumerant(pname));
+        self.later(move |gl| {
+            gl.color_mask(red, green, blue, alpha);
+            gl.blend_func_separate(a, b, c, d);
+            gl.blend_equation_separate(rgb_equation, alpha_equation);
+        });
     }
 }
 
-fn draw_buffers(gl: &Driver) -> std::ops::Range<u32> {
+pub(super) const BLENDING: [u32; 6] = [
+    glow::BLEND_SRC_RGB,
+    glow::BLEND_DST_RGB,
+    glow::BLEND_SRC_ALPHA,
+    glow::BLEND_DST_ALPHA,
+    glow::BLEND_EQUATION_RGB,
+    glow::BLEND_EQUATION_ALPHA,
+];
+
+pub(super) fn draw_buffers(gl: &Driver) -> std::ops::Range<u32> {
     0..gl.integer(glow::MAX_DRAW_BUFFERS).clamp(1, 16) as u32
 }

@@ -5,8 +5,8 @@
 
 use super::pieces::Pieces;
 use crate::constants::*;
-use crate::device::gl::compatibility::Compatibility;
 use crate::device::gl::driver::Driver;
+use crate::device::gl::library::{Compatibility, Desktop};
 use crate::limits::{RASTER_SIZE, TEXTURE_UNITS};
 use glow::HasContext;
 
@@ -45,28 +45,30 @@ const COLOR_MATRIX: u32 = 0x80B1;
 #[expect(unsafe_op_in_unsafe_fn, reason = "nearly every line is a call to the driver")]
 impl Pieces {
     /// Does nothing in a core context.
-    pub(super) unsafe fn keep_legacy(&mut self, gl: &Driver) {
-        let Some(legacy) = &gl.compatibility else { return };
+    pub(super) unsafe fn keep_legacy(&mut self, gl: &Driver, desktop: Desktop) {
+        let Some(legacy) = &desktop.compatibility else { return };
         for switch in SWITCHES.into_iter().chain([VERTEX_PROGRAM_TWO_SIDE]) {
             self.turn_off(gl, switch);
         }
         let clamping = [gl.enumerant(CLAMP_FRAGMENT_COLOR), glow::FIXED_ONLY];
-        self.set_aside(gl, clamping, |gl, mode| (gl.clamp_color)(CLAMP_FRAGMENT_COLOR, mode));
+        self.set_aside(gl, clamping, move |_, mode| {
+            (desktop.clamp_color)(CLAMP_FRAGMENT_COLOR, mode)
+        });
         if let Some(select) = legacy.active_stencil_face {
             self.turn_off(gl, STENCIL_TEST_TWO_SIDE);
             let faces = [gl.enumerant(ACTIVE_STENCIL_FACE), GL_FRONT];
             self.set_aside(gl, faces, move |_, face| select(face));
         }
-        self.keep_points(gl);
+        self.keep_points(gl, desktop);
         self.keep_level_biases(gl, legacy);
         self.keep_transfer(gl, legacy, SCALES, 1.0);
         self.keep_transfer(gl, legacy, OFFSETS, 0.0);
-        if gl.has_extension("GL_ARB_imaging") {
+        if gl.library.has_extension("GL_ARB_imaging") {
             self.keep_imaging(gl, legacy);
         }
     }
 
-    unsafe fn keep_points(&mut self, gl: &Driver) {
+    unsafe fn keep_points(&mut self, gl: &Driver, desktop: Desktop) {
         let has_sprites = gl.is_enabled(GL_POINT_SPRITE);
         self.later(move |gl| gl.turn(GL_POINT_SPRITE, has_sprites));
         // Some drivers apply these to a shader's sizes too.
@@ -76,7 +78,7 @@ impl Pieces {
             (GL_POINT_DISTANCE_ATTENUATION, 1.0),
         ] {
             let values = [gl.floats(pname), [first, 0.0, 0.0, 0.0]];
-            self.set_aside(gl, values, move |gl, it| (gl.point_parameters)(pname, it.as_ptr()));
+            self.set_aside(gl, values, move |_, it| (desktop.point_parameters)(pname, it.as_ptr()));
         }
     }
 

@@ -4,8 +4,13 @@
 //! never sets itself is given its initial value on the way.
 
 mod common;
+#[cfg(not(target_arch = "wasm32"))]
 mod legacy;
+#[cfg(not(target_arch = "wasm32"))]
+mod native;
 mod pieces;
+#[cfg(target_arch = "wasm32")]
+mod webgl;
 
 use super::driver::Driver;
 use pieces::Pieces;
@@ -19,8 +24,7 @@ impl Snapshot {
         let mut pieces = Pieces::default();
         // SAFETY: the caller's promise.
         unsafe {
-            // First, since some of it changes what the other queries and calls mean.
-            pieces.keep_legacy(gl);
+            pieces.keep_particular(gl);
             pieces.keep_common(gl);
         }
         Self(pieces)

@@ -5,14 +5,15 @@ use super::loader::{Loader, function};
 use crate::context_error::ContextError;
 use glow::HasContext;
 
-pub(super) struct Compatibility {
-    pub(super) pixel_transfer: unsafe extern "system" fn(u32, f32),
-    pub(super) set_environment: unsafe extern "system" fn(u32, u32, f32),
-    pub(super) get_environment: unsafe extern "system" fn(u32, u32, *mut f32),
-    pub(super) matrix_mode: unsafe extern "system" fn(u32),
-    pub(super) load_matrix: unsafe extern "system" fn(*const f32),
+#[derive(Clone, Copy)]
+pub(crate) struct Compatibility {
+    pub(crate) pixel_transfer: unsafe extern "system" fn(u32, f32),
+    pub(crate) set_environment: unsafe extern "system" fn(u32, u32, f32),
+    pub(crate) get_environment: unsafe extern "system" fn(u32, u32, *mut f32),
+    pub(crate) matrix_mode: unsafe extern "system" fn(u32),
+    pub(crate) load_matrix: unsafe extern "system" fn(*const f32),
     /// Only with `GL_EXT_stencil_two_side`.
-    pub(super) active_stencil_face: Option<unsafe extern "system" fn(u32)>,
+    pub(crate) active_stencil_face: Option<unsafe extern "system" fn(u32)>,
 }
 
 impl Compatibility {

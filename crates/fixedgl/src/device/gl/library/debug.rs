@@ -27,6 +27,9 @@ impl DebugOutput {
             gl.get_parameter_i32(glow::CONTEXT_FLAGS) as u32 & glow::CONTEXT_FLAG_DEBUG_BIT != 0
         };
         let names = match () {
+            () if has_switch && gl.version().is_embedded => {
+                [c"glDebugMessageCallbackKHR", c"glDebugMessageControlKHR"]
+            }
             () if has_switch => [c"glDebugMessageCallback", c"glDebugMessageControl"],
             () if has("GL_ARB_debug_output") && is_debug_context() => {
                 [c"glDebugMessageCallbackARB", c"glDebugMessageControlARB"]

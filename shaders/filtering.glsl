@@ -1,0 +1,102 @@
+
+// ---- What the samplers of OpenGL ES lack: border colours, and filters for depths (section 3.8.8).
+//
+// The sampler clamps to the edge. Where a filter reaches past that, the border takes its share.
+
+#if FILTERS_BY_HAND
+
+struct Filtering {
+    bvec3 clamps;     // the axes that have GL_CLAMP
+    bvec3 borders;    // the axes whose border the sampler lacks
+    bvec2 isLinear;   // when magnifying, and when minifying
+    int mipmaps;      // how many are read: 0, 1 or 2
+    bool mixesDepths; // whether the sampler gives only the nearest texel
+    int comparison;   // for a shadow sampler
+};
+
+struct Levels {
+    bool isLinear;
+    int first;
+    int second;
+    float share; // the second's
+};
+
+// `place` is in texels of the base level.
+Levels levelsAt(Filtering filtering, int unit, vec3 place) {
+    vec4 range = levelRanges[unit];
+    vec3 right = dFdx(place), up = dFdy(place);
+    float level = 0.5 * log2(max(max(dot(right, right), dot(up, up)), 1e-30)) + range.x;
+    level = min(max(level, range.y), range.z);
+    bool isLinear = level > 0.0 ? filtering.isLinear.y : filtering.isLinear.x;
+    level = filtering.mipmaps == 0 ? 0.0 : clamp(filtering.mipmaps == 1 ? ceil(level - 0.5) : level, 0.0, range.w);
+    return Levels(isLinear, int(level), int(ceil(level)), fract(level));
+}
+
+// How much of a filter's weight falls on a level of this size, and not on its border.
+float shareInside(Filtering filtering, bool isLinear, vec3 place, vec3 size) {
+    vec3 shares = isLinear ? clamp(min(place, 1.0 - place) * size + 0.5, 0.0, 1.0) : step(0.0, place) - step(1.0, place);
+    shares = mix(vec3(1.0), shares, filtering.borders);
+    return shares.x * shares.y * shares.z;
+}
+
+vec3 sizeOf(sampler2D image) { return vec3(textureSize(image, 0), 0.0); }
+vec3 sizeOf(sampler2DShadow image) { return vec3(textureSize(image, 0), 0.0); }
+vec3 sizeOf(sampler3D image) { return vec3(textureSize(image, 0)); }
+
+vec4 atLevel(sampler2D image, bool mixes, vec3 place, vec3 size, float level) {
+    if (!mixes) return textureLod(image, place.st, level);
+    vec2 corner = place.st * size.xy - 0.5, shares = fract(corner);
+    vec4 centres = (floor(corner).xyxy + vec4(0.5, 0.5, 1.5, 1.5)) / size.xyxy;
+    vec4 below = mix(textureLod(image, centres.xy, level), textureLod(image, centres.zy, level), shares.x);
+    vec4 above = mix(textureLod(image, centres.xw, level), textureLod(image, centres.zw, level), shares.x);
+    return mix(below, above, shares.y);
+}
+
+vec4 atLevel(sampler2DShadow image, bool mixes, vec3 place, vec3 size, float level) {
+    return vec4(textureLod(image, place, level));
+}
+
+vec4 atLevel(sampler3D image, bool mixes, vec3 place, vec3 size, float level) {
+    return textureLod(image, place, level);
+}
+
+vec4 borderAt(Filtering filtering, int unit, vec3 place) {
+    vec4 border = borderColors[unit];
+    if (filtering.comparison < 0) return border;
+    float reference = clamp(place.p, 0.0, 1.0);
+    return vec4((filtering.comparison & (reference < border.r ? 1 : reference == border.r ? 2 : 4)) != 0);
+}
+
+// Away from the border the driver's own lookup is kept, with its choice of level.
+#define DEFINE_FILTERED(Sampler) \
+    vec4 filtered(Sampler image, Stage stage, Filtering filtering, int unit, vec4 coordinates) { \
+        vec4 plain = lookUp(image, stage, unit, coordinates); \
+        if (!any(filtering.borders) && !filtering.mixesDepths) return plain; \
+        vec3 place = projected(stage, coordinates), size = sizeOf(image); \
+        Levels levels = levelsAt(filtering, unit, place * size); \
+        place = mix(place, clamp(place, 0.0, 0.9999999), filtering.clamps); \
+        vec3 first = vec3(max(ivec3(size) >> levels.first, 1)), second = vec3(max(ivec3(size) >> levels.second, 1)); \
+        vec2 inside = vec2(shareInside(filtering, levels.isLinear, place, first), \
+                           shareInside(filtering, levels.isLinear, place, second)); \
+        bool mixes = filtering.mixesDepths && levels.isLinear; \
+        vec4 border = borderAt(filtering, unit, place); \
+        if (filtering.mipmaps < 2 && !mixes) return mix(border, plain, inside.x); \
+        if (inside == vec2(1.0) && !mixes) return plain; \
+        return mix(mix(border, atLevel(image, mixes, place, first, float(levels.first)), inside.x), \
+                   mix(border, atLevel(image, mixes, place, second, float(levels.second)), inside.y), levels.share); \
+    }
+
+DEFINE_FILTERED(sampler2D)
+DEFINE_FILTERED(sampler2DShadow)
+DEFINE_FILTERED(sampler3D)
+
+// The faces of a cube map meet one another, and have no border.
+vec4 filtered(samplerCube image, Stage stage, Filtering filtering, int unit, vec4 coordinates) {
+    return lookUp(image, stage, unit, coordinates);
+}
+
+vec4 filtered(samplerCubeShadow image, Stage stage, Filtering filtering, int unit, vec4 coordinates) {
+    return lookUp(image, stage, unit, coordinates);
+}
+
+#endif
