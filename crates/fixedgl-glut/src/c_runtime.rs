@@ -28,6 +28,9 @@ pub(crate) fn exit(status: i32) {
 
 pub(crate) fn flush() {
     PROGRAMS.get().inspect(|runtime| (runtime.flush)());
+    #[cfg(not(target_arch = "wasm32"))]
     // SAFETY: null stands for all of C's streams.
-    unsafe { libc::fflush(std::ptr::null_mut()) };
+    unsafe {
+        libc::fflush(std::ptr::null_mut());
+    }
 }

@@ -61,8 +61,11 @@ impl Canvas {
     ) -> Result<Rc<Self>, Error> {
         let (_inside, before) = (enter_driver(), Self::current());
         let made = Self::make(window, size, format, sharing);
-        static FIRST: Once = Once::new();
-        FIRST.call_once(exit::take_the_lead);
+        // A browser has no exit handlers, and no other threads.
+        if cfg!(not(target_arch = "wasm32")) {
+            static FIRST: Once = Once::new();
+            FIRST.call_once(exit::take_the_lead);
+        }
         made.inspect_err(|_| before.iter().for_each(Self::make_current))
     }
 
@@ -182,7 +185,8 @@ impl Canvas {
 impl Drop for Canvas {
     fn drop(&mut self) {
         let _inside = enter_driver();
-        let is_shared = Rc::strong_count(&self.group) > 1;
+        // In a browser there is only one native context.
+        let is_shared = Rc::strong_count(&self.group) > 1 || cfg!(target_arch = "wasm32");
         let before = Self::current().filter(|_| is_shared);
         // Mesa keeps a context's framebuffers for as long as any that shares with it, and only
         // their own context can delete them. If that fails, they go with the last.

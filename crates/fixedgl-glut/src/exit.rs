@@ -18,7 +18,8 @@ pub fn before_leaving(wish: fn()) {
 pub(crate) fn leave(status: i32) -> ! {
     LAST_WISH.get().inspect(|wish| wish());
     crate::c_runtime::exit(status);
-    if cfg!(windows) && fixedgl::__private::callers_are_c() {
+    #[cfg(windows)]
+    if fixedgl::__private::callers_are_c() {
         // SAFETY: the program is in C, and is prepared for GLUT to exit.
         unsafe { libc::exit(status) }
     }

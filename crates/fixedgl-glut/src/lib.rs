@@ -21,7 +21,8 @@
 //! ```
 //!
 //! With `FIXEDGL_SCREENSHOT=out.png` in its environment, such a program needs no display: it writes
-//! its first frame there and exits. [`Headless`] does the same for a test.
+//! its first frame there and exits. [`Headless`] does the same for a test. `fixedgl web` builds the
+//! same program for a browser.
 //!
 //! # Features
 //!
@@ -36,7 +37,7 @@
 #![allow(non_snake_case, reason = "the functions keep their C names")]
 #![allow(clippy::needless_doctest_main, reason = "the examples are whole programs")]
 #![cfg_attr(
-    not(any(feature = "x11", feature = "wayland")),
+    any(target_arch = "wasm32", not(any(feature = "x11", feature = "wayland"))),
     allow(dead_code, reason = "some events, and what a window asks for, need a window system")
 )]
 
@@ -54,6 +55,8 @@ mod global;
 pub mod glut;
 mod headless;
 mod hidpi;
+#[cfg(target_arch = "wasm32")]
+mod page;
 mod picture;
 mod platform;
 mod point;
@@ -77,7 +80,7 @@ pub mod prelude {
     pub use crate::Global;
     #[doc(no_inline)]
     pub use crate::glut::*;
-    #[cfg(unix)]
+    #[cfg(any(unix, target_arch = "wasm32"))]
     pub use crate::random::unix::*;
     pub use crate::random::{RAND_MAX, rand, srand};
     #[doc(no_inline)]

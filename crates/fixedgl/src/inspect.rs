@@ -4,7 +4,7 @@ use crate::context::current;
 use crate::draw::polygon_key;
 use crate::machine::Machine;
 use crate::report::{Change, changes};
-use crate::shader::Dialect;
+use crate::shader::{Dialect, ShaderKey};
 use crate::watch::advice::IS_REQUESTED;
 use fixedgl_shaders::__private::simplify;
 use std::sync::atomic::Ordering;
@@ -33,6 +33,11 @@ pub struct Shaders {
 }
 
 impl Shaders {
+    pub(crate) fn of(key: &ShaderKey) -> Self {
+        let [vertex, fragment] = key.sources(Dialect::USUAL).map(|source| simplify(&source));
+        Self { vertex, fragment }
+    }
+
     /// The vertex shader.
     pub fn vertex(&self) -> &str {
         &self.vertex
@@ -57,7 +62,5 @@ impl Shaders {
 /// println!("{}", fixedgl::current_shaders().unwrap().vertex());
 /// ```
 pub fn current_shaders() -> Option<Shaders> {
-    let sources = current::with(|machine| polygon_key(&machine.state).sources(Dialect::USUAL))?;
-    let [vertex, fragment] = sources.map(|source| simplify(&source));
-    Some(Shaders { vertex, fragment })
+    current::with(|machine| polygon_key(&machine.state)).map(|key| Shaders::of(&key))
 }

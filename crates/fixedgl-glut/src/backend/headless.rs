@@ -5,7 +5,10 @@ use std::time::Duration;
 
 use fixedgl::__private::Inset;
 
+#[cfg(not(target_arch = "wasm32"))]
 use super::driver::system::offscreen_context;
+#[cfg(target_arch = "wasm32")]
+use super::web::offscreen_context;
 use crate::error::Error;
 use crate::picture::Layer;
 use crate::platform::{
@@ -14,7 +17,11 @@ use crate::platform::{
 use crate::point::{DEFAULT_SCREEN, Point};
 use crate::report::Refusal;
 
-pub(crate) struct HeadlessPlatform;
+pub(crate) fn open() -> Rc<dyn Platform> {
+    Rc::new(HeadlessPlatform)
+}
+
+struct HeadlessPlatform;
 
 impl Platform for HeadlessPlatform {
     fn has_display(&self) -> bool {

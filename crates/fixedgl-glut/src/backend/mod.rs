@@ -1,12 +1,19 @@
 //! The platforms. No code outside this folder names winit or glutin.
 
+#[cfg(not(target_arch = "wasm32"))]
 #[cfg_attr(
     all(unix, not(target_vendor = "apple"), not(any(feature = "x11", feature = "wayland"))),
     path = "no_desktop.rs"
 )]
 mod desktop;
+#[cfg(not(target_arch = "wasm32"))]
 mod driver;
 mod headless;
+#[cfg(target_arch = "wasm32")]
+pub(crate) mod web;
 
-pub(crate) use desktop::open as open_desktop;
-pub(crate) use headless::{HeadlessPlatform, HeadlessWindow};
+pub(crate) use headless::HeadlessWindow;
+#[cfg(target_arch = "wasm32")]
+pub(crate) use web::{open as open_display, open_for_script};
+#[cfg(not(target_arch = "wasm32"))]
+pub(crate) use {desktop::open as open_display, headless::open as open_for_script};

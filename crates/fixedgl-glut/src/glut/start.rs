@@ -1,12 +1,11 @@
 //! Starting, running and leaving.
 
 use std::ffi::OsString;
-use std::rc::Rc;
 
 use fixedgl::args::Integer;
 
 use super::windows::glutSetCursor;
-use crate::backend::{HeadlessPlatform, open_desktop};
+use crate::backend::{open_display, open_for_script};
 use crate::canvas::checked_size;
 use crate::constants::*;
 use crate::report::{Refusal, fatal, refuse};
@@ -40,15 +39,15 @@ pub(crate) fn initialise(arguments: &[OsString]) -> Vec<usize> {
     }
 }
 
-/// Starts the toolkit: headless for a screenshot, and otherwise on the desktop.
+/// Starts the toolkit: with no display for a screenshot, and otherwise on the desktop or the page.
 fn start(toolkit: &mut Toolkit, arguments: &[OsString]) -> Result<Vec<usize>, Refusal> {
     let kept = toolkit.settings.take_arguments(arguments)?;
     toolkit.settings.read_environment()?;
     let screenshot = Screenshot::from_environment()?;
     let is_headless = screenshot.is_some();
     toolkit.start(screenshot, |settings| match is_headless {
-        true => Ok(Rc::new(HeadlessPlatform)),
-        false => open_desktop(settings.display.as_deref()),
+        true => Ok(open_for_script()),
+        false => open_display(settings.display.as_deref()),
     })?;
     Ok(kept)
 }
@@ -145,7 +144,8 @@ pub fn glutInitContextProfile(profile: impl Integer) {
 }
 
 /// Calls the program's callbacks until it leaves or its last window closes, then exits with
-/// status 0. It returns instead if `GLUT_ACTION_ON_WINDOW_CLOSE` is not `GLUT_ACTION_EXIT`.
+/// status 0. It returns instead if `GLUT_ACTION_ON_WINDOW_CLOSE` is not `GLUT_ACTION_EXIT`, except in
+/// a browser.
 #[track_caller]
 pub fn glutMainLoop() {
     insist("glutMainLoop", |toolkit| match toolkit.windows.is_empty() {

@@ -106,7 +106,12 @@ fn register() {
     unsafe { FlsSetValue(FlsAlloc(Some(at_exit)), std::ptr::dangling()) };
 }
 
-#[cfg(not(any(windows, all(target_os = "linux", target_env = "gnu"))))]
+#[cfg(target_arch = "wasm32")]
+fn register() {
+    unreachable!("in a browser the picture stays on the page");
+}
+
+#[cfg(not(any(windows, target_arch = "wasm32", all(target_os = "linux", target_env = "gnu"))))]
 fn register() {
     unsafe extern "C" {
         safe fn atexit(callback: extern "C" fn()) -> std::ffi::c_int;

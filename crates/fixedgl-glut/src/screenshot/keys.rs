@@ -62,6 +62,16 @@ pub(crate) fn parse(mut script: &str) -> Result<Vec<Step>, Refusal> {
     Ok(steps)
 }
 
+/// For input that happens now.
+#[cfg(target_arch = "wasm32")]
+pub(crate) fn parse_without_waits(script: &str) -> Result<Vec<Event>, Refusal> {
+    let event = |step| match step {
+        Step::Do(event) => Ok(event),
+        Step::Wait(_) => Err("<Wait> works only in FIXEDGL_KEYS".into()),
+    };
+    parse(script)?.into_iter().map(event).collect()
+}
+
 fn wait(turns: &str) -> Result<Step, Refusal> {
     match turns.trim().parse() {
         Ok(turns @ 1..=MAX_FRAME) => Ok(Step::Wait(turns)),

@@ -15,6 +15,9 @@ use crate::report::Refusal;
 /// picture is taken to be final.
 const QUIET_TURNS: u32 = 600;
 
+/// In a browser the picture stays on the page, and `FIXEDGL_FRAME` or `FIXEDGL_KEYS` asks for it.
+pub(crate) const IS_FOR_FILE: bool = cfg!(not(target_arch = "wasm32"));
+
 pub(crate) struct Screenshot {
     frames_left: u32,
     quiet_turns: u32,
@@ -40,26 +43,30 @@ impl Screenshot {
     /// What the environment asks for, if anything.
     pub(crate) fn from_environment() -> Result<Option<Self>, Refusal> {
         let (frame, keys) = (variable("FIXEDGL_FRAME")?, variable("FIXEDGL_KEYS")?);
-        let Some(path) = file::requested()? else {
-            if frame.is_some() || keys.is_some() {
+        let has_script = frame.is_some() || keys.is_some();
+        let path = if IS_FOR_FILE { file::requested()? } else { None };
+        if path.is_none() && (IS_FOR_FILE || !has_script) {
+            if has_script {
                 fixedgl::__private::tell!(
                     warn,
                     "FIXEDGL_FRAME and FIXEDGL_KEYS do nothing without FIXEDGL_SCREENSHOT"
                 );
             }
             return Ok(None);
-        };
+        }
         let frame = frame.as_deref().unwrap_or("1");
         let Ok(frames_left @ 1..=MAX_FRAME) = frame.parse() else {
             return Err(format!("FIXEDGL_FRAME={frame} must be a number from 1 to {MAX_FRAME}"));
         };
         let steps = keys::parse(&keys.unwrap_or_default())
             .map_err(|reason| format!("FIXEDGL_KEYS: {reason}"))?;
-        let has_journal = journal::open()?;
+        let has_journal = IS_FOR_FILE && journal::open()?;
         if has_journal || fixedgl::__private::is_on("FIXEDGL_TRACE_FULL")? {
             footprints::start();
         }
-        file::write_at_exit(Some(path).filter(|_| !has_journal));
+        if IS_FOR_FILE {
+            file::write_at_exit(path.filter(|_| !has_journal));
+        }
         Ok(Some(Self {
             frames_left,
             quiet_turns: 0,
@@ -88,7 +95,7 @@ impl Screenshot {
         self.shown_ever |= has_drawn;
         footprints::stretch("turn");
         let turn = self.script.count_turn();
-        if self.has_journal && turn != Turn::Early {
+        if IS_FOR_FILE && self.has_journal && turn != Turn::Early {
             journal::end_turn(has_drawn, std::mem::take(&mut self.footprints));
         }
         match turn {
@@ -110,6 +117,6 @@ impl Screenshot {
                 "the program showed no frame: does it call glutSwapBuffers?"
             );
         }
-        crate::exit::leave(if file::write() { 0 } else { 1 })
+        crate::exit::leave(if !IS_FOR_FILE || file::write() { 0 } else { 1 })
     }
 }

@@ -81,7 +81,8 @@ impl Loop {
             let footprints = footprints::of_input(deliver_waiting);
             with(|toolkit| toolkit.screenshot.as_mut().map(|it| it.delivered(footprints)));
         }
-        for timer in with(|toolkit| toolkit.timers.take_due()) {
+        let due = with(|toolkit| (!toolkit.is_paused).then(|| toolkit.timers.take_due()));
+        for timer in due.into_iter().flatten() {
             footprints::callback_starts();
             timer();
         }
@@ -214,7 +215,7 @@ fn display(id: i32) {
 
 impl Toolkit {
     fn idle_callback(&mut self) -> Option<Callback> {
-        let idle = self.idle.clone()?;
+        let idle = self.idle.clone().filter(|_| !self.is_paused)?;
         if self.current_window == 0 {
             _ = self.set_current(self.main_window());
         }
@@ -241,6 +242,9 @@ impl Toolkit {
 
     /// How long the loop may sleep, if not for ever.
     fn time_to_next_work(&self) -> Option<Duration> {
+        if self.is_paused {
+            return (!self.events.is_empty()).then_some(Duration::ZERO);
+        }
         let busy = |(&id, window): (&i32, &Window)| {
             self.is_due(id)
                 || window.moved

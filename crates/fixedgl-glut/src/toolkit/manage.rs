@@ -10,6 +10,7 @@ use crate::constants::*;
 use crate::platform::{NativeWindow, WindowRequest};
 use crate::point::Point;
 use crate::report::Refusal;
+use crate::screenshot::IS_FOR_FILE;
 
 impl Toolkit {
     /// Makes a top-level window the current one. In game mode it fills the screen, whatever its size.
@@ -48,7 +49,9 @@ impl Toolkit {
         let sharing = match partner {
             Some(other) if shares && self.current_window != 0 => Sharing::Objects(&other.canvas),
             // All of them do, since a subwindow may share objects with any.
-            Some(other) if self.screenshot.is_none() => Sharing::FrontBuffers(&other.canvas),
+            Some(other) if !IS_FOR_FILE || self.screenshot.is_none() => {
+                Sharing::FrontBuffers(&other.canvas)
+            }
             _ => Sharing::Nothing,
         };
         let format = self.settings.format()?.with_scale(self.scale_in(native));

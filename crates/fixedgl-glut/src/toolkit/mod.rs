@@ -7,7 +7,7 @@
 //! | --- | --- |
 //! | [`main_loop`] | Turns |
 //! | [`destroy`], [`input`], [`invoke`] | Call the program |
-//! | [`calls`], [`manage`], [`present`], [`subwindows`], [`inventory`], [`tree`] | Methods of [`Toolkit`], by topic |
+//! | [`calls`], [`manage`], [`present`], [`subwindows`], [`inventory`], [`tree`], `for_page` | Methods of [`Toolkit`], by topic |
 //! | [`state`] | [`Toolkit`] itself |
 //! | The rest | Its parts |
 
@@ -15,6 +15,8 @@ pub(crate) mod callback;
 mod calls;
 pub(crate) mod clock;
 pub(crate) mod destroy;
+#[cfg(target_arch = "wasm32")]
+pub(crate) mod for_page;
 pub(crate) mod game_mode;
 mod input;
 mod inventory;

@@ -8,7 +8,7 @@ use super::clock;
 use super::state::Toolkit;
 use super::window::{LastFront, Window};
 use crate::picture::flatten;
-use crate::screenshot::journal;
+use crate::screenshot::{IS_FOR_FILE, journal};
 
 /// What made a front buffer new.
 #[derive(Clone, Copy, PartialEq)]
@@ -94,10 +94,11 @@ impl Toolkit {
         window.needs_present = false;
         let (canvas, native) = (window.canvas.clone(), window.native.clone());
         let shown_in = native.filter(|_| !window.hidden);
-        if self.screenshot.is_some() && id == self.main_window() {
+        let is_for_file = IS_FOR_FILE && self.screenshot.is_some();
+        if is_for_file && id == self.main_window() {
             let layers = [self.subwindow_layers(id), menus].concat();
             self.screenshot.iter().for_each(|it| it.keep(flatten(canvas.picture(), &layers)));
-        } else if let (None, Some(native)) = (&self.screenshot, shown_in) {
+        } else if let Some(native) = shown_in.filter(|_| !is_for_file) {
             self.share_front_buffers(id);
             canvas.visit(|| native.present(canvas.native(), &self.insets(id), &menus));
         }

@@ -44,6 +44,8 @@ pub(crate) struct Toolkit {
 
     pub(crate) idle: Option<Callback>,
     pub(crate) timers: Timers,
+    /// A web page may hold the timers and the idle callback back.
+    pub(crate) is_paused: bool,
     pub(crate) leaving: bool,
 }
 

@@ -73,7 +73,7 @@ impl Toolkit {
     }
 
     /// The window that a screenshot shows and `FIXEDGL_KEYS` goes to: the first one in view.
-    pub(super) fn main_window(&self) -> i32 {
+    pub(crate) fn main_window(&self) -> i32 {
         let top_level = self.windows.iter().filter(|(_, window)| window.parent == 0);
         let best = top_level.min_by_key(|&(&id, window)| (id != self.game_window, window.hidden));
         best.map_or(0, |(&id, _)| id)

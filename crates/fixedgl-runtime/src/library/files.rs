@@ -127,7 +127,7 @@ fn as_windows_finds(name: &str) -> PathBuf {
             let names = fs::read_dir(&found).ok()?.flatten().map(|entry| entry.file_name());
             names.filter(|name| name.eq_ignore_ascii_case(part)).min()
         };
-        let other = if found.join(part).exists() { None } else { in_another_case() };
+        let other = if fs::metadata(found.join(part)).is_ok() { None } else { in_another_case() };
         found.push(other.as_deref().unwrap_or(part));
     }
     found

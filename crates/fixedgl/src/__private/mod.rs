@@ -5,6 +5,7 @@ pub mod c_abi;
 pub mod driver;
 pub mod pixels;
 pub mod probe;
+pub mod survey;
 pub mod toolkit;
 
 pub use crate::args::{bytes::Foreign, mismatch::check_data_type, sealed::Sealed};

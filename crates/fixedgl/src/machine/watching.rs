@@ -9,6 +9,7 @@ use crate::signature::{Call, Describe};
 use crate::state::State;
 use crate::watch::Watch;
 use crate::watch::advice::{self, Advisor};
+use crate::watch::survey::Survey;
 use crate::watch::trace::Trace;
 use glam::Vec3;
 use std::sync::atomic::Ordering;
@@ -30,6 +31,21 @@ impl Machine {
         self.start_watching().advisor.get_or_insert_default();
     }
 
+    pub(crate) fn start_survey(&mut self) {
+        let was_batching = self.batching;
+        self.set_batching(false);
+        self.start_watching().survey.get_or_insert(Survey { draws: Vec::new(), was_batching });
+    }
+
+    pub(crate) fn finish_survey(&mut self) -> Option<Survey> {
+        let survey = self.watch.as_mut()?.survey.take()?;
+        if self.watch.take_if(|watch| watch.trace.is_none() && watch.advisor.is_none()).is_some() {
+            self.fast_path = !self.is_recording();
+        }
+        self.set_batching(survey.was_batching);
+        Some(survey)
+    }
+
     pub(crate) fn is_advising(&self) -> bool {
         self.watch.as_ref().is_some_and(|watch| watch.advisor.is_some())
     }
@@ -44,8 +60,12 @@ impl Machine {
 
     #[inline]
     pub(super) fn show_batch(&mut self) {
-        if let Some(advisor) = self.watch.as_mut().and_then(|watch| watch.advisor.as_mut()) {
+        let Some(watch) = &mut self.watch else { return };
+        if let Some(advisor) = &mut watch.advisor {
             advisor.primitive(&self.batch, &self.state);
+        }
+        if let Some(survey) = watch.survey.as_mut().filter(|_| !self.batch.is_empty()) {
+            survey.see_draw(&self.state);
         }
     }
 

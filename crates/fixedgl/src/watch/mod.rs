@@ -1,8 +1,9 @@
-//! The debugging aids that watch a context's calls: the trace and the advice.
+//! The debugging aids that watch a context's calls: the trace, the advice and a survey.
 //!
 //! A machine that nobody watches has no [`Watch`], and its calls never come here.
 
 pub(crate) mod advice;
+pub(crate) mod survey;
 pub(crate) mod toolkit;
 pub(crate) mod trace;
 
@@ -13,12 +14,14 @@ use crate::state::State;
 use advice::{Advisor, Place, Seen};
 use std::panic::Location;
 use std::sync::atomic::{AtomicU64, Ordering};
+use survey::Survey;
 use trace::Trace;
 
 #[derive(Default)]
 pub(crate) struct Watch {
     pub(crate) trace: Option<Trace>,
     pub(crate) advisor: Option<Advisor>,
+    pub(crate) survey: Option<Survey>,
     /// The program's latest call.
     latest: Option<Place>,
     /// Whether that is a GLU or GLUT call which is still running, and to which its GL calls are
