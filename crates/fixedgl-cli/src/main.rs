@@ -14,6 +14,7 @@ mod outcome;
 mod pictures;
 mod port;
 mod progress;
+mod receipt;
 mod replay;
 mod run;
 mod shader;
@@ -21,6 +22,7 @@ mod sources;
 #[cfg(test)]
 mod test_folder;
 mod trace;
+mod web;
 mod words;
 mod write;
 
@@ -33,6 +35,7 @@ use clap::Parser;
 #[command(name = "fixedgl", version)]
 enum Subcommand {
     Port(port::Arguments),
+    Web(web::Arguments),
     Run(run::Arguments),
     Compare(compare::Arguments),
     Defaults(defaults::Arguments),
@@ -49,6 +52,7 @@ fn main() -> ExitCode {
     }
     let outcome = match subcommand {
         Subcommand::Port(arguments) => port::main(&arguments),
+        Subcommand::Web(arguments) => web::main(&arguments),
         Subcommand::Run(arguments) => run::main(&arguments),
         Subcommand::Compare(arguments) => compare::main(&arguments),
         Subcommand::Defaults(arguments) => defaults::main(&arguments),

@@ -14,21 +14,21 @@ use crate::sources::pattern::Pattern;
 /// A longer string is no file's name.
 const LONGEST_NAME: usize = 1024;
 
-pub(super) struct DataFile {
+pub(crate) struct DataFile {
     /// The folder that the program expects to run in.
-    pub(super) base: PathBuf,
+    pub(crate) base: PathBuf,
     /// From `base`, as on the disk. It may be absolute.
-    pub(super) relative: PathBuf,
+    pub(crate) relative: PathBuf,
     /// As the program asks for it.
     pub(super) spelling: String,
 }
 
 impl DataFile {
-    pub(super) fn path(&self) -> PathBuf {
+    pub(crate) fn path(&self) -> PathBuf {
         self.base.join(&self.relative)
     }
 
-    pub(super) fn is_copied(&self) -> bool {
+    pub(crate) fn is_copied(&self) -> bool {
         self.note().is_none()
     }
 
@@ -58,6 +58,18 @@ fn is_cargos(path: &Path) -> bool {
 
 /// `out` is the real path of the package.
 pub(super) fn named_by(strings: &[Vec<u8>], request: &Request, out: &Path) -> Vec<DataFile> {
+    let folders = request.sources.iter().map(|it| lookup::folder_of(it));
+    let bases = Vec::from_iter(folders.chain([lookup::real_path(".".as_ref())]));
+    named_in(&bases, strings, &request.sources, out)
+}
+
+/// `bases` are the folders that the program may run in. The first that has a file wins.
+pub(crate) fn named_in(
+    bases: &[PathBuf],
+    strings: &[Vec<u8>],
+    sources: &[PathBuf],
+    out: &Path,
+) -> Vec<DataFile> {
     let texts = strings.iter().filter(|string| (1..LONGEST_NAME).contains(&string.len()));
     let mut names: BTreeSet<_> = texts.map(|string| decode(string)).collect();
     // In "%s/wall.bmp", the folder is another string or the current one.
@@ -66,23 +78,13 @@ pub(super) fn named_by(strings: &[Vec<u8>], request: &Request, out: &Path) -> Ve
         tails.map(|tail| tail.trim_start_matches(SEPARATORS).to_owned()).collect::<Vec<_>>(),
     );
 
-    let mut bases = Vec::new();
-    for base in request
-        .sources
-        .iter()
-        .map(|it| lookup::folder_of(it))
-        .chain([lookup::real_path(".".as_ref())])
-    {
-        if !bases.contains(&base) {
-            bases.push(base);
-        }
-    }
     let (mut lookup, mut files) = (Lookup::default(), BTreeMap::new());
-    for base in bases {
-        for Found { path: relative, spelling } in candidates(&mut lookup, &base, &names) {
+    let mut searched = BTreeSet::new();
+    for base in bases.iter().filter(|&base| searched.insert(base)) {
+        for Found { path: relative, spelling } in candidates(&mut lookup, base, &names) {
             let file = DataFile { base: base.clone(), relative, spelling };
             let is_earlier_copy = file.path().starts_with(out) && !base.starts_with(out);
-            if !is_earlier_copy && is_data(&file, &request.sources) {
+            if !is_earlier_copy && is_data(&file, sources) {
                 files.entry(file.relative.clone()).or_insert(file);
             }
         }

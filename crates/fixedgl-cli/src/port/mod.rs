@@ -4,7 +4,7 @@
 //! `manifest` and the `data`, and has them written. `check` compares the result with the C.
 
 mod check;
-mod data;
+pub(crate) mod data;
 mod library;
 mod manifest;
 mod package;

@@ -1,0 +1,104 @@
+// The WebGL context that all windows draw through, and their pictures on the way to the page.
+
+import { end, entryTime, fail } from "./life.js";
+import { post, postChange } from "./port.js";
+import { sleep } from "./system.js";
+
+const NO_WEBGL =
+  "This browser has no WebGL 2, which the program needs. " +
+  "Update the browser, or turn on graphics acceleration in its settings.";
+const CONTEXT_LOST =
+  "The browser has taken the program's WebGL context away, as it does when the graphics driver is reset " +
+  "or too many pages use it. Start the program again.";
+const OWN_LOOP =
+  "The program was stopped, because it draws in a loop of its own, where a browser can give it no input. " +
+  "It must leave the loop to glutMainLoop, and animate with glutIdleFunc or glutTimerFunc.";
+
+const FRAME_MS = 1000 / 60;
+/** A browser frees pictures only between calls into the program, so a window's in one are limited. */
+const MOST_PROMPT_PICTURES = 600;
+/** After that, a slow drawing into a single buffer is shown this often. */
+const PROGRESS_MS = 2000;
+
+/** @type {OffscreenCanvas} */
+let canvas;
+/** @type {WebGL2RenderingContext | null} */
+let gl = null;
+let isScripted = false;
+let hasPosted = false;
+/** @type {Map<number, {entry: number, count: number, at: number}>} Each window's latest pictures. */
+const bursts = new Map();
+/** @type {Map<number, ImageBitmap>} The pictures that wait until the program returns. */
+const held = new Map();
+
+export function webGl() {
+  if (!gl && typeof OffscreenCanvas === "function") {
+    canvas = new OffscreenCanvas(1, 1);
+    canvas.addEventListener("webglcontextlost", () => end(null, CONTEXT_LOST));
+    gl = canvas.getContext("webgl2", { alpha: false, antialias: false, depth: false, stencil: false });
+  }
+  return gl ?? fail(NO_WEBGL);
+}
+
+/** From now on, only each window's last picture is shown. */
+export function followScript() {
+  isScripted = true;
+  post({ type: "scripted" });
+}
+
+/**
+ * @param {number} width
+ * @param {number} height
+ */
+export function prepareCanvas(width, height) {
+  if (canvas.width !== width) canvas.width = width;
+  if (canvas.height !== height) canvas.height = height;
+}
+
+/**
+ * Whether a picture goes to the page at once. A swap waits its turn, as it would for a monitor.
+ * @param {number} window
+ * @param {boolean} isSwap
+ */
+function admit(window, isSwap) {
+  const last = bursts.get(window);
+  const burst = last?.entry === entryTime() ? last : { entry: entryTime(), count: 0, at: -Infinity };
+  const age = performance.now() - burst.at;
+  if (burst.count >= MOST_PROMPT_PICTURES) {
+    if (isSwap) fail(OWN_LOOP);
+    if (age < PROGRESS_MS) return false;
+  }
+  if (isSwap && age < FRAME_MS) sleep(FRAME_MS - age);
+  bursts.set(window, { ...burst, count: burst.count + 1, at: performance.now() });
+  return true;
+}
+
+/**
+ * Takes what is on the canvas as a window's picture.
+ * @param {number} window
+ * @param {boolean} isSwap
+ */
+export function showPicture(window, isSwap) {
+  if (gl?.isContextLost()) fail(CONTEXT_LOST);
+  const bitmap = canvas.transferToImageBitmap();
+  held.get(window)?.close();
+  held.set(window, bitmap);
+  if (!isScripted && admit(window, isSwap)) releasePicture(window);
+}
+
+/** @param {number} window */
+export function releasePicture(window) {
+  const bitmap = held.get(window);
+  if (!bitmap) return;
+  held.delete(window);
+  postChange(window, { type: "picture", bitmap });
+  hasPosted = true;
+}
+
+/** Sends the pictures that wait. Says whether any has been sent since the last call. */
+export function releasePictures() {
+  for (const window of held.keys()) releasePicture(window);
+  const hadPosted = hasPosted;
+  hasPosted = false;
+  return hadPosted;
+}
