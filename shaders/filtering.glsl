@@ -67,7 +67,8 @@ vec4 borderAt(Filtering filtering, int unit, vec3 place) {
     return vec4((filtering.comparison & (reference < border.r ? 1 : reference == border.r ? 2 : 4)) != 0);
 }
 
-// Away from the border the driver's own lookup is kept, with its choice of level.
+// A driver may only estimate the level. So that no seam shows, what is inside the border keeps the
+// driver's own lookup.
 #define DEFINE_FILTERED(Sampler) \
     vec4 filtered(Sampler image, Stage stage, Filtering filtering, int unit, vec4 coordinates) { \
         vec4 plain = lookUp(image, stage, unit, coordinates); \
@@ -82,8 +83,10 @@ vec4 borderAt(Filtering filtering, int unit, vec3 place) {
         vec4 border = borderAt(filtering, unit, place); \
         if (filtering.mipmaps < 2 && !mixes) return mix(border, plain, inside.x); \
         if (inside == vec2(1.0) && !mixes) return plain; \
-        return mix(mix(border, atLevel(image, mixes, place, first, float(levels.first)), inside.x), \
-                   mix(border, atLevel(image, mixes, place, second, float(levels.second)), inside.y), levels.share); \
+        vec4 near = atLevel(image, mixes, place, first, float(levels.first)); \
+        vec4 far = atLevel(image, mixes, place, second, float(levels.second)); \
+        vec4 own = mix(mix(border, near, inside.x), mix(border, far, inside.y), levels.share); \
+        return mixes ? own : own + (plain - mix(near, far, levels.share)) * mix(inside.x, inside.y, levels.share); \
     }
 
 DEFINE_FILTERED(sampler2D)

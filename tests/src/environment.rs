@@ -31,6 +31,10 @@ const CORE_3_3: [(&str, &str); 3] = [
 pub const ONLY_GLES: [(&str, &str); 2] =
     [("MESA_GL_VERSION_OVERRIDE", "2.1"), ("MESA_GLES_VERSION_OVERRIDE", "3.0")];
 
+/// Leaves Mesa nothing that fixedgl can draw through.
+pub const TOO_OLD: [(&str, &str); 2] =
+    [("MESA_GL_VERSION_OVERRIDE", "3.2"), ("MESA_GLES_VERSION_OVERRIDE", "2.0")];
+
 /// Has fixedgl do without the extensions of ES, not all of which Mesa can hide.
 pub const NO_GLES_EXTENSIONS: (&str, &str) = ("FIXEDGL_WORKAROUNDS", "gles-minimal");
 
@@ -53,6 +57,18 @@ fn chosen_core() -> Vec<(&'static str, &'static str)> {
         variables.push(NO_DRIVER_FAULTS);
     }
     variables
+}
+
+/// The variable that makes these choices of workarounds, besides any that `TEST_CORE` stands for.
+pub fn workarounds(choices: &str) -> [(&'static str, String); 1] {
+    let (name, minimal) = NO_GLES_EXTENSIONS;
+    let is_minimal = chosen_core().contains(&NO_GLES_EXTENSIONS);
+    [(name, if is_minimal { format!("{minimal},{choices}") } else { choices.into() })]
+}
+
+/// How many samples an occlusion query reports, of those that passed. OpenGL ES stops at 1.
+pub fn as_counted(samples: u32) -> u32 {
+    if chosen_core().contains(&ONLY_GLES[1]) { samples.min(1) } else { samples }
 }
 
 /// Puts this process's own contexts under strict core. Call it before each is made.

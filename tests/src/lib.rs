@@ -38,8 +38,8 @@ pub use build::{example, example_names, fixedgl_command, scratch_dir, workspace_
 #[cfg(target_os = "linux")]
 pub use c_programs::{c_library, c_program, c_program_with, frame};
 pub use environment::{
-    Driver, NO_GLES_EXTENSIONS, ONLY_GLES, STRICT_CORE, emulated, headless, native, on_toolkit,
-    strict_core, use_strict_core,
+    Driver, NO_GLES_EXTENSIONS, ONLY_GLES, STRICT_CORE, TOO_OLD, as_counted, emulated, headless,
+    native, on_toolkit, strict_core, use_strict_core, workarounds,
 };
 pub use fixedgl_glut::__private::rgb::Difference;
 pub use picture::{Frame, assert_same_picture, screenshot};

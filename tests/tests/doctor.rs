@@ -120,9 +120,9 @@ fn a_failure_shows_both_values_and_the_drivers_errors() {
 
 #[test]
 fn without_a_context_it_says_why() {
-    let old = ("MESA_GL_VERSION_OVERRIDE", "3.2");
-    let (status, report) = json(doctor().envs([old]));
+    let old = fixedgl_tests::TOO_OLD;
+    let (status, report) = json(doctor().envs(old));
     assert_eq!((status, &report["passed"]), (Some(2), &false.into()));
     let reason = report["error"].as_str().unwrap();
-    assert!(reason.contains("3.3") && finish(doctor().envs([old])).stdout.contains(reason));
+    assert!(reason.contains("3.3") && finish(doctor().envs(old)).stdout.contains(reason));
 }

@@ -133,12 +133,12 @@ fn with_no_logger_each_distinct_message_is_shown_once() {
 #[cfg(target_os = "linux")]
 #[test]
 fn an_old_or_missing_driver_is_named_with_what_to_do() {
-    for (variable, value, cause) in [
-        ("MESA_GL_VERSION_OVERRIDE", "3.2", "3.3"),
-        ("__EGL_VENDOR_LIBRARY_FILENAMES", "/nonexistent.json", "driver"),
+    for (variables, cause) in [
+        (&fixedgl_tests::TOO_OLD[..], "no OpenGL 3.3 core context, nor one of OpenGL ES 3.0"),
+        (&[("__EGL_VENDOR_LIBRARY_FILENAMES", "/nonexistent.json")], "driver"),
     ] {
         let program = || eprint!("{}", Headless::new(8, 8).unwrap_err());
-        let message = in_own_process(&[(variable, value)], program).stderr;
+        let message = in_own_process(variables, program).stderr;
         assert!(message.contains(cause) && message.contains("Mesa"), "{message}");
     }
 }
@@ -163,9 +163,9 @@ fn a_host_learns_that_its_context_is_too_old_or_not_current() {
         std::ptr::null()
     }
     let message = refusal(old).to_string();
-    assert!(
-        message.contains("needs OpenGL 3.3 core, and the driver gives \"3.2.0 Vendor\": update")
-    );
+    assert!(message.contains(
+        "needs OpenGL 3.3 core or OpenGL ES 3.0, and the driver gives \"3.2.0 Vendor\": update"
+    ));
     assert_eq!(refusal(none), ContextError::NotCurrent);
 }
 

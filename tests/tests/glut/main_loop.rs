@@ -125,7 +125,7 @@ fn a_program_that_cannot_go_on_is_told_why() {
         assert_fails_with(run(name, &[]).0, cause);
     }
     assert_fails_with(finish(&mut program("still")), "set FIXEDGL_SCREENSHOT");
-    let old_driver = [("MESA_GL_VERSION_OVERRIDE", "3.2")];
+    let old_driver = fixedgl_tests::TOO_OLD;
     assert_fails_with(run("still", &old_driver).0, "no OpenGL 3.3 core context");
     let no_driver = [("__EGL_VENDOR_LIBRARY_FILENAMES", "none")];
     assert_fails_with(run("still", &no_driver).0, "no OpenGL driver was found");

@@ -55,7 +55,7 @@ fn what_is_left_out_is_refused_with_a_reason() {
 fn a_driver_below_3_3_is_named_as_the_cause() {
     let x = XServer::start();
     let mut command = x.emulated(c_program("run/scope"));
-    let ended = finish(command.arg("strings").env("MESA_GL_VERSION_OVERRIDE", "3.2"));
+    let ended = finish(command.arg("strings").envs(fixedgl_tests::TOO_OLD));
     assert_eq!(ended.status.code(), Some(1), "{ended:?}");
     assert!(ended.stderr.contains("no OpenGL 3.3 core context"), "{}", ended.stderr);
 }

@@ -38,7 +38,7 @@ impl Way {
                 Player::start(strict_core(IN_RUST).env("FIXEDGL_BATCHING", "off"))
             }
             Self::AsOnGpus => Player::start(
-                strict_core(IN_RUST).env("FIXEDGL_WORKAROUNDS", "-llvmpipe-quad-diagonals"),
+                strict_core(IN_RUST).envs(fixedgl_tests::workarounds("-llvmpipe-quad-diagonals")),
             ),
             Self::FromC => Player::start(&mut emulated(&*IN_C)),
         }

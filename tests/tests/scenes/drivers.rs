@@ -99,6 +99,11 @@ fn each_route_reaches_the_chosen_driver() {
     let _context = fixedgl_tests::headless(1, 1);
     let ours = fixedgl::__private::driver::describe().unwrap();
     let core = std::env::var("TEST_CORE").unwrap_or("4.1".into());
-    assert_eq!((ours.renderer, ours.glsl), (renderer, if core == "3.3" { 330 } else { 410 }));
-    assert!(ours.version.starts_with(&format!("{core} (Core")), "{}", ours.version);
+    let (glsl, version) = match core.as_str() {
+        "4.1" => (410, "4.1 (Core"),
+        "3.3" => (330, "3.3 (Core"),
+        _ => (300, "OpenGL ES 3.0"),
+    };
+    assert_eq!((ours.renderer, ours.glsl), (renderer, glsl));
+    assert!(ours.version.starts_with(version), "{}", ours.version);
 }

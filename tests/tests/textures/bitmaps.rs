@@ -78,7 +78,10 @@ fn fragments_are_textured_fogged_and_counted() {
     glTexCoord1f(0.75);
     glRasterPos3f(0, 0, -0.2);
     glTexCoord1f(0.25);
-    assert_eq!(samples_of(|| glBitmap(4, 1, 0, 0, 0, 0, &[0b1101_0000_u8])), 3);
+    assert_eq!(
+        samples_of(|| glBitmap(4, 1, 0, 0, 0, 0, &[0b1101_0000_u8])),
+        fixedgl_tests::as_counted(3)
+    );
     // Fog leaves alpha alone.
     assert_near(pixel(0, 0), [0, 204, 51, 100]);
 }

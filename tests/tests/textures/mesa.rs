@@ -25,7 +25,7 @@ fn cases(command: &mut Command) -> Vec<Case> {
 fn faults(workarounds: &str) -> Vec<String> {
     let (x, program) = (XServer::start(), c_program("pixel_paths"));
     let native = cases(&mut x.native(&program));
-    let emulated = cases(x.emulated(&program).env("FIXEDGL_WORKAROUNDS", workarounds));
+    let emulated = cases(x.emulated(&program).envs(fixedgl_tests::workarounds(workarounds)));
     assert_eq!([native.len(), emulated.len()], [ROUNDS * PATHS; 2]);
     let fault = |(name, expected): &Case, (own_name, actual): &Case| {
         let off = expected.iter().zip(actual).filter(|(a, b)| a.abs_diff(**b) > ROUNDING).count();

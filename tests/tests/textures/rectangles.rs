@@ -136,7 +136,10 @@ fn packed_depths_and_indices_pass_every_test_and_are_not_counted() {
     });
     let mut packed = [0_u32; 2];
     glReadPixels(0, 0, 2, 1, DEPTH_STENCIL, UNSIGNED_INT_24_8, &mut packed);
-    assert_eq!((packed, samples, pixel(0, 0)), ([0x8000_0042, 0xFFFF_FF01], 2, CLEAR));
+    assert_eq!(
+        (packed, samples, pixel(0, 0)),
+        ([0x8000_0042, 0xFFFF_FF01], fixedgl_tests::as_counted(2), CLEAR)
+    );
 }
 
 #[test]

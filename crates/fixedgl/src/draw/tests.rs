@@ -251,7 +251,7 @@ fn a_bare_rectangle_skips_the_programs_state_and_leaves_no_trace() {
     let mut cache = SetupCache::new(&state);
     cache.update(&state, variant(&state, TRIANGLES));
 
-    cache.bare(&state, RectangleKind::Colors, bare_pipeline(&state));
+    cache.bare(&state, RectangleKind::Colors, bare_pipeline(&state), None);
     let bare = cache.setup();
     assert!(bare.key.fog.is_none() && bare.key.stages.is_empty() && bare.textures.is_empty());
     assert_eq!(bare.pipeline.features, Features::those(|it| it == Feature::Dither));

@@ -42,12 +42,11 @@ impl Base {
 
     /// A colour as the driver would hold it in a texel.
     pub(crate) fn stored(self, color: Vec4) -> Vec4 {
-        if self == Self::Alpha {
-            color.wwww()
-        } else if self.keeps_channels() {
-            color
-        } else {
-            color.xwww()
+        match self {
+            Self::Alpha => color.wwww(),
+            Self::LuminanceAlpha => color.xwww(),
+            Self::Rgb => color.with_w(1.0),
+            _ => color,
         }
     }
 

@@ -92,7 +92,11 @@ fn occlusion(found: &mut Findings) {
     cover(-10.0);
     glEndQuery(GL_SAMPLES_PASSED);
     glGetQueryObjectiv(name[0], GL_QUERY_RESULT, &mut samples);
-    found.number("samples that are not hidden", samples[0].into(), 22.0 * 32.0, 0.0);
+    // On OpenGL ES the counter has one bit, and stops at 1.
+    let mut bits = [0];
+    glGetQueryiv(GL_SAMPLES_PASSED, GL_QUERY_COUNTER_BITS, &mut bits);
+    let expected = if bits == [1] { 1.0 } else { 22.0 * 32.0 };
+    found.number("samples that are not hidden", samples[0].into(), expected, 0.0);
 }
 
 fn blending(found: &mut Findings) {

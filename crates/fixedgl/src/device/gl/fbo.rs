@@ -41,6 +41,11 @@ impl Attachment {
         Self { point, format, is_texture: false }
     }
 
+    /// Mesa's windows may have 32-bit integer depths, for which OpenGL ES has no format.
+    pub(super) fn can_be_made(self) -> bool {
+        self.format != glow::DEPTH_COMPONENT32
+    }
+
     pub(super) fn has_floats(self) -> bool {
         matches!(self.format, glow::DEPTH_COMPONENT32F | glow::DEPTH32F_STENCIL8)
     }

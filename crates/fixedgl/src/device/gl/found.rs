@@ -42,10 +42,7 @@ pub(super) fn describe(
     color: u32,
     double_buffer: bool,
 ) -> Framebuffer {
-    let [depth, stencil] = match gl.library.bound(glow::DRAW_FRAMEBUFFER_BINDING) {
-        None => [glow::DEPTH, glow::STENCIL],
-        Some(_) => [glow::DEPTH_ATTACHMENT, glow::STENCIL_ATTACHMENT],
-    };
+    let [depth, stencil] = ancillary_points(gl);
     // SAFETY: the context is current, and each of these variables has one value.
     unsafe {
         if gl.check_framebuffer_status(glow::FRAMEBUFFER) != glow::FRAMEBUFFER_COMPLETE {
@@ -73,14 +70,28 @@ pub(super) fn describe(
     }
 }
 
-/// The format that such a framebuffer's depths and stencil indices must have, and so their copies.
-pub(super) fn ancillary_format(found: &Framebuffer) -> u32 {
+/// The format of that framebuffer's depths and stencil indices, given its description.
+pub(super) fn ancillary_format(gl: &Driver, found: &Framebuffer) -> u32 {
+    // SAFETY: the context is current.
+    let has_floats = || unsafe {
+        let (depth, pname) = (ancillary_points(gl)[0], glow::FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE);
+        gl.get_framebuffer_attachment_parameter_i32(glow::FRAMEBUFFER, depth, pname)
+            == glow::FLOAT as i32
+    };
     match (found.depth_bits, found.stencil_bits) {
         (0, 1..) => glow::STENCIL_INDEX8,
         (16, 0) => glow::DEPTH_COMPONENT16,
         (24, 0) => glow::DEPTH_COMPONENT24,
+        (32, _) if !has_floats() => glow::DEPTH_COMPONENT32,
         (32, 0) => glow::DEPTH_COMPONENT32F,
         (32, _) => glow::DEPTH32F_STENCIL8,
         _ => glow::DEPTH24_STENCIL8,
+    }
+}
+
+fn ancillary_points(gl: &Driver) -> [u32; 2] {
+    match gl.library.bound(glow::DRAW_FRAMEBUFFER_BINDING) {
+        None => [glow::DEPTH, glow::STENCIL],
+        Some(_) => [glow::DEPTH_ATTACHMENT, glow::STENCIL_ATTACHMENT],
     }
 }

@@ -92,7 +92,7 @@ impl Target {
 
     fn adopt(&mut self, gl: &Driver, found: Framebuffer) {
         self.description = found;
-        self.other_ancillary = gl.library.is_es().then(|| ancillary_format(&found));
+        self.other_ancillary = gl.library.is_es().then(|| ancillary_format(gl, &found));
     }
 
     /// The rectangle outside which a host wants nothing touched.
@@ -115,6 +115,8 @@ impl Target {
             .with_double_buffer(true)
             .with_samples(window.samples as u32);
         std::mem::take(&mut self.copies).destroy(gl);
+        let copies_ancillary = self.ancillary().can_be_made();
+        self.other_ancillary = self.other_ancillary.filter(|_| copies_ancillary);
         let outcome = self.make_own(gl, window.size, format);
         self.description = window;
         // Nothing can be blitted into several samples.
@@ -123,8 +125,8 @@ impl Target {
             unsafe { gl.bind_framebuffer(glow::READ_FRAMEBUFFER, None) };
             let classes = [
                 (true, Class::Color),
-                (format.depth, Class::Depth),
-                (format.stencil, Class::Stencil),
+                (format.depth && copies_ancillary, Class::Depth),
+                (format.stencil && copies_ancillary, Class::Stencil),
             ];
             for (_, class) in classes.into_iter().filter(|(is_there, _)| *is_there) {
                 copies::blit(gl, class, [whole; 2]);
@@ -138,7 +140,9 @@ impl Target {
     pub(super) fn reads_a_copy(&self, gl: &Driver, source: CopySource) -> bool {
         let is_fbo =
             self.own.is_some() || self.host.as_ref().is_some_and(|it| it.framebuffer.is_some());
-        (is_fbo || gl.library.is_es()) && copies::needed(&self.description, source).contains(&true)
+        let can_copy = source.class == Class::Color || self.ancillary().can_be_made();
+        (is_fbo || gl.library.is_es() && can_copy)
+            && copies::needed(&self.description, source).contains(&true)
     }
 
     pub(super) fn whole_front(&self) -> CopySource {
@@ -156,6 +160,7 @@ impl Target {
         let reads_a_copy = self.reads_a_copy(gl, source);
         if reads_a_copy {
             let attachments = [Attachment::color(0, self.color_format()), self.ancillary()];
+            let attachments = Vec::from_iter(attachments.into_iter().filter(|it| it.can_be_made()));
             self.copies.reserve(gl, &self.description, &attachments, source)?;
         }
         self.bind_for_reading(gl, source.buffer == ReadSource::Back);

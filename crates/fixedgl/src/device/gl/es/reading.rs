@@ -32,7 +32,8 @@ pub(super) fn read(
     source: &Source,
     class: Class,
 ) -> Result<Image<'static>> {
-    let is_drawn = device.gl.lacks.depth_reads || source.ancillary.has_floats();
+    let is_drawn = source.ancillary.can_be_made()
+        && (device.gl.lacks.depth_reads || source.ancillary.has_floats());
     let mut directly = |encoding, format| {
         (source.select)(device)?;
         read_bound(&device.gl, source.region, encoding, format)
