@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::process::Command;
 
 use serde_json::Value;
-use toml_edit::Array;
+use toml_edit::{Array, Key};
 
 use super::project::Project;
 use super::stand_in;
@@ -16,7 +16,9 @@ const STACK_BYTES: usize = 32 << 20;
 /// A profile's name, and how it differs from `release`.
 type Profile = (&'static str, &'static [&'static str]);
 
-const USUAL: Profile = ("fixedgl-web", &["opt-level=3", "lto=true", "codegen-units=1"]);
+/// Optimising the libraries for size takes a sixth off the download. It costs little time, since
+/// the calls for each vertex are inlined into the program's package, which is optimised for speed.
+const USUAL: Profile = ("fixedgl-web", &["opt-level='s'", "lto=true", "codegen-units=1"]);
 const QUICK: Profile = ("fixedgl-web-quick", &["opt-level=1", "lto='off'", "codegen-units=16"]);
 const BOTH: [&str; 4] = ["inherits='release'", "debug=false", "strip='debuginfo'", "panic='abort'"];
 
@@ -33,8 +35,14 @@ pub(super) fn modules(project: &Project, is_quick: bool) -> Result<Vec<Module>, 
     command.args(["--package", &project.name, "--profile", profile]);
     command.args(project.targets.iter().map(|(kind, name)| format!("--{kind}={name}")));
     command.args(BOTH.iter().chain(settings).map(|it| format!("--config=profile.{profile}.{it}")));
+    if !is_quick {
+        let package = Key::new(&project.name);
+        command.arg(format!("--config=profile.{profile}.package.{package}.opt-level=3"));
+    }
     let mut flags = Vec::from(stand_in::flags(&project.target_folder)?);
     flags.push(format!("-Clink-arg=-zstack-size={STACK_BYTES}"));
+    // Every browser that has WebGL 2 in a worker has this too.
+    flags.push("-Ctarget-feature=+simd128".into());
     add_rust_flags(&mut command, flags);
 
     let module = |line: &str| {
