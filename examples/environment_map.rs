@@ -1,6 +1,8 @@
 //! A chrome teapot that mirrors a sunset: a cube map, looked up by generated reflection vectors.
+//! The camera circles it.
 //!
-//! The camera circles it. `g` makes it gold, and Escape quits.
+//! - G: gold or chrome
+//! - Esc: quit
 
 use fixedgl_glut::prelude::*;
 

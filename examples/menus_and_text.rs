@@ -1,4 +1,8 @@
 //! Every GLUT font, and a choice of shapes in a nested menu on the right mouse button.
+//!
+//! - Right click: menu
+//! - Esc: quit
+
 use fixedgl_glut::prelude::*;
 
 const BITMAP_FONTS: [(&str, Font); 7] = [

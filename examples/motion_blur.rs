@@ -1,6 +1,7 @@
 //! A row of pendulums, blurred as by a slow shutter: the accumulation buffer averages many moments.
 //!
-//! `+` and `-` change how long the shutter is open. Escape quits.
+//! - +, -: slower shutter, faster shutter
+//! - Esc: quit
 
 use fixedgl_glut::prelude::*;
 

@@ -1,7 +1,9 @@
 //! A pierced lantern: a rational NURBS surface of revolution with trimmed holes, and a NURBS
 //! curve for its handle.
 //!
-//! M changes the display mode, and + and - make the sampling finer and coarser.
+//! - M: display mode
+//! - +, -: finer, coarser
+//! - Esc: quit
 use std::f32::consts::{FRAC_1_SQRT_2, FRAC_PI_4};
 
 use fixedgl_glut::prelude::*;

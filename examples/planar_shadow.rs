@@ -1,5 +1,8 @@
 //! A teapot and a torus, drawn again through a matrix that flattens them onto the floor y = 0.
-//! Left and right arrows carry the light round; up and down raise and lower it.
+//!
+//! - Left, Right: carry the light round
+//! - Up, Down: raise it, lower it
+//! - Esc: quit
 use fixedgl_glut::prelude::*;
 
 static LIGHT_ANGLE: Global<f32> = Global::new(0.8);

@@ -1,7 +1,9 @@
 //! A ringed planet and a rocket, made of GLU's four quadrics.
 //!
-//! S changes the draw style, N switches between smooth and flat normals, and the arrow keys turn
-//! the scene.
+//! - S: draw style
+//! - N: smooth or flat normals
+//! - Left, Right: turn
+//! - Esc: quit
 use fixedgl_glut::prelude::*;
 
 const STYLES: [GLenum; 4] = [GLU_FILL, GLU_LINE, GLU_SILHOUETTE, GLU_POINT];

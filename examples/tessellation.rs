@@ -1,4 +1,7 @@
-//! One set of contours under each of the tessellator's five winding rules. T shows the triangles.
+//! One set of contours under each of the tessellator's five winding rules.
+//!
+//! - T: triangles
+//! - Esc: quit
 use std::f64::consts::TAU;
 
 use fixedgl_glut::prelude::*;

@@ -1,6 +1,8 @@
 //! A wooden crate on a tiled floor, with mipmapped textures under lighting and fog.
+//! The far tiles show how the filters differ.
 //!
-//! `f` steps through the filters: watch the far tiles. Escape quits.
+//! - F: next filter
+//! - Esc: quit
 
 use fixedgl_glut::prelude::*;
 

@@ -1,4 +1,8 @@
 //! A torus that looks flat until L turns lighting on. Single-buffered, with no depth test.
+//!
+//! - L: lighting
+//! - Esc: quit
+
 use fixedgl_glut::prelude::*;
 
 fn display() {
