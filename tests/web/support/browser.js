@@ -18,8 +18,10 @@ const NO_NETWORK = [
   "--disable-sync",
   "--no-first-run",
 ];
+/** llvmpipe takes longer to optimise a shader than to draw a few frames with it. */
+export const QUICK_SHADERS = { GALLIVM_PERF: "nopt" };
 /** Only a hang takes this long. */
-export const PATIENCE_MS = 120_000;
+export const PATIENCE_MS = 60_000;
 
 function findChromium() {
   const name = process.env.CHROMIUM || "chromium";
@@ -55,8 +57,8 @@ export async function rendererOf(browser) {
 }
 
 /** Starts Chromium on one of `RASTERISERS`, and fails if it fell back to another. */
-export async function launch(rasteriser) {
-  const browser = await launchWith(RASTERISERS[rasteriser]);
+export async function launch(rasteriser, variables = QUICK_SHADERS) {
+  const browser = await launchWith(RASTERISERS[rasteriser], variables);
   const renderer = await rendererOf(browser);
   if (!renderer.includes(rasteriser)) {
     await browser.close();

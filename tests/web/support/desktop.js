@@ -4,7 +4,7 @@ import { mkdtemp, readFile, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { promisify } from "node:util";
-import { PATIENCE_MS } from "./browser.js";
+import { PATIENCE_MS, QUICK_SHADERS } from "./browser.js";
 import { scratchFolder, TARGET } from "./paths.js";
 import { decode } from "./picture.js";
 
@@ -27,8 +27,7 @@ export function strictCore() {
 export async function desktopPicture(program, variables = {}, args = []) {
   const folder = await mkdtemp(path.join(tmpdir(), "fixedgl-"));
   const file = path.join(folder, "frame.png");
-  // llvmpipe takes longer to optimise a shader than to draw one frame with it.
-  const env = { ...strictCore(), GALLIVM_PERF: "nopt", FIXEDGL_SCREENSHOT: file, ...variables };
+  const env = { ...strictCore(), ...QUICK_SHADERS, FIXEDGL_SCREENSHOT: file, ...variables };
   try {
     const executable = path.resolve(TARGET, "debug/examples", program);
     await promisify(execFile)(executable, args, { env, timeout: PATIENCE_MS });

@@ -6,14 +6,22 @@ import { PNG } from "pngjs";
 import { PATIENCE_MS } from "./browser.js";
 import { scratchFolder } from "./paths.js";
 
-/** A pixel is off if a channel differs by more than `levels`. `share` of those drawn may be, or 20. */
-export const USUAL_RULE = { levels: 4, share: 0.005 };
+/**
+ * A pixel is off if a channel differs by more than `levels`, plus `ofContrast` times the contrast around it
+ * in the expected picture. `share` of the drawn pixels may be off, or 20 if that is more.
+ */
+export const USUAL_RULE = { levels: 4, ofContrast: 0, share: 0.005 };
 const STRAY_PIXELS = 20;
 
 export const decode = (bytes) => PNG.sync.read(bytes);
 
 /** What the browser shows of an element, given as a Playwright locator. */
-export const shown = async (locator) => decode(await locator.screenshot());
+export async function shown(locator) {
+  await locator.scrollIntoViewIfNeeded();
+  // The browser paints at whole pixels, but Playwright's own screenshot of an element rounds outwards.
+  const sides = Object.entries(await locator.boundingBox()).map(([side, at]) => [side, Math.round(at)]);
+  return decode(await locator.page().screenshot({ clip: Object.fromEntries(sides) }));
+}
 
 const colourAt = ({ data }, pixel) => data.readUIntBE(4 * pixel, 3);
 
@@ -31,10 +39,23 @@ function gapAt(first, second, pixel) {
   return Math.max(gap(0), gap(1), gap(2));
 }
 
+/** The most by which two of the 3 by 3 pixels around this one differ in a channel. */
+function contrastAt(picture, pixel) {
+  const { width, height } = picture;
+  const near = (at, length) => [at - 1, at, at + 1].filter((it) => it >= 0 && it < length);
+  const columns = near(pixel % width, width);
+  const around = near(Math.floor(pixel / width), height).flatMap((y) => columns.map((x) => y * width + x));
+  const range = (channel) => {
+    const values = around.map((at) => picture.data[4 * at + channel]);
+    return Math.max(...values) - Math.min(...values);
+  };
+  return Math.max(range(0), range(1), range(2));
+}
+
 const sizeOf = ({ width, height }) => `${width} by ${height}`;
 
 /** Compares two pictures. `off` has the numbers of the pixels that are off. */
-export function compare(expected, actual, { levels, share } = USUAL_RULE) {
+export function compare(expected, actual, { levels, ofContrast = 0, share } = USUAL_RULE) {
   if (sizeOf(expected) !== sizeOf(actual)) {
     return { same: false, off: [], summary: `expected ${sizeOf(expected)}, got ${sizeOf(actual)}` };
   }
@@ -43,7 +64,8 @@ export function compare(expected, actual, { levels, share } = USUAL_RULE) {
   let drawn = 0;
   for (let pixel = 0; pixel < expected.width * expected.height; pixel++) {
     if (colourAt(expected, pixel) !== backgrounds[0] || colourAt(actual, pixel) !== backgrounds[1]) drawn++;
-    if (gapAt(expected, actual, pixel) > levels) off.push(pixel);
+    const excess = gapAt(expected, actual, pixel) - levels;
+    if (excess > 0 && excess > (ofContrast && ofContrast * contrastAt(expected, pixel))) off.push(pixel);
   }
   const percent = ((100 * off.length) / Math.max(drawn, 1)).toFixed(2);
   return {
@@ -88,7 +110,7 @@ export function assertSamePicture(name, expected, actual, rule = USUAL_RULE) {
 
 /** Waits until the browser shows `expected` in an element. */
 export async function assertShows(name, locator, expected, rule = USUAL_RULE) {
-  const deadline = Date.now() + PATIENCE_MS / 4;
+  const deadline = Date.now() + PATIENCE_MS / 2;
   let actual;
   do actual = await shown(locator);
   while (!compare(expected, actual, rule).same && Date.now() < deadline);
