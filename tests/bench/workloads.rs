@@ -1,4 +1,4 @@
-//! `workloads.c` through the Rust API: `workloads NAME` prints the median milliseconds a frame.
+//! `workloads.c` through the Rust API: `workloads NAME [FRAMES]` prints the median ms a frame.
 
 use fixedgl_glut::prelude::*;
 use std::f32::consts::TAU;
@@ -213,6 +213,7 @@ fn main() {
         eprintln!("Name a workload: {}", WORKLOADS.map(|(name, _)| name).join(", "));
         exit(2);
     };
+    let frames = std::env::args().nth(2).map_or(FRAMES, |text| text.parse().expect("a count"));
     glutInit();
     glutInitDisplayMode(GLUT_DOUBLE | GLUT_RGB | GLUT_DEPTH);
     glutInitWindowPosition(0, 0);
@@ -229,9 +230,9 @@ fn main() {
         times.push(start.elapsed());
         scene.frame += 1;
         glutPostRedisplay();
-        if scene.frame == WARM_UP + FRAMES {
+        if scene.frame == WARM_UP + frames {
             times[WARM_UP..].sort();
-            println!("median_ms {:.3}", 1e3 * times[WARM_UP + FRAMES / 2].as_secs_f64());
+            println!("median_ms {:.3}", 1e3 * times[WARM_UP + frames / 2].as_secs_f64());
             exit(0);
         }
     });
