@@ -195,14 +195,15 @@ impl Binding {
             return false;
         }
         release_at_end_of_thread();
-        if let Kind { is_es: true, is_single } = self.context.kind {
-            let Target { display, draw, .. } = self.target;
-            // SAFETY: the caller's promise. Only EGL's contexts leave this to their surface.
-            let ask = || draw != 0 && unsafe { drawable::is_single(display, draw) };
-            c_abi::expect_single_buffer(is_single.unwrap_or_else(ask));
-            host::on_flush(show_flushed_front);
-        }
+        // One that comes back after a failed switch asks nothing, which would clear EGL's error.
         if self.size.is_none() {
+            if let Kind { is_es: true, is_single } = self.context.kind {
+                let Target { display, draw, .. } = self.target;
+                // SAFETY: the caller's promise. Only EGL's contexts leave this to their surface.
+                let ask = || draw != 0 && unsafe { drawable::is_single(display, draw) };
+                c_abi::expect_single_buffer(is_single.unwrap_or_else(ask));
+                host::on_flush(show_flushed_front);
+            }
             self.follow_size();
         }
         c_abi::measure_window_with(|| with_current(Self::measure)?);

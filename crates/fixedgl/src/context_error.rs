@@ -21,6 +21,8 @@ pub enum ContextError {
     InUse,
     /// A [`Guest`](crate::host::Guest) was used on a thread where another context of fixedgl's is current.
     Occupied,
+    /// In a browser, a context was to share objects with one on another WebGL context.
+    CannotShare,
     /// A [`Surface::Offscreen`](crate::host::Surface::Offscreen) is too large for the driver, or
     /// for the memory that is left.
     Surface(String),
@@ -43,6 +45,7 @@ impl fmt::Display for ContextError {
             Self::InUse => {
                 out.write_str("the context is in use: release it on the thread where it is current")
             }
+            Self::CannotShare => out.write_str("two contexts can share objects only if they are on the same `WebGl`"),
             Self::Occupied => out.write_str(
                 "another fixedgl context is current on this thread: release it before using a guest",
             ),

@@ -1,4 +1,4 @@
-//! A modern program, as far as the tests need one: a core context, and a framebuffer in it.
+//! A modern program, as far as the tests need one: a core context or one of ES, and a framebuffer in it.
 
 use fixedgl::host::{self, Guest};
 use fixedgl_glut::Headless;
@@ -17,6 +17,12 @@ pub(crate) fn load(name: &CStr) -> *const c_void {
     unsafe { eglGetProcAddress(name.as_ptr()) }
 }
 
+/// Out of order, where that is allowed.
+fn buffers(gl: &glow::Context) -> [u32; 2] {
+    let [first, second] = [glow::COLOR_ATTACHMENT0, glow::COLOR_ATTACHMENT1];
+    if gl.version().is_embedded { [first, second] } else { [second, first] }
+}
+
 pub(crate) struct Host {
     pub(crate) gl: glow::Context,
     pub(crate) framebuffer: glow::Framebuffer,
@@ -24,7 +30,7 @@ pub(crate) struct Host {
 }
 
 impl Host {
-    /// It draws into the second colour attachment, with a depth and a stencil buffer.
+    /// It has a depth and a stencil buffer, and draws into the first of [`buffers`].
     pub(crate) fn new(samples: i32) -> Self {
         let native_context = fixedgl_tests::headless(1, 1);
         host::release_current();
@@ -46,7 +52,7 @@ impl Host {
                 gl.renderbuffer_storage_multisample(target, samples, format, SIDE, SIDE);
                 gl.framebuffer_renderbuffer(glow::FRAMEBUFFER, point, target, buffer);
             }
-            gl.draw_buffer(glow::COLOR_ATTACHMENT1);
+            gl.draw_buffers(&buffers(&gl)[..1]);
             gl.viewport(0, 0, SIDE, SIDE);
             gl.clear_color(0.0, 0.0, 1.0, 1.0);
             gl.clear(glow::COLOR_BUFFER_BIT | glow::DEPTH_BUFFER_BIT | glow::STENCIL_BUFFER_BIT);
@@ -61,7 +67,7 @@ impl Host {
     pub(crate) fn pixel(&self, x: i32, y: i32) -> [u8; 4] {
         let mut pixel = [0; 4];
         unsafe {
-            self.gl.read_buffer(glow::COLOR_ATTACHMENT1);
+            self.gl.read_buffer(buffers(&self.gl)[0]);
             let room = glow::PixelPackData::Slice(Some(&mut pixel));
             self.gl.read_pixels(x, y, 1, 1, glow::RGBA, glow::UNSIGNED_BYTE, room);
         }
@@ -76,48 +82,39 @@ impl Host {
                 glow::BLEND,
                 glow::CLIP_DISTANCE0,
                 glow::CLIP_DISTANCE7,
-                glow::COLOR_LOGIC_OP,
                 glow::CULL_FACE,
                 glow::DEPTH_CLAMP,
                 glow::DEPTH_TEST,
-                glow::FRAMEBUFFER_SRGB,
-                glow::LINE_SMOOTH,
                 glow::POLYGON_OFFSET_FILL,
-                glow::PRIMITIVE_RESTART,
                 glow::RASTERIZER_DISCARD,
                 glow::SAMPLE_COVERAGE,
                 glow::STENCIL_TEST,
-                glow::TEXTURE_CUBE_MAP_SEAMLESS,
             ] {
                 gl.enable(switch);
             }
             gl.disable(glow::DITHER);
-            gl.disable(glow::PROGRAM_POINT_SIZE);
-            gl.disable_draw_buffer(glow::BLEND, 2);
-            gl.draw_buffers(&[glow::COLOR_ATTACHMENT1, glow::COLOR_ATTACHMENT0]);
-            gl.read_buffer(glow::COLOR_ATTACHMENT0);
+            gl.draw_buffers(&buffers(gl));
+            gl.read_buffer(buffers(gl)[1]);
             gl.bind_framebuffer(glow::READ_FRAMEBUFFER, gl.create_framebuffer().ok());
-            gl.polygon_mode(glow::FRONT_AND_BACK, glow::POINT);
             gl.cull_face(glow::FRONT_AND_BACK);
             gl.front_face(glow::CW);
             gl.polygon_offset(2.0, 3.0);
             gl.sample_coverage(0.25, true);
             gl.scissor(1, 2, 3, 4);
-            gl.depth_range_f64(0.25, 0.5);
+            gl.depth_range(0.25, 0.5);
             gl.depth_func(glow::NEVER);
             gl.depth_mask(false);
-            gl.clear_depth_f64(0.5);
+            gl.clear_depth(0.5);
             gl.clear_stencil(3);
             gl.stencil_func_separate(glow::BACK, glow::NEVER, 5, 0x0F);
             gl.stencil_op_separate(glow::FRONT, glow::INCR, glow::DECR, glow::INVERT);
             gl.stencil_mask_separate(glow::BACK, 0x33);
             gl.color_mask(false, true, false, true);
-            gl.color_mask_draw_buffer(1, true, false, false, false);
             gl.blend_color(0.1, 0.2, 0.3, 0.4);
             gl.blend_func_separate(glow::ZERO, glow::DST_COLOR, glow::SRC_ALPHA, glow::ONE);
             gl.blend_equation_separate(glow::MAX, glow::FUNC_SUBTRACT);
-            if gl.version().major >= 4 {
-                gl.blend_func_draw_buffer(3, glow::DST_ALPHA, glow::SRC_COLOR);
+            if !gl.version().is_embedded {
+                self.unsettle_desktop();
             }
             for mode in [glow::PACK_ROW_LENGTH, glow::UNPACK_SKIP_PIXELS, glow::UNPACK_ALIGNMENT] {
                 gl.pixel_store_i32(mode, 8);
@@ -127,14 +124,40 @@ impl Host {
         }
     }
 
+    unsafe fn unsettle_desktop(&self) {
+        let gl = &self.gl;
+        unsafe {
+            for switch in [
+                glow::COLOR_LOGIC_OP,
+                glow::FRAMEBUFFER_SRGB,
+                glow::LINE_SMOOTH,
+                glow::PRIMITIVE_RESTART,
+                glow::TEXTURE_CUBE_MAP_SEAMLESS,
+            ] {
+                gl.enable(switch);
+            }
+            gl.disable(glow::PROGRAM_POINT_SIZE);
+            gl.disable_draw_buffer(glow::BLEND, 2);
+            gl.polygon_mode(glow::FRONT_AND_BACK, glow::POINT);
+            gl.color_mask_draw_buffer(1, true, false, false, false);
+            if gl.version().major >= 4 {
+                gl.blend_func_draw_buffer(3, glow::DST_ALPHA, glow::SRC_COLOR);
+            }
+        }
+    }
+
     unsafe fn bind_new_objects(&self) {
         let gl = &self.gl;
         unsafe {
             let program = gl.create_program().unwrap();
-            let shader = gl.create_shader(glow::VERTEX_SHADER).unwrap();
-            gl.shader_source(shader, "#version 330\nvoid main() { gl_Position = vec4(0.0); }");
-            gl.compile_shader(shader);
-            gl.attach_shader(program, shader);
+            let (is_es, vertex) = (gl.version().is_embedded, "gl_Position = vec4(0.0);");
+            for (stage, body) in [(glow::VERTEX_SHADER, vertex), (glow::FRAGMENT_SHADER, "")] {
+                let (shader, version) =
+                    (gl.create_shader(stage).unwrap(), if is_es { "300 es" } else { "330" });
+                gl.shader_source(shader, &format!("#version {version}\nvoid main() {{ {body} }}"));
+                gl.compile_shader(shader);
+                gl.attach_shader(program, shader);
+            }
             gl.link_program(program);
             gl.use_program(Some(program));
             gl.bind_vertex_array(gl.create_vertex_array().ok());
@@ -142,12 +165,9 @@ impl Host {
                 gl.vertex_attrib_4_f32(index, 0.1, 0.2, 0.3, index as f32);
                 gl.active_texture(glow::TEXTURE0 + index);
                 gl.bind_sampler(index, gl.create_sampler().ok());
-                for target in [
-                    glow::TEXTURE_2D,
-                    glow::TEXTURE_3D,
-                    glow::TEXTURE_CUBE_MAP,
-                    glow::TEXTURE_RECTANGLE,
-                ] {
+                let targets = [glow::TEXTURE_2D, glow::TEXTURE_3D, glow::TEXTURE_CUBE_MAP];
+                for target in targets.into_iter().chain((!is_es).then_some(glow::TEXTURE_RECTANGLE))
+                {
                     gl.bind_texture(target, gl.create_texture().ok());
                 }
                 let buffer = gl.create_buffer().ok();

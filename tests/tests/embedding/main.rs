@@ -6,6 +6,7 @@ mod checked_draws;
 mod compatibility;
 mod driver_messages;
 mod driver_objects;
+mod gles;
 mod host;
 mod lesser_drivers;
 mod own_process;

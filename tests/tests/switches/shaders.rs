@@ -32,7 +32,8 @@ fn validate(name: &str, version: u32, stages: BTreeSet<(&str, String)>) {
     println!("{} distinct shaders", stages.len());
     let folder = fresh_folder(name);
     for (number, (stage, source)) in stages.iter().enumerate() {
-        assert!(source.starts_with(&format!("#version {version} core\n")));
+        let profile = if version == 300 { "es" } else { "core" };
+        assert!(source.starts_with(&format!("#version {version} {profile}\n")));
         fs::write(folder.join(format!("{number}.{stage}")), source).unwrap();
     }
     for files in files_in(&folder).chunks(100) {
@@ -204,6 +205,11 @@ fn what_the_driver_gets_is_valid() {
 #[test]
 fn what_an_older_driver_gets_is_valid() {
     assert_valid_on("3.3", 330);
+}
+
+#[test]
+fn what_opengl_es_gets_is_valid() {
+    assert_valid_on("gles-minimal", 300);
 }
 
 fn assert_valid_on(core: &str, glsl: u32) {

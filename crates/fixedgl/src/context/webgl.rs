@@ -17,8 +17,7 @@ impl Context {
         settings: Settings,
     ) -> Result<Self, ContextError> {
         if share.is_some_and(|other| !other.0.webgl.get().is_some_and(|its| its.is(gl))) {
-            let reason = "two contexts can share objects only if they are on the same `WebGl`";
-            return Err(ContextError::Driver(reason.into()));
+            return Err(ContextError::CannotShare);
         }
         current::with(Machine::submit_pending);
         let new = Self::on_driver(Driver::new(gl.clone()), share, &settings);

@@ -138,6 +138,9 @@ pub(super) fn clear(gl: &Driver, Clear { color, depth, stencil }: Clear) {
             gl.clear_stencil(stencil);
             mask |= glow::STENCIL_BUFFER_BIT;
         }
-        gl.clear(mask);
+        // A browser warns of a clear that has no buffer.
+        if mask != 0 {
+            gl.clear(mask);
+        }
     }
 }

@@ -47,7 +47,9 @@ impl Pieces {
         self.later(move |gl| {
             gl.library.bind(Binding::Framebuffer(glow::FRAMEBUFFER), &drawn);
             gl.read_buffer(source);
-            match targets[1..].iter().all(|target| *target == glow::NONE) {
+            // In WebGL the default framebuffer gives its one buffer under every number.
+            let is_one = drawn.is_none() && gl.library.is_es();
+            match is_one || targets[1..].iter().all(|target| *target == glow::NONE) {
                 true if gl.library.is_es() => gl.draw_buffers(&targets[..1]),
                 // Only the call for one buffer takes such names as GL_BACK.
                 true => gl.draw_buffer(targets[0]),
