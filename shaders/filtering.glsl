@@ -1,5 +1,6 @@
 
-// ---- What the samplers of OpenGL ES lack: border colours, and filters for depths (section 3.8.8).
+// ---- What the samplers of OpenGL ES lack: border colours, filters for depths, and cube maps whose
+// faces are filtered apart (section 3.8.8).
 //
 // The sampler clamps to the edge. Where a filter reaches past that, the border takes its share.
 
@@ -10,7 +11,7 @@ struct Filtering {
     bvec3 borders;    // the axes whose border the sampler lacks
     bvec2 isLinear;   // when magnifying, and when minifying
     int mipmaps;      // how many are read: 0, 1 or 2
-    bool mixesDepths; // whether the sampler gives only the nearest texel
+    bool mixesTexels; // whether the sampler cannot be left to weigh them
     int comparison;   // for a shadow sampler
 };
 
@@ -21,10 +22,9 @@ struct Levels {
     float share; // the second's
 };
 
-// `place` is in texels of the base level.
-Levels levelsAt(Filtering filtering, int unit, vec3 place) {
+// The steps to the next pixels are in texels of the base level.
+Levels levelsAt(Filtering filtering, int unit, vec3 right, vec3 up) {
     vec4 range = levelRanges[unit];
-    vec3 right = dFdx(place), up = dFdy(place);
     float level = 0.5 * log2(max(max(dot(right, right), dot(up, up)), 1e-30)) + range.x;
     level = min(max(level, range.y), range.z);
     bool isLinear = level > 0.0 ? filtering.isLinear.y : filtering.isLinear.x;
@@ -72,14 +72,14 @@ vec4 borderAt(Filtering filtering, int unit, vec3 place) {
 #define DEFINE_FILTERED(Sampler) \
     vec4 filtered(Sampler image, Stage stage, Filtering filtering, int unit, vec4 coordinates) { \
         vec4 plain = lookUp(image, stage, unit, coordinates); \
-        if (!any(filtering.borders) && !filtering.mixesDepths) return plain; \
+        if (!any(filtering.borders) && !filtering.mixesTexels) return plain; \
         vec3 place = projected(stage, coordinates), size = sizeOf(image); \
-        Levels levels = levelsAt(filtering, unit, place * size); \
+        Levels levels = levelsAt(filtering, unit, dFdx(place) * size, dFdy(place) * size); \
         place = mix(place, clamp(place, 0.0, 0.9999999), filtering.clamps); \
         vec3 first = vec3(max(ivec3(size) >> levels.first, 1)), second = vec3(max(ivec3(size) >> levels.second, 1)); \
         vec2 inside = vec2(shareInside(filtering, levels.isLinear, place, first), \
                            shareInside(filtering, levels.isLinear, place, second)); \
-        bool mixes = filtering.mixesDepths && levels.isLinear; \
+        bool mixes = filtering.mixesTexels && levels.isLinear; \
         vec4 border = borderAt(filtering, unit, place); \
         if (filtering.mipmaps < 2 && !mixes) return mix(border, plain, inside.x); \
         if (inside == vec2(1.0) && !mixes) return plain; \
@@ -93,9 +93,30 @@ DEFINE_FILTERED(sampler2D)
 DEFINE_FILTERED(sampler2DShadow)
 DEFINE_FILTERED(sampler3D)
 
-// The faces of a cube map meet one another, and have no border.
+// Stops half a texel short of the edges of the face whose axis is `major`.
+vec4 onFace(samplerCube image, vec3 onCube, vec3 major, int level) {
+    float reach = 1.0 - 1.0 / float(max(textureSize(image, 0).x >> level, 1));
+    return textureLod(image, mix(clamp(onCube, -reach, reach), onCube, major), float(level));
+}
+
+// The sampler's filter would reach over an edge, into the next face.
 vec4 filtered(samplerCube image, Stage stage, Filtering filtering, int unit, vec4 coordinates) {
-    return lookUp(image, stage, unit, coordinates);
+    vec4 plain = lookUp(image, stage, unit, coordinates);
+    if (!filtering.mixesTexels) return plain;
+    // No direction at all is undefined, and Mesa takes it for this corner.
+    vec3 toward = coordinates.stp == vec3(0.0) ? vec3(1.0, -1.0, 1.0) : coordinates.stp;
+    vec3 away = abs(toward), right = dFdx(toward), up = dFdy(toward);
+    vec3 major = away.z >= max(away.x, away.y) ? vec3(0, 0, 1) : away.y >= away.x ? vec3(0, 1, 0) : vec3(1, 0, 0);
+    float extent = max(dot(away, major), 1e-30), size = float(textureSize(image, 0).x);
+    vec3 onCube = toward / extent, outward = onCube * major, across = abs(onCube - outward);
+    float scale = 0.5 * size / extent;
+    right -= onCube * dot(right, outward);
+    up -= onCube * dot(up, outward);
+    Levels levels = levelsAt(filtering, unit, right * scale, up * scale);
+    float fromEdge = 1.0 - max(max(across.x, across.y), across.z);
+    if (!levels.isLinear || fromEdge * size >= exp2(float(levels.second))) return plain;
+    vec4 near = onFace(image, onCube, major, levels.first);
+    return filtering.mipmaps < 2 ? near : mix(near, onFace(image, onCube, major, levels.second), levels.share);
 }
 
 vec4 filtered(samplerCubeShadow image, Stage stage, Filtering filtering, int unit, vec4 coordinates) {

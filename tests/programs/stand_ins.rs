@@ -185,6 +185,14 @@ fn cube_faces() {
         glGetTexImage(face, 1, GL_RGBA, GL_UNSIGNED_BYTE, &mut texels);
         print(&format!("level 1 of face {at}"), &texels);
     }
+    // The window is one face, whose filter must not reach into its neighbours.
+    glEnable(GL_TEXTURE_CUBE_MAP);
+    glColor3f(1, 1, 1);
+    for wrap in [GL_CLAMP_TO_EDGE, GL_REPEAT, GL_CLAMP] {
+        set_filters(GL_TEXTURE_CUBE_MAP, [GL_LINEAR_MIPMAP_LINEAR, GL_LINEAR], wrap);
+        cover([-1.0, 1.0], 1.0);
+        print_pixels(&format!("a face with wrap {wrap:#x}"), GL_RGBA);
+    }
 }
 
 fn clip_planes() {

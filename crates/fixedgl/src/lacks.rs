@@ -11,6 +11,8 @@ pub(crate) struct Lacks {
     pub(crate) multisample_switches: bool,
     /// Linear filters for a depth texture that is not compared with.
     pub(crate) depth_filters: bool,
+    /// Filters that keep to one face of a cube map.
+    pub(crate) cube_seams: bool,
     /// An occlusion query says only whether any sample passed.
     pub(crate) sample_counts: bool,
 
@@ -45,6 +47,7 @@ impl Lacks {
             logic_operations: lacks,
             multisample_switches: lacks,
             depth_filters: lacks,
+            cube_seams: lacks,
             sample_counts: lacks,
             clip_distances: lacks,
             depth_clamp: lacks,

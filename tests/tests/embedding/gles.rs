@@ -80,7 +80,7 @@ fn stand_ins(variables: &[(&str, &str)]) -> Vec<(String, Vec<u8>)> {
 #[test]
 fn what_stands_in_gives_what_a_desktop_driver_does() {
     let expected = stand_ins(&STRICT_CORE);
-    assert_eq!(expected.len(), 75);
+    assert_eq!(expected.len(), 78);
     for variables in [&ONLY_GLES[..], &[ONLY_GLES[0], ONLY_GLES[1], NO_GLES_EXTENSIONS]] {
         let found = stand_ins(variables);
         assert_eq!(found.len(), expected.len());

@@ -61,7 +61,8 @@ pub(crate) trait Device {
         from: CopySource,
     ) -> Result;
     /// Fills `texels` with the whole level. It has the encoding of the level's format.
-    fn read_texels(&mut self, place: LevelOf, texels: &mut Image) -> Result;
+    fn read_texels(&mut self, place: LevelOf, format: InternalFormat, texels: &mut Image)
+    -> Result;
     /// Derives the other levels from the base level. It cannot do a cube map.
     fn generate_mipmaps(&mut self, texture: &DeviceTexture, base: Level) -> Result;
     /// How many bits one of a format's components really gets.

@@ -90,7 +90,7 @@ impl Device for NullDevice {
         Ok(())
     }
 
-    fn read_texels(&mut self, _: LevelOf, _: &mut Image) -> Result {
+    fn read_texels(&mut self, _: LevelOf, _: InternalFormat, _: &mut Image) -> Result {
         Ok(())
     }
 

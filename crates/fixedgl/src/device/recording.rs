@@ -87,7 +87,7 @@ impl Device for RecordingDevice {
         write_texels(place: LevelOf, format: InternalFormat, offset: [usize; 3], texels: &Image) -> Result
             => Event::Upload(texels.bytes.len());
         copy_texels(place: LevelOf, format: InternalFormat, offset: [usize; 3], from: CopySource) -> Result;
-        read_texels(place: LevelOf, texels: &mut Image) -> Result => Event::ReadBack;
+        read_texels(place: LevelOf, format: InternalFormat, texels: &mut Image) -> Result => Event::ReadBack;
         generate_mipmaps(texture: &DeviceTexture, base: Level) -> Result;
         component_bits(format: InternalFormat, component: usize) -> i32 => Event::ReadBack;
         collect_garbage();

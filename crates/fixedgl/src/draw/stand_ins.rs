@@ -3,7 +3,7 @@
 use super::pass::Pass;
 use crate::constants::*;
 use crate::lacks::Lacks;
-use crate::modes::{CompareMode, Filter, LogicOperation, Wrap};
+use crate::modes::{Filter, LogicOperation, Wrap};
 use crate::shader::{FilteringKey, Merge, StageKey, StandIns};
 use crate::state::State;
 use crate::texture::{Sampling, Target};
@@ -35,30 +35,31 @@ pub(super) fn take_over_sampling(
     sampling: &mut Sampling,
 ) {
     stage.adds_bias = lacks.lod_bias && sampling.lod_bias != 0.0;
-    let Sampling { min_filter, mag_filter, .. } = *sampling;
-    let borders = sampling.wrap.map(|wrap| lacks.border_clamp && wrap == Wrap::ClampToBorder);
-    for (wrap, _) in sampling.wrap.iter_mut().zip(borders).filter(|(_, is_border)| *is_border) {
-        *wrap = Wrap::ClampToEdge;
-    }
+    let Sampling { min_filter, mag_filter, wrap, .. } = *sampling;
+    let is_cube = stage.target == Target::Cube;
+    let borders = wrap.map(|wrap| lacks.border_clamp && wrap == Wrap::ClampToBorder);
+    sampling.wrap =
+        std::array::from_fn(|axis| if borders[axis] { Wrap::ClampToEdge } else { wrap[axis] });
+
     let is_nearest_only = lacks.depth_filters && is_depth && !stage.compares;
-    let mixes_depths = is_nearest_only && (sampling.interpolates() || min_filter.mipmaps() > 1);
+    let mixes_texels = match is_cube {
+        true => lacks.cube_seams && sampling.interpolates() && !is_depth,
+        false => is_nearest_only && (sampling.interpolates() || min_filter.mipmaps() > 1),
+    };
     if is_nearest_only {
         sampling.mag_filter = Filter::Nearest;
         sampling.min_filter =
             if sampling.uses_mipmaps() { Filter::NearestMipmapNearest } else { Filter::Nearest };
     }
-    if stage.target != Target::Cube && (mixes_depths || borders.contains(&true)) {
-        let comparison =
-            (sampling.compare_mode != CompareMode::None).then_some(sampling.compare_function);
-        let clamps = std::mem::take(&mut stage.clamps);
+    if mixes_texels || !is_cube && borders.contains(&true) {
         stage.needs_level = false;
         stage.filtering = Some(FilteringKey {
-            clamps,
+            clamps: std::mem::take(&mut stage.clamps),
             borders,
             min_filter,
             mag_filter,
-            mixes_depths,
-            comparison,
+            mixes_texels,
+            comparison: stage.compares.then_some(sampling.compare_function),
         });
     }
 }

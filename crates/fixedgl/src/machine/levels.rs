@@ -63,7 +63,7 @@ impl Machine {
     /// The texels within the border, in the format's own encoding.
     pub(super) fn read_level(&mut self, place: LevelOf, level: Level) -> Result<Image<'static>> {
         let mut texels = Image::zeroed(level.format.encoding(), level.interior().size)?;
-        self.renderer.device().read_texels(place, &mut texels)?;
+        self.renderer.device().read_texels(place, level.format, &mut texels)?;
         Ok(texels)
     }
 

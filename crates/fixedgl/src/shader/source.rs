@@ -244,16 +244,14 @@ fn stage_row(stage: &StageKey) -> String {
 }
 
 fn filtering(key: Option<FilteringKey>) -> String {
-    let Some(key @ FilteringKey { min_filter, mag_filter, mixes_depths, .. }) = key else {
+    let Some(key @ FilteringKey { min_filter, mag_filter, mixes_texels, .. }) = key else {
         return "bvec3(false), bvec3(false), bvec2(false), 0, false, -1".into();
     };
-    let [clamps, borders] = [key.clamps, key.borders].map(listed);
+    let axes = listed([key.clamps, key.borders].map(|it| format!("bvec3({})", listed(it))));
     let (linear, mipmaps) =
         (listed([mag_filter, min_filter].map(|it| it.is_linear())), min_filter.mipmaps());
     let comparison = key.comparison.map_or("-1".into(), |it| word(Some(it)));
-    format!(
-        "bvec3({clamps}), bvec3({borders}), bvec2({linear}), {mipmaps}, {mixes_depths}, {comparison}"
-    )
+    format!("{axes}, bvec2({linear}), {mipmaps}, {mixes_texels}, {comparison}")
 }
 
 fn combiner(CombinerKey { function, arguments, scale }: CombinerKey) -> String {

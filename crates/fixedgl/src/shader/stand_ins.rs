@@ -38,6 +38,6 @@ pub(crate) struct FilteringKey {
     pub(crate) borders: [bool; 3],
     pub(crate) min_filter: Filter,
     pub(crate) mag_filter: Filter,
-    pub(crate) mixes_depths: bool,
+    pub(crate) mixes_texels: bool,
     pub(crate) comparison: Option<Comparison>,
 }

@@ -238,7 +238,7 @@ impl Device for GlDevice {
         Ok(())
     }
 
-    fn read_texels(&mut self, place: LevelOf, texels: &mut Image) -> Result {
+    fn read_texels(&mut self, place: LevelOf, _: InternalFormat, texels: &mut Image) -> Result {
         self.units.bind_for_editing(&self.gl, place.texture);
         texels::read(&self.gl, place, texels);
         Ok(())

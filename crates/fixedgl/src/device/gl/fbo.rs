@@ -20,7 +20,7 @@ pub(super) struct Fbo {
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Attachment {
-    point: u32,
+    pub(super) point: u32,
     format: u32,
     /// Unless it has several samples.
     is_texture: bool,
@@ -48,6 +48,15 @@ impl Attachment {
 
     pub(super) fn has_floats(self) -> bool {
         matches!(self.format, glow::DEPTH_COMPONENT32F | glow::DEPTH32F_STENCIL8)
+    }
+
+    /// How many lie between 0 and 1, if its depths are integers that a float can hold.
+    pub(super) fn depth_steps(self) -> Option<f64> {
+        match self.format {
+            glow::DEPTH_COMPONENT16 => Some(u16::MAX.into()),
+            glow::DEPTH_COMPONENT24 | glow::DEPTH24_STENCIL8 => Some(0xFF_FFFF.into()),
+            _ => None,
+        }
     }
 
     pub(super) fn as_texture(self) -> Self {

@@ -1,5 +1,6 @@
 //! Implements [`Device`] from the desktop's, and from the other parts of this folder.
 
+use super::forms::component_bits;
 use super::mipmaps::generate_depths;
 use super::queries::Queries;
 use super::reading::{Source, read};
@@ -16,7 +17,7 @@ use crate::device::*;
 use crate::error::{Error, Result};
 use crate::framebuffer::Framebuffer;
 use crate::handle::{Buffer, Handle, Program, Texture};
-use crate::pixel::{Class, Encoding, Image};
+use crate::pixel::{Class, Image};
 use crate::shader::ShaderKey;
 use crate::surface::{Overlay, Surface};
 use crate::texture::{Base, DeviceTexture, InternalFormat, Level};
@@ -140,19 +141,24 @@ impl Device for EsDevice {
         let Self { inner, scratch, .. } = self;
         if from.class == Class::Color {
             texels::copy_colors(inner, scratch, place, format, offset, from)
-        } else if texels::takes_blit(inner, place) {
-            texels::blit_depths(inner, scratch, place, offset, from)
+        } else if texels::takes_blit(inner, place, format) {
+            texels::blit_depths(inner, scratch, place, format, offset, from)
         } else {
             let depths = self.read_surface(from)?;
             self.write_texels(place, format, offset, &depths)
         }
     }
 
-    fn read_texels(&mut self, place: LevelOf, texels: &mut Image) -> Result {
+    fn read_texels(
+        &mut self,
+        place: LevelOf,
+        format: InternalFormat,
+        texels: &mut Image,
+    ) -> Result {
         let Self { inner, scratch, queries } = self;
-        let Encoding { class, .. } = texels.encoding;
-        let mut read = |device: &mut GlDevice| texels::read_level(device, scratch, place, texels);
-        if class == Class::Color { read(inner) } else { queries.uncounted(inner, read) }
+        let mut read =
+            |device: &mut GlDevice| texels::read_level(device, scratch, place, format, texels);
+        if format.base == Base::Depth { queries.uncounted(inner, read) } else { read(inner) }
     }
 
     fn generate_mipmaps(&mut self, texture: &DeviceTexture, base: Level) -> Result {
@@ -163,7 +169,7 @@ impl Device for EsDevice {
     }
 
     fn component_bits(&mut self, format: InternalFormat, _: usize) -> i32 {
-        texels::component_bits(format)
+        component_bits(format)
     }
 
     fn count_samples(&mut self, query: Option<Query>) {

@@ -1,4 +1,5 @@
-//! The few formats in which ES holds texels: 8 bits for each component, or 24 of depth with 8 of stencil.
+//! The few formats in which ES holds texels: 8 bits for each component, and for depths either
+//! 24 bits with 8 of stencil, as a surface has, or floats.
 
 use crate::constants::*;
 use crate::device::gl::accumulation::sums_format;
@@ -11,6 +12,18 @@ use crate::texture::{Base, InternalFormat};
 
 const DEEPEST: f64 = ((1 << 24) - 1) as f64;
 
+fn has_floats(format: InternalFormat) -> bool {
+    format.name == GL_DEPTH_COMPONENT32
+}
+
+pub(super) fn component_bits(format: InternalFormat) -> i32 {
+    match format.base {
+        Base::Depth if has_floats(format) => 32,
+        Base::Depth => 24,
+        _ => 8,
+    }
+}
+
 pub(super) fn form(gl: &Driver, format: InternalFormat) -> Form {
     let bytes = |storage, format| [storage, format, glow::UNSIGNED_BYTE];
     match format.base {
@@ -22,6 +35,9 @@ pub(super) fn form(gl: &Driver, format: InternalFormat) -> Form {
         Base::LuminanceAlpha => bytes(glow::RG8, glow::RG),
         Base::Rgb => bytes(glow::RGB8, glow::RGB),
         Base::Rgba => bytes(glow::RGBA8, glow::RGBA),
+        Base::Depth if has_floats(format) => {
+            [glow::DEPTH_COMPONENT32F, glow::DEPTH_COMPONENT, glow::FLOAT]
+        }
         Base::Depth => [glow::DEPTH24_STENCIL8, glow::DEPTH_STENCIL, glow::UNSIGNED_INT_24_8],
     }
 }
@@ -29,15 +45,17 @@ pub(super) fn form(gl: &Driver, format: InternalFormat) -> Form {
 /// Texels as a level of this format takes them.
 pub(super) fn stored<'a>(format: InternalFormat, texels: &'a Image) -> Result<Image<'a>> {
     match texels.encoding.class {
+        _ if has_floats(format) => texels.convert(Encoding::exact(Class::Depth), None),
         // A copy, since WebGL needs words to be aligned.
         Class::DepthStencil => texels.borrowed().into_owned(),
-        Class::Depth => packed(&texels.convert(Encoding::exact(Class::Depth), None)?, None),
+        Class::Depth => packed(texels, None),
         _ => texels.convert(Encoding::color(format.base.channels(), GL_UNSIGNED_BYTE), None),
     }
 }
 
-/// Joins depths, as floats, with stencil indices, as bytes.
+/// Joins depths with stencil indices, which are bytes.
 pub(super) fn packed(depths: &Image, indices: Option<&Image>) -> Result<Image<'static>> {
+    let depths = depths.convert(Encoding::exact(Class::Depth), None)?;
     let words = depths.bytes.as_chunks().0.iter().enumerate().map(|(at, depth)| {
         let depth = f64::from(f32::from_ne_bytes(*depth).clamp(0.0, 1.0));
         let index = indices.map_or(0, |indices| indices.bytes[at]);

@@ -14,7 +14,7 @@ pub(super) fn generate_depths(
     let [first, last] = texture.levels.map(usize::from);
     let place = |index| LevelOf { texture, face: 0, index };
     let mut depths = Image::zeroed(base.format.encoding(), base.interior().size)?;
-    device.read_texels(place(first), &mut depths)?;
+    device.read_texels(place(first), base.format, &mut depths)?;
     for (index, level) in (first + 1..=last).zip(base.mipmaps()) {
         depths = halved(&depths, level.interior().size)?;
         device.define_level(place(index), level)?;

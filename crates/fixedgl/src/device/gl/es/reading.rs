@@ -25,7 +25,7 @@ pub(super) struct Source<'a> {
     pub(super) region: Region,
 }
 
-/// Colours come as 8-bit RGBA, and the other classes in their [exact](Encoding::exact) encoding.
+/// Colours come as 8-bit RGBA, and the other classes in an encoding that loses nothing.
 pub(super) fn read(
     device: &mut GlDevice,
     scratch: &mut Scratch,
@@ -46,9 +46,7 @@ pub(super) fn read(
         }
         Class::Depth if is_drawn => depths(device, scratch, source),
         Class::Stencil if is_drawn => indices(device, scratch, source),
-        Class::Depth => directly(Encoding::single(class, GL_UNSIGNED_INT), glow::DEPTH_COMPONENT)?
-            .convert(Encoding::exact(class), None)?
-            .into_owned(),
+        Class::Depth => directly(Encoding::single(class, GL_UNSIGNED_INT), glow::DEPTH_COMPONENT),
         Class::Stencil => directly(Encoding::exact(class), glow::STENCIL_INDEX),
     }
 }
@@ -83,10 +81,16 @@ fn depths(device: &mut GlDevice, scratch: &mut Scratch, source: &Source) -> Resu
     }
     cover(gl, [0, 0, width, height]);
     let mut image = read_bound(gl, whole, Encoding::rgba(GL_UNSIGNED_BYTE), glow::RGBA)?;
+    let steps = source.ancillary.depth_steps();
     for depth in image.bytes.to_mut().as_chunks_mut().0 {
-        *depth = u32::from_le_bytes(*depth).to_ne_bytes();
+        let sampled = f32::from_le_bytes(*depth);
+        // A sampler may be a little off the steps that a depth buffer has.
+        let on_step = |steps: f64| (f64::from(sampled) * steps).round() / steps;
+        let as_integer = |depth: f64| ((depth * f64::from(u32::MAX)).round() as u32).to_ne_bytes();
+        *depth = steps.map(on_step).map_or(sampled.to_ne_bytes(), as_integer);
     }
-    Ok(Image { encoding: Encoding::exact(Class::Depth), ..image })
+    let kind = if steps.is_some() { GL_UNSIGNED_INT } else { GL_FLOAT };
+    Ok(Image { encoding: Encoding::single(Class::Depth, kind), ..image })
 }
 
 /// Each bit of an index lets a draw through the stencil test, which adds that bit to alpha.

@@ -94,21 +94,32 @@ pub(super) fn copy_colors(
 }
 
 /// Whether [`blit_depths`] can fill a level.
-pub(super) fn takes_blit(device: &GlDevice, place: LevelOf) -> bool {
-    place.texture.target != Target::Cube
-        && device.target.ancillary() == Attachment::ancillary(glow::DEPTH24_STENCIL8)
+pub(super) fn takes_blit(device: &GlDevice, place: LevelOf, format: InternalFormat) -> bool {
+    place.texture.target != Target::Cube && device.target.ancillary() == attachment(device, format)
+}
+
+/// What a level of this format is to a framebuffer.
+fn attachment(device: &GlDevice, format: InternalFormat) -> Attachment {
+    let [storage, ..] = form(&device.gl, format);
+    if format.base == Base::Depth {
+        Attachment::ancillary(storage)
+    } else {
+        Attachment::color(0, storage)
+    }
 }
 
 pub(super) fn blit_depths(
     device: &mut GlDevice,
     scratch: &mut Scratch,
     place: LevelOf,
+    format: InternalFormat,
     offset: [usize; 3],
     from: CopySource,
 ) -> Result {
     let framebuffer = scratch.empty(&device.gl)?;
     device.select_source(from)?;
-    let attached = Attached { framebuffer, binding: glow::DRAW_FRAMEBUFFER, place, is_depth: true };
+    let point = attachment(device, format).point;
+    let attached = Attached { framebuffer, binding: glow::DRAW_FRAMEBUFFER, place, point };
     attached.bind(device, Some(0));
     blit(&device.gl, from.class, [from.region, Region { offset, ..from.region }]);
     attached.bind(device, None);
@@ -120,21 +131,22 @@ pub(super) fn read_level(
     device: &mut GlDevice,
     scratch: &mut Scratch,
     place: LevelOf,
+    format: InternalFormat,
     texels: &mut Image,
 ) -> Result {
     let copy = copy_of_face(device, place)?;
     let place = copy.as_ref().map_or(place, |texture| LevelOf { texture, face: 0, ..place });
     let (encoding @ Encoding { class, .. }, [width, height, layers]) =
         (texels.encoding, texels.size);
-    let (framebuffer, is_depth) = (scratch.empty(&device.gl)?, class != Class::Color);
-    let attached = Attached { framebuffer, binding: glow::READ_FRAMEBUFFER, place, is_depth };
+    let (framebuffer, ancillary) = (scratch.empty(&device.gl)?, attachment(device, format));
+    let attached =
+        Attached { framebuffer, binding: glow::READ_FRAMEBUFFER, place, point: ancillary.point };
     let outcome = (0..layers).filter(|_| width * height > 0).try_for_each(|layer| {
         let select = &|device: &mut GlDevice| {
             attached.bind(device, Some(layer));
             Ok(())
         };
         let region = Region { offset: [0; 3], size: [width, height, 1] };
-        let ancillary = Attachment::ancillary(glow::DEPTH24_STENCIL8);
         let mut image = read(device, scratch, &Source { select, ancillary, region }, class)?;
         if class == Class::Color {
             image = leading(&image, Encoding { kind: GL_UNSIGNED_BYTE, ..encoding })?;
@@ -156,18 +168,17 @@ struct Attached<'a> {
     framebuffer: glow::Framebuffer,
     binding: u32,
     place: LevelOf<'a>,
-    is_depth: bool,
+    point: u32,
 }
 
 impl Attached<'_> {
     /// Binds the framebuffer with a layer of the level, or with nothing.
     fn bind(self, device: &mut GlDevice, layer: Option<usize>) {
-        let Self { framebuffer, binding, place: LevelOf { texture, index, .. }, is_depth } = self;
+        let Self { framebuffer, binding, place: LevelOf { texture, index, .. }, point } = self;
         // Any other level could be attached only if the texture had all its mipmaps.
         let alone = DeviceTexture { levels: [index as u16; 2], ..texture.clone() };
         device.units.bind_for_editing(&device.gl, &alone);
         device.pipeline.forget();
-        let point = if is_depth { glow::DEPTH_STENCIL_ATTACHMENT } else { glow::COLOR_ATTACHMENT0 };
         let (gl, name, level) =
             (&device.gl, layer.map(|_| texture.storage.handle.name()), index as i32);
         // SAFETY: the context is current.
@@ -181,8 +192,4 @@ impl Attached<'_> {
             }
         }
     }
-}
-
-pub(super) fn component_bits(format: InternalFormat) -> i32 {
-    if format.base == Base::Depth { 24 } else { 8 }
 }
