@@ -69,7 +69,8 @@ impl Stored {
         let is_alike = (&self.runs[..], self.width, self.indices.len())
             == (pattern.runs, pattern.width, pattern.indices.len());
         let is_same = is_alike
-            && (origin.is_some() && origin == self.origin || self.indices == pattern.indices);
+            && (origin.is_some() && origin == self.origin
+                || are_same(&self.indices, pattern.indices));
         if is_same {
             self.origin = origin;
         }
@@ -93,6 +94,18 @@ impl Stored {
         }
         built.clone()
     }
+}
+
+/// Compares two slices of the same length.
+fn are_same(one: &[u8], other: &[u8]) -> bool {
+    if !cfg!(target_arch = "wasm32") {
+        return one == other;
+    }
+    // There `==` takes a byte at a time.
+    let [(blocks, rest), (others, other_rest)] = [one, other].map(<[u8]>::as_chunks::<64>);
+    let words = |block: &[u8; 64]| -> [u64; 8] { bytemuck::cast(*block) };
+    let differs = |(a, b)| words(a).iter().zip(words(b)).fold(0, |bits, (a, b)| bits | a ^ b) != 0;
+    !blocks.iter().zip(others).any(differs) && rest == other_rest
 }
 
 fn vertex_count(runs: &[Run]) -> usize {

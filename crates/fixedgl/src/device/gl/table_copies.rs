@@ -12,6 +12,8 @@ use glam::Vec4;
 use glow::{HasContext, PixelUnpackData};
 
 const ROW: usize = 1 << TABLE_ROW_BITS;
+const TEXEL: usize = size_of::<Vec4>();
+const ROW_BYTES: usize = ROW * TEXEL;
 /// Textures take turns, since writing to one that a draw still reads would stall.
 const TURNS: usize = 8;
 
@@ -21,7 +23,7 @@ pub(super) struct TableCopies {
     /// The copies of static buffers.
     kept: Cache<Id<Buffer>, Rows>,
     bound: [Option<Id<Texture>>; Table::ALL.len()],
-    /// Where the parts of a table are joined, and padded to whole rows.
+    /// Where the parts of a table are joined.
     joined: Vec<Vec4>,
 }
 
@@ -38,20 +40,8 @@ impl Default for TableCopies {
 impl TableCopies {
     /// Gives a table the parts of a work, which follow one another from its start.
     pub(super) fn fill(&mut self, gl: &Driver, table: Table, parts: &[&[u8]]) -> Result {
-        let bytes: usize = parts.iter().map(|part| part.len()).sum();
-        let texels = bytes.div_ceil(size_of::<Vec4>());
-        let [width, height] = [texels.min(ROW), texels.div_ceil(ROW)];
-        if self.joined.len() < width * height {
-            let more = width * height - self.joined.len();
-            memory::reserve(&mut self.joined, more)?;
-            self.joined.resize(width * height, Vec4::ZERO);
-        }
-        let joined: &mut [u8] = bytemuck::cast_slice_mut(&mut self.joined[..width * height]);
-        parts.iter().fold(0, |at, part| {
-            joined[at..at + part.len()].copy_from_slice(part);
-            at + part.len()
-        });
-
+        let texels = joined(parts, &mut self.joined)?;
+        let height = texels.len().div_ceil(ROW_BYTES);
         let turns = &mut self.streamed[table as usize];
         let oldest = (turns.len() == TURNS).then(|| turns.remove(0));
         let fits = |Rows(_, rows): &Rows| (height..=16 * height.max(4)).contains(rows);
@@ -60,7 +50,7 @@ impl TableCopies {
             Some(rows) => rows.bound(gl),
             None => Rows::new(gl, height.next_power_of_two())?,
         };
-        write(gl, 0, [width, height], PixelUnpackData::Slice(Some(joined)));
+        write(gl, texels.len(), |start| PixelUnpackData::Slice(Some(&texels[start..])));
         self.bound[table as usize] = Some(turns.push_mut(rows).0.id());
         Ok(())
     }
@@ -75,7 +65,7 @@ impl TableCopies {
                     gl.activate(table_unit(table));
                     self.bound[table as usize] = None;
                     let Ok(copy) = Rows::of_buffer(gl, buffer) else { return };
-                    let weight = copy.1 * ROW * size_of::<Vec4>();
+                    let weight = copy.1 * ROW_BYTES;
                     self.kept.insert(buffer, copy, weight);
                 }
                 self.kept.get(&buffer).map(|rows| &*rows)
@@ -103,7 +93,7 @@ impl TableCopies {
 // These leave the texture bound on the active unit.
 impl Rows {
     fn new(gl: &Driver, rows: usize) -> Result<Self> {
-        memory::room_for(rows * ROW * size_of::<Vec4>())?;
+        memory::room_for(rows * ROW_BYTES)?;
         // SAFETY: the context is current.
         unsafe {
             let new = Self(gl.own(gl.create_texture().map_err(Error::memory)?), rows).bound(gl);
@@ -120,15 +110,10 @@ impl Rows {
         // SAFETY: the context is current.
         let bytes = unsafe {
             gl.bind_buffer(SOURCE, Some(buffer.name()));
-            gl.get_buffer_parameter_i32(SOURCE, glow::BUFFER_SIZE)
+            gl.get_buffer_parameter_i32(SOURCE, glow::BUFFER_SIZE) as usize
         };
-        let texels = bytes as usize / size_of::<Vec4>();
-        let copy = Self::new(gl, texels.div_ceil(ROW).max(1)).inspect(|_| {
-            let (whole, rest) = (texels / ROW, texels % ROW);
-            let after_whole = (whole * ROW * size_of::<Vec4>()) as u32;
-            write(gl, 0, [ROW, whole], PixelUnpackData::BufferOffset(0));
-            write(gl, whole, [rest, 1], PixelUnpackData::BufferOffset(after_whole));
-        });
+        let copy = Self::new(gl, bytes.div_ceil(ROW_BYTES).max(1))
+            .inspect(|_| write(gl, bytes, |start| PixelUnpackData::BufferOffset(start as u32)));
         // SAFETY: the context is current.
         unsafe { gl.bind_buffer(SOURCE, None) };
         copy
@@ -141,14 +126,36 @@ impl Rows {
     }
 }
 
-/// Into the bound texture, from the start of a row on.
-fn write(gl: &Driver, row: usize, size: [usize; 2], texels: PixelUnpackData) {
-    let ([width, height], row) = (size.map(|side| side as i32), row as i32);
-    if width > 0 && height > 0 {
-        let (target, format) = (glow::TEXTURE_2D, glow::RGBA);
-        // SAFETY: the context is current, and callers give this many texels.
-        unsafe {
-            gl.tex_sub_image_2d(target, 0, 0, row, width, height, format, glow::FLOAT, texels)
+/// The parts as whole, aligned texels: where they are if they can be, or else in `room`.
+fn joined<'a>(parts: &[&'a [u8]], room: &'a mut Vec<Vec4>) -> Result<&'a [u8]> {
+    let bytes: usize = parts.iter().map(|part| part.len()).sum();
+    let is_all = |part: &&&[u8]| part.len() == bytes && part.as_ptr().cast::<f32>().is_aligned();
+    if let Some(only) = parts.iter().find(is_all).filter(|_| bytes.is_multiple_of(TEXEL)) {
+        return Ok(only);
+    }
+    let texels = bytes.div_ceil(TEXEL);
+    if let Some(more) = texels.checked_sub(room.len()) {
+        memory::reserve(room, more)?;
+        room.resize(texels, Vec4::ZERO);
+    }
+    let joined: &mut [u8] = bytemuck::cast_slice_mut(&mut room[..texels]);
+    parts.iter().fold(0, |at, part| {
+        joined[at..at + part.len()].copy_from_slice(part);
+        at + part.len()
+    });
+    Ok(joined)
+}
+
+/// Writes this many bytes into the bound texture. `from` gives them, from an offset on.
+fn write<'a>(gl: &Driver, bytes: usize, from: impl Fn(usize) -> PixelUnpackData<'a>) {
+    let (whole, rest) = (bytes / ROW_BYTES, bytes % ROW_BYTES / TEXEL);
+    for (row, width, height) in [(0, ROW, whole), (whole, rest, 1)] {
+        if width > 0 && height > 0 {
+            let (texels, [y, width, height]) =
+                (from(row * ROW_BYTES), [row, width, height].map(|it| it as i32));
+            let (target, format, kind) = (glow::TEXTURE_2D, glow::RGBA, glow::FLOAT);
+            // SAFETY: the context is current, and there are this many texels.
+            unsafe { gl.tex_sub_image_2d(target, 0, 0, y, width, height, format, kind, texels) }
         }
     }
 }

@@ -50,13 +50,12 @@ impl Scratch {
     }
 
     pub(super) fn empty(&mut self, gl: &Driver) -> Result<glow::Framebuffer> {
-        match self.empty {
-            Some(empty) => Ok(empty),
-            // SAFETY: the context is current.
-            None => {
-                Ok(*self.empty.insert(unsafe { gl.create_framebuffer() }.map_err(Error::memory)?))
-            }
+        if let Some(empty) = self.empty {
+            return Ok(empty);
         }
+        // SAFETY: the context is current.
+        let new = unsafe { gl.create_framebuffer() }.map_err(Error::memory)?;
+        Ok(*self.empty.insert(new))
     }
 
     pub(super) fn destroy(self, gl: &Driver) {
