@@ -136,8 +136,10 @@ describe("input", () => {
           const touchPoints = places.map((place) => at(...place)).map(([x, y]) => ({ x, y }));
           return session.send("Input.dispatchTouchEvent", { type: `touch${type}`, touchPoints });
         };
-        await touch("Start", [400, 200]);
-        await touch("Move", [300, 100]);
+        // The browser finds a touch's target in the last frame that it has drawn.
+        await page.screenshot();
+        // Together, so that a slow machine makes no long press of them.
+        await Promise.all([touch("Start", [400, 200]), touch("Move", [300, 100])]);
         await touch("End");
         await prints(page, "button 0 state 0 at 400 200", "drag 300 100", "button 0 state 1 at 300 100");
         await touch("Start", [100, 100]);
@@ -197,6 +199,24 @@ describe("pictures", () => {
     });
   });
 
+  test("in another page, a program fills its element and leaves the focus alone", () =>
+    withProbe("flushes", async (page) => {
+      await page.evaluate(async () => {
+        const { start } = await import(new URL("fixedgl/fixedgl.js", location.href));
+        const box = Object.assign(document.createElement("div"), { id: "box" });
+        box.style = "width: 320px; height: 240px";
+        document.body.append(box);
+        const onOutput = (text) => document.getElementById("output").append(text);
+        window.second = start("probe", box, { arguments: ["input"], fill: true, onOutput });
+      });
+      await prints(page, "reshape 320 240");
+      await page.locator("#box").evaluate((box) => (box.style.width = "100px"));
+      await prints(page, "reshape 100 240");
+      assert.equal(await page.locator("#box :focus").count(), 0);
+      await page.evaluate(() => window.second.stop());
+      assert.equal(await page.locator("#box *").count(), 0);
+    }));
+
   test("a HiDPI screen gets more pixels only if they are asked for", async () => {
     for (const [query, width] of [["input", 200], ["input&FIXEDGL_HIDPI=1", 400]]) {
       const check = async (page) => {
@@ -247,6 +267,12 @@ describe("messages", () => {
       await errors.filter({ hasText: "GLUT_DEPTH" }).waitFor();
     }));
 
+  test("a main loop that would return", () =>
+    withProbe("leave", async (page) => {
+      await prints(page, "fixedgl: glutMainLoop cannot return in a browser, so the program ends here");
+      assert.equal((await ending(page)).status, 0);
+    }));
+
   test("a lost context, after which the program can start again", () =>
     withProbe("animation", async (page, faults) => {
       await prints(page, "timer 7");
@@ -286,18 +312,16 @@ describe("messages", () => {
 
 // They mostly wait, so they do that together.
 describe("a program that does not come back", { concurrency: true }, () => {
-  for (const mode of ["events", "silence"]) {
+  for (const mode of ["events", "swaps", "silence"]) {
     test(`${mode}: the page says so, and stops it on request`, () =>
       withProbe(mode, async (page) => {
         await says(page, "busy", /loop of its own/);
         if (mode === "silence") await prints(page, "before the loop");
+        else await page.waitForFunction(() => performance.getEntriesByName("fixedgl-first-frame").length);
         await page.getByRole("button", { name: "Stop it" }).click();
         await says(page, "failed", /was stopped/);
       }));
   }
-
-  test("swaps: it is stopped", () =>
-    withProbe("swaps", (page) => says(page, "failed", /draws in a loop of its own/)));
 
   test("slow: the message goes once it is back", () =>
     withProbe("slow", async (page) => {

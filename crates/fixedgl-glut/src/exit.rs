@@ -13,10 +13,14 @@ pub fn before_leaving(wish: fn()) {
     _ = LAST_WISH.set(wish);
 }
 
+pub(crate) fn grant_last_wish() {
+    LAST_WISH.get().inspect(|wish| wish());
+}
+
 /// Ends the process as C's `exit` does. On Windows, Rust's own would skip a C program's exit
 /// handlers, and what it has yet to write.
 pub(crate) fn leave(status: i32) -> ! {
-    LAST_WISH.get().inspect(|wish| wish());
+    grant_last_wish();
     crate::c_runtime::exit(status);
     #[cfg(windows)]
     if fixedgl::__private::callers_are_c() {

@@ -40,8 +40,8 @@ pub fn set_paused(is_paused: bool) {
     });
 }
 
-/// Runs the exit handlers after `main` has returned.
-#[wasm_bindgen]
-pub fn finish(status: i32) {
-    crate::exit::leave(status)
+/// Runs what `atexit` was given, however the program exits.
+#[wasm_bindgen(js_name = runExitHandlers)]
+pub fn run_exit_handlers() {
+    crate::exit::grant_last_wish();
 }

@@ -30,7 +30,7 @@ fn run_handlers() {
 ///
 /// [`exit`] always runs the handlers, and so does GLUT when it ends the program. A return from
 /// `main` and `std::process::exit` do so where the system then drops the thread's variables, as glibc
-/// does. By then the OpenGL context may be gone, and a handler must not call `exit` itself.
+/// does, and in a browser. By then the OpenGL context may be gone, and a handler must not call `exit` itself.
 pub fn atexit(handler: fn()) -> i32 {
     handlers().borrow_mut().push(handler);
     // This fails only while the handlers are being run, and then the new one is run too.

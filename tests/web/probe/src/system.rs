@@ -17,7 +17,7 @@ pub(crate) fn run() {
     rusts_files().unwrap();
     files_of_c();
     clocks();
-    c::exit(3);
+    exit(3);
 }
 
 fn random_numbers() {

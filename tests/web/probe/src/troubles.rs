@@ -28,8 +28,12 @@ pub(crate) fn start(mode: &str) {
             glutSwapBuffers();
         }),
         "fatal" => _ = glutCreateWindow("with no display callback"),
+        "leave" => {
+            glutSetOption(GLUT_ACTION_ON_WINDOW_CLOSE, GLUT_ACTION_GLUTMAINLOOP_RETURNS);
+            glutLeaveMainLoop();
+        }
         "flood" => (0..200_000).for_each(|line| println!("line {line}")),
-        "slow" => std::thread::sleep(std::time::Duration::from_secs(6)),
+        "slow" => std::thread::sleep(std::time::Duration::from_secs(7)),
         "events" => loop {
             glutMainLoopEvent();
         },

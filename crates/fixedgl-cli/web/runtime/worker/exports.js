@@ -4,7 +4,7 @@
  * @typedef {object} Running
  * @property {() => number} turn Gives the milliseconds that may pass before the next turn.
  * @property {(isPaused: boolean) => void} setPaused
- * @property {(status: number) => void} finish
+ * @property {() => void} runExitHandlers
  * @property {(keys: string) => string | undefined} press Gives what is wrong with the keys.
  * @property {(window: number) => number} interests
  * @property {() => void} startSurvey

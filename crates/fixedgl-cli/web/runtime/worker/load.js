@@ -33,7 +33,7 @@ export async function load(launch) {
   ]);
   const { memory, main } = await program.default({ module_or_path: module });
   const name = decodeURIComponent(launch.folder.split("/").at(-2) ?? "");
-  attach(memory, [name, ...launch.arguments], launch.environment, files);
+  attach(memory, [name, ...launch.arguments], launch.environment, files, program.runExitHandlers);
   setDisplay(launch);
   return { program, main };
 }

@@ -6,6 +6,7 @@ import { MainLoop } from "./main-loop.js";
 import { flushOutput } from "./output.js";
 import { releasePictures } from "./pictures.js";
 import { post } from "./port.js";
+import { exit } from "./system.js";
 import { windows } from "./windows.js";
 
 /** @import { Draw, Launch, Question, ToWorker } from "../protocol.js" */
@@ -19,7 +20,7 @@ let started;
 async function start(launch) {
   const { program, main } = await load(launch);
   post({ type: "started" });
-  enter(() => program.finish(main(0, 0)));
+  enter(() => exit(main(0, 0)));
   const loop = new MainLoop(program);
   loop.wake();
   return { program, loop };

@@ -10,15 +10,10 @@ const NO_WEBGL =
 const CONTEXT_LOST =
   "The browser has taken the program's WebGL context away, as it does when the graphics driver is reset " +
   "or too many pages use it. Start the program again.";
-const OWN_LOOP =
-  "The program was stopped, because it draws in a loop of its own, where a browser can give it no input. " +
-  "It must leave the loop to glutMainLoop, and animate with glutIdleFunc or glutTimerFunc.";
 
 const FRAME_MS = 1000 / 60;
-/** A browser frees pictures only between calls into the program, so a window's in one are limited. */
-const MOST_PROMPT_PICTURES = 600;
-/** After that, a slow drawing into a single buffer is shown this often. */
-const PROGRESS_MS = 2000;
+/** So many flushes in a row are shown without a wait. */
+const PROMPT_FLUSHES = 16;
 
 /** @type {OffscreenCanvas} */
 let canvas;
@@ -28,7 +23,7 @@ let isScripted = false;
 let hasPosted = false;
 /** @type {Map<number, {entry: number, count: number, at: number}>} Each window's latest pictures. */
 const bursts = new Map();
-/** @type {Map<number, ImageBitmap>} The pictures that wait until the program returns. */
+/** @type {Map<number, ImageBitmap>} Under a script, the pictures that wait until the program ends. */
 const held = new Map();
 
 export function webGl() {
@@ -56,21 +51,15 @@ export function prepareCanvas(width, height) {
 }
 
 /**
- * Whether a picture goes to the page at once. A swap waits its turn, as it would for a monitor.
+ * A program that shows pictures without returning waits between them, as it would for a monitor.
  * @param {number} window
  * @param {boolean} isSwap
  */
-function admit(window, isSwap) {
+function keepPace(window, isSwap) {
   const last = bursts.get(window);
-  const burst = last?.entry === entryTime() ? last : { entry: entryTime(), count: 0, at: -Infinity };
-  const age = performance.now() - burst.at;
-  if (burst.count >= MOST_PROMPT_PICTURES) {
-    if (isSwap) fail(OWN_LOOP);
-    if (age < PROGRESS_MS) return false;
-  }
-  if (isSwap && age < FRAME_MS) sleep(FRAME_MS - age);
-  bursts.set(window, { ...burst, count: burst.count + 1, at: performance.now() });
-  return true;
+  const { count, at } = last?.entry === entryTime() ? last : { count: 0, at: -Infinity };
+  if (isSwap || count >= PROMPT_FLUSHES) sleep(at + FRAME_MS - performance.now());
+  bursts.set(window, { entry: entryTime(), count: count + 1, at: performance.now() });
 }
 
 /**
@@ -83,7 +72,9 @@ export function showPicture(window, isSwap) {
   const bitmap = canvas.transferToImageBitmap();
   held.get(window)?.close();
   held.set(window, bitmap);
-  if (!isScripted && admit(window, isSwap)) releasePicture(window);
+  if (isScripted) return;
+  keepPace(window, isSwap);
+  releasePicture(window);
 }
 
 /** @param {number} window */

@@ -10,6 +10,8 @@ const LENGTH_BYTES = 4;
 let memory;
 /** @type {Uint8Array[]} The arguments, the variables and the files. */
 let lists;
+/** @type {(() => void) | undefined} */
+let exitHandlers;
 
 /**
  * Puts each string after its length, as `fixedgl web` does with the data files.
@@ -32,9 +34,11 @@ function pack(strings) {
  * @param {string[]} argv
  * @param {Record<string, string>} environment
  * @param {ArrayBuffer} files
+ * @param {() => void} runExitHandlers
  */
-export function attach(programsMemory, argv, environment, files) {
+export function attach(programsMemory, argv, environment, files, runExitHandlers) {
   memory = programsMemory;
+  exitHandlers = runExitHandlers;
   lists = [pack(argv), pack(Object.entries(environment).flat().map(String)), new Uint8Array(files)];
 }
 
@@ -81,6 +85,10 @@ export function sleep(milliseconds) {
 
 /** @param {number} status */
 export function exit(status) {
+  // A handler may exit too.
+  const runHandlers = exitHandlers;
+  exitHandlers = undefined;
+  runHandlers?.();
   end(status, status === 0 ? "The program has ended." : `The program has ended with status ${status}.`);
   leaveToEventLoop();
 }
