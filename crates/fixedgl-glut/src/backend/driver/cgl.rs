@@ -30,6 +30,9 @@ struct CglContext {
 pub(crate) fn offscreen_context(
     share: Option<&dyn NativeContext>,
 ) -> Result<Box<dyn NativeContext>, Error> {
+    if super::creation::versions()?.iter().all(|(api, _)| *api == fixedgl::__private::Api::Es) {
+        return Err(Error::OldDriver("macOS has no OpenGL ES".into()));
+    }
     // SAFETY: the path is a C string. The program links to the framework, so it is loaded already.
     let framework = unsafe { libc::dlopen(FRAMEWORK.as_ptr(), libc::RTLD_LAZY) };
     if framework.is_null() {

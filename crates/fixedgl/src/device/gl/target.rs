@@ -115,6 +115,8 @@ impl Target {
             .with_double_buffer(true)
             .with_samples(window.samples as u32);
         std::mem::take(&mut self.copies).destroy(gl);
+        // The FBO will be presented through whichever buffer is chosen now.
+        self.bind_for_drawing(gl, [false, true]);
         let copies_ancillary = self.ancillary().can_be_made();
         self.other_ancillary = self.other_ancillary.filter(|_| copies_ancillary);
         let outcome = self.make_own(gl, window.size, format);
