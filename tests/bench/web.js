@@ -26,7 +26,11 @@ const FINE_CLOCK = {
 };
 
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
-const printedMs = (output) => Number(output.match(/median_ms ([\d.]+)/)[1]);
+
+function printedMs(output) {
+  const [, median, least] = output.match(/median_ms (\S+) least_ms ([\d.]+)/).map(Number);
+  return { median, least };
+}
 
 function printRow(title, cells) {
   const texts = cells.map((cell) => (typeof cell === "number" ? cell.toFixed(2) : cell));
@@ -84,7 +88,7 @@ async function nativeMs(name, display) {
   return printedMs((await promisify(execFile)(NATIVE, [name, FRAMES], { env })).stdout);
 }
 
-/** The median frame in the program's thread, and the CPU time of the whole run in the GPU process. */
+/** The frames' times in the program's thread, and the CPU time of the whole run in the GPU process. */
 async function browserMs(browser, address) {
   const session = await browser.newBrowserCDPSession();
   const gpuProcessMs = async () => {
@@ -92,31 +96,35 @@ async function browserMs(browser, address) {
     return 1000 * processInfo.find((it) => it.type === "GPU").cpuTime;
   };
   const before = await gpuProcessMs();
-  const frame = printedMs(await withPage(browser, address, finished));
-  return { frame, gpuProcess: (await gpuProcessMs()) - before };
+  const frames = printedMs(await withPage(browser, address, finished));
+  return { ...frames, gpuProcess: (await gpuProcessMs()) - before };
 }
 
 async function measureSubmission(browser, url, names, display) {
   assert.match(await rendererOf(browser), /NOOP/, "Chromium is not on Mesa's null driver");
   console.log("\nSubmission, in ms a frame");
-  printRow("", ["native", "browser", "ratio", "GPU process", "both, ratio"]);
+  printRow("", ["native", "browser", "ratio", "best native", "best browser", "ratio", "GPU process"]);
   const ratios = [];
   for (const name of names) {
     const inBrowser = (frames) => browserMs(browser, `${url}?arg=${name}&arg=${frames}`);
-    const rounds = [];
+    const [native, few, many] = [[], [], []];
     for (let round = 0; round < ROUNDS; round++) {
-      const native = await nativeMs(name, display);
-      const [few, many] = [await inBrowser(FEW_FRAMES), await inBrowser(FRAMES)];
-      rounds.push([native, many.frame, few.gpuProcess, many.gpuProcess]);
+      native.push(await nativeMs(name, display));
+      few.push(await inBrowser(FEW_FRAMES));
+      many.push(await inBrowser(FRAMES));
     }
     // Other work on the machine only ever adds time.
-    const [native, web, few, many] = [0, 1, 2, 3].map((at) => Math.min(...rounds.map((round) => round[at])));
-    const gpuProcess = (many - few) / (FRAMES - FEW_FRAMES);
-    ratios.push([web / native, (web + gpuProcess) / native]);
-    printRow(name, [native, web, web / native, gpuProcess, (web + gpuProcess) / native]);
+    const lowest = (runs, measure) => Math.min(...runs.map((run) => run[measure]));
+    const [medians, best] = ["median", "least"].map((measure) => {
+      const [desktop, web] = [lowest(native, measure), lowest(many, measure)];
+      return [desktop, web, web / desktop];
+    });
+    const gpuProcess = (lowest(many, "gpuProcess") - lowest(few, "gpuProcess")) / (FRAMES - FEW_FRAMES);
+    ratios.push([medians[2], best[2]]);
+    printRow(name, [...medians, ...best, gpuProcess]);
   }
   const mean = (at) => ratios.reduce((product, row) => product * row[at], 1) ** (1 / ratios.length);
-  printRow("geometric mean", ["", "", mean(0), "", mean(1)]);
+  printRow("geometric mean", ["", "", mean(0), "", "", mean(1)]);
 }
 
 const torus = buildTorus();
@@ -131,4 +139,4 @@ await using(serve(workloads, FINE_CLOCK), async ({ url }) => {
       measureSubmission(browser, url, names, display)));
 });
 await using(serve(torus), measureFirstFrame);
-console.log(`\nThe load average over the last 5 minutes was ${loadavg()[1].toFixed(1)}.`);
+console.log(`\nThe load average over the last minute was ${loadavg()[0].toFixed(1)}.`);

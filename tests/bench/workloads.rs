@@ -1,4 +1,4 @@
-//! `workloads.c` through the Rust API: `workloads NAME [FRAMES]` prints the median ms a frame.
+//! `workloads.c` through the Rust API: `workloads NAME [FRAMES]` prints the time that a frame takes.
 
 use fixedgl_glut::prelude::*;
 use std::f32::consts::TAU;
@@ -232,7 +232,8 @@ fn main() {
         glutPostRedisplay();
         if scene.frame == WARM_UP + frames {
             times[WARM_UP..].sort();
-            println!("median_ms {:.3}", 1e3 * times[WARM_UP + frames / 2].as_secs_f64());
+            let [median, least] = [frames / 2, 0].map(|at| 1e3 * times[WARM_UP + at].as_secs_f64());
+            println!("median_ms {median:.3} least_ms {least:.3}");
             exit(0);
         }
     });
