@@ -52,7 +52,7 @@ for (const rasteriser of Object.keys(RASTERISERS)) {
       });
 
     for (const workarounds of ["", "gles-minimal"]) {
-      test(`what stands in gives what a desktop driver does, ${workarounds || "with extensions"}`, async () => {
+      test(`the stand-ins give what a desktop does, ${workarounds || "with extensions"}`, async () => {
         const found = casesIn(await outputOf("web-stand-ins", { FIXEDGL_WORKAROUNDS: workarounds }));
         assert.ok(onDesktop.size > 70);
         assert.deepEqual([...found.keys()], [...onDesktop.keys()]);

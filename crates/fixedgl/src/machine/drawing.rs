@@ -18,9 +18,11 @@ use crate::state::material::SidedColors;
 impl Machine {
     #[inline(always)]
     pub(super) fn needs(&mut self) -> &VertexNeeds {
-        let Self { workarounds, batching, hides_edges, .. } = *self;
-        let given = Circumstances { workarounds, batching, hides_edges };
-        self.needs.get_or_insert_with(|| VertexNeeds::of(&self.state, given))
+        let Self { needs, state, workarounds, batching, hides_edges, .. } = self;
+        needs.get_or_insert_with(|| {
+            let (workarounds, batching, hides_edges) = (*workarounds, *batching, *hides_edges);
+            VertexNeeds::of(state, Circumstances { workarounds, batching, hides_edges })
+        })
     }
 
     /// The mode in which consecutive vertices join the batch, when no list holds them.
