@@ -1,4 +1,5 @@
-use super::simplify;
+use super::known::Known;
+use super::{preprocess, simplify, tokens};
 
 /// What becomes of a shader, on one line.
 fn left_of(source: &str) -> String {
@@ -84,4 +85,22 @@ fn unused_declarations_go_with_their_comments() {
     let left = "#version 410\n\n// ---- Kept.\n\n// C.\nuniform C { float c; }; // Too.\n\n\
                 void main() { f(c, d.a); }\n";
     assert_eq!(simplify(source), left);
+}
+
+/// On Mesa, Firefox links no program with more.
+#[test]
+fn no_vertex_stage_has_more_than_16_inputs_with_the_built_in_ones() {
+    let stage = crate::VERTEX.concat().replace("\r\n", "\n").replace("\\\n", "");
+    for [lines, strided, instances] in [[0, 0, 0], [0, 0, 1], [2, 0, 1], [2, 1, 1]] {
+        let source = format!(
+            "#define NONE 0\n#define OBJECT_TABLE 1\n#define LINES {lines}\n\
+             #define STRIDED {strided}\n#define INSTANCES {instances}\n{stage}"
+        );
+        let text = tokens::text(&preprocess::run(&source, &mut Known::default()));
+        let code = String::from_iter(text.lines().filter(|line| !line.trim().starts_with("//")));
+        let built_in =
+            ["gl_VertexID", "gl_InstanceID"].map(|name| usize::from(code.contains(name)));
+        let count = code.matches("layout(location").count() + built_in[0] + built_in[1];
+        assert!((14..=16).contains(&count), "{count} with {:?}", [lines, strided, instances]);
+    }
 }

@@ -97,6 +97,8 @@ impl ShaderKey {
             ("LINE_STIPPLE", self.lines.is_some_and(|lines| lines.stippled)),
             ("BOTH_BUFFERS", self.both_buffers),
             ("OBJECT_TABLE", self.object_table),
+            // What the CPU has shaded is drawn only once.
+            ("INSTANCES", !self.shaded),
             ("READS_COORDINATES", self.reads(Block::Coordinates)),
             ("READS_ENVIRONMENTS", self.reads(Block::Environments)),
             ("QUERIES_LEVELS", dialect.queries_levels),
