@@ -61,7 +61,9 @@ export function enter(call) {
 
 /** @param {unknown} error */
 function describeCrash(error) {
-  const isTrap = error instanceof WebAssembly.RuntimeError || error instanceof RangeError;
+  // Firefox has an error of its own for too deep a recursion.
+  const isTooDeep = error instanceof RangeError || (error instanceof Error && error.name === "InternalError");
+  const isTrap = error instanceof WebAssembly.RuntimeError || isTooDeep;
   const cause = isTrap ? " It aborted, or ran out of stack or memory." : "";
   return `The program crashed (${error}).${cause}`;
 }
