@@ -135,6 +135,8 @@ impl Context {
             current::install(self.0.machine.get());
         }
         current::with(Machine::resume);
+        #[cfg(target_arch = "wasm32")]
+        current::with(Machine::resume_query);
         Ok(())
     }
 
@@ -174,6 +176,8 @@ pub(super) fn is_any_bound() -> bool {
 
 /// Leaves the thread with no context. False if that cannot be, since a call is running.
 pub(crate) fn unbind() -> bool {
+    #[cfg(target_arch = "wasm32")]
+    current::with(Machine::yield_query);
     BINDING.with(|slot| match slot.take() {
         Some(binding) if !current::is(binding.0.machine.get()) => {
             slot.set(Some(binding));

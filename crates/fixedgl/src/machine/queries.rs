@@ -75,15 +75,29 @@ impl Machine {
         outcome
     }
 
+    /// Leaves the driver's one place for a query to the other contexts that draw through it.
+    #[cfg(target_arch = "wasm32")]
+    pub(crate) fn yield_query(&mut self) {
+        if self.queries.running.is_some() {
+            self.draw_pending();
+            self.pause_query();
+        }
+    }
+
     pub(super) fn pause_query(&mut self) {
         let Some((name, query)) = self.running_query() else { return };
+        if std::mem::replace(&mut self.queries.is_paused, true) {
+            return;
+        }
         self.renderer.device().count_samples(None);
         let earlier = self.queries.earlier.entry(name).or_default();
         *earlier = earlier.saturating_add(self.renderer.device().query_result(query));
     }
 
-    pub(super) fn resume_query(&mut self) {
-        if let Some((_, query)) = self.running_query() {
+    pub(crate) fn resume_query(&mut self) {
+        if std::mem::take(&mut self.queries.is_paused)
+            && let Some((_, query)) = self.running_query()
+        {
             self.renderer.device().count_samples(Some(query));
         }
     }
