@@ -33,7 +33,31 @@ fn draw() -> [[u8; 4]; 3] {
     })
 }
 
+/// The guest reads the host's depths, whatever their format.
+fn depth_of_square() -> u8 {
+    let mut depth = [0];
+    glReadPixels(28, 4, 1, 1, GL_DEPTH_COMPONENT, GL_UNSIGNED_BYTE, &mut depth);
+    depth[0]
+}
+
+/// WebGL runs one query at a time, and each context may have one.
+fn check_queries() {
+    let gl = host::open(false);
+    let webgl = WebGl::new(gl.clone()).unwrap();
+    let contexts = [(); 2].map(|()| Context::on_webgl(&webgl, None, Settings::new()).unwrap());
+    for step in [|| glBeginQuery(GL_SAMPLES_PASSED, 1), || glEndQuery(GL_SAMPLES_PASSED)] {
+        for context in &contexts {
+            // SAFETY: a WebGL context is always current.
+            unsafe { context.make_current() }.unwrap();
+            step();
+            assert_eq!([glGetError(), gl.get_error()], [GL_NO_ERROR; 2]);
+        }
+    }
+    fixedgl::host::release_current();
+}
+
 pub(crate) fn check() {
+    check_queries();
     let mut contexts = Vec::new();
     for has_fbo in [false, true] {
         let gl = host::open(has_fbo);
@@ -50,6 +74,12 @@ pub(crate) fn check() {
             // SAFETY: a WebGL context is always current.
             let colors = unsafe { guests[at].draw(SIDE as u32, SIDE as u32, draw) }.unwrap();
             assert_eq!(colors, [TEXELS[0], TEXELS[1], [0, 255, 0, 255]]);
+            // Firefox can copy the depths of neither host.
+            if gl.get_parameter(GL_VENDOR).unwrap() != "Mozilla" {
+                // SAFETY: as above.
+                let depth = unsafe { guests[at].draw(SIDE as u32, SIDE as u32, depth_of_square) };
+                assert!(matches!(depth, Ok(127 | 128)), "{depth:?}");
+            }
         }
         // SAFETY: as above.
         guests.into_iter().for_each(|guest| unsafe { guest.destroy() }.unwrap());

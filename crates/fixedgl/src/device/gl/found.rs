@@ -1,6 +1,6 @@
 //! What the driver says of a framebuffer that is not ours: a window's, or a host's.
 
-use super::driver::Driver;
+use super::driver::{Driver, IS_WEB};
 use super::library::Object;
 use crate::framebuffer::Framebuffer;
 use glow::HasContext;
@@ -72,6 +72,10 @@ pub(super) fn describe(
 
 /// The format of that framebuffer's depths and stencil indices, given its description.
 pub(super) fn ancillary_format(gl: &Driver, found: &Framebuffer) -> u32 {
+    // A canvas has both, even if it admits to only one.
+    if IS_WEB && gl.library.bound(glow::DRAW_FRAMEBUFFER_BINDING).is_none() {
+        return glow::DEPTH24_STENCIL8;
+    }
     // SAFETY: the context is current.
     let has_floats = || unsafe {
         let (depth, pname) = (ancillary_points(gl)[0], glow::FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE);
