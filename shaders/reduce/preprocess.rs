@@ -87,8 +87,8 @@ fn expand(tokens: &[Token], macros: &Macros) -> Vec<Token> {
             let pairs: Vec<_> = parameters.iter().map(String::as_str).zip(arguments).collect();
             body = substituted(&body, &pairs);
             give_statements_lines(&mut body, line_start);
-            body = expand(&body, macros);
         }
+        body = expand(&body, macros);
         out.extend(body);
     }
     out

@@ -78,6 +78,11 @@ fn the_preprocessor_picks_branches_and_expands_macros() {
 }
 
 #[test]
+fn a_macro_may_stand_for_another() {
+    assert_eq!(body("\n#define INNER g\n#define OUTER INNER\nOUTER(1);\n"), "g(1);");
+}
+
+#[test]
 fn unused_declarations_go_with_their_comments() {
     let source = "#version 410\n// ---- Gone.\n\nin float a; // A.\n\n// ---- Kept.\n\n\
                   // B.\nfloat b() { return a; }\n\n// C.\nuniform C { float c; }; // Too.\n\n\

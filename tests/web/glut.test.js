@@ -66,7 +66,8 @@ describe("std and C's library", () => {
     const native = spawnSync(NATIVE, ["system", "two wörds", ""], { cwd, env, input: "", encoding: "utf8" });
     assert.match(native.stdout, /1804289383 .*grace 365072220160.*the exit handler ran/s);
     await withProbe("system&arg=two+w%C3%B6rds&arg=&GREETING=a+%26+b", async (page) => {
-      await says(page, "exited", /status 3\.\nto standard error/);
+      await says(page, "exited", /status 3\.\n.*to standard error/s);
+      assert.match(await textsOf(page, "#output .stderr"), /reads standard input, which is empty/);
       await prints(page, "the exit handler ran");
       assert.equal(await textsOf(page, "#output .stdout"), native.stdout);
       assert.equal((await ending(page)).status, native.status);

@@ -44,7 +44,7 @@ fn an_unknown_workaround_is_refused_with_the_known_ones() {
         println!("{}", Headless::new(4, 4).unwrap_err());
     });
     let refusal = "FIXEDGL_WORKAROUNDS: \"diagonals\" is not a workaround; the workarounds are: \
-                   llvmpipe-early-start, llvmpipe-heap, llvmpipe-levels, \
+                   gles-minimal, llvmpipe-early-start, llvmpipe-heap, llvmpipe-levels, \
                    llvmpipe-quad-diagonals, softpipe-cube-levels, softpipe-short-tables\n";
     assert!(finished.stdout.ends_with(refusal), "{}", finished.stdout);
 }

@@ -16,7 +16,14 @@ pub trait IsTerminal {
 
 impl IsTerminal for Stdin {}
 impl IsTerminal for StdinLock<'_> {}
-impl IsTerminal for crate::fs::File {}
+
+/// A program that asks for input would otherwise run on without it, and nobody would know why.
+pub fn stdin() -> Stdin {
+    static TOLD: std::sync::Once = std::sync::Once::new();
+    const NOTICE: &str = "fixedgl: the program reads standard input, which is empty in a browser\n";
+    TOLD.call_once(|| page::write(Stream::Errors, NOTICE.as_bytes()));
+    std::io::stdin()
+}
 
 macro_rules! stream {
     ($stream:expr, $handle:ident, $lock:ident, $open:ident, $print:ident) => {

@@ -3,13 +3,16 @@
 use super::pass::Pass;
 use crate::constants::*;
 use crate::lacks::Lacks;
-use crate::modes::{Filter, LogicOperation, Wrap};
+use crate::modes::{ColorBuffers, Filter, LogicOperation, Wrap};
 use crate::shader::{FilteringKey, Merge, StageKey, StandIns};
 use crate::state::State;
 use crate::texture::{Sampling, Target};
 
 pub(super) fn stand_ins(state: &State, pass: Pass) -> StandIns {
-    let operation = state.shaders_logic_operation().filter(|it| *it != LogicOperation::Copy);
+    let matters = |operation: &LogicOperation| {
+        *operation != LogicOperation::Copy && state.color.draw_buffer != ColorBuffers::None
+    };
+    let operation = state.shaders_logic_operation().filter(matters);
     let bits = || state.framebuffer.color_bits.map(|bits| bits.clamp(1, 8) as u8);
     StandIns {
         merge: operation.map(|operation| Merge::Logic(operation, bits())),

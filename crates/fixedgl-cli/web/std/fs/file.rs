@@ -174,3 +174,5 @@ macro_rules! as_stream {
 }
 
 as_stream!(File, &File);
+
+impl crate::io::IsTerminal for File {}
