@@ -62,8 +62,10 @@ fn a_c_program_gets_it_through_glx_and_egl() {
     }
 }
 
-/// The name and the bytes of each case.
-fn stand_ins(variables: &[(&str, &str)]) -> Vec<(String, Vec<u8>)> {
+/// A name, and its bytes.
+type Case = (String, Vec<u8>);
+
+fn stand_ins(variables: &[(&str, &str)]) -> Vec<Case> {
     let mut command = native(example("stand_ins"));
     command.env("FIXEDGL_SCREENSHOT", scratch_dir("stand-ins").join("unused.png"));
     // llvmpipe takes longer to optimise these shaders than to draw with them.
@@ -84,7 +86,7 @@ fn what_stands_in_gives_what_a_desktop_driver_does() {
     for variables in [&ONLY_GLES[..], &[ONLY_GLES[0], ONLY_GLES[1], NO_GLES_EXTENSIONS]] {
         let found = stand_ins(variables);
         assert_eq!(found.len(), expected.len());
-        let fault = |((name, expected), (_, found)): (&(String, Vec<u8>), &(String, Vec<u8>))| {
+        let fault = |((name, expected), (_, found)): (&Case, &Case)| {
             // Filters work in 8-bit arithmetic on some of llvmpipe's paths and in floats on others.
             let rounding = if name.starts_with("logic") || name == "rubber band" { 0 } else { 3 };
             let most = expected.iter().zip(found).map(|(a, b)| a.abs_diff(*b)).max()?;
