@@ -265,8 +265,8 @@ class Program {
     for (const window of this.#windows.values()) window.close();
     this.#windows.clear();
     for (const question of this.#questions.values()) question.resolve([]);
-    // A program's last words are usually its reason.
-    const reason = status ? this.#errorText.trimEnd().split("\n").at(-1) : "";
+    // A program's last words are usually its reason. A wait for a key, with its notice, may follow them.
+    const reason = status ? this.#errorText.trimEnd().split("\n").slice(-2).join("\n") : "";
     const text = reason ? `${message}\n${reason}` : message;
     this.#say(status === null ? "failed" : "exited", text);
     this.#announceEnd({ status, message: text });
