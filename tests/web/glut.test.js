@@ -125,6 +125,19 @@ describe("input", () => {
       assert.equal(await canvasOf(page).evaluate((canvas) => canvas.style.cursor), "none");
     }));
 
+  test("a finger stops scrolling the page before the first frame, which may take long", () =>
+    withProbe("flushes", async (page) => {
+      const atFirstCallback = await page.evaluate(async () => {
+        const { start } = await import(new URL("fixedgl/fixedgl.js", location.href));
+        const box = document.body.appendChild(document.createElement("div"));
+        return new Promise((resolve) => {
+          const onOutput = (text) => resolve([text, box.querySelector("canvas").style.touchAction]);
+          start("probe", box, { arguments: ["input"], onOutput });
+        });
+      });
+      assert.deepEqual(atFirstCallback, ["reshape 200 160\n", "pinch-zoom"]);
+    }));
+
   test("on a phone, a window is scaled to fit, and a finger taps, drags and opens the menu", () =>
     withProbe(
       "input",

@@ -32,6 +32,8 @@ export class MainLoop {
       this.#isSent = false;
       if (this.#isWanted) this.turn();
     };
+    // The first turn compiles shaders, and the page must not scroll under a finger meanwhile.
+    enter(() => reportInterests(program.interests));
   }
 
   /** Has a turn taken as soon as the page can show it. */
