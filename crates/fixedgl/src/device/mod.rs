@@ -10,6 +10,7 @@ pub(crate) mod gl;
 mod interface;
 pub(crate) mod messages;
 pub(crate) mod null;
+mod passed_on;
 mod pipeline;
 pub(crate) mod recording;
 mod work;

@@ -3,6 +3,7 @@
 use super::capabilities::Capabilities;
 use super::interface::*;
 use super::messages::Listener;
+use super::passed_on::passed_on;
 use super::pipeline::Pipeline;
 use super::work::Work;
 use crate::error::Result;
@@ -38,16 +39,6 @@ impl RecordingDevice {
     pub(crate) fn new(inner: Box<dyn Device>, record: impl FnMut(Event) + 'static) -> Self {
         Self { inner, record: Box::new(record) }
     }
-}
-
-/// Methods that report their events, if they have any, and then pass their arguments on.
-macro_rules! passed_on {
-    ($($name:ident($($argument:ident: $kind:ty),*) $(-> $output:ty)? $(=> $($event:expr),+)?;)*) => {$(
-        fn $name(&mut self, $($argument: $kind),*) $(-> $output)? {
-            $($((self.record)($event);)+)?
-            self.inner.$name($($argument),*)
-        }
-    )*};
 }
 
 impl Device for RecordingDevice {

@@ -13,6 +13,7 @@ use crate::device::gl::present::cover;
 use crate::device::gl::programs::Tool;
 use crate::device::gl::units::SURFACE_UNIT;
 use crate::device::messages::Listener;
+use crate::device::passed_on::passed_on;
 use crate::device::*;
 use crate::error::{Error, Result};
 use crate::framebuffer::Framebuffer;
@@ -75,15 +76,6 @@ impl EsDevice {
 
 fn reads_front(source: CopySource) -> bool {
     (source.buffer, source.class) == (ReadSource::Front, Class::Color)
-}
-
-/// Methods that are the desktop's.
-macro_rules! passed_on {
-    ($($name:ident($($argument:ident: $kind:ty),*) $(-> $output:ty)?;)*) => {$(
-        fn $name(&mut self, $($argument: $kind),*) $(-> $output)? {
-            self.inner.$name($($argument),*)
-        }
-    )*};
 }
 
 impl Device for EsDevice {
