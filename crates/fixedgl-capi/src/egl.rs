@@ -6,7 +6,6 @@ use std::ptr::null_mut;
 use fixedgl::__private::Api as Family;
 
 use crate::binding::{self, Target};
-use crate::contexts::Kind;
 use crate::driver::{self, Api, Handle};
 use crate::request::{Names, Request, read_attributes};
 use crate::{contexts, lookup};
@@ -20,7 +19,6 @@ const NAMES: Names = Names {
     has_es_profile: false,
     end: 0x3038,
 };
-const NO_SUCH_VERSION: [c_int; 3] = [NAMES.major_version, 99, NAMES.end];
 
 stand_ins! {
     fn eglGetProcAddress(name: *const c_char) -> *mut c_void {
@@ -39,12 +37,12 @@ stand_ins! {
                     return context;
                 }
                 // Binding has cleared the error, so this leaves the program another.
-                return driver::eglCreateContext(display, config, share, NO_SUCH_VERSION.as_ptr());
+                return driver::eglCreateContext(display, config, share, NAMES.no_such_version().as_ptr());
             }
             driver::eglCreateContext(display, config, share, attributes)
         });
-        made.map_or(null_mut(), |(api, context)| {
-            contexts::created(display, context, share, Kind { is_es: api == Family::Es, is_single: None });
+        made.map_or(null_mut(), |(context, kind)| {
+            contexts::created(display, context, share, kind);
             context
         })
     }

@@ -4,6 +4,8 @@ use std::ffi::{c_int, c_void};
 
 use fixedgl::__private::{Api, NativeVersion, missing_context, native_versions};
 
+use crate::contexts::Kind;
+
 const CORE_PROFILE_BIT: c_int = 1;
 const ES_PROFILE_BIT: c_int = 4;
 const NO_ERROR: c_int = 0x31B3;
@@ -19,6 +21,13 @@ pub(crate) struct Names {
     /// Whether OpenGL ES is asked for as a profile.
     pub(crate) has_es_profile: bool,
     pub(crate) end: c_int,
+}
+
+impl Names {
+    /// Attributes that every driver refuses, with an error of its own.
+    pub(crate) fn no_such_version(&self) -> [c_int; 3] {
+        [self.major_version, 99, self.end]
+    }
 }
 
 /// The attributes to give the driver.
@@ -37,17 +46,11 @@ impl Request {
         let minor = wish(names.minor_version).unwrap_or(0);
         let es = es_api || wish(names.profile_mask).is_some_and(|mask| mask & ES_PROFILE_BIT != 0);
         if es || major > 2 {
-            let api = if es { "OpenGL ES" } else { "OpenGL" };
+            let (api, name) = if es { (Api::Es, "OpenGL ES") } else { (Api::Core, "OpenGL") };
             log::error!(
-                "the program asks for {api} {major}.{minor}, but fixedgl offers OpenGL 1.5"
+                "the program asks for {name} {major}.{minor}, but fixedgl offers OpenGL 1.5"
             );
-            return Self {
-                attempts: vec![(
-                    if es { Api::Es } else { Api::Core },
-                    vec![names.major_version, 99, names.end],
-                )],
-                refused: true,
-            };
+            return Self { attempts: vec![(api, names.no_such_version().into())], refused: true };
         }
         // Many fixed-function programs ask for 2.1 only to say "not a core profile".
         if major == 2 {
@@ -78,7 +81,7 @@ impl Request {
     pub(crate) fn make(
         &self,
         create: impl Fn(Api, *const c_int) -> *mut c_void,
-    ) -> Option<(Api, *mut c_void)> {
+    ) -> Option<(*mut c_void, Kind)> {
         let mut made = self.attempts.iter().map(|(api, list)| (*api, create(*api, list.as_ptr())));
         let made = made.find(|(_, context)| !context.is_null());
         if made.is_none() && !self.refused {
@@ -88,7 +91,7 @@ impl Request {
                 missing_context()
             );
         }
-        made
+        made.map(|(api, context)| (context, Kind { is_es: api == Api::Es, is_single: None }))
     }
 }
 

@@ -4,7 +4,6 @@ use std::ffi::{c_int, c_ulong};
 use std::ptr::{null, null_mut};
 use std::sync::Mutex;
 
-use fixedgl::__private::Api;
 use x11_dl::glx::{GLX_COLOR_INDEX_TYPE, GLX_DOUBLEBUFFER, GLX_VISUAL_ID};
 use x11_dl::xlib::{Display, False, True, XErrorEvent, XVisualInfo};
 
@@ -81,10 +80,10 @@ stand_ins! {
             let create = || driver::glXCreateContextAttribsARB(display, config, share, True, attributes);
             if request.refused { create() } else { ignoring_x_errors(display, create) }
         });
-        let Some((api, context)) = made else { return null_mut() };
+        let Some((context, kind)) = made else { return null_mut() };
         let mut is_double = True;
         driver::glXGetFBConfigAttrib(display, config, GLX_DOUBLEBUFFER, &mut is_double);
-        let kind = Kind { is_es: api == Api::Es, is_single: Some(is_double == False) };
+        let kind = Kind { is_single: Some(is_double == False), ..kind };
         contexts::created(display.cast(), context, share, kind);
         context
     }
