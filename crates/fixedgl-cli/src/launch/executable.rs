@@ -23,11 +23,10 @@ pub(crate) struct Executable {
     library: Option<Scratch>,
 }
 
-/// Whether it names a C file, or a folder that should hold some.
+/// Whether it names a C or C++ file, or a folder that should hold some.
 pub(crate) fn is_source(name: &OsStr) -> bool {
     let path = Path::new(name);
-    path.extension().is_some_and(|it| it.eq_ignore_ascii_case("c"))
-        || path.is_dir() && locate::program(name).is_none()
+    programs::is_source_file(path) || path.is_dir() && locate::program(name).is_none()
 }
 
 impl Executable {

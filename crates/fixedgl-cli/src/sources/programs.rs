@@ -60,7 +60,7 @@ pub(crate) fn find(given: &Request) -> Result<Programs, String> {
         request_for(&with_helpers(main, sure, possible), given)
     };
     match mains[..] {
-        [] => Err(format!("no C file in {} defines main", listed(&given.sources))),
+        [] => Err(format!("no C or C++ file in {} defines main", listed(&given.sources))),
         [main] => Ok(Programs::One(program(main))),
         _ => {
             let samples = names(&mains).into_iter().zip(&mains);
@@ -102,18 +102,28 @@ fn read_all(given: &Request) -> Result<Vec<Source>, String> {
     Ok(sources)
 }
 
+fn has_extension(path: &Path, extensions: &[&str]) -> bool {
+    path.extension().is_some_and(|it| extensions.iter().any(|one| it.eq_ignore_ascii_case(one)))
+}
+
+pub(crate) fn is_cpp(path: &Path) -> bool {
+    has_extension(path, &["cpp", "cc", "cxx", "c++"])
+}
+
+pub(crate) fn is_source_file(path: &Path) -> bool {
+    has_extension(path, &["c"]) || is_cpp(path)
+}
+
 /// It passes over what is hidden, caches such as Cargo's, and links to folders, which may loop.
 fn c_files_under(root: &Path) -> Result<Vec<PathBuf>, String> {
-    let (mut files, mut unread, mut has_cpp) = (Vec::new(), vec![root.to_owned()], false);
+    let (mut files, mut unread) = (Vec::new(), vec![root.to_owned()]);
     while let Some(folder) = unread.pop() {
         for entry in fs::read_dir(&folder).map_err(|error| unreadable(&folder, &error))?.flatten() {
             let path = entry.path();
-            let is = |wanted| path.extension().is_some_and(|it| it.eq_ignore_ascii_case(wanted));
-            has_cpp |= ["cpp", "cc", "cxx"].into_iter().any(is);
             if entry.file_name().as_encoded_bytes().starts_with(b".") {
                 continue;
             }
-            if is("c") && path.is_file() {
+            if is_source_file(&path) && path.is_file() {
                 files.push(path);
             } else if path.is_dir() && !path.is_symlink() && !path.join("CACHEDIR.TAG").exists() {
                 unread.push(path);
@@ -121,8 +131,7 @@ fn c_files_under(root: &Path) -> Result<Vec<PathBuf>, String> {
         }
     }
     if files.is_empty() {
-        let hint = if has_cpp { ", and C++ cannot be ported" } else { "" };
-        return Err(format!("{} holds no .c file{hint}", root.display()));
+        return Err(format!("{} holds no .c file, and no C++", root.display()));
     }
     files.sort();
     Ok(files)
@@ -274,6 +283,28 @@ mod tests {
     }
 
     #[test]
+    fn a_cpp_sample_gets_the_methods_and_overloads_that_it_needs() {
+        let samples = found(&[
+            ("a.cpp", "#include \"ball.h\"\nBall ball; int main() { ball.draw(); }"),
+            ("b.cc", "void draw(float); void draw(int n) {} int WinMain() { draw(1.f); }"),
+            ("c.cxx", "#include \"gfx.h\"\nint main() { gfx::clear(V() + V()); }"),
+            ("ball.h", "class Ball { public: Ball(); void draw() const; };"),
+            ("gfx.h", "struct V {}; V operator+(V, V); namespace gfx { void clear(V); }"),
+            ("lib/ball.cpp", "#include \"../ball.h\"\nBall::Ball() {}"),
+            ("lib/ball_draw.cpp", "void Ball::draw() const {}"),
+            ("lib/draw.cpp", "void draw(const float size) {}"),
+            ("lib/gfx.cpp", "void gfx::clear(V v) {}"),
+            ("lib/sum.cpp", "V operator+(V a, V b) { return a; }"),
+        ]);
+        let expected = [
+            "a: a.cpp, lib/ball.cpp, lib/ball_draw.cpp",
+            "b: b.cc, lib/draw.cpp",
+            "c: c.cxx, lib/gfx.cpp, lib/sum.cpp",
+        ];
+        assert_eq!(samples.unwrap(), expected);
+    }
+
+    #[test]
     fn no_two_samples_share_a_name() {
         let files =
             ["x/a.c", "x/b.c", "y/a.c", "y/c.c", "p q.c", "p_q.c", "target.c", "日.c", "本.c"];
@@ -284,8 +315,7 @@ mod tests {
 
     #[test]
     fn a_folder_with_no_program_says_why() {
-        assert!(found(&[]).unwrap_err().ends_with("holds no .c file"));
-        assert!(found(&[("a.cpp", MAIN)]).unwrap_err().contains("C++"));
+        assert!(found(&[]).unwrap_err().contains("holds no .c file"));
         assert!(found(&[("a.c", "")]).unwrap_err().contains("defines main"));
     }
 }

@@ -1,4 +1,4 @@
-//! A light look at C, with no preprocessor: what a file includes, defines and uses.
+//! A light look at C and C++, with no preprocessor: what a file includes, defines and uses.
 
 use std::collections::{BTreeSet, HashSet};
 use std::fs;
@@ -7,6 +7,11 @@ use std::path::{Path, PathBuf};
 use fixedgl_port::decode;
 
 use super::lookup::{self, Lookup, unreadable};
+use super::outline::{Declaration, Outline, Reach};
+use super::tokens::{is_name, tokens, without_comments};
+
+const ENTRY_POINTS: [&str; 7] =
+    ["main", "wmain", "_tmain", "SDL_main", "WinMain", "wWinMain", "_tWinMain"];
 
 /// The names in a C file and its own headers.
 #[derive(Default)]
@@ -46,7 +51,7 @@ impl Unit {
     }
 
     pub(crate) fn has_main(&self) -> bool {
-        self.exported.contains("main")
+        ENTRY_POINTS.iter().any(|name| self.exported.contains(*name))
     }
 
     pub(crate) fn included_files(&self) -> impl Iterator<Item = &PathBuf> {
@@ -55,14 +60,19 @@ impl Unit {
 
     /// The names that it takes from elsewhere.
     pub(crate) fn needs(&self) -> impl Iterator<Item = &String> {
-        let wanted = self.used.intersection(&self.external);
+        // Constructors, operators and virtual methods run without being named.
+        let is_used = |name: &&String| {
+            let bare = name.split('(').next().unwrap_or(name);
+            bare.contains("::") || bare == "operator" || self.used.contains(bare)
+        };
+        let wanted = self.external.iter().filter(is_used);
         wanted.filter(|name| !self.exported.contains(*name) && !self.private.contains(*name))
     }
 
     /// Takes in one file, and returns what it includes.
     fn add(&mut self, text: &str) -> Vec<String> {
         let text = without_comments(text);
-        let (mut includes, mut outline, mut depth) = (Vec::new(), Vec::new(), 0_usize);
+        let (mut includes, mut outline, mut depth) = (Vec::new(), Outline::default(), 0_usize);
         // For each open `#if`: the depth of braces at its start, and whether it is `#if 0`.
         let mut conditions: Vec<(usize, bool)> = Vec::new();
         for line in text.lines() {
@@ -90,10 +100,14 @@ impl Unit {
                 (Some(_), _) => {}
                 (None, _) => {
                     for (at, &word) in words.iter().enumerate() {
+                        if depth == 0 && outline.take_scope_mark(word) {
+                            continue;
+                        }
                         depth = depth.saturating_sub(usize::from(word == "}"));
-                        match depth {
-                            0 => outline.push(word),
-                            _ if word == "extern" => self.note_declared(&words[at..]),
+                        match (depth, word) {
+                            (0, _) => outline.push(word),
+                            (_, "extern") => self.note_declared(&words[at..]),
+                            _ if matches!(words[..at], [.., "."] | [.., "-", ">"]) => {}
                             _ => self.note_use(&words[at..]),
                         }
                         depth += usize::from(word == "{");
@@ -119,121 +133,15 @@ impl Unit {
         self.external.extend(names.map(|&name| name.to_owned()));
     }
 
-    /// `words` are those outside all braces, and the outermost braces themselves.
-    fn add_outline(&mut self, words: &[&str]) {
-        let (mut at, mut storage, mut is_value) = (0, "", false);
-        while let [word, rest @ ..] = &words[at.min(words.len())..] {
-            at += 1;
-            let (name, is_defined) = match (*word, rest) {
-                ("static" | "extern" | "typedef", _) => {
-                    storage = word;
-                    continue;
-                }
-                (";" | "," | "=", _) => {
-                    (storage, is_value) = (if *word == ";" { "" } else { storage }, *word == "=");
-                    continue;
-                }
-                _ if is_value => {
-                    self.note_use(&words[at - 1..]);
-                    continue;
-                }
-                (_, ["(", "*", ..]) => continue,
-                ("(", ["*", name, ")", ..]) => (*name, storage != "extern"),
-                (_, ["(", ..]) => {
-                    let end = after_parentheses(rest);
-                    let body = body_start(&rest[end..]).filter(|_| is_name(word));
-                    at += end + body.unwrap_or(0);
-                    (*word, body.is_some())
-                }
-                (_, [";" | "," | "=" | "[", ..]) => (*word, storage != "extern"),
-                _ => continue,
-            };
-            let names = match storage {
-                "static" | "typedef" => &mut self.private,
-                _ if is_defined => &mut self.exported,
-                _ => &mut self.external,
-            };
-            names.extend(is_name(name).then(|| name.to_owned()));
-            if words.get(at) == Some(&"{") {
-                storage = "";
+    fn add_outline(&mut self, outline: &Outline) {
+        for Declaration { names, reach } in outline.declarations(|words| self.note_use(words)) {
+            match reach {
+                Reach::Private => self.private.extend(names),
+                Reach::Exported => self.exported.extend(names),
+                Reach::External => self.external.extend(names),
             }
         }
     }
-}
-
-/// How many words it takes to close the parenthesis that `words` start with.
-fn after_parentheses(words: &[&str]) -> usize {
-    let mut depth = 0;
-    let close = words.iter().position(|&word| {
-        depth += i32::from(word == "(") - i32::from(word == ")");
-        depth == 0
-    });
-    close.map_or(words.len(), |at| at + 1)
-}
-
-/// Where a function's body opens, in what follows its parameters. K&R C declares them in between.
-fn body_start(words: &[&str]) -> Option<usize> {
-    const MOST_WORDS: usize = 200;
-    let at = words.iter().take(MOST_WORDS).position(|&word| word == "{")?;
-    let between = &words[..at];
-    let has_function = between.windows(2).any(|pair| is_name(pair[0]) && pair[1] == "(")
-        && !between.windows(2).any(|pair| pair == ["(", "*"]);
-    let is_old_style =
-        between.first().is_some_and(|it| is_name(it)) && between.last() == Some(&";");
-    (between.is_empty() || is_old_style && !has_function).then_some(at)
-}
-
-fn is_name(word: &str) -> bool {
-    word.starts_with(|first: char| first.is_ascii_alphabetic() || first == '_')
-}
-
-/// Names, numbers, literals and single marks.
-fn tokens(line: &str) -> Vec<&str> {
-    let is_word = |letter: char| letter.is_ascii_alphanumeric() || letter == '_';
-    let (mut rest, mut tokens) = (line.trim_start(), Vec::new());
-    while let Some(first) = rest.chars().next() {
-        let length = match first {
-            '"' | '\'' => literal_length(rest),
-            _ if is_word(first) => rest.find(|letter| !is_word(letter)).unwrap_or(rest.len()),
-            _ => first.len_utf8(),
-        };
-        tokens.push(&rest[..length]);
-        rest = rest[length..].trim_start();
-    }
-    tokens
-}
-
-/// Of the string or character that `text` starts with. One that is left open ends with its line.
-fn literal_length(text: &str) -> usize {
-    let (bytes, mut at) = (text.as_bytes(), 1);
-    while let Some(&byte) = bytes.get(at) {
-        match byte {
-            b'\\' => at += 2,
-            b'\n' => return at,
-            _ if byte == bytes[0] => return at + 1,
-            _ => at += 1,
-        }
-    }
-    text.len()
-}
-
-/// Also joins the lines that end in a backslash.
-fn without_comments(text: &str) -> String {
-    let text = text.replace("\r\n", "\n").replace('\r', "\n").replace("\\\n", "");
-    let (mut rest, mut kept) = (text.trim_start_matches('\u{feff}'), String::new());
-    while let Some(at) = rest.find(['/', '"', '\'']) {
-        kept += &rest[..at];
-        rest = &rest[at..];
-        let (length, is_comment) = match rest.as_bytes() {
-            [b'/', b'*', ..] => (rest[2..].find("*/").map_or(rest.len(), |end| end + 4), true),
-            [b'/', b'/', ..] => (rest.find('\n').unwrap_or(rest.len()), true),
-            [b'/', ..] => (1, false),
-            _ => (literal_length(rest), false),
-        };
-        kept += if is_comment { " " } else { &rest[..length] };
-        rest = &rest[length..];
-    }
-    kept + rest
 }
 
 #[cfg(test)]
@@ -247,13 +155,16 @@ mod tests {
     }
 
     fn sorted<'a>(names: impl Iterator<Item = &'a String>) -> String {
-        Vec::from_iter(names.map(String::as_str).collect::<BTreeSet<_>>()).join(" ")
+        let plain = names.map(String::as_str).filter(|name| !name.contains('('));
+        Vec::from_iter(plain.collect::<BTreeSet<_>>()).join(" ")
     }
 
     #[test]
     fn main_is_found_in_every_style() {
         for text in [
             "\u{feff}#include <a.h>\r\nint\r\nmain (void)\r\n{\r\n}",
+            "int WINAPI WinMain(HINSTANCE a, HINSTANCE b, LPSTR c, int d) {}",
+            "namespace a { class B : public C { B() : x(1) {} }; }\nextern \"C\" int main() {}",
             "static f() {} main(argc, argv) int argc; char *argv[]; { }",
             "char c = '{'; char *s = \"\\\"/*{\"; void main() {}",
             "#if 0\nit's {\n#else\nint main() {}\n#endif",
@@ -270,6 +181,7 @@ mod tests {
             "int main(void); int f(a) int a; { main(); }",
             "#if 0\n#ifdef A\n#else\nmain() {}\n#endif\n#endif",
             "#define M \\\n main() {}",
+            "struct App { int main() {} }; int Game::main() {} namespace a { int main() {} }",
             "main(((( \"é\\",
         ] {
             assert!(!unit(text).has_main(), "{text}");
@@ -286,5 +198,20 @@ mod tests {
         );
         assert_eq!(sorted(unit.exported.iter()), "hook scale show table");
         assert_eq!(sorted(unit.needs()), "callback load on shared teapot");
+    }
+
+    #[test]
+    fn it_knows_classes_and_namespaces() {
+        let unit = unit(
+            "using namespace std; class Later; namespace gfx { void clear(); int size; }
+             class Ball : public Thing { public: Ball(float r = 1); ~Ball(); static int count;
+                 float radius; void roll() const { spin(); this->stop(); } void fall(); };
+             Ball::Ball(float r) : radius(scaled(r)) {} Ball big(2); Ball small{1};",
+        );
+        assert_eq!(sorted(unit.exported.iter()), "Ball::Ball Ball::roll big gfx::size size small");
+        assert_eq!(
+            sorted(unit.needs()),
+            "Ball::count Ball::fall Ball::~Ball gfx::clear radius scaled spin"
+        );
     }
 }
