@@ -16,6 +16,12 @@ pub(crate) enum Resource {
     KeptArrays,
 }
 
+impl Resource {
+    pub(crate) fn variable(self) -> Option<VariableId> {
+        if let Self::Variable(variable) = self { Some(variable) } else { None }
+    }
+}
+
 #[derive(Clone, Default)]
 pub(crate) struct Effects {
     pub(crate) reads: BTreeSet<Resource>,

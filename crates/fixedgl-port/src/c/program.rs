@@ -32,6 +32,8 @@ pub(crate) struct Program {
     /// What the port leaves out unless it is used.
     pub(crate) from_headers: HashSet<Entity>,
     pub(crate) notes: Vec<Remark>,
+    /// Whether any of its files is C++.
+    pub(crate) is_cpp: bool,
 }
 
 pub(crate) struct Unit {

@@ -126,8 +126,16 @@ impl Unit {
         (!parsed.unit.is_null()).then_some(parsed)
     }
 
+    /// With what is in each namespace and `extern "C"` in the place of that.
     pub(super) fn top_level(&self) -> Vec<Cursor<'_>> {
-        Cursor(unsafe { clang_getTranslationUnitCursor(self.unit) }, PhantomData).children()
+        fn members(scope: Cursor) -> Vec<Cursor> {
+            let opened = scope.children().into_iter().flat_map(|it| match it.kind() {
+                CXCursor_Namespace | CXCursor_LinkageSpec => members(it),
+                _ => vec![it],
+            });
+            opened.collect()
+        }
+        members(Cursor::new(unsafe { clang_getTranslationUnitCursor(self.unit) }))
     }
 
     pub(super) fn complaints(&self) -> Vec<Complaint> {
@@ -248,6 +256,14 @@ impl<'a> Cursor<'a> {
 
     pub(super) fn expressions(self) -> Vec<Self> {
         self.children().into_iter().filter(|child| child.is_expression()).collect()
+    }
+
+    /// The expression without the implicit steps around it, which cover the same text.
+    pub(super) fn as_written(self) -> Self {
+        match (self.kind() == CXCursor_UnexposedExpr).then(|| self.expressions()).as_deref() {
+            Some(&[inner]) if inner.span() == self.span() => inner.as_written(),
+            _ => self,
+        }
     }
 
     pub(super) fn evaluate(self) -> Option<Number> {

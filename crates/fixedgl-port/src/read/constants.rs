@@ -51,6 +51,7 @@ impl<'a> Reader<'a> {
 
     /// The constant that `(mark ? value : 0)` stands for, if `mark` is one.
     pub(super) fn marked_constant(&mut self, mark: Cursor<'a>, value: Cursor<'a>) -> Option<Node> {
+        let mark = mark.as_written();
         let is_literal = mark.kind() == CXCursor_IntegerLiteral;
         let Number::Int(mark) = is_literal.then(|| mark.evaluate())?? else { return None };
         let index = |first: usize| usize::try_from(mark).ok()?.checked_sub(first);

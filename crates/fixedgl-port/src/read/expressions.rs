@@ -34,6 +34,10 @@ impl<'a> Reader<'a> {
             (CXCursor_IntegerLiteral | CXCursor_FloatingLiteral | CXCursor_CharacterLiteral, _) => {
                 self.number(cursor)?
             }
+            (CXCursor_CXXBoolLiteralExpr, _) => self.number(cursor)?,
+            (CXCursor_CXXNullPtrLiteralExpr | CXCursor_GNUNullExpr, _) => {
+                Node::zero(&Type::VOID.pointer())
+            }
             (CXCursor_StringLiteral, _) => self.string(cursor)?,
             (CXCursor_ParenExpr, &[inner]) => self.value(inner),
             // An implicit conversion covers the same text as its operand.
@@ -58,7 +62,14 @@ impl<'a> Reader<'a> {
             (CXCursor_CallExpr, &[callee, ref arguments @ ..]) => {
                 self.call(cursor, callee, arguments)
             }
-            (CXCursor_CStyleCastExpr, &[.., inner]) => {
+            (
+                CXCursor_CStyleCastExpr
+                | CXCursor_CXXFunctionalCastExpr
+                | CXCursor_CXXStaticCastExpr
+                | CXCursor_CXXConstCastExpr
+                | CXCursor_CXXReinterpretCastExpr,
+                &[.., inner],
+            ) => {
                 let (value, ty) = (self.value(inner), self.ty(cursor.ty()));
                 self.offset_of(&value, &ty).unwrap_or_else(|| value.converted(&ty))
             }

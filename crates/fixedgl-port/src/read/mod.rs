@@ -80,8 +80,9 @@ fn read_with(
         };
         skipped.iter().any(skips)
     };
+    let is_cpp = gathered.units.iter().any(|&file| sources.files[file].is_cpp());
     let new_reader = |open_signatures| Reader {
-        program: Program { notes: parsed.notes.clone(), ..Program::default() },
+        program: Program { notes: parsed.notes.clone(), is_cpp, ..Program::default() },
         open_signatures,
         sources: &sources,
         library,

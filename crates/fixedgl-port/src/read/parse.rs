@@ -10,6 +10,11 @@ use crate::source::{Remark, Sources, Span};
 
 /// Each round fixes all that clang reports, but one fix can uncover more errors.
 const MOST_ROUNDS: usize = 12;
+/// Each is tried if the one before fails. Before C99, `inline` and `restrict` were free as names.
+const C_DIALECTS: &[&str] = &["-std=gnu17", "-std=gnu89"];
+const CPP_DIALECTS: &[&str] = &["-std=gnu++17", "-std=gnu++98"];
+/// A freestanding `main` may return `void`, and Microsoft's extensions allow what its compiler did.
+const CPP_FLAGS: &str = "-xc++ -ffreestanding -fms-extensions -D_Bool=bool";
 
 pub(super) struct Parsed {
     pub(super) units: Vec<Unit>,
@@ -18,13 +23,15 @@ pub(super) struct Parsed {
 
 /// Parses each C file, and changes `sources` where that helps.
 pub(super) fn parse(gathered: &Gathered, sources: &mut Sources) -> Result<Parsed, Error> {
-    let mut dialects = vec!["-std=gnu17"; gathered.units.len()];
+    let known =
+        |&file: &usize| if sources.files[file].is_cpp() { CPP_DIALECTS } else { C_DIALECTS };
+    let mut dialects: Vec<&[&str]> = gathered.units.iter().map(known).collect();
     let mut first_errors = None;
     for _ in 0..MOST_ROUNDS {
         let mut parsed = Parsed { units: Vec::new(), notes: Vec::new() };
         let mut failure = None;
         for (number, &file) in gathered.units.iter().enumerate() {
-            let unit = parse_unit(gathered, sources, file, dialects[number])?;
+            let unit = parse_unit(gathered, sources, file, dialects[number][0])?;
             let (errors, warnings): (Vec<_>, Vec<_>) =
                 unit.complaints().into_iter().partition(|complaint| complaint.is_error);
             let missing = warnings.into_iter().filter(|it| it.message.starts_with(MISSING_HEADER));
@@ -43,8 +50,8 @@ pub(super) fn parse(gathered: &Gathered, sources: &mut Sources) -> Result<Parsed
             continue;
         }
         let report = first_errors.take().unwrap_or(report);
-        // Before C99, `inline` and `restrict` were free to use as names.
-        if std::mem::replace(&mut dialects[number], "-std=gnu89") == "-std=gnu89" {
+        dialects[number] = &dialects[number][1..];
+        if dialects[number].is_empty() {
             return Err(Error::Syntax(report));
         }
         first_errors = Some(report);
@@ -61,9 +68,11 @@ fn parse_unit(
     let path = &sources.files[file].path;
     let name = path.file_name().unwrap_or_default().to_string_lossy();
     let name = name.replace(|letter: char| !letter.is_alphanumeric() && letter != '.', "_");
-    let flags = "-xc -nostdinc --target=x86_64-unknown-linux-gnu -Wno-everything -W#warnings \
+    let flags = "-nostdinc --target=x86_64-unknown-linux-gnu -Wno-everything -W#warnings \
                  -fno-spell-checking -ferror-limit=50 -D__cdecl= -D__stdcall= -D_cdecl= -include";
-    let mut flags: Vec<String> = flags.split(' ').map(String::from).collect();
+    let language = if sources.files[file].is_cpp() { CPP_FLAGS } else { "-xc" };
+    let mut flags: Vec<String> =
+        language.split(' ').chain(flags.split(' ')).map(String::from).collect();
     flags.extend([virtual_path(gathered.definitions), dialect.into()]);
     flags.push(format!("-D__FILE__=\"{name}\""));
     Unit::parse(sources, file, &flags)

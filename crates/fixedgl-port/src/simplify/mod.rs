@@ -10,6 +10,7 @@ mod loops;
 mod macros;
 mod results;
 mod side_effects;
+mod startup;
 mod switches;
 mod vectors;
 
@@ -24,6 +25,7 @@ pub(crate) use vectors::short_vector;
 /// Returns what is known of the pointers that are left.
 pub(crate) fn simplify(program: &mut Program, library: &Library) -> Pointers {
     let summaries = |program: &Program| Summaries::new(program, |_| false);
+    startup::run_initialisers(program, &summaries(program));
     results::settle(program, library);
     macros::make_functions(program, &summaries(program));
     adapters::insert(program);

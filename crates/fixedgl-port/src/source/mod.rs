@@ -44,6 +44,12 @@ impl File {
         Self { path, original: text.clone(), text, is_bundled }
     }
 
+    pub(crate) fn is_cpp(&self) -> bool {
+        let ending = self.path.extension().unwrap_or_default();
+        ending == "C"
+            || ["cpp", "cc", "cxx", "c++"].iter().any(|it| ending.eq_ignore_ascii_case(it))
+    }
+
     pub(crate) fn read(path: &Path) -> Result<Self, Error> {
         let refusal = |reason: String| Error::Input(format!("{}: {reason}", path.display()));
         let metadata = std::fs::metadata(path).map_err(|error| refusal(error.to_string()))?;

@@ -3,12 +3,17 @@
 //// stddef.h sys/types.h
 typedef unsigned long size_t;
 typedef long ptrdiff_t, ssize_t, off_t, time_t, clock_t;
-typedef int wchar_t, pid_t;
+typedef int pid_t;
+#ifdef __cplusplus
+#define NULL __null
+#else
+#define NULL ((void *)0)
+typedef int wchar_t;
+#endif
 typedef unsigned char u_char;
 typedef unsigned short u_short, ushort;
 typedef unsigned u_int, uint;
 typedef unsigned long u_long, ulong;
-#define NULL ((void *)0)
 #define offsetof(type, member) ((size_t) & ((type *)0)->member)
 
 char **__fixedgl_command_line(void); //: pure
@@ -52,14 +57,18 @@ typedef unsigned long uint64_t, uintptr_t, uintmax_t;
 #define PRIx64 "lx"
 
 //// stdbool.h
+#ifndef __cplusplus
 #define bool _Bool
 #define true 1
 #define false 0
+#endif
 
 //// stdalign.h stdnoreturn.h
+#ifndef __cplusplus
 #define alignof _Alignof
 #define alignas _Alignas
 #define noreturn _Noreturn
+#endif
 
 //// limits.h sys/param.h
 #define CHAR_BIT 8
@@ -110,7 +119,9 @@ void __fixedgl_assert(_Bool); //: std assert
 #else
 #define assert(condition) __fixedgl_assert(condition)
 #endif
+#ifndef __cplusplus
 #define static_assert _Static_assert
+#endif
 
 //// errno.h
 int *__fixedgl_errno(void); //: as errno
@@ -234,6 +245,10 @@ unsigned long strtoul(shared const char *, shared char **, int);
 unsigned long strtoull(shared const char *, shared char **, int); //: as strtoul
 #define strtof(text, end) ((float)strtod(text, end))
 int system(const char *);
+#ifdef __cplusplus
+ void qsort(void *, size_t, size_t, int (*)(const void *, const void *));
+ void *bsearch(const void *, const void *, size_t, size_t, int (*)(const void *, const void *));
+#endif
 typedef struct { int quot, rem; } div_t;
 static div_t div(int dividend, int divisor) {
     div_t both = {dividend / divisor, dividend % divisor};
@@ -261,6 +276,9 @@ int stricmp(const char *, const char *); //: pure as strcasecmp
 int _stricmp(const char *, const char *); //: pure as strcasecmp
 int strncasecmp(const char *, const char *, size_t); //: pure
 int strnicmp(const char *, const char *, size_t); //: pure as strncasecmp
+#ifdef __cplusplus
+ void *memchr(const void *, int, size_t);
+#endif
 char *strcat(char *, const char *); //: first
 char *strchr(shared const char *, int); //: pure
 char *index(shared const char *, int); //: pure as strchr

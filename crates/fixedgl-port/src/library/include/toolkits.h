@@ -47,6 +47,9 @@ int gluUnProject4(double, double, double, double, const double *, const double *
 const GLubyte *gluErrorString(GLenum); //: pure
 const GLubyte *gluGetString(GLenum); //: pure
 int gluCheckExtension(const char *, const char *); //: pure bool
+#ifdef __cplusplus
+ int gluCheckExtension(const GLubyte *, const GLubyte *);
+#endif
 GLenum gluScaleImage(GLenum, int, int, GLenum, const void *, int, int, GLenum, void *);
 GLenum gluBuild1DMipmaps(GLenum, int, int, GLenum, GLenum, const void *);
 GLenum gluBuild2DMipmaps(GLenum, int, int, int, GLenum, GLenum, const void *);
@@ -229,6 +232,13 @@ void glutStrokeString(font void *, const char *);
 int glutBitmapLength(font void *, const char *);
 int glutStrokeLength(font void *, const char *);
 float glutStrokeLengthf(font void *, const char *);
+#ifdef __cplusplus
+ void glutBitmapString(void *, const unsigned char *);
+ void glutStrokeString(void *, const unsigned char *);
+ int glutBitmapLength(void *, const unsigned char *);
+ int glutStrokeLength(void *, const unsigned char *);
+ float glutStrokeLengthf(void *, const unsigned char *);
+#endif
 int glutBitmapHeight(font void *);
 float glutStrokeHeight(font void *);
 void glutSolidTetrahedron(void);
