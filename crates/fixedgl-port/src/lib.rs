@@ -95,8 +95,11 @@ fn run(request: &Request) -> Result<Translation, Error> {
     }
     let diagnostics: BTreeSet<_> =
         remarks.iter().map(|remark| sources.diagnostic(remark)).collect();
+    let uses = |path: &str| modules.iter().any(|module| module.text.contains(path));
+    let toolkits = fixedgl_toolkits::__private::TOOLKITS.iter().map(|toolkit| toolkit.module);
     Ok(Translation {
-        uses_runtime: modules.iter().any(|module| module.text.contains("fixedgl_runtime::")),
+        uses_runtime: uses("fixedgl_runtime::"),
+        toolkits: toolkits.filter(|it| uses(&format!("fixedgl_toolkits::{it}::"))).collect(),
         modules,
         diagnostics: diagnostics.into_iter().collect(),
         strings,

@@ -10,6 +10,8 @@ pub struct Translation {
     pub modules: Vec<Module>,
     /// Whether the code uses `fixedgl-runtime`.
     pub uses_runtime: bool,
+    /// The modules of `fixedgl-toolkits` that it uses, which are also that crate's features.
+    pub toolkits: Vec<&'static str>,
     /// An error for each `todo!`, and notes on choices that C leaves open.
     pub diagnostics: Vec<Diagnostic>,
     /// Every string literal of the C, since some name data files.

@@ -5,7 +5,7 @@ use std::any::Any;
 
 /// The value as a `long`. A `usize` that has wrapped round is negative, on any target.
 #[inline(always)]
-pub(crate) fn long(value: impl Integer) -> i64 {
+pub fn long(value: impl Integer) -> i64 {
     let saturated: i64 = value.to();
     if saturated < isize::MAX as i64 { saturated } else { wrapped(&value).unwrap_or(saturated) }
 }
@@ -18,7 +18,7 @@ fn wrapped(value: &dyn Any) -> Option<i64> {
 
 /// The value as an `int`.
 #[inline]
-pub(crate) fn int(value: impl Integer) -> i32 {
+pub fn int(value: impl Integer) -> i32 {
     long(value) as i32
 }
 

@@ -1,10 +1,12 @@
 //! Thread-locals that are never dropped, since exit handlers run after the others are destroyed.
 
 /// Defines a function that gives this thread's `RefCell`, made on first use.
-macro_rules! lasting {
-    ($(#[$attribute:meta])* fn $name:ident() -> $kind:ty = $initial:expr;) => {
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __lasting {
+    ($(#[$attribute:meta])* $visibility:vis fn $name:ident() -> $kind:ty = $initial:expr;) => {
         $(#[$attribute])*
-        fn $name() -> &'static std::cell::RefCell<$kind> {
+        $visibility fn $name() -> &'static std::cell::RefCell<$kind> {
             use std::cell::{Cell, RefCell};
             thread_local!(static VALUE: Cell<Option<&'static RefCell<$kind>>> = const { Cell::new(None) });
             #[cold]
@@ -18,4 +20,4 @@ macro_rules! lasting {
     };
 }
 
-pub(crate) use lasting;
+pub(crate) use __lasting as lasting;

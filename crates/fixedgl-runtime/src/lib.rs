@@ -51,3 +51,9 @@ pub mod generated {
     pub use crate::memory::bits::{bits, load_bits, merge_bits, store_bits};
     pub use crate::memory::layout::*;
 }
+
+/// For `fixedgl-toolkits`.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::integer::{int, long};
+}

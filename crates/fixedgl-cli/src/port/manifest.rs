@@ -2,12 +2,15 @@
 
 use std::path::{Path, PathBuf};
 
-use toml_edit::{Array, Key, Value};
+use fixedgl_port::Translation;
+use toml_edit::{Array, InlineTable, Key, Value};
 
 use super::library::Library;
 use crate::write::Content;
 
 pub(super) const FILE_NAMES: [&str; 4] = ["Cargo.toml", ".gitignore", "rustfmt.toml", "Cargo.lock"];
+
+const TOOLKITS: &str = "fixedgl-toolkits";
 
 /// An `opt-level` under `"*"` would be simpler, but would also optimise every build script and
 /// procedural macro, which makes the first build a quarter longer. Optimising only fixedgl's own
@@ -36,10 +39,10 @@ pub(super) fn files(
     name: &str,
     folder: &Path,
     library: &Library,
-    uses_runtime: bool,
+    translation: &Translation,
 ) -> Result<Vec<(PathBuf, Content)>, String> {
     let texts = [
-        Some(manifest(name, folder, library, uses_runtime)?),
+        Some(manifest(name, folder, library, translation)?),
         Some("/target\n".to_owned()),
         Some("use_small_heuristics = \"Max\"\n".to_owned()),
         library.lock_file(),
@@ -52,20 +55,28 @@ fn manifest(
     name: &str,
     folder: &Path,
     library: &Library,
-    uses_runtime: bool,
+    translation: &Translation,
 ) -> Result<String, String> {
-    let crates = &["fixedgl-glut", "fixedgl-runtime"][..1 + usize::from(uses_runtime)];
-    let line = |name: &str| Ok::<_, String>(format!("{name} = {}\n", library.dependency(name)?));
+    let mut crates = vec!["fixedgl-glut"];
+    crates.extend(translation.uses_runtime.then_some("fixedgl-runtime"));
+    crates.extend((!translation.toolkits.is_empty()).then_some(TOOLKITS));
+    let line = |name: &str| {
+        let mut dependency = library.dependency(name)?;
+        if name == TOOLKITS {
+            dependency = with_features(dependency, &translation.toolkits);
+        }
+        Ok::<_, String>(format!("{name} = {dependency}\n"))
+    };
     let (profiles, name) = (profiles(name), Value::from(name));
     let mut text = format!("[package]\nname = {name}\nversion = \"0.1.0\"\nedition = \"2024\"\n");
     if folder.join("build.rs").exists() {
         text += "# The build.rs here is not this package's.\nbuild = false\n";
     }
     text += "\n[dependencies]\n";
-    for name in crates {
+    for name in &crates {
         text += &line(name)?;
     }
-    let patched = library.patched_crates(crates);
+    let patched = library.patched_crates(&crates);
     if !patched.is_empty() {
         text += "\n[patch.crates-io]\n";
     }
@@ -86,6 +97,15 @@ fn manifest(
     Ok(text + &profiles)
 }
 
+fn with_features(dependency: Value, features: &[&str]) -> Value {
+    let mut table = match dependency {
+        Value::InlineTable(table) => table,
+        version => InlineTable::from_iter([("version", version)]),
+    };
+    table.insert("features", Array::from_iter(features.iter().copied()).into());
+    table.into()
+}
+
 #[cfg(test)]
 mod tests {
     use toml_edit::DocumentMut;
@@ -94,7 +114,17 @@ mod tests {
     use crate::test_folder::folder_with;
 
     fn parsed(folder: &Path, library: &Library, uses_runtime: bool) -> DocumentMut {
-        manifest("demo", folder, library, uses_runtime).unwrap().parse().unwrap()
+        let translation = Translation { uses_runtime, ..Translation::default() };
+        manifest("demo", folder, library, &translation).unwrap().parse().unwrap()
+    }
+
+    #[test]
+    fn the_toolkits_get_the_features_that_are_used() {
+        let translation = Translation { toolkits: vec!["sdl1", "xlib"], ..Translation::default() };
+        let text = manifest("demo", Path::new("/demo"), &Library::Registry, &translation).unwrap();
+        let toolkits = &text.parse::<DocumentMut>().unwrap()["dependencies"][TOOLKITS];
+        assert_eq!(toolkits["features"].to_string().trim(), r#"["sdl1", "xlib"]"#);
+        assert!(toolkits["version"].is_str());
     }
 
     #[test]
@@ -124,6 +154,10 @@ mod tests {
         assert_eq!(parsed["workspace"]["exclude"][0].as_str(), Some(name));
         let path = parsed["dependencies"]["fixedgl-glut"]["path"].as_str();
         assert_eq!(path, root.join("crates").join("fixedgl-glut").to_str());
-        assert!(manifest("demo", &root, &library, false).unwrap_err().contains("holds fixedgl"));
+        assert!(
+            manifest("demo", &root, &library, &Translation::default())
+                .unwrap_err()
+                .contains("holds fixedgl")
+        );
     }
 }

@@ -52,9 +52,8 @@ impl Porter {
             .map_err(Failure::Translation)?;
         let real_folder = lookup::real_path(folder);
         let name = name::of_folder(folder);
-        let mut files =
-            manifest::files(&name, &real_folder, &self.library, translation.uses_runtime)
-                .map_err(Failure::Refusal)?;
+        let mut files = manifest::files(&name, &real_folder, &self.library, &translation)
+            .map_err(Failure::Refusal)?;
         let mut modules = Vec::new();
         for module in translation.modules {
             let path = Path::new("src").join(module.file_name);

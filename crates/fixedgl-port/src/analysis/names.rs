@@ -2,6 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
+use fixedgl_toolkits::__private::{POINTER_METHODS, field_name};
 use heck::{ToShoutySnakeCase, ToSnakeCase, ToUpperCamelCase};
 
 use crate::c::{Entity, FunctionId, Home, Item, Node, Op, Program, RecordId, VariableId};
@@ -13,11 +14,8 @@ const KEYWORDS: &str = "abstract as async await become box break const continue 
 /// The names that generated code uses from the preludes, which nothing may shadow.
 const IN_USE: &str = "Clone Copy Default Err Font Global NULL None Number Offset Ok Option Send \
     SharedArray Sized Some String Sync Vec Box Drop Result Iterator bool char f32 f64 \
-    i8 i16 i32 i64 u8 u16 u32 u64 usize str drop size_of std core fixedgl_glut fixedgl_runtime";
-/// The methods of `Ptr`, which would clash with the accessor of a field of the same name.
-const POINTER_METHODS: &str = "add address at bytes cast clamp clone cmp count_arguments data \
-    data_up_to deref distance eq fmt font ge get gt hash into is_null item kept le lend \
-    lend_rest lt try_into max min ne read rest set sub up_to update";
+    i8 i16 i32 i64 u8 u16 u32 u64 usize str drop size_of std core fixedgl_glut fixedgl_runtime \
+    fixedgl_toolkits";
 
 pub(crate) struct Names {
     entities: HashMap<Entity, String>,
@@ -126,6 +124,14 @@ impl Names {
             items: Scope::default(),
         };
 
+        for (record, defined) in (0..).map(RecordId).zip(&program.records) {
+            if defined.home.is_some() {
+                scope.0.extend([defined.name.clone(), format!("{}Fields", defined.name)]);
+                names.entities.insert(Entity::Record(record), defined.name.clone());
+                let fields = defined.fields.iter().map(|field| field_name(&field.name));
+                names.fields.extend((0..).map(|index| (record, index)).zip(fields));
+            }
+        }
         let items = program.units.iter().flat_map(|unit| &unit.items);
         let declared =
             items.filter_map(|item| if let Item::Entity(it) = item { Some(*it) } else { None });

@@ -8,6 +8,8 @@ pub(crate) enum Home {
     Runtime(String),
     /// In Rust's own library, under this path.
     Std(String),
+    /// In `fixedgl-toolkits`, under this path.
+    Toolkit(String),
 }
 
 /// How the Rust result differs from C's.
@@ -36,6 +38,9 @@ pub(crate) enum Passing {
     Slots,
     /// A `&mut` of one number.
     Slot,
+    /// The traits of the same names in `fixedgl-toolkits`: one value, or null.
+    In,
+    Out,
     /// Pixels or indices to read, null, or an offset.
     Data,
     DataMut,
@@ -64,7 +69,7 @@ impl Passing {
     /// Whether the call may write where the argument points.
     pub(crate) fn writes(self) -> bool {
         use Passing::*;
-        matches!(self, Slots | Slot | DataMut | Filled | Buffer | Target | Shared)
+        matches!(self, Slots | Slot | Out | DataMut | Filled | Buffer | Target | Shared)
     }
 
     /// Whether only the bytes matter, and not the type that they have.

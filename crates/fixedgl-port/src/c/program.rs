@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::ids::{AliasId, ConstantId, FunctionId, Label, RecordId, VariableId};
 use super::operator::Binary;
-use super::tree::{Comment, Kind, Node, Op, Signature, Type};
+use super::tree::{Alias, Comment, Kind, Node, Op, Signature, Type};
 use crate::source::{Remark, Span};
 
 #[derive(Default)]
@@ -105,6 +105,8 @@ pub(crate) struct Record {
     pub(crate) align: usize,
     /// Those after the last field.
     pub(crate) comments: Vec<Comment>,
+    /// What to import, if a library defines it: `glam::Vec3`, or `fixedgl_toolkits::sdl2::*`.
+    pub(crate) home: Option<Rc<str>>,
 }
 
 #[derive(Clone)]
@@ -241,6 +243,13 @@ impl Program {
 
     pub(crate) fn field(&self, whole: Node, record: RecordId, index: usize) -> Node {
         Node::new(Op::Field(record, index), [whole], self[record].fields[index].ty.clone())
+    }
+
+    /// Whether the pointer stands for a library's object, which programs never look into.
+    pub(crate) fn is_handle(&self, pointer: &Type) -> bool {
+        let record = pointer.pointee().and_then(Type::record).map(|it| &self[it]);
+        record.is_some_and(|it| it.home.is_some() && it.fields.is_empty())
+            || pointer.is_pointer() && matches!(pointer.alias, Some(Alias::Toolkit(_)))
     }
 
     pub(crate) fn size_of(&self, ty: &Type) -> usize {

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::passing::Passing;
+use super::passing::{Home, Passing};
 use super::tree::{Kind, Node, Op, Routine, Signature, Type};
 
 impl Routine {
@@ -28,6 +28,7 @@ impl Routine {
         name != "glGetError" && starts.iter().any(|start| name.starts_with(start))
             || name != "glLineWidth" && ends.iter().any(|end| name.ends_with(end))
             || matches!(name, "feof" | "ferror" | "ftell" | "strerror" | "__fixedgl_errno")
+            || self.is_said_to("asks")
     }
 
     /// Whether it reads or fills the arrays that OpenGL keeps.
@@ -39,14 +40,22 @@ impl Routine {
     /// Whether it may call back functions that the program registered earlier.
     pub(crate) fn calls_back(&self) -> bool {
         let starts = ["glutMainLoop", "glutDestroy", "glutExit", "gluEnd", "gluTessEnd", "gluNext"];
-        starts.iter().any(|start| self.name.starts_with(start))
+        starts.iter().any(|start| self.name.starts_with(start)) || self.is_said_to("calls")
+    }
+
+    fn is_said_to(&self, word: &str) -> bool {
+        self.words.iter().any(|it| it == word)
+    }
+
+    pub(crate) fn is_stand_in(&self) -> bool {
+        matches!(self.home, Home::Toolkit(_))
     }
 
     /// How many elements the call uses where argument `index` points, if that is known.
     pub(crate) fn extent(&self, index: usize, arguments: &[Node]) -> Option<usize> {
         let name = self.name.trim_end_matches("ARB").trim_end_matches("EXT");
         match (self.passing(index, &arguments[index]), name) {
-            (Passing::Slot, _) => Some(1),
+            (Passing::Slot | Passing::In | Passing::Out, _) => Some(1),
             (Passing::Numbers | Passing::Slots, _) => match name {
                 "gluPickMatrix" | "glClipPlane" | "glGetClipPlane" => Some(4),
                 "gluTessVertex" | "glutSolidSierpinskiSponge" | "glutWireSierpinskiSponge" => {

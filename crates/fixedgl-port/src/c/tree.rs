@@ -183,6 +183,8 @@ pub(crate) struct Signature {
 pub(crate) enum Alias {
     /// `GLfloat`, or another of OpenGL's typedefs.
     Gl(Rc<str>),
+    /// A typedef of `fixedgl-toolkits`, by its path. If it is a pointer, it is always a `Ptr`.
+    Toolkit(Rc<str>),
     Own(AliasId),
     /// An array's length, as a constant expression.
     Length(Rc<Node>),
@@ -200,7 +202,7 @@ impl PartialEq for Type {
     }
 }
 
-/// A function of OpenGL, GLU, GLUT or the C library.
+/// A function of one of the bundled headers.
 #[derive(Debug)]
 pub(crate) struct Routine {
     pub(crate) name: String,
@@ -211,6 +213,8 @@ pub(crate) struct Routine {
     pub(crate) returns: Returns,
     /// Whether it only reads its arguments, and changes nothing.
     pub(crate) is_pure: bool,
+    /// What its header says of it, such as `calls` or `asks`.
+    pub(crate) words: Vec<String>,
 }
 
 impl PartialEq for Routine {

@@ -8,14 +8,21 @@
 //! | `//// a.h b.h` | Starts the header that goes by these names |
 //! | `#define NAME VALUE //: TYPE = PATH` | A constant that Rust has. With `//: own`, the port defines it |
 //! | `RESULT name(PARAMETERS); //: WORDS` | A function. [`prototype`] explains the words |
+//!
+//! The headers of SDL, GLFW, Win32 and Xlib come from `fixedgl-toolkits`, beside their Rust.
 
 pub(crate) mod gl;
 pub(crate) mod prototype;
+mod stand_ins;
+mod versions;
 
 use std::collections::HashMap;
 use std::rc::Rc;
 
+use fixedgl_toolkits::__private::Toolkit;
+
 pub(crate) use self::gl::providers;
+pub(crate) use self::stand_ins::StandIn;
 use crate::c::{Node, Routine, Type};
 
 /// A named constant reaches clang as `(MARK + n ? value : 0)`. That has the constant's type and
@@ -40,9 +47,17 @@ pub(crate) fn toolkit_lines(header: &'static str) -> impl Iterator<Item = &'stat
     wanted.flat_map(|(_, body)| body.lines())
 }
 
+fn is_prototype(code: &str) -> bool {
+    let is_other = |start: &&str| code.starts_with(start);
+    code.ends_with(");") && !["typedef", "static ", "#", " "].iter().any(is_other)
+}
+
 pub(crate) struct Header {
     names: Vec<String>,
     pub(crate) text: String,
+    /// The module of `fixedgl-toolkits` that has what it declares.
+    pub(crate) toolkit: Option<&'static Toolkit>,
+    pub(crate) stand_ins: HashMap<String, StandIn>,
 }
 
 pub(crate) struct Constant {
@@ -70,10 +85,29 @@ impl Library {
                     text += &library.read_line(line, is_toolkit);
                     text.push('\n');
                 }
-                library.headers.push(Header { names, text });
+                library.headers.push(Header { names, text, toolkit: None, stand_ins: [].into() });
             }
         }
+        fixedgl_toolkits::__private::TOOLKITS.iter().for_each(|it| library.add_toolkit(it));
         library
+    }
+
+    fn add_toolkit(&mut self, toolkit: &'static Toolkit) {
+        for (names, body) in sections(toolkit.header) {
+            let (mut text, mut stand_ins) = (String::from("#pragma once\n"), HashMap::new());
+            for line in body.lines() {
+                let (code, words) = line.split_once(" //: ").unwrap_or((line, ""));
+                if is_prototype(code) {
+                    stand_ins.extend(StandIn::parse(code, words));
+                    text += &prototype::plain(code);
+                } else {
+                    text += &self.read_line(line, false);
+                }
+                text.push('\n');
+            }
+            let names = names.split(' ').map(String::from).collect();
+            self.headers.push(Header { names, text, toolkit: Some(toolkit), stand_ins });
+        }
     }
 
     /// Learns what the line declares, and returns it as plain C.
@@ -91,7 +125,7 @@ impl Library {
                 _ => format!("#define {name} {marked}"),
             };
         }
-        if !code.ends_with(");") || code.starts_with("typedef") || code.starts_with(['#', ' ']) {
+        if !is_prototype(code) {
             return code.into();
         }
         let mut variants = vec![(code.to_owned(), words.to_owned())];
@@ -110,14 +144,34 @@ impl Library {
         variants.into_iter().map(declare).collect::<Vec<_>>().join("\n")
     }
 
-    /// The header that an `#include` means, whatever its folder and letter case.
-    pub(crate) fn header(&self, path: &str) -> Option<usize> {
-        let path = path.to_lowercase();
-        let name = match path.rsplit_once('/') {
-            Some((folder, name)) if !folder.ends_with("sys") => name,
-            _ => &path,
+    /// The header that an `#include` means, whatever its folder and letter case. Of two versions
+    /// of a library, it is the one whose module is among `modules`.
+    pub(crate) fn header(&self, path: &str, modules: &[&str]) -> Option<usize> {
+        let rank = |&header: &usize| {
+            self.headers[header].toolkit.map(|toolkit| modules.contains(&toolkit.module))
         };
-        self.headers.iter().position(|header| header.names.iter().any(|known| known == name))
+        self.headers_named(path).max_by_key(rank)
+    }
+
+    fn headers_named(&self, path: &str) -> impl Iterator<Item = usize> {
+        let bare = |path: &str| {
+            let path = path.to_lowercase();
+            let name = path.rsplit_once('/').filter(|(folder, _)| !folder.ends_with("sys"));
+            name.map_or(path.clone(), |(_, name)| name.into())
+        };
+        let name = bare(path);
+        (0..self.headers.len())
+            .filter(move |&it| self.headers[it].names.iter().any(|known| bare(known) == name))
+    }
+
+    /// Whether `path` is spelled just as a toolkit spells one of its headers, so that a file of that
+    /// name is a copy of the real one.
+    pub(crate) fn is_toolkits(&self, path: &str) -> bool {
+        let headers = self.headers.iter().filter(|header| header.toolkit.is_some());
+        let mut names = headers.flat_map(|header| &header.names);
+        names.any(|name| {
+            path.strip_suffix(name).is_some_and(|it| it.is_empty() || it.ends_with('/'))
+        })
     }
 
     /// A call of one of the functions that the bundled headers declare.
@@ -138,13 +192,13 @@ mod tests {
     #[test]
     fn headers_are_found_as_people_spell_them() {
         let library = Library::new();
-        let glut = library.header("GL/glut.h");
+        let glut = library.header("GL/glut.h", &[]);
         assert!(glut.is_some());
         for spelling in ["GLUT/glut.h", "gl/GLUT.H", "freeglut.h"] {
-            assert_eq!(library.header(spelling), glut);
+            assert_eq!(library.header(spelling, &[]), glut);
         }
-        assert_ne!(library.header("sys/time.h"), library.header("time.h"));
-        assert_eq!(library.header("SDL/SDL.h"), None);
+        assert_ne!(library.header("sys/time.h", &[]), library.header("time.h", &[]));
+        assert_eq!(library.header("allegro.h", &[]), None);
     }
 
     #[test]

@@ -1,11 +1,14 @@
 //! Reads a function's line in a bundled header.
 //!
 //! A parameter's type decides how it is passed, unless a word before it says otherwise: `shared`,
-//! `exact`, `one`, `font` or `which`. The words after `//:` describe the function:
+//! `exact`, `one`, `source`, `buffer`, `font` or `which`. The words after `//:` describe the
+//! function:
 //!
 //! | Word | Meaning |
 //! | --- | --- |
 //! | `pure` | It changes nothing |
+//! | `asks` | It is only a query, so that two calls may be reordered |
+//! | `calls` | It may call the program's callbacks |
 //! | `bool` | Rust returns a `bool` |
 //! | `first`, `first-or-null` | C returns its first argument |
 //! | `prelude`, `runtime`, `as NAME`, `std PATH` | Where it is in Rust, if not with its neighbours |
@@ -15,7 +18,9 @@ use std::rc::Rc;
 
 use crate::c::{Home, Int, Kind, Opaque, Passing, Returns, Routine, Signature, Type};
 
-const OVERRIDES: [(&str, Passing); 5] = [
+pub(super) const OVERRIDES: [(&str, Passing); 7] = [
+    ("source ", Passing::Source),
+    ("buffer ", Passing::Buffer),
     ("shared ", Passing::Shared),
     ("exact ", Passing::Exact),
     ("one ", Passing::Slot),
@@ -31,9 +36,15 @@ pub(crate) fn plain(code: &str) -> String {
     OVERRIDES.iter().fold(code.into(), strip)
 }
 
-pub(super) fn parse(code: &str, words: &str, is_toolkit: bool) -> Option<Routine> {
+/// The result, the name and the parameters.
+pub(super) fn parts(code: &str) -> Option<(&str, &str, Vec<&str>)> {
     let (head, list) = code.strip_suffix(");")?.split_once('(')?;
     let (result, name) = head.split_at(head.rfind([' ', '*'])? + 1);
+    Some((result, name, split(list)))
+}
+
+pub(super) fn parse(code: &str, words: &str, is_toolkit: bool) -> Option<Routine> {
+    let (result, name, listed) = parts(code)?;
     let words: Vec<&str> = words.split(' ').collect();
     let has = |word| words.contains(&word);
     let after = |word| words.windows(2).find(|pair| pair[0] == word).map(|pair| pair[1].to_owned());
@@ -50,7 +61,6 @@ pub(super) fn parse(code: &str, words: &str, is_toolkit: bool) -> Option<Routine
         _ => Returns::Same,
     };
     let is_bool = has("bool") || returns == Returns::FirstOrNull || result.trim() == "GLboolean";
-    let listed = split(list);
     let parameters = listed.iter().filter(|&&text| text != "...");
     Some(Routine {
         name: name.into(),
@@ -58,6 +68,7 @@ pub(super) fn parse(code: &str, words: &str, is_toolkit: bool) -> Option<Routine
         parameters: parameters.map(|text| parameter(text, &home, is_toolkit)).collect(),
         is_variadic: listed.contains(&"..."),
         is_pure: has("pure"),
+        words: words.iter().map(|&word| word.into()).collect(),
         home,
         returns,
     })

@@ -37,8 +37,7 @@ impl Lowerer<'_> {
             passing = Passing::Buffer;
         }
         let value = match passing {
-            Passing::Exact if argument.ty.is_pointer() => self.shared(argument)?,
-            Passing::Exact => self.number(argument, &argument.ty)?,
+            Passing::Exact => self.value(argument, None)?,
             Passing::Number => self.any_number(argument)?,
             Passing::Integer => self.integer_argument(argument)?,
             Passing::Which => match argument.uncast().op {
@@ -174,12 +173,15 @@ impl Lowerer<'_> {
             (bare(&call.parts[index + 1]), Reach::of_argument(self.program, call, index));
         let is_mutable = passing.writes();
         let first = || argument.clone().index(Node::zero(&Type::INT));
-        let is_scalar = argument.op == Op::Address && argument.element_address().is_none()
+        let is_scalar = passing == Passing::In
+            || argument.op == Op::Address && argument.element_address().is_none()
             || self.form(&argument.ty, Slot::of(argument)) == Form::Reference;
         let kept = argument.root().filter(|&it| self.storage(it) == Storage::Kept);
         let takes_any = matches!(passing, Passing::Numbers | Passing::Slots | Passing::DataMut);
         match passing {
-            Passing::Data | Passing::Kept if argument.op == Op::Zero => {
+            Passing::Data | Passing::Kept | Passing::In | Passing::Out
+                if argument.op == Op::Zero =>
+            {
                 Ok(Expr::path(self.prelude("NULL")))
             }
             _ if argument.op == Op::Zero && !takes_any => self.pinned_pointer(argument),
@@ -191,6 +193,9 @@ impl Lowerer<'_> {
                 Ok(borrow(self.text(argument)?, false, Taker::Generic))
             }
             Passing::Slot => Ok(borrow(self.place(&first(), true)?, true, Taker::Coercing)),
+            Passing::In | Passing::Out => {
+                Ok(borrow(self.place(&first(), is_mutable)?, is_mutable, Taker::Generic))
+            }
             Passing::Target if reach.is_one() => {
                 Ok(borrow(self.place(&first(), true)?, true, Taker::Unsizing))
             }

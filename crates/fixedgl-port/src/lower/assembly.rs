@@ -58,6 +58,12 @@ pub(crate) fn lower(program: &Program, sources: &Sources, pointers: &Pointers) -
         remarks: Vec::new(),
         body: Body::default(),
     };
+    for record in &program.records {
+        if let Some(home) = &record.home {
+            let names = [record.name.clone(), format!("{}Fields", record.name)];
+            lowerer.imports.extend(names.map(|name| (name, home.to_string())));
+        }
+    }
     // One lazy value makes those that refer to it lazy too.
     while let lazy @ [_, ..] = &program
         .variable_ids()

@@ -61,7 +61,9 @@ impl Lowerer<'_> {
         if self.names.is_taken(name) {
             return path.into();
         }
-        self.imports.insert(name.into(), path.into());
+        let is_toolkits = path.starts_with("fixedgl_toolkits::");
+        let module = path.strip_suffix(name).filter(|_| is_toolkits);
+        self.imports.insert(name.into(), module.map_or(path.into(), |it| format!("{it}*")));
         name.into()
     }
 

@@ -40,6 +40,7 @@ impl Lowerer<'_> {
     pub(super) fn ty(&mut self, ty: &Type, slot: Option<Slot>) -> String {
         match (&ty.kind, &ty.alias) {
             (_, Some(Alias::Gl(name))) => self.prelude(name),
+            (_, Some(Alias::Toolkit(path))) => self.import(path),
             (_, Some(Alias::Own(alias))) => self.names.of(Entity::Alias(*alias)).into(),
             (c::Kind::Int(_) | c::Kind::F32 | c::Kind::F64, _) => primitive(ty).into(),
             (c::Kind::Array(element, _), _) => {

@@ -35,6 +35,9 @@ impl<'a> Reader<'a> {
         if let Some(function) = self.function(declaration) {
             return self.program.function_value(function);
         }
+        if let Some(stand_in) = self.stand_in(&name, span) {
+            return stand_in;
+        }
         match self.library.routine(&name) {
             Some(routine) => Node::of_routine(routine),
             None => undefined(&name, span, self.ty(declaration.ty()).pointer()),

@@ -26,6 +26,8 @@ impl<'a> Reader<'a> {
                 own.push((unit, cursor));
             } else if is_code && cursor.storage() == CX_SC_Static {
                 self.known.on_demand.insert(cursor.name(), cursor);
+            } else if is_code && self.toolkit_of(cursor).is_some() {
+                self.known.stand_ins.insert(cursor.name(), (unit, cursor));
             }
             if cursor.kind() == CXCursor_MacroExpansion && !self.is_bundled(cursor.span()) {
                 self.note_expansion(cursor);

@@ -71,7 +71,9 @@ impl<'a> Reader<'a> {
                 &[.., inner],
             ) => {
                 let (value, ty) = (self.value(inner), self.ty(cursor.ty()));
-                self.offset_of(&value, &ty).unwrap_or_else(|| value.converted(&ty))
+                self.offset_of(&value, &ty)
+                    .or_else(|| self.member_cast(&value, &ty))
+                    .unwrap_or_else(|| value.converted(&ty))
             }
             (CXCursor_UnaryOperator, &[operand]) => self.unary(cursor.unary_operator(), operand)?,
             (CXCursor_BinaryOperator | CXCursor_CompoundAssignOperator, &[left, right]) => {

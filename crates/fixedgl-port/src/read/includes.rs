@@ -27,7 +27,24 @@ pub(super) fn gather(
     definitions: &[String],
     library: &Library,
 ) -> Result<Gathered, Error> {
-    let mut finder = Finder { files: Vec::new(), known: HashMap::new(), folders, library };
+    let (gathered, included) = gather_with(paths, folders, definitions, library, &[])?;
+    let own = gathered.sources.files.iter().filter(|file| !file.is_bundled);
+    match &library.versions(&included, &Vec::from_iter(own.map(|file| &*file.original)))[..] {
+        [] => Ok(gathered),
+        versions => Ok(gather_with(paths, folders, definitions, library, versions)?.0),
+    }
+}
+
+/// Also returns the paths that the program includes.
+fn gather_with(
+    paths: &[PathBuf],
+    folders: &[PathBuf],
+    definitions: &[String],
+    library: &Library,
+    versions: &[&str],
+) -> Result<(Gathered, Vec<String>), Error> {
+    let (files, known, included) = Default::default();
+    let mut finder = Finder { files, known, included, folders, library, versions };
     for (number, header) in library.headers.iter().enumerate() {
         let path = format!("<header {number}>").into();
         finder.files.push(File::new(path, header.text.clone().into(), true));
@@ -50,7 +67,7 @@ pub(super) fn gather(
     let own = finder.files.iter().filter(|file| !file.is_bundled);
     let texts: Vec<_> = own.map(|file| (&*file.path, &*file.original)).collect();
     limits::check_expansion(&texts).map_err(Error::Input)?;
-    Ok(Gathered { sources: Sources { files: finder.files }, units, definitions })
+    Ok((Gathered { sources: Sources { files: finder.files }, units, definitions }, finder.included))
 }
 
 fn definition(text: &str) -> Result<String, Error> {
@@ -67,6 +84,8 @@ struct Finder<'a> {
     known: HashMap<PathBuf, usize>,
     folders: &'a [PathBuf],
     library: &'a Library,
+    versions: &'a [&'a str],
+    included: Vec<String>,
 }
 
 impl Finder<'_> {
@@ -89,10 +108,12 @@ impl Finder<'_> {
         for directive in lexer::directives(&text) {
             let Some((name, is_quoted)) = included(&directive, &text) else { continue };
             let beside = path.parent().filter(|_| is_quoted);
-            let bundled = self.library.header(&name);
+            let bundled = self.library.header(&name, self.versions);
+            self.included.extend((!is_bundled).then(|| name.clone()));
             // A sample's own copy of a GL header describes another library than the one it will
             // use.
-            let is_ours = bundled.is_some() && (is_bundled || !is_quoted || is_gl_header(&name));
+            let is_copy = is_gl_header(&name) || self.library.is_toolkits(&name);
+            let is_ours = bundled.is_some() && (is_bundled || !is_quoted || is_copy);
             let folders = beside.into_iter().chain(self.folders.iter().map(PathBuf::as_path));
             let own = folders.filter(|_| !is_ours).find_map(|folder| find(folder, &name));
             let replacement = match own.map(|path| self.load(&path)).transpose()?.or(bundled) {

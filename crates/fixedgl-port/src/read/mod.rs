@@ -21,6 +21,7 @@ mod items;
 mod marks;
 mod parse;
 mod reader;
+mod stand_ins;
 mod statements;
 mod types;
 mod variable_arrays;

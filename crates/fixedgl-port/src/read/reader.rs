@@ -40,6 +40,8 @@ pub(super) struct Known<'a> {
     pub(super) functions: HashMap<Linked, FunctionId>,
     /// The definitions in bundled headers, which are read only if the program uses them.
     pub(super) on_demand: HashMap<String, Cursor<'a>>,
+    /// The declarations of the functions of `fixedgl-toolkits`, each with its C file.
+    pub(super) stand_ins: HashMap<String, (usize, Cursor<'a>)>,
     /// Functions whose bodies are still to read.
     pub(super) pending: Vec<(FunctionId, usize, Cursor<'a>)>,
     /// By a description of their layout, since each C file may declare the same struct again.

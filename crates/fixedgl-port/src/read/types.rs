@@ -96,10 +96,15 @@ impl<'a> Reader<'a> {
         }
         if let Some(record) = ty.record() {
             let is_defined_here = declaration.children().iter().any(|it| it.is_definition());
-            if is_defined_here || self.program[record].name.is_empty() {
+            if is_defined_here && self.program[record].home.is_none()
+                || self.program[record].name.is_empty()
+            {
                 self.program[record].name = name;
             }
             return ty;
+        }
+        if let Some((module, name)) = self.toolkit_type(declaration) {
+            return Type { alias: Some(Alias::Toolkit(format!("{module}::{name}").into())), ..ty };
         }
         if self.is_bundled(span) {
             let is_gl = GL_TYPES.split(' ').any(|known| known == name);
@@ -151,8 +156,15 @@ impl<'a> Reader<'a> {
                 size: ty.size(),
                 align: ty.align(),
                 comments: Vec::new(),
+                home: None,
             });
-            self.placed.push((Entity::Record(record), span, None));
+            match self.toolkit_type(definition) {
+                Some((module, name)) => {
+                    self.program[record].name = name.into();
+                    self.program[record].home = Some(format!("{module}::*").into());
+                }
+                None => self.placed.push((Entity::Record(record), span, None)),
+            }
             let is_padding = |it: &Cursor| it.bit_width().is_some() && !is_name(&it.name());
             let members = members.into_iter().filter(|member| !is_padding(member));
             self.program[record].fields = members.map(|it| self.member(it, span)).collect();

@@ -33,6 +33,10 @@ pub trait ReadBytes {
     /// A copy of `length` bytes from `start` on.
     #[track_caller]
     fn copy_out(&self, start: usize, length: usize) -> Vec<u8>;
+
+    fn is_null_pointer(&self) -> bool {
+        false
+    }
 }
 
 pub trait WriteBytes: ReadBytes {
@@ -75,6 +79,10 @@ pub trait Receive {
 impl<T> ReadBytes for Ptr<T> {
     fn extent(&self) -> usize {
         heap::rest(self.address).len()
+    }
+
+    fn is_null_pointer(&self) -> bool {
+        self.is_null()
     }
 
     fn copy_out(&self, start: usize, length: usize) -> Vec<u8> {

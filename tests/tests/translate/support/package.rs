@@ -103,8 +103,8 @@ fn binary_name(port: &Port) -> String {
 }
 
 fn write_manifest(package: &Path) {
-    let [glut, runtime] =
-        ["glut", "runtime"].map(|name| workspace_root().join(format!("crates/fixedgl-{name}")));
+    let [glut, runtime, toolkits] = ["glut", "runtime", "toolkits"]
+        .map(|name| workspace_root().join(format!("crates/fixedgl-{name}")));
     let manifest = format!(
         r#"[package]
 name = "ports"
@@ -113,6 +113,7 @@ edition = "2024"
 [dependencies]
 fixedgl-glut = {{ path = {glut:?} }}
 fixedgl-runtime = {{ path = {runtime:?} }}
+fixedgl-toolkits = {{ path = {toolkits:?}, features = ["all"] }}
 
 [profile.dev]
 debug = false

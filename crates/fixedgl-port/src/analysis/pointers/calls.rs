@@ -5,6 +5,7 @@ use super::origin::{Holder, Origin};
 use super::reach::{Reach, typed_bytes};
 use super::rules::{Fact, Rules};
 use super::uses::typed_comparison;
+use crate::analysis::effects::Effects;
 use crate::analysis::formats::string_written;
 use crate::analysis::slot::Slot;
 use crate::c::{FunctionId, Node, Op, Passing, Type};
@@ -27,6 +28,9 @@ impl Rules<'_> {
             }
             if !self.takes_borrowed(call, passing, argument) {
                 self.share(Fact::Given, argument);
+            }
+            if routine.is_stand_in() && routine.calls_back() {
+                self.lend_to(&self.summaries.of_callees(call), argument, passing.writes());
             }
         }
         let compare = typed_comparison(self.program, call);
@@ -65,13 +69,18 @@ impl Rules<'_> {
             }
             _ => *origin == Origin::Null && origins.len() > 1,
         });
+        let is_optional = matches!(origins[..], [Origin::Slot(it)] if traits.optional.contains(&it))
+            && argument.op != Op::Address;
         let has_numbers = element.is_number() && !element.is_bool();
         match passing {
             _ if name == "__fixedgl_count" => true,
+            // A stand-in may give null a meaning.
+            _ if is_optional && call.routine().is_some_and(|it| it.is_stand_in()) => false,
             Passing::Shared if name == "qsort" => typed_comparison(self.program, call).is_some(),
             Passing::Shared => is_own_start && matches!(name, "free" | "realloc"),
             Passing::Object => is_owner || !name.starts_with("gluDelete"),
             Passing::Font => true,
+            Passing::In | Passing::Out => !may_be_null,
             Passing::Data => has_numbers && !may_be_null,
             Passing::DataMut => has_numbers,
             Passing::Kept | Passing::Filled => {
@@ -130,7 +139,10 @@ impl Rules<'_> {
 
     /// A callee cannot borrow part of a global that it also reaches by name.
     fn lend(&mut self, function: FunctionId, argument: &Node, is_written: bool) {
-        let effects = self.summaries.of_function(function);
+        self.lend_to(self.summaries.of_function(function), argument, is_written);
+    }
+
+    fn lend_to(&mut self, effects: &Effects, argument: &Node, is_written: bool) {
         for holder in self.holders(argument) {
             let by_name = self.locked(holder).is_some_and(|variable| {
                 if is_written { effects.touches(variable) } else { effects.changes(variable) }

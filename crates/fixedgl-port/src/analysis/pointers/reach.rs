@@ -51,6 +51,7 @@ impl Reach {
             }
             _ => {
                 return match routine.passing(index, &arguments[index]) {
+                    Passing::Buffer if routine.is_stand_in() && !element.is_byte() => Self::Unknown,
                     Passing::Target | Passing::Buffer if !element.is_byte() => Self::Elements(1),
                     Passing::Target | Passing::Buffer | Passing::Text | Passing::Str => {
                         Self::Within

@@ -136,6 +136,7 @@ impl Rules<'_> {
             let lends = slot.is_parameter(program);
             let cannot_borrow = match pointee.kind {
                 Kind::Function(_) => false,
+                _ if program.is_handle(ty.innermost()) => true,
                 Kind::Void => !fonts.contains(&slot) || optional.contains(&slot),
                 Kind::Opaque(_) => !lends && !owners.contains(&slot) || optional.contains(&slot),
                 _ if arguments.contains(&slot) => mutable.contains(&slot),
@@ -151,7 +152,8 @@ impl Rules<'_> {
                 self.give(Fact::Bytes(Holder::Storage(variable)));
             }
         }
-        for (record, _) in program.records.iter().enumerate().filter(|(_, it)| it.is_union) {
+        let records = program.records.iter().enumerate();
+        for (record, _) in records.filter(|(_, it)| it.is_union || it.home.is_some()) {
             self.give(Fact::Shared(Holder::Record(RecordId(record))));
         }
     }

@@ -181,7 +181,9 @@ impl<'a> Finder<'a> {
                     self.store(Some(Slot::Variable(parameter)), argument, true);
                 }
             }
-            Op::Routine(_) => {
+            Op::Routine(ref routine) => {
+                let functions = arguments.iter().filter(|it| it.ty.signature().is_some());
+                self.uses.escapes.extend(functions.filter(|_| routine.is_stand_in()));
                 let writes_string = is_statement && string_written(call).is_some();
                 self.uses.library_calls.push((call, writes_string));
                 for &parameter in

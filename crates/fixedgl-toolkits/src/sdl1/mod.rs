@@ -1,0 +1,3 @@
+//! SDL 1.2.
+
+declarations!("sdl1");
