@@ -4,6 +4,7 @@ use std::ffi::OsString;
 
 pub use crate::c_runtime::CRuntime;
 pub use crate::exit::before_leaving;
+pub use crate::find_file::find_file;
 pub use crate::picture::rgb;
 use crate::platform::XlibWindow;
 pub use crate::screenshot::journal::{
@@ -13,6 +14,22 @@ pub use crate::screenshot::journal::{
 pub use crate::toolkit::callback::Slot;
 use crate::toolkit::try_with;
 use crate::toolkit::window::Window;
+
+/// What stand-ins for other window libraries need, beyond [`window`](crate::window).
+pub mod own_loop {
+    pub use crate::window::stand_ins::*;
+}
+
+/// Scripted input and screenshots, for a program with its own loop on another window library.
+pub mod playback {
+    pub use crate::playback::{flushed, is_active, poll, start, swapped, wait};
+}
+
+/// The clock, for stand-ins of C's.
+pub mod clock {
+    pub use crate::clock::{peek, simulated};
+    pub use crate::window::time::{elapsed, sleep_on_any_clock as sleep};
+}
 
 /// The name, Rust type and value of each constant that is a number.
 pub const CONSTANTS: &[(&str, &str, i64)] = crate::constants::CONSTANTS;

@@ -154,8 +154,13 @@ impl Canvas {
     }
 
     pub(crate) fn resize(self: &Rc<Self>, size: Point, scale: u32) {
+        self.reshape(size, self.format().with_scale(scale));
+    }
+
+    /// Gives it new buffers. The context and all its state stay.
+    pub(crate) fn reshape(self: &Rc<Self>, size: Point, format: Format) {
         self.size.set(size);
-        self.format.set(self.format().with_scale(scale));
+        self.format.set(format);
         self.visit(|| host::set_surface(self.surface()));
     }
 

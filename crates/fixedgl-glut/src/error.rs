@@ -15,6 +15,8 @@ pub enum Error {
     Size(i64, i64),
     /// There is no window system to connect to.
     NoDisplay(String),
+    /// The crate's features leave out every window system.
+    NoWindowSystem,
     /// The window system refused a window.
     NoWindow(String),
     /// No OpenGL driver answered.
@@ -64,6 +66,10 @@ impl fmt::Display for Error {
                 formatter,
                 "no display could be opened ({reason}). {FIND_DISPLAY} FIXEDGL_SCREENSHOT=out.png \
                  to draw into a file"
+            ),
+            Self::NoWindowSystem => formatter.write_str(
+                "this program was built with no window system. Turn on the feature x11 or wayland \
+                 of fixedgl-glut, or set FIXEDGL_SCREENSHOT=out.png to draw into a file",
             ),
             Self::NoWindow(reason) => {
                 write!(formatter, "the window system refused a window ({reason})")

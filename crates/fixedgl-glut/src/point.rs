@@ -17,3 +17,8 @@ pub(crate) fn contains(size: Point, point: Point) -> bool {
 pub(crate) fn relative(point: Point, origin: Point) -> Point {
     [0, 1].map(|axis| point[axis].saturating_sub(origin[axis]))
 }
+
+/// The nearest place on the screen that every window system can express.
+pub(crate) fn on_screen(point: Point) -> Point {
+    point.map(|side| side.clamp(-2 * MAX_SIDE, 2 * MAX_SIDE - 1))
+}

@@ -1,4 +1,4 @@
-//! Follows the callbacks of `tests/c/glut/events.c` as they happen.
+//! Follows the callbacks of `tests/c/glut/events.c`, or the events of `own_loop.rs`, as they happen.
 
 use std::process::Command;
 
@@ -14,11 +14,15 @@ pub(crate) struct Journal {
 impl Journal {
     /// Starts the program, and waits for its first frame, which must come after a reshape.
     pub(crate) fn start(command: &mut Command) -> Self {
-        let file = NamedTempFile::new().unwrap();
-        let mut journal = Self { program: Running::start(command.arg(file.path())), file, read: 0 };
+        let mut journal = Self::follow(command);
         let lines = journal.until("1 display");
         assert!(lines[0].starts_with("1 reshape") && lines[1] == "1 visible 1", "{lines:?}");
         journal
+    }
+
+    pub(crate) fn follow(command: &mut Command) -> Self {
+        let file = NamedTempFile::new().unwrap();
+        Self { program: Running::start(command.arg(file.path())), file, read: 0 }
     }
 
     fn new_lines(&self) -> Vec<String> {

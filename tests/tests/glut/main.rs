@@ -3,6 +3,7 @@
 mod desktop;
 mod headless;
 mod hidpi;
+mod own_loop;
 
 #[cfg(target_os = "linux")]
 mod examples;
@@ -12,6 +13,8 @@ mod exports;
 mod journal;
 #[cfg(target_os = "linux")]
 mod main_loop;
+#[cfg(target_os = "linux")]
+mod own_loop_windows;
 #[cfg(target_os = "linux")]
 mod shapes_and_fonts;
 #[cfg(target_os = "linux")]

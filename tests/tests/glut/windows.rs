@@ -7,8 +7,19 @@ use super::journal::Journal;
 use super::{RED, paint, quartered};
 
 /// Runs xdotool, with its arguments as one line.
-fn act(x: &XServer, line: &str) {
+pub(crate) fn act(x: &XServer, line: &str) {
     x.xdotool(&line.split(' ').collect::<Vec<_>>());
+}
+
+/// Does what a window manager does for the close button.
+pub(crate) fn ask_to_close(x: &XServer, title: &str) {
+    let (connection, _) = x11rb::connect(Some(x.display())).unwrap();
+    let atom =
+        |name: &str| connection.intern_atom(false, name.as_bytes()).unwrap().reply().unwrap().atom;
+    let window = x.window(title).id().parse().unwrap();
+    let request = [atom("WM_DELETE_WINDOW"), 0, 0, 0, 0];
+    let message = ClientMessageEvent::new(32, window, atom("WM_PROTOCOLS"), request);
+    connection.send_event(false, window, EventMask::NO_EVENT, message).unwrap().check().unwrap();
 }
 
 /// Starts the program, whose window is at (50, 50), with the pointer at (10, 20) in it.
@@ -184,13 +195,7 @@ fn game_mode_stretches_its_size_over_the_screen() {
 fn the_close_button_calls_the_close_callback_and_exits() {
     let x = XServer::start();
     let mut journal = start(&x);
-    let (connection, _) = x11rb::connect(Some(x.display())).unwrap();
-    let atom =
-        |name: &str| connection.intern_atom(false, name.as_bytes()).unwrap().reply().unwrap().atom;
-    let window = x.window("events").id().parse().unwrap();
-    let request = [atom("WM_DELETE_WINDOW"), 0, 0, 0, 0];
-    let message = ClientMessageEvent::new(32, window, atom("WM_PROTOCOLS"), request);
-    connection.send_event(false, window, EventMask::NO_EVENT, message).unwrap().check().unwrap();
+    ask_to_close(&x, "events");
     journal.expect(&["1 close"]);
     super::assert_ends_quietly(journal.program);
 }

@@ -13,6 +13,7 @@ mod headless;
 pub(crate) mod web;
 
 pub(crate) use headless::HeadlessWindow;
+pub(crate) use std::thread::sleep;
 #[cfg(target_arch = "wasm32")]
 pub(crate) use web::{open as open_display, open_for_script};
 #[cfg(not(target_arch = "wasm32"))]

@@ -4,9 +4,10 @@ use fixedgl::args::Integer;
 use fixedgl::gl::*;
 
 use crate::canvas::Canvas;
+use crate::clock;
 use crate::constants::*;
 use crate::report::{Refusal, gl_error, refuse};
-use crate::toolkit::{Toolkit, call, clock, try_with};
+use crate::toolkit::{Toolkit, call, try_with};
 
 /// The freeglut that we follow, 3.4.0.
 const VERSION: i32 = 30400;

@@ -47,7 +47,7 @@ fn start(toolkit: &mut Toolkit, arguments: &[OsString]) -> Result<Vec<usize>, Re
     let is_headless = screenshot.is_some();
     toolkit.start(screenshot, |settings| match is_headless {
         true => Ok(open_for_script()),
-        false => open_display(settings.display.as_deref()),
+        false => open_display(settings.display.as_deref()).map_err(|error| error.to_string()),
     })?;
     Ok(kept)
 }

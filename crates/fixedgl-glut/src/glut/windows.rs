@@ -7,7 +7,7 @@ use fixedgl::host;
 use crate::canvas::{Canvas, checked_size};
 use crate::constants::*;
 use crate::platform::NativeWindow;
-use crate::point::{MAX_SIDE, Point};
+use crate::point::{Point, on_screen};
 use crate::report::Refusal;
 use crate::toolkit::destroy::destroy_window;
 use crate::toolkit::remote::Request;
@@ -134,8 +134,7 @@ pub fn glutReshapeWindow(width: impl Integer, height: impl Integer) {
 #[track_caller]
 pub fn glutPositionWindow(x: impl Integer, y: impl Integer) {
     call("glutPositionWindow", |toolkit| {
-        let position =
-            [x.to::<i32>(), y.to()].map(|side| side.clamp(-2 * MAX_SIDE, 2 * MAX_SIDE - 1));
+        let position = on_screen([x.to(), y.to()]);
         let window = toolkit.current()?;
         (window.position, window.moved) = (position, true);
         if window.parent == 0 {

@@ -1,5 +1,6 @@
 //! What happens to a top-level window, whether a window system or a script says so.
 
+use crate::input::Stroke;
 use crate::point::Point;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -8,6 +9,8 @@ pub(crate) enum Key {
     Text(u8),
     /// A `GLUT_KEY_*`.
     Special(i32),
+    /// A character from the numeric keypad, which only a script tells from [`Text`](Self::Text).
+    Keypad(u8),
 }
 
 impl Key {
@@ -43,6 +46,12 @@ pub(crate) enum Event {
         wheel: i32,
         direction: i32,
     },
+    /// This and the next three come only to a program with its own loop, which gets no `Key`.
+    Stroke(Stroke),
+    Focused(bool),
+    PointerEntered,
+    /// The mouse has moved this far, while the pointer is captured.
+    PointerTravelled(Point),
     /// A script chooses from a menu of the window under the pointer.
     MenuChosen {
         /// With none, the last button that has a menu.

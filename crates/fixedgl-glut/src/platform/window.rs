@@ -8,6 +8,7 @@ use fixedgl::__private::Inset;
 use super::context::NativeContext;
 use super::event::Event;
 use crate::error::Error;
+use crate::input::PointerMode;
 use crate::picture::Layer;
 use crate::point::Point;
 use crate::report::Refusal;
@@ -26,6 +27,10 @@ pub(crate) struct WindowRequest<'a> {
     pub(crate) iconic: bool,
     /// The window fills the screen, and a picture of `size` is stretched over it.
     pub(crate) game_mode: bool,
+    pub(crate) resizable: bool,
+    pub(crate) visible: bool,
+    /// Whether it gets the events of a program with its own loop, and not GLUT's.
+    pub(crate) has_own_loop: bool,
 }
 
 /// A top-level window. Subwindows and menus are pictures that GLUT lays over it.
@@ -63,6 +68,13 @@ pub(crate) trait NativeWindow {
 
     /// A request for a size follows.
     fn leave_full_screen(&self) {}
+
+    /// Enters game mode with a picture of this size, or leaves it. A request for a size follows that.
+    fn set_game_size(&self, _size: Option<Point>) {}
+
+    fn set_resizable(&self, _resizable: bool) {}
+
+    fn set_pointer_mode(&self, _mode: PointerMode) {}
 
     /// Returns the event for the move, if the system will send none.
     fn warp_pointer(&self, point: Point) -> Result<Option<Event>, Refusal>;

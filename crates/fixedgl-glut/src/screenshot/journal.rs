@@ -43,6 +43,10 @@ static JOURNAL: Mutex<Option<Journal>> = Mutex::new(None);
 /// Starts the journal if the environment asks for one, and says whether it does.
 pub(super) fn open() -> Result<bool, Refusal> {
     let Some(folder) = std::env::var_os(VARIABLE).map(PathBuf::from) else { return Ok(false) };
+    // A program with its own loop may call `glutInit` too.
+    if JOURNAL.lock().is_some() {
+        return Ok(true);
+    }
     let file = File::create(folder.join("journal.txt"))
         .and_then(|mut file| writeln!(file, "{FIRST_LINE}").map(|()| file))
         .map_err(|error| format!("{VARIABLE}: {error}"))?;

@@ -5,7 +5,7 @@ use crate::constants::*;
 use crate::platform::{Event, Key};
 use crate::report::Refusal;
 
-const NAMED_KEYS: [(&str, Key); 17] = [
+const NAMED_KEYS: [(&str, Key); 29] = [
     ("Left", Key::Special(GLUT_KEY_LEFT)),
     ("Right", Key::Special(GLUT_KEY_RIGHT)),
     ("Up", Key::Special(GLUT_KEY_UP)),
@@ -23,6 +23,18 @@ const NAMED_KEYS: [(&str, Key); 17] = [
     ("Backspace", Key::BACKSPACE),
     ("Delete", Key::DELETE),
     ("Less", Key::Text(b'<')),
+    ("LeftShift", Key::Special(GLUT_KEY_SHIFT_L)),
+    ("RightShift", Key::Special(GLUT_KEY_SHIFT_R)),
+    ("LeftCtrl", Key::Special(GLUT_KEY_CTRL_L)),
+    ("RightCtrl", Key::Special(GLUT_KEY_CTRL_R)),
+    ("LeftAlt", Key::Special(GLUT_KEY_ALT_L)),
+    ("RightAlt", Key::Special(GLUT_KEY_ALT_R)),
+    ("KeypadPlus", Key::Keypad(b'+')),
+    ("KeypadMinus", Key::Keypad(b'-')),
+    ("KeypadTimes", Key::Keypad(b'*')),
+    ("KeypadDivide", Key::Keypad(b'/')),
+    ("KeypadPoint", Key::Keypad(b'.')),
+    ("KeypadEnter", Key::Keypad(b'\r')),
 ];
 const MODIFIERS: [(&str, i32); 3] =
     [("Shift", GLUT_ACTIVE_SHIFT), ("Ctrl", GLUT_ACTIVE_CTRL), ("Alt", GLUT_ACTIVE_ALT)];
@@ -67,7 +79,7 @@ pub(crate) fn parse(mut script: &str) -> Result<Vec<Step>, Refusal> {
 pub(crate) fn parse_without_waits(script: &str) -> Result<Vec<Event>, Refusal> {
     let event = |step| match step {
         Step::Do(event) => Ok(event),
-        Step::Wait(_) => Err("<Wait> works only in FIXEDGL_KEYS".into()),
+        Step::Wait(_) | Step::Hold => Err("<Wait> works only in FIXEDGL_KEYS".into()),
     };
     parse(script)?.into_iter().map(event).collect()
 }
@@ -132,6 +144,11 @@ fn key(name: &str) -> Option<Key> {
     if let Ok(character) = name.parse::<char>() {
         return u8::try_from(character).ok().map(Key::Text);
     }
+    if let [start @ .., digit @ b'0'..=b'9'] = name.as_bytes()
+        && start.eq_ignore_ascii_case(b"Keypad")
+    {
+        return Some(Key::Keypad(*digit));
+    }
     match name.strip_prefix(['F', 'f']).map(str::parse) {
         Some(Ok(number @ GLUT_KEY_F1..=GLUT_KEY_F12)) => Some(Key::Special(number)),
         _ => look_up(&NAMED_KEYS, name),
@@ -144,7 +161,8 @@ fn unknown(name: &str) -> Refusal {
         BUTTONS.map(|(button, _)| BUTTON_ACTIONS.map(|row| format!("<{button}{} x y>", row.0)));
     let pointer = format!("<Move x y> <WheelUp x y> <WheelDown x y> {}", verbs.concat().join(" "));
     format!(
-        "there is no key <{name}>. Use Latin-1 characters, <F1> to <F12>, {keys}, {pointer}, \
+        "there is no key <{name}>. Use Latin-1 characters, <F1> to <F12>, {keys}, \
+         <Keypad0> to <Keypad9>, {pointer}, \
          <Press KEY>, <Release KEY>, <Menu Label/Label> or <Wait FRAMES>; \
          in the brackets, Shift-, Ctrl- and Alt- may come first"
     )

@@ -109,13 +109,10 @@ impl Screenshot {
         self.frames_left == 0 || self.quiet_turns == QUIET_TURNS
     }
 
-    /// Writes the picture that was kept last, and ends the program.
-    pub(crate) fn finish(&self) -> ! {
+    /// Writes the picture that was kept last, and ends the program. `swap` is what shows a frame.
+    pub(crate) fn finish(&self, swap: &str) -> ! {
         if !self.shown_ever {
-            fixedgl::__private::tell!(
-                warn,
-                "the program showed no frame: does it call glutSwapBuffers?"
-            );
+            fixedgl::__private::tell!(warn, "the program showed no frame: does it call {swap}?");
         }
         crate::exit::leave(if !IS_FOR_FILE || file::write() { 0 } else { 1 })
     }

@@ -8,12 +8,16 @@ use crate::platform::Event;
 pub(super) const MAX_FRAME: u32 = 1_000_000;
 /// How many turns input may lie undelivered before the program is taken to run a loop of its own.
 const PATIENCE: u32 = 8;
+/// The same, for a program that is known to, before it is taken never to ask for input.
+const OWN_LOOP_PATIENCE: u32 = 60;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Step {
     Do(Event),
     /// Lets this many turns of the main loop pass.
     Wait(u32),
+    /// Lets a frame pass that is no turn of the script's.
+    Hold,
 }
 
 impl Step {
@@ -35,29 +39,50 @@ pub(super) enum Turn {
 
 pub(crate) struct Script {
     steps: VecDeque<Step>,
-    has_waits: bool,
+    patience: u32,
     turns_to_wait: u32,
+    is_holding: bool,
     /// For how many turns input has lain in the queue.
     undelivered: Option<u32>,
 }
 
 impl Script {
     pub(super) fn new(steps: Vec<Step>) -> Self {
-        let has_waits = steps.iter().any(|step| step.turns() > 0);
-        Self { steps: steps.into(), has_waits, turns_to_wait: 0, undelivered: None }
+        let patience = if steps.iter().any(|step| step.turns() > 0) { PATIENCE } else { 0 };
+        let steps = steps.into();
+        Self { steps, patience, turns_to_wait: 0, is_holding: false, undelivered: None }
+    }
+
+    /// Has no key or button change twice in a frame, since a program with its own loop may only
+    /// ask which are down. `same` tells whether two events are of one key or button.
+    pub(crate) fn hold_taps(&mut self, same: impl Fn(Event, Event) -> bool) {
+        let mut batch = Vec::new();
+        for step in std::mem::take(&mut self.steps) {
+            match step {
+                Step::Do(event) if batch.iter().any(|earlier| same(*earlier, event)) => {
+                    self.steps.push_back(Step::Hold);
+                    batch = vec![event];
+                }
+                Step::Do(event) => batch.push(event),
+                Step::Wait(_) | Step::Hold => batch.clear(),
+            }
+            self.steps.push_back(step);
+        }
+        self.patience = OWN_LOOP_PATIENCE;
     }
 
     /// The events up to the next wait, once the last one is over.
     pub(crate) fn take_due(&mut self) -> Vec<Event> {
         let mut due = Vec::new();
-        while self.turns_to_wait == 0 {
+        while self.turns_to_wait == 0 && !self.is_holding {
             match self.steps.pop_front() {
                 Some(Step::Do(event)) => due.push(event),
                 Some(Step::Wait(turns)) => self.turns_to_wait = turns,
+                Some(Step::Hold) => self.is_holding = true,
                 None => break,
             }
         }
-        if !due.is_empty() && self.has_waits {
+        if !due.is_empty() {
             self.undelivered.get_or_insert(0);
         }
         due
@@ -68,8 +93,11 @@ impl Script {
     }
 
     pub(super) fn count_turn(&mut self) -> Turn {
-        if let Some(turns @ ..PATIENCE) = &mut self.undelivered {
+        if let Some(turns) = self.undelivered.as_mut().filter(|turns| **turns < self.patience) {
             *turns += 1;
+            return Turn::Early;
+        }
+        if std::mem::take(&mut self.is_holding) {
             return Turn::Early;
         }
         let Some(left) = self.turns_to_wait.checked_sub(1) else { return Turn::AfterTheEnd };

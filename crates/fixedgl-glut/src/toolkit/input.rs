@@ -56,7 +56,7 @@ fn deliver_key(top: i32, key: Key, pressed: bool, repeat: bool) {
     let control = with(|toolkit| toolkit.modifiers & GLUT_ACTIVE_CTRL != 0);
     let (slots, code) = match key {
         Key::Special(code) => ([Slot::SpecialUp, Slot::Special], code),
-        Key::Text(code) => {
+        Key::Text(code) | Key::Keypad(code) => {
             let code =
                 if control && matches!(code, b' ' | b'@'..=b'~') { code & 0x1f } else { code };
             ([Slot::KeyboardUp, Slot::Keyboard], code.into())

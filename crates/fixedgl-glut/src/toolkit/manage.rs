@@ -25,7 +25,18 @@ impl Toolkit {
         let iconic = std::mem::take(&mut self.settings.iconic);
         let decorated = self.settings.mode & (GLUT_BORDERLESS | GLUT_CAPTIONLESS) == 0;
         let id = self.windows_made + 1;
-        let request = WindowRequest { id, title, size, position, decorated, iconic, game_mode };
+        let request = WindowRequest {
+            id,
+            title,
+            size,
+            position,
+            decorated,
+            iconic,
+            game_mode,
+            resizable: true,
+            visible: true,
+            has_own_loop: false,
+        };
         let native = self.platform()?.create_window(&request).map_err(|error| error.to_string())?;
 
         self.add_window(0, &*native, position.unwrap_or_default(), size)?;
@@ -72,7 +83,7 @@ impl Toolkit {
     }
 
     /// The scale that a window or a subwindow should be drawn at, in this top-level window.
-    pub(super) fn scale_in(&self, native: &dyn NativeWindow) -> u32 {
+    pub(crate) fn scale_in(&self, native: &dyn NativeWindow) -> u32 {
         if self.settings.draws_at_full_resolution() { native.scale() } else { 1 }
     }
 

@@ -13,7 +13,6 @@
 
 pub(crate) mod callback;
 mod calls;
-pub(crate) mod clock;
 pub(crate) mod destroy;
 #[cfg(target_arch = "wasm32")]
 pub(crate) mod for_page;
@@ -24,7 +23,6 @@ mod invoke;
 pub(crate) mod main_loop;
 mod manage;
 pub(crate) mod menu;
-mod pace;
 mod popup;
 mod present;
 pub(crate) mod remote;
@@ -33,6 +31,7 @@ mod state;
 mod subwindows;
 #[cfg(test)]
 mod tests;
+mod timers;
 mod tree;
 pub(crate) mod window;
 

@@ -1,12 +1,10 @@
 //! From front buffers to the screen, or to the screenshot.
 
-use std::time::Instant;
-
 use fixedgl::host;
 
-use super::clock;
 use super::state::Toolkit;
 use super::window::{LastFront, Window};
+use crate::clock;
 use crate::picture::flatten;
 use crate::screenshot::{IS_FOR_FILE, journal};
 
@@ -72,7 +70,7 @@ impl Toolkit {
         if self.screenshot.as_mut().is_some_and(|screenshot| screenshot.count_turn()) {
             self.present(self.main_window());
             if let Some(screenshot) = &self.screenshot {
-                screenshot.finish();
+                screenshot.finish("glutSwapBuffers");
             }
         }
         self.queue_script();
@@ -105,12 +103,8 @@ impl Toolkit {
     }
 }
 
-/// Shows a flush at once, or in a moment if flushes come faster than they are worth showing.
 fn present_flush(Window { native, canvas, pace, needs_present, .. }: &mut Window) {
-    let (Some(native), start) = (native, Instant::now()) else { return };
+    let Some(native) = native else { return };
     *needs_present = false;
-    if pace.allows(start) || !native.present_later(canvas.native()) {
-        canvas.visit(|| native.present(canvas.native(), &[], &[]));
-        pace.count(start, start.elapsed());
-    }
+    pace.show_flush(&**native, canvas);
 }

@@ -6,13 +6,14 @@ use std::mem::ManuallyDrop;
 use std::rc::Rc;
 
 use super::callback::Callback;
-use super::clock::{self, Timers};
 use super::game_mode::GameMode;
 use super::menu::Menus;
 use super::popup::Popup;
 use super::remote;
 use super::settings::Settings;
+use super::timers::Timers;
 use super::window::Window;
+use crate::clock;
 use crate::platform::{Event, Platform};
 use crate::point::{DEFAULT_SCREEN, Point};
 use crate::report::Refusal;
@@ -95,6 +96,15 @@ impl Toolkit {
         remote::open(platform.waker());
         (self.platform, self.screenshot, self.initialised) = (Some(platform), screenshot, true);
         Ok(())
+    }
+
+    /// The platform, for windows that are not GLUT's. A process can connect only once.
+    pub(crate) fn connect<E>(
+        &mut self,
+        open: impl FnOnce() -> Result<Rc<dyn Platform>, E>,
+    ) -> Result<Rc<dyn Platform>, E> {
+        let platform = self.platform.clone().map_or_else(open, Ok)?;
+        Ok(self.platform.insert(platform).clone())
     }
 
     /// Goes back to before `glutInit`, and returns what is to be dropped. A display stays, as a

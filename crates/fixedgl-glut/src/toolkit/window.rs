@@ -9,9 +9,9 @@ use fixedgl::__private::FrontBuffer;
 use fixedgl::host::Picture;
 
 use super::callback::{Callback, Slot};
-use super::pace::Pace;
 use crate::canvas::Canvas;
 use crate::constants::GLUT_CURSOR_INHERIT;
+use crate::pace::Pace;
 use crate::platform::NativeWindow;
 use crate::point::Point;
 

@@ -38,6 +38,8 @@ pub(super) struct Connection {
     alarm: OnceCell<Option<Alarm>>,
     /// X11 can report a wheel as a button, and winit then reports its release as a second notch.
     wheel_button_released: Cell<bool>,
+    /// How far the mouse has moved, whether or not the pointer could.
+    mouse_travel: Cell<[f64; 2]>,
     pub(super) x11: Option<X11>,
 }
 
@@ -91,6 +93,7 @@ impl Connection {
             inbox: RefCell::default(),
             alarm: OnceCell::new(),
             wheel_button_released: Cell::new(false),
+            mouse_travel: Cell::default(),
         })
     }
 
@@ -118,6 +121,13 @@ impl Connection {
             require_connection(&status)?;
         }
         Ok(self.inbox.take())
+    }
+
+    /// The whole pixels that the mouse has moved since the last call.
+    pub(super) fn take_mouse_travel(&self) -> [i32; 2] {
+        let travel = self.mouse_travel.get();
+        self.mouse_travel.set(travel.map(f64::fract));
+        travel.map(|way| way as i32)
     }
 
     /// Waits for the window's `RedrawRequested`, and drops it. Other events are kept for later.
@@ -237,6 +247,9 @@ impl ApplicationHandler for Pump<'_> {
     }
 
     fn device_event(&mut self, _: &ActiveEventLoop, _: DeviceId, event: DeviceEvent) {
+        if let DeviceEvent::MouseMotion { delta: (right, down) } = event {
+            self.connection.mouse_travel.update(|[x, y]| [x + right, y + down]);
+        }
         let is_release =
             matches!(event, DeviceEvent::Button { button: 4..=7, state: ElementState::Released });
         self.connection.wheel_button_released.set(self.connection.x11.is_some() && is_release);

@@ -1,8 +1,9 @@
-//! The nearest modern cursor to each of GLUT's.
+//! The pointer: its nearest look to each of GLUT's, and holding it.
 
-use winit::window::CursorIcon;
+use winit::window::{CursorGrabMode, CursorIcon, Window};
 
 use crate::constants::*;
+use crate::input::PointerMode;
 
 /// `None` for `GLUT_CURSOR_NONE`.
 pub(super) fn icon(cursor: i32) -> Option<CursorIcon> {
@@ -30,4 +31,14 @@ pub(super) fn icon(cursor: i32) -> Option<CursorIcon> {
         GLUT_CURSOR_BOTTOM_LEFT_CORNER => CursorIcon::SwResize,
         _ => return None,
     })
+}
+
+/// A wish: no system has both ways to hold the pointer, and X11 refuses a window that is not in view.
+pub(super) fn grab(window: &Window, mode: PointerMode) {
+    let ways: &[_] = match mode {
+        PointerMode::Free => &[CursorGrabMode::None],
+        PointerMode::Confined => &[CursorGrabMode::Confined],
+        PointerMode::Captured => &[CursorGrabMode::Locked, CursorGrabMode::Confined],
+    };
+    _ = ways.iter().any(|way| window.set_cursor_grab(*way).is_ok());
 }

@@ -1,9 +1,11 @@
-//! From winit's keys to GLUT's.
+//! From winit's keys to ours.
 
 use winit::event::{KeyEvent, Modifiers};
-use winit::keyboard::{Key as WinitKey, KeyLocation, NamedKey};
+use winit::keyboard::{Key as WinitKey, KeyLocation, NamedKey, PhysicalKey};
+use winit::platform::modifier_supplement::KeyEventExtModifierSupplement;
 
 use crate::constants::*;
+use crate::input::{self, Stroke};
 use crate::platform::Key;
 
 const FUNCTION_KEYS: [NamedKey; 12] = {
@@ -49,6 +51,26 @@ pub(super) fn key(event: &KeyEvent) -> Option<Key> {
             _ => GLUT_KEY_F1 + FUNCTION_KEYS.iter().position(|&key| key == named)? as i32,
         }),
     })
+}
+
+/// winit's variants have the W3C's names, so one table serves it and the browser.
+pub(super) fn stroke(event: &KeyEvent) -> Stroke {
+    let physical = match event.physical_key {
+        PhysicalKey::Code(code) => input::Key::from_code(&format!("{code:?}")),
+        PhysicalKey::Unidentified(_) => input::Key::Unknown,
+    };
+    let name = match event.key_without_modifiers() {
+        WinitKey::Named(named) => format!("{named:?}"),
+        WinitKey::Character(text) => text.into(),
+        WinitKey::Dead(accent) => accent.into_iter().collect(),
+        WinitKey::Unidentified(_) => String::new(),
+    };
+    Stroke {
+        key: input::Key::in_layout(physical, &name, event.location == KeyLocation::Right),
+        physical,
+        text: event.text.as_ref().and_then(|text| text.chars().next_back()),
+        pressed: event.state.is_pressed(),
+    }
 }
 
 pub(super) fn modifiers(held: Modifiers) -> i32 {

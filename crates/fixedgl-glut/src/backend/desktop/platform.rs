@@ -17,9 +17,11 @@ use super::translate::translate;
 use super::window::{DesktopWindow, unit};
 use crate::backend::driver::choice::Chosen;
 use crate::error::Error;
-use crate::platform::{Disconnected, MainLoop, NativeWindow, Platform, Waker, WindowRequest};
+use crate::input::PointerMode;
+use crate::platform::{
+    Disconnected, Event, MainLoop, NativeWindow, Platform, Waker, WindowRequest,
+};
 use crate::point::Point;
-use crate::report::Refusal;
 
 struct Desktop {
     connection: Rc<Connection>,
@@ -29,9 +31,8 @@ struct Desktop {
 }
 
 /// Connects to the X display of that name, or to the usual window system.
-pub(crate) fn open(display: Option<&OsStr>) -> Result<Rc<dyn Platform>, Refusal> {
-    let connection =
-        Connection::open(display).map_err(|reason| Error::NoDisplay(reason).to_string())?;
+pub(crate) fn open(display: Option<&OsStr>) -> Result<Rc<dyn Platform>, Error> {
+    let connection = Connection::open(display).map_err(Error::NoDisplay)?;
     let connection = Rc::new(connection);
     Ok(Rc::new(Desktop { connection, config: Chosen::new(), windows: RefCell::default() }))
 }
@@ -56,10 +57,19 @@ impl Desktop {
         self.windows.borrow().iter().filter_map(Weak::upgrade).find(|it| it.window().id() == id)
     }
 
+    /// The window that has captured the pointer.
+    fn captor(&self) -> Option<Rc<DesktopWindow>> {
+        let windows = self.windows.borrow();
+        let mut windows = windows.iter().filter_map(Weak::upgrade);
+        windows.find(|it| it.pointer_mode.get() == PointerMode::Captured)
+    }
+
     fn attributes(&self, request: &WindowRequest) -> WindowAttributes {
         let mut attributes = Window::default_attributes()
             .with_title(request.title.replace('\0', " "))
             .with_decorations(request.decorated)
+            .with_resizable(request.resizable)
+            .with_visible(request.visible)
             .with_inner_size(LogicalSize::<i32>::from(request.size));
         attributes.position = request.position.map(|at| LogicalPosition::<i32>::from(at).into());
         if self.is_x11() {
@@ -124,6 +134,10 @@ impl Platform for Desktop {
             if let Some(window) = self.window(source) {
                 translate(&window, &event, |event| main_loop.receive(window.id, event));
             }
+        }
+        let way = self.connection.take_mouse_travel();
+        if let Some(window) = self.captor().filter(|_| way != [0, 0]) {
+            main_loop.receive(window.id, Event::PointerTravelled(way));
         }
         Ok(())
     }

@@ -12,6 +12,11 @@ const PIXELS_PER_NOTCH: f64 = 40.0;
 
 pub(super) fn translate(window: &DesktopWindow, event: &WindowEvent, mut emit: impl FnMut(Event)) {
     match *event {
+        WindowEvent::Focused(focused) if window.has_own_loop => emit(Event::Focused(focused)),
+        WindowEvent::CursorEntered { .. } if window.has_own_loop => emit(Event::PointerEntered),
+        _ => {}
+    }
+    match *event {
         WindowEvent::Resized(pixels) => {
             window.pixels.set(pixels);
             // Windows gives a window no size while it is an icon.
@@ -36,6 +41,11 @@ pub(super) fn translate(window: &DesktopWindow, event: &WindowEvent, mut emit: i
             emit(Event::Iconified(!is_back && window.window().is_minimized() == Some(true)));
         }
         WindowEvent::ModifiersChanged(held) => emit(Event::Modifiers(keyboard::modifiers(held))),
+        // Only some systems make up events when the focus moves.
+        WindowEvent::KeyboardInput { is_synthetic: true, .. } if window.has_own_loop => {}
+        WindowEvent::KeyboardInput { ref event, .. } if window.has_own_loop => {
+            emit(Event::Stroke(keyboard::stroke(event)));
+        }
         WindowEvent::KeyboardInput { ref event, is_synthetic, .. } => {
             let pressed = event.state.is_pressed();
             // A key that was down before the window had the focus was meant for another.

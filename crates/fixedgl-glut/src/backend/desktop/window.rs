@@ -16,6 +16,7 @@ use super::frame_callbacks::FrameCallbacks;
 use super::x11::X11;
 use crate::backend::driver::context::GlutinContext;
 use crate::error::Error;
+use crate::input::PointerMode;
 use crate::picture::Layer;
 use crate::platform::{Event, NativeContext, NativeWindow, WindowRequest, XlibWindow};
 use crate::point::{MAX_SIDE, Point, relative};
@@ -30,6 +31,8 @@ pub(super) fn unit(scale_factor: f64, is_x11: bool) -> f64 {
 pub(super) struct DesktopWindow {
     /// GLUT's number for it.
     pub(super) id: i32,
+    pub(super) has_own_loop: bool,
+    pub(super) pointer_mode: Cell<PointerMode>,
     drawable: Rc<Drawable>,
     connection: Rc<Connection>,
     pub(super) pixels: Cell<PhysicalSize<u32>>,
@@ -37,7 +40,7 @@ pub(super) struct DesktopWindow {
     waits_for_compositor: Cell<bool>,
     pub(super) frame_callbacks: FrameCallbacks,
     /// In game mode the program keeps its size, and the picture is stretched over the screen.
-    game_size: Option<Point>,
+    game_size: Cell<Option<Point>>,
     /// Where to go back to after full screen, when no window manager remembers.
     windowed_position: Cell<Option<Point>>,
     /// The part of a notch that each wheel has turned.
@@ -57,7 +60,9 @@ impl DesktopWindow {
             connection,
             waits_for_compositor: Cell::new(false),
             frame_callbacks: FrameCallbacks::default(),
-            game_size: request.game_mode.then_some(request.size),
+            game_size: Cell::new(request.game_mode.then_some(request.size)),
+            has_own_loop: request.has_own_loop,
+            pointer_mode: Cell::default(),
             windowed_position: Cell::new(None),
             wheel_travel: Default::default(),
         };
@@ -103,7 +108,9 @@ impl DesktopWindow {
     /// The size that the program should have.
     pub(super) fn size(&self) -> Point {
         let size = self.pixels.get().to_logical::<i32>(self.unit());
-        self.game_size.unwrap_or([size.width, size.height].map(|side| side.clamp(1, MAX_SIDE)))
+        self.game_size
+            .get()
+            .unwrap_or([size.width, size.height].map(|side| side.clamp(1, MAX_SIDE)))
     }
 
     /// Pixels to a unit of the picture, along each axis.
@@ -119,7 +126,7 @@ impl DesktopWindow {
                 window.set_fullscreen(full.then_some(Fullscreen::Borderless(None)))
             });
         } else if let Some(monitor) = self.window().current_monitor().filter(|_| full) {
-            self.windowed_position.set(self.position());
+            self.windowed_position.set(self.windowed_position.get().or(self.position()));
             self.window().set_outer_position(monitor.position());
             _ = self.window().request_inner_size(monitor.size());
         } else if let Some(position) = self.windowed_position.take() {
@@ -176,12 +183,13 @@ impl NativeWindow for DesktopWindow {
     }
 
     fn scale(&self) -> u32 {
-        let [wide, high] = if self.game_size.is_some() { self.stretch() } else { [self.unit(); 2] };
+        let [wide, high] =
+            if self.game_size.get().is_some() { self.stretch() } else { [self.unit(); 2] };
         wide.max(high).ceil() as u32
     }
 
     fn request_size(&self, size: Point) -> Option<Point> {
-        if self.game_size.is_some() {
+        if self.game_size.get().is_some() {
             return None;
         }
         let pixels = PhysicalSize::<f64>::from(size.map(|side| f64::from(side) * self.unit()));
@@ -196,6 +204,20 @@ impl NativeWindow for DesktopWindow {
 
     fn leave_full_screen(&self) {
         self.set_full_screen(false);
+    }
+
+    fn set_game_size(&self, size: Option<Point>) {
+        self.game_size.set(size);
+        self.set_full_screen(size.is_some());
+    }
+
+    fn set_resizable(&self, resizable: bool) {
+        self.change(|window| window.set_resizable(resizable));
+    }
+
+    fn set_pointer_mode(&self, mode: PointerMode) {
+        self.pointer_mode.set(mode);
+        cursor::grab(self.window(), mode);
     }
 
     fn xlib_window(&self) -> Option<XlibWindow> {
@@ -235,6 +257,9 @@ impl NativeWindow for DesktopWindow {
                 window.set_minimized(false);
             }
         });
+        if visible && self.has_own_loop {
+            self.take_unmanaged_focus();
+        }
     }
 
     fn iconify(&self) {
@@ -265,7 +290,8 @@ impl NativeWindow for DesktopWindow {
         let warped = window.set_cursor_position(pixel).or_else(|_| {
             window.set_cursor_grab(CursorGrabMode::Locked)?;
             let warped = window.set_cursor_position(pixel);
-            window.set_cursor_grab(CursorGrabMode::None).and(warped)
+            cursor::grab(window, self.pointer_mode.get());
+            warped
         });
         warped.map_err(|error| format!("the window system will not move the pointer: {error}"))?;
         // macOS moves it in silence.

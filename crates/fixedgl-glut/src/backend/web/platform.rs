@@ -10,11 +10,10 @@ use super::{events, worker};
 use crate::error::Error;
 use crate::platform::{Disconnected, MainLoop, NativeWindow, Next, Platform, Waker, WindowRequest};
 use crate::point::{DEFAULT_SCREEN, Point};
-use crate::report::Refusal;
 
 thread_local!(static MAIN_LOOP: RefCell<Option<Rc<dyn MainLoop>>> = const { RefCell::new(None) });
 
-pub(crate) fn open(_display: Option<&OsStr>) -> Result<Rc<dyn Platform>, Refusal> {
+pub(crate) fn open(_display: Option<&OsStr>) -> Result<Rc<dyn Platform>, Error> {
     Ok(Rc::new(WebPlatform { is_scripted: false }))
 }
 

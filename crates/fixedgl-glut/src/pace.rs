@@ -1,7 +1,11 @@
 //! How often a single buffer is shown. Textbook programs flush after every pixel, and showing the
 //! whole window each time, or waiting for the monitor, would take nearly all of their time.
 
+use std::rc::Rc;
 use std::time::{Duration, Instant};
+
+use crate::canvas::Canvas;
+use crate::platform::NativeWindow;
 
 /// The time that one showing uses up: four times what it took, within these bounds.
 const SHORTEST: Duration = Duration::from_millis(16);
@@ -10,16 +14,25 @@ const LONGEST: Duration = Duration::from_millis(100);
 const CREDIT: Duration = Duration::from_millis(120);
 
 #[derive(Default)]
-pub(super) struct Pace {
+pub(crate) struct Pace {
     used_until: Option<Instant>,
 }
 
 impl Pace {
-    pub(super) fn allows(&self, now: Instant) -> bool {
+    /// Shows a flush at once, or in a moment if flushes come faster than they are worth showing.
+    pub(crate) fn show_flush(&mut self, native: &dyn NativeWindow, canvas: &Rc<Canvas>) {
+        let start = Instant::now();
+        if self.allows(start) || !native.present_later(canvas.native()) {
+            canvas.visit(|| native.present(canvas.native(), &[], &[]));
+            self.count(start, start.elapsed());
+        }
+    }
+
+    fn allows(&self, now: Instant) -> bool {
         self.used_until.is_none_or(|until| until <= now + CREDIT)
     }
 
-    pub(super) fn count(&mut self, start: Instant, took: Duration) {
+    fn count(&mut self, start: Instant, took: Duration) {
         let from = self.used_until.map_or(start, |until| until.max(start));
         // Showings that could not wait leave no debt.
         self.used_until = Some(from.min(start + CREDIT) + (4 * took).clamp(SHORTEST, LONGEST));
