@@ -34,7 +34,8 @@ pub(super) struct Status {
     pub(super) is_resizable: bool,
     pub(super) is_hidden: bool,
     pub(super) is_minimised: bool,
-    pub(super) has_lost_focus: bool,
+    /// `None` until it first gets the focus.
+    pub(super) has_focus: Option<bool>,
     pub(super) hides_cursor: bool,
     pub(super) pointer_mode: PointerMode,
     /// Whether the front buffer has been shown since it was made.
@@ -81,8 +82,8 @@ impl Pane {
 
     /// The pointer is free while another window has the focus.
     pub(super) fn apply_pointer(&self) {
-        let Status { hides_cursor, pointer_mode, has_lost_focus, .. } = self.status.get();
-        let mode = if has_lost_focus { PointerMode::Free } else { pointer_mode };
+        let Status { hides_cursor, pointer_mode, has_focus, .. } = self.status.get();
+        let mode = if has_focus == Some(false) { PointerMode::Free } else { pointer_mode };
         let is_hidden = hides_cursor || mode == PointerMode::Captured;
         self.native.set_cursor(if is_hidden { GLUT_CURSOR_NONE } else { GLUT_CURSOR_INHERIT });
         self.native.set_pointer_mode(mode);
@@ -113,6 +114,7 @@ impl Pane {
                 self.change(|status| status.is_minimised = is_icon);
                 (is_icon != status.is_minimised).then_some(Event::Minimised(is_icon))
             }
+            Native::Focused(is_focused) if is_focused == (status.has_focus == Some(true)) => None,
             Native::Focused(is_focused) => return self.focus(is_focused),
             Native::CloseRequested => Some(Event::CloseRequested),
             Native::Modifiers(bits) => {
@@ -137,7 +139,7 @@ impl Pane {
     }
 
     fn focus(&self, is_focused: bool) -> Vec<Event> {
-        self.change(|status| status.has_lost_focus = !is_focused);
+        self.change(|status| status.has_focus = Some(is_focused));
         if self.status.get().pointer_mode != PointerMode::Free {
             self.apply_pointer();
         }

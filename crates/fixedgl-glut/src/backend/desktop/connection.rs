@@ -40,6 +40,8 @@ pub(super) struct Connection {
     wheel_button_released: Cell<bool>,
     /// How far the mouse has moved, whether or not the pointer could.
     mouse_travel: Cell<[f64; 2]>,
+    /// X11 reports each move twice to a client that has grabbed the pointer.
+    unechoed_move: Cell<Option<[f64; 2]>>,
     pub(super) x11: Option<X11>,
 }
 
@@ -94,6 +96,7 @@ impl Connection {
             alarm: OnceCell::new(),
             wheel_button_released: Cell::new(false),
             mouse_travel: Cell::default(),
+            unechoed_move: Cell::new(None),
         })
     }
 
@@ -121,6 +124,13 @@ impl Connection {
             require_connection(&status)?;
         }
         Ok(self.inbox.take())
+    }
+
+    fn add_mouse_travel(&self, way: [f64; 2]) {
+        if self.x11.is_none() || self.unechoed_move.take() != Some(way) {
+            self.unechoed_move.set(Some(way));
+            self.mouse_travel.update(|[x, y]| [x + way[0], y + way[1]]);
+        }
     }
 
     /// The whole pixels that the mouse has moved since the last call.
@@ -247,8 +257,8 @@ impl ApplicationHandler for Pump<'_> {
     }
 
     fn device_event(&mut self, _: &ActiveEventLoop, _: DeviceId, event: DeviceEvent) {
-        if let DeviceEvent::MouseMotion { delta: (right, down) } = event {
-            self.connection.mouse_travel.update(|[x, y]| [x + right, y + down]);
+        if let DeviceEvent::MouseMotion { delta } = event {
+            self.connection.add_mouse_travel(delta.into());
         }
         let is_release =
             matches!(event, DeviceEvent::Button { button: 4..=7, state: ElementState::Released });
