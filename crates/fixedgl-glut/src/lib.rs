@@ -24,16 +24,19 @@
 //! its first frame there and exits. [`Headless`] does the same for a test. `fixedgl web` builds the
 //! same program for a browser.
 //!
+//! A program with a loop of its own opens a [`window::Window`] instead.
+//!
 //! # Features
 //!
-//! All are on by default, and matter only on Linux and the BSDs. Leaving some out shortens the first
-//! build. With none, a program has screenshots and [`Headless`], but no windows.
+//! The first three are on by default, and matter only on Linux and the BSDs. Leaving some out shortens
+//! the first build. With none, a program has screenshots and [`Headless`], but no windows.
 //!
 //! | Feature | Gives |
 //! | --- | --- |
 //! | `x11` | Windows on X11, and so on XWayland |
 //! | `wayland` | Windows on Wayland |
 //! | `wayland-decorations` | A title bar in GNOME's style, in place of a plain one, where the compositor draws none |
+//! | `images` | The module `image`, which reads BMP, TGA, PNG, JPEG and SGI files. It is off by default |
 #![allow(non_snake_case, reason = "the functions keep their C names")]
 #![allow(clippy::needless_doctest_main, reason = "the examples are whole programs")]
 #![cfg_attr(
@@ -57,6 +60,8 @@ mod global;
 pub mod glut;
 mod headless;
 mod hidpi;
+#[cfg(feature = "images")]
+pub mod image;
 mod input;
 mod pace;
 #[cfg(target_arch = "wasm32")]

@@ -4,6 +4,7 @@ mod accumulation;
 mod bitmaps;
 mod environment;
 mod errors;
+mod image_files;
 mod images;
 #[cfg(target_os = "linux")]
 mod mesa;
