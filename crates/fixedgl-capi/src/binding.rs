@@ -2,15 +2,16 @@
 
 use std::cell::Cell;
 use std::mem::ManuallyDrop;
-use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, OnceLock};
 
-use fixedgl::__private::c_abi;
+use fixedgl::__private::{c_abi, toolkit};
 use fixedgl::host::{self, Surface};
+use fixedgl_glut::__private::playback;
 
 use crate::contexts::{self, Emulated, Kind};
 use crate::drawable;
 use crate::driver::{self, Api, Handle};
+use crate::offscreen::{self, Caller};
 
 /// The arguments of a make-current call.
 #[derive(Clone, Copy, PartialEq)]
@@ -76,23 +77,33 @@ pub(crate) fn current() -> Option<Target> {
 /// # Safety
 /// `switch_driver` makes `target` current on this thread, or returns false and changes nothing.
 pub(crate) unsafe fn make_current(target: Target, switch_driver: impl FnOnce() -> bool) -> bool {
+    if offscreen::caller() == Caller::Probe {
+        return true;
+    }
+    let context = contexts::find(target.context);
+    let substitute = context.as_ref().and_then(|it| it.substitute.as_deref());
     if let Some(current) = current() {
         // Neither window system releases the other's context.
         if current == target || current.api != target.api {
-            return switch_driver();
+            return current == target && is_on_substitute() || switch_driver();
         }
         host::release_current();
     }
     let previous = replace_current(None);
-    if !switch_driver() {
+    let left = previous.as_ref().and_then(|it| it.context.substitute.as_deref());
+    let has_switched = match (substitute, left) {
+        (Some(next), _) => next.make_current(),
+        (None, Some(left)) => left.release() && switch_driver(),
+        (None, None) => switch_driver(),
+    };
+    if !has_switched {
         if let Some(previous) = previous {
             // SAFETY: the driver's context is still the previous one.
             unsafe { previous.activate() };
         }
         return false;
     }
-    let Some(context) = contexts::find(target.context) else { return true };
-    refuse_screenshot();
+    let Some(context) = context else { return true };
     // SAFETY: the driver has just made the target current.
     unsafe {
         Box::new(Binding { target, context, size: None, false_alarms: Default::default() })
@@ -100,19 +111,14 @@ pub(crate) unsafe fn make_current(target: Target, switch_driver: impl FnOnce() -
     }
 }
 
-/// Ends a program that would run for ever in place of the screenshot that its user is waiting for.
-fn refuse_screenshot() {
-    static CHECKED: AtomicBool = AtomicBool::new(false);
-    if !CHECKED.swap(true, Ordering::Relaxed)
-        && !fixedgl_glut::__private::is_running()
-        && fixedgl_glut::__private::wants_screenshot() == Ok(true)
-    {
-        log::error!(
-            "FIXEDGL_SCREENSHOT is for GLUT programs under --toolkit, and this one makes a context \
-             of its own: unset it"
-        );
-        std::process::exit(1);
-    }
+/// Whether the driver's GLX knows nothing of the context that the program has made current.
+pub(crate) fn is_on_substitute() -> bool {
+    with_current(|binding| binding.context.substitute.is_some()) == Some(true)
+}
+
+/// Follows the size of the current drawable, which the program may have changed.
+pub(crate) fn follow_size() {
+    with_current(Binding::follow_size);
 }
 
 /// Hands batched geometry to the driver, ahead of a call that waits for it or shows it.
@@ -121,14 +127,23 @@ pub(crate) fn draw_pending() {
 }
 
 /// Ends the frame, and then swaps.
-pub(crate) fn swap<T>(swap_driver: impl FnOnce() -> T) -> T {
+///
+/// Under a screenshot nothing is shown, and the result is `success`.
+pub(crate) fn swap<T>(success: T, swap_driver: impl FnOnce() -> T) -> T {
     match current() {
+        Some(Target { draw, .. }) if playback::is_active() => {
+            if offscreen::caller() == Caller::Program {
+                host::swap_buffers();
+                offscreen::show(draw, playback::swapped);
+            }
+            return success;
+        }
         Some(_) if has_left_window() => {
             host::swap_buffers();
             present();
             let result = swap_driver();
             // An FBO does not follow its window by itself.
-            with_current(Binding::follow_size);
+            follow_size();
             return result;
         }
         Some(_) => host::end_frame(),
@@ -160,6 +175,12 @@ fn show_flushed_front() {
             Api::Glx => driver::glXSwapBuffers(display.cast(), draw as _),
             Api::Egl => _ = driver::eglSwapBuffers(display, draw as Handle),
         }
+    }
+}
+
+fn keep_flushed_front() {
+    if let Some(target) = current() {
+        offscreen::show(target.draw, playback::flushed);
     }
 }
 
@@ -195,9 +216,16 @@ impl Binding {
             return false;
         }
         release_at_end_of_thread();
+        let is_offscreen = playback::is_active();
+        if is_offscreen {
+            toolkit::pause_watching(offscreen::caller() != Caller::Program);
+            host::on_flush(keep_flushed_front);
+        }
         // One that comes back after a failed switch asks nothing, which would clear EGL's error.
         if self.size.is_none() {
-            if let Kind { is_es: true, is_single } = self.context.kind {
+            if let Kind { is_es: true, is_single } = self.context.kind
+                && !is_offscreen
+            {
                 let Target { display, draw, .. } = self.target;
                 // SAFETY: the caller's promise. Only EGL's contexts leave this to their surface.
                 let ask = || draw != 0 && unsafe { drawable::is_single(display, draw) };
@@ -206,7 +234,9 @@ impl Binding {
             }
             self.follow_size();
         }
-        c_abi::measure_window_with(|| with_current(Self::measure)?);
+        if !is_offscreen {
+            c_abi::measure_window_with(|| with_current(Self::measure)?);
+        }
         replace_current(Some(self));
         true
     }
@@ -214,7 +244,10 @@ impl Binding {
     fn follow_size(&mut self) {
         let known = self.size;
         if let Some([width, height]) = self.measure().filter(|size| Some(*size) != known) {
-            host::set_surface(Surface::Window { width, height });
+            host::set_surface(match playback::is_active() {
+                true => Surface::Offscreen { width, height, format: self.context.format },
+                false => Surface::Window { width, height },
+            });
         }
     }
 

@@ -6,9 +6,11 @@
 use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
-use fixedgl::host::{Context, ContextError};
+use fixedgl::host::{Context, ContextError, Format};
+use fixedgl_glut::__private::{BareContext, playback};
 
 use crate::driver::{Api, Handle};
+use crate::offscreen;
 
 static CONTEXTS: Mutex<BTreeMap<usize, Arc<Emulated>>> = Mutex::new(BTreeMap::new());
 
@@ -23,11 +25,22 @@ pub(crate) struct Kind {
 /// One context of the program's.
 pub(crate) struct Emulated {
     pub(crate) kind: Kind,
+    /// Its buffers, under a screenshot.
+    pub(crate) format: Format,
     display: usize,
-    /// The first emulator among the contexts that share objects: the later ones share with it.
-    share_group: Arc<Mutex<Option<Arc<Context>>>>,
+    share_group: Arc<Mutex<ShareGroup>>,
     /// Made when the context first becomes current, since that takes calls to the driver.
     emulator: OnceLock<Arc<Context>>,
+    /// Under a screenshot, what a GLX context draws through in place of the driver's. That would
+    /// be a software renderer on a private X server, while a port gets the GPU.
+    pub(crate) substitute: Option<Arc<BareContext>>,
+}
+
+/// The first of each among the contexts that share objects: the later ones share with it.
+#[derive(Default)]
+struct ShareGroup {
+    emulator: Option<Arc<Context>>,
+    substitute: Option<Arc<BareContext>>,
 }
 
 impl Emulated {
@@ -39,7 +52,8 @@ impl Emulated {
         let emulator = if let Some(emulator) = self.emulator.get() {
             emulator
         } else {
-            let mut first = lock(&self.share_group);
+            let first = &mut lock(&self.share_group).emulator;
+            let api = if self.substitute.is_some() { Api::Egl } else { api };
             // SAFETY: the caller's promise; the driver's contexts share as the emulators do.
             let new = unsafe { Context::new(|name| api.proc_address(name), first.as_deref()) }?;
             let emulator = self.emulator.get_or_init(|| Arc::new(new));
@@ -52,10 +66,24 @@ impl Emulated {
 }
 
 /// Records a context that the driver has just made.
-pub(crate) fn created(display: Handle, context: Handle, share: Handle, kind: Kind) {
+pub(crate) fn created(api: Api, display: Handle, context: Handle, share: Handle, kind: Kind) {
+    offscreen::start_unless_on_glut();
     let share_group = find(share).map(|other| Arc::clone(&other.share_group)).unwrap_or_default();
-    let emulated =
-        Emulated { kind, display: display.addr(), share_group, emulator: OnceLock::new() };
+    let substitute = || {
+        let first = &mut lock(&share_group).substitute;
+        let new = Arc::new(BareContext::new(first.as_deref()).ok()?);
+        first.get_or_insert_with(|| Arc::clone(&new));
+        Some(new)
+    };
+    let draws = offscreen::caller() != offscreen::Caller::Probe;
+    let emulated = Emulated {
+        kind,
+        format: offscreen::wishes().with_double_buffer(kind.is_single != Some(true)),
+        display: display.addr(),
+        substitute: (api == Api::Glx && playback::is_active() && draws).then(substitute).flatten(),
+        share_group,
+        emulator: OnceLock::new(),
+    };
     lock(&CONTEXTS).insert(context.addr(), Arc::new(emulated));
 }
 
@@ -66,6 +94,7 @@ pub(crate) fn find(context: Handle) -> Option<Arc<Emulated>> {
 
 /// Forgets a context. As with the driver's, a thread on which it is current may go on using it.
 pub(crate) fn destroyed(display: Handle, context: Handle) {
+    offscreen::forget_window();
     lock(&CONTEXTS).retain(|&key, other| (other.display, key) != (display.addr(), context.addr()));
 }
 

@@ -2,10 +2,10 @@
 
 use std::ffi::{CStr, c_char, c_int, c_uint, c_ulong, c_void};
 use std::sync::OnceLock;
-use std::sync::atomic::{AtomicPtr, Ordering};
 
 use x11_dl::xlib::{Display, XVisualInfo, Xlib};
 
+use crate::late::late_functions;
 use crate::system_dlsym::system_dlsym;
 
 /// A context, configuration, EGL display or EGL surface: the driver's, and opaque to us.
@@ -54,34 +54,7 @@ pub(crate) fn xlib() -> Option<&'static Xlib> {
         .as_ref()
 }
 
-/// Declares functions that call the driver's of the same name, or return zero if it has none.
-macro_rules! driver_functions {
-    ($api:ident: $(fn $name:ident($($argument:ident: $type:ty),*) $(-> $result:ty)?;)*) => {$(
-        pub(crate) unsafe fn $name($($argument: $type),*) $(-> $result)? {
-            static ADDRESS: AtomicPtr<c_void> = AtomicPtr::new(std::ptr::null_mut());
-            type Function = Option<unsafe extern "C" fn($($type),*) $(-> $result)?>;
-            let address = cached(&ADDRESS, Api::$api, concat!(stringify!($name), "\0"));
-            // SAFETY: this is the signature in Khronos' registry; the caller answers for the rest.
-            unsafe {
-                match std::mem::transmute::<*mut c_void, Function>(address) {
-                    Some(function) => function($($argument),*),
-                    None => Default::default(),
-                }
-            }
-        }
-    )*};
-}
-
-fn cached(slot: &AtomicPtr<c_void>, api: Api, name: &str) -> *mut c_void {
-    let mut address = slot.load(Ordering::Acquire);
-    if address.is_null() {
-        address = api.function(CStr::from_bytes_until_nul(name.as_bytes()).unwrap_or_default());
-        slot.store(address, Ordering::Release);
-    }
-    address
-}
-
-driver_functions! { Glx:
+late_functions! { |name| Api::Glx.function(name);
     fn glXChooseFBConfig(
         display: *mut Display, screen: c_int, wishes: *const c_int, count: *mut c_int
     ) -> *mut Handle;
@@ -127,7 +100,7 @@ driver_functions! { Glx:
     fn glXWaitGL();
 }
 
-driver_functions! { Egl:
+late_functions! { |name| Api::Egl.function(name);
     fn eglBindAPI(api: c_uint) -> c_uint;
     fn eglCopyBuffers(display: Handle, surface: Handle, pixmap: c_ulong) -> c_uint;
     fn eglCreateContext(display: Handle, config: Handle, share: Handle, wishes: *const c_int) -> Handle;

@@ -42,7 +42,7 @@ stand_ins! {
             driver::eglCreateContext(display, config, share, attributes)
         });
         made.map_or(null_mut(), |(context, kind)| {
-            contexts::created(display, context, share, kind);
+            contexts::created(Api::Egl, display, context, share, kind);
             context
         })
     }
@@ -69,15 +69,15 @@ stand_ins! {
     }
 
     fn eglSwapBuffers(display: Handle, surface: Handle) -> c_uint {
-        binding::swap(|| driver::eglSwapBuffers(display, surface))
+        binding::swap(1, || driver::eglSwapBuffers(display, surface))
     }
 
     fn eglSwapBuffersWithDamageEXT(display: Handle, surface: Handle, damage: *const c_int, count: c_int) -> c_uint {
-        binding::swap(|| driver::eglSwapBuffersWithDamageEXT(display, surface, damage, count))
+        binding::swap(1, || driver::eglSwapBuffersWithDamageEXT(display, surface, damage, count))
     }
 
     fn eglSwapBuffersWithDamageKHR(display: Handle, surface: Handle, damage: *const c_int, count: c_int) -> c_uint {
-        binding::swap(|| driver::eglSwapBuffersWithDamageKHR(display, surface, damage, count))
+        binding::swap(1, || driver::eglSwapBuffersWithDamageKHR(display, surface, damage, count))
     }
 
     fn eglCopyBuffers(display: Handle, surface: Handle, pixmap: c_ulong) -> c_uint {

@@ -12,8 +12,10 @@
 //! | `windows` | What a program and a DLL need to work together |
 //! | `glx`, `egl` | On Linux, the window-system calls that create, bind and swap contexts |
 //! | `request`, `contexts`, `binding`, `drawable` | What those two have in common |
+//! | `offscreen` | How their contexts draw under `FIXEDGL_SCREENSHOT` |
+//! | `scripted` | The input, the clocks and the X server of a program on SDL, GLFW or Xlib under it |
 //! | `lookup` | `dlsym` and `GetProcAddress`, on Linux |
-//! | `driver`, `system_dlsym` | Linux's own functions |
+//! | `driver`, `late`, `module`, `system_dlsym` | Linux's own functions |
 //!
 //! # Exporting a toolkit symbol
 //!
@@ -82,16 +84,27 @@ mod glu;
 mod glut;
 #[cfg(target_os = "linux")]
 mod glx;
+mod guard;
+#[cfg(target_os = "linux")]
+mod late;
 #[cfg(target_os = "linux")]
 mod lookup;
+#[cfg(target_os = "linux")]
+mod module;
+#[cfg(target_os = "linux")]
+mod offscreen;
 #[cfg(not(target_os = "linux"))]
 mod own_exports;
 #[cfg(target_os = "linux")]
 mod request;
 #[cfg(target_os = "linux")]
+mod scripted;
+#[cfg(target_os = "linux")]
 mod system_dlsym;
 #[cfg(windows)]
 mod windows;
+
+use guard::guard;
 
 /// Runs as the library is loaded, so that even a call before any context gets its message.
 #[used]
@@ -102,11 +115,8 @@ static ON_LOAD: extern "C" fn() = {
     extern "C" fn on_load() {
         fixedgl::__private::c_abi::note_that_callers_are_c();
         fixedgl::host::log_to_stderr();
+        #[cfg(target_os = "linux")]
+        guard(scripted::start);
     }
     on_load
 };
-
-/// Keeps a panic from crossing into C: the panic hook reports it, and the caller gets zero.
-fn guard<T: Default>(body: impl FnOnce() -> T) -> T {
-    std::panic::catch_unwind(std::panic::AssertUnwindSafe(body)).unwrap_or_default()
-}

@@ -5,19 +5,13 @@
 //! `RTLD_DEFAULT` depend on who asks, and glibc tells that by the return address: those calls must
 //! leave by a jump, which takes a few lines of assembly.
 
-use std::ffi::{CStr, c_char, c_int, c_void};
+use std::ffi::{CStr, c_char, c_void};
 use std::ptr::null_mut;
 use std::sync::atomic::{AtomicPtr, Ordering};
 
 use crate::driver::Api;
+use crate::module::{DRIVERS, Module, REPLACED};
 use crate::system_dlsym::{Dlsym, system_dlsym};
-
-/// How the file names of the libraries that we stand in for begin.
-const REPLACED: [&str; 6] =
-    ["libGL.so", "libOpenGL.so", "libGLX.so", "libEGL.so", "libGLU.so", "libglut.so"];
-
-/// How the file names of drivers begin. Some are layered on the system's GL.
-const DRIVERS: [&str; 4] = ["libGLX_", "libEGL_", "libnvidia-", "libgallium"];
 
 /// The calls by which overlays and measuring tools follow a program. Our GLUT makes them as a
 /// linked program would, and the stand-ins pass on what concerns a context that is not theirs.
@@ -152,50 +146,4 @@ fn own_function(name: &CStr) -> Option<*mut c_void> {
     (!handle.is_null())
         .then(|| unsafe { system_dlsym()(handle, name.as_ptr()) })
         .filter(|address| !address.is_null())
-}
-
-/// A loaded program or library, for use while it cannot be unloaded.
-#[derive(Clone, Copy, PartialEq)]
-struct Module {
-    path: *const c_char,
-}
-
-impl Module {
-    fn ours() -> Option<Self> {
-        Self::holding(is_gl_name as *const c_void)
-    }
-
-    /// `dladdr` would also scan the module's symbols, which is slow for a loader's thousands of calls.
-    fn holding(address: *const c_void) -> Option<Self> {
-        type Search = (usize, Option<Module>);
-        unsafe extern "C" fn visit(
-            info: *mut libc::dl_phdr_info,
-            _: usize,
-            search: *mut c_void,
-        ) -> c_int {
-            // SAFETY: `dl_iterate_phdr` passes a module's description and our `Search`.
-            let (info, (address, found)) = unsafe { (&*info, &mut *search.cast::<Search>()) };
-            // SAFETY: the description counts its program headers.
-            let headers =
-                unsafe { std::slice::from_raw_parts(info.dlpi_phdr, info.dlpi_phnum.into()) };
-            let holds =
-                headers.iter().filter(|header| header.p_type == libc::PT_LOAD).any(|header| {
-                    let start = info.dlpi_addr.wrapping_add(header.p_vaddr) as usize;
-                    address.wrapping_sub(start) < header.p_memsz as usize
-                });
-            *found = holds.then_some(Module { path: info.dlpi_name });
-            holds.into()
-        }
-        let mut search: Search = (address.addr(), None);
-        // SAFETY: `visit` expects a `Search`, which outlives the call.
-        unsafe { libc::dl_iterate_phdr(Some(visit), (&raw mut search).cast()) };
-        search.1
-    }
-
-    fn is_one_of(self, file_prefixes: &[&str]) -> bool {
-        // SAFETY: the dynamic linker keeps the string while the module is loaded.
-        let path = unsafe { CStr::from_ptr(self.path) }.to_bytes();
-        let file = path.rsplit(|&byte| byte == b'/').next().unwrap_or(path);
-        file_prefixes.iter().any(|prefix| file.starts_with(prefix.as_bytes()))
-    }
 }

@@ -11,6 +11,9 @@ pub(crate) enum Linkage {
     /// It is linked to fixedgl's C library.
     CLibrary,
     System,
+    /// As `System`, with windows from SDL, GLFW or Xlib.
+    #[cfg_attr(any(windows, target_os = "macos"), expect(dead_code))]
+    SystemWithoutGlut,
     /// A script, which may start any kind, or a missing file.
     Unknown,
 }
@@ -28,6 +31,7 @@ fn is_legacy(function: &str) -> bool {
 
 #[cfg(not(any(windows, target_os = "macos")))]
 fn read(bytes: &[u8]) -> Option<Linkage> {
+    use fixedgl_glut::__private::playback::{GLUT_WINDOWS, OWN_WINDOWS};
     let file = elf::ElfBytes::<elf::endian::AnyEndian>::minimal_parse(bytes).ok()?;
     let Some((symbols, names)) = file.dynamic_symbol_table().ok()? else {
         return Some(Linkage::Itself);
@@ -36,10 +40,15 @@ fn read(bytes: &[u8]) -> Option<Linkage> {
         file.dynamic().ok()?.into_iter().flatten().filter(|it| it.d_tag == elf::abi::DT_NEEDED);
     let mut libraries = needed.filter_map(|entry| names.get(entry.d_val() as usize).ok());
     let imports = symbols.iter().filter(|symbol| symbol.is_undefined());
-    let mut functions = imports.filter_map(|symbol| names.get(symbol.st_name as usize).ok());
+    let functions = Vec::from_iter(imports.filter_map(|it| names.get(it.st_name as usize).ok()));
+    let has = |wanted: &[&str]| functions.iter().any(|name| wanted.contains(name));
+    // A Rust program may attach to such a window. Only the core itself has this text.
+    let has_own_core = || String::from_utf8_lossy(bytes).contains("FIXEDGL_BATCHING");
     Some(match () {
         () if libraries.any(|name| name == c_library::NAME) => Linkage::CLibrary,
-        () if functions.any(is_legacy) => Linkage::System,
+        () if has(&GLUT_WINDOWS) => Linkage::System,
+        () if has(&OWN_WINDOWS) && !has_own_core() => Linkage::SystemWithoutGlut,
+        () if functions.iter().copied().any(is_legacy) => Linkage::System,
         () => Linkage::Itself,
     })
 }

@@ -2,6 +2,8 @@
 
 use std::ffi::OsString;
 
+#[cfg(target_os = "linux")]
+pub use crate::backend::bare_context::BareContext;
 pub use crate::c_runtime::CRuntime;
 pub use crate::exit::before_leaving;
 pub use crate::find_file::find_file;
@@ -22,13 +24,24 @@ pub mod own_loop {
 
 /// Scripted input and screenshots, for a program with its own loop on another window library.
 pub mod playback {
-    pub use crate::playback::{flushed, is_active, poll, start, swapped, wait};
+    pub use crate::playback::{flushed, is_active, moves_clock, poll, start, swapped, wait};
+
+    /// A C program that calls one of these is on GLUT, whatever else it calls.
+    pub const GLUT_WINDOWS: [&str; 2] = ["glutCreateWindow", "glutEnterGameMode"];
+    /// Any other that calls one of these has a loop of its own.
+    pub const OWN_WINDOWS: [&str; 4] =
+        ["SDL_SetVideoMode", "SDL_CreateWindow", "glfwCreateWindow", "XOpenDisplay"];
+    /// Where `fixedgl compare` keeps the user's `DISPLAY`, for such a program if there is no Xvfb.
+    pub const USERS_DISPLAY: &str = "FIXEDGL_PRIVATE_DISPLAY";
 }
 
 /// The clock, for stand-ins of C's.
 pub mod clock {
     pub use crate::clock::{peek, simulated};
     pub use crate::window::time::{elapsed, sleep_on_any_clock as sleep};
+
+    /// The time since 1970 at which a simulated clock starts.
+    pub const FIRST_DATE: std::time::Duration = std::time::Duration::from_secs(1_000_000_000);
 }
 
 /// The name, Rust type and value of each constant that is a number.

@@ -26,14 +26,6 @@ fn it_implies_the_toolkit() {
 }
 
 #[test]
-fn a_program_that_is_not_on_glut_is_refused() {
-    let x = XServer::start();
-    let (finished, _) = shoot(x.emulated(c_program("run/glx")), "a.png", &["front_buffer_shows"]);
-    assert_eq!(finished.status.code(), Some(1));
-    assert!(finished.stderr.contains("is for GLUT programs"), "{}", finished.stderr);
-}
-
-#[test]
 fn a_file_that_cannot_be_written_at_exit_is_a_failure() {
     for (own_status, status) in [("0", 1), ("7", 7)] {
         let (finished, _) = shoot(early_exit(), "/dev/full", &["2", own_status]);

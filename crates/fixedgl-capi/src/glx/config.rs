@@ -3,13 +3,17 @@
 use std::ffi::c_int;
 use std::ops::RangeInclusive;
 
+use fixedgl::host::Format;
+use fixedgl_glut::__private::playback;
 use x11_dl::glx::{
-    GLX_ACCUM_ALPHA_SIZE, GLX_ACCUM_RED_SIZE, GLX_COLOR_INDEX_BIT, GLX_DOUBLEBUFFER, GLX_LEVEL,
-    GLX_RENDER_TYPE, GLX_RGBA, GLX_STEREO, GLX_USE_GL,
+    GLX_ACCUM_ALPHA_SIZE, GLX_ACCUM_RED_SIZE, GLX_ALPHA_SIZE, GLX_COLOR_INDEX_BIT, GLX_DEPTH_SIZE,
+    GLX_DOUBLEBUFFER, GLX_LEVEL, GLX_RENDER_TYPE, GLX_RGBA, GLX_SAMPLE_BUFFERS, GLX_SAMPLES,
+    GLX_STENCIL_SIZE, GLX_STEREO, GLX_USE_GL,
 };
 use x11_dl::xlib::{Display, True, XVisualInfo};
 
 use crate::driver::{self, Handle};
+use crate::offscreen;
 use crate::request::{Attribute, read_attributes};
 
 const ACCUMULATION_SIZES: RangeInclusive<c_int> = GLX_ACCUM_RED_SIZE..=GLX_ACCUM_ALPHA_SIZE;
@@ -33,8 +37,20 @@ fn in_scope(wishes: &[Attribute]) -> bool {
     beyond.inspect(|what| left_out(what)).is_none()
 }
 
-fn without_accumulation(wishes: &[Attribute]) -> impl Iterator<Item = &Attribute> {
-    wishes.iter().filter(|wish| !ACCUMULATION_SIZES.contains(&wish[0]))
+/// The wishes that the driver must meet. Under a screenshot an FBO has the samples too.
+fn for_driver(wishes: &[Attribute]) -> impl Iterator<Item = &Attribute> {
+    let amount = |name| wishes.iter().find(|wish| wish[0] == name).map_or(0, |wish| wish[1].max(0));
+    let format = Format::new()
+        .with_alpha(amount(GLX_ALPHA_SIZE) > 0)
+        .with_depth(amount(GLX_DEPTH_SIZE) > 0)
+        .with_stencil(amount(GLX_STENCIL_SIZE) > 0)
+        .with_accumulation(ACCUMULATION_SIZES.into_iter().any(|name| amount(name) > 0))
+        .with_samples(amount(GLX_SAMPLES).unsigned_abs());
+    offscreen::wish_for(format);
+    wishes.iter().filter(|[name, _]| match *name {
+        GLX_SAMPLE_BUFFERS | GLX_SAMPLES => !playback::is_active(),
+        name => !ACCUMULATION_SIZES.contains(&name),
+    })
 }
 
 /// # Safety
@@ -69,7 +85,7 @@ stand_ins! {
         if !in_scope(&wishes) {
             return std::ptr::null_mut();
         }
-        let list = without_accumulation(&wishes)
+        let list = for_driver(&wishes)
             .flat_map(|wish| if FLAGS.contains(&wish[0]) { &wish[..1] } else { wish });
         let list: Vec<c_int> = list.copied().chain([0]).collect();
         driver::glXChooseVisual(display, screen, list.as_ptr())
@@ -86,7 +102,7 @@ stand_ins! {
             }
             return std::ptr::null_mut();
         }
-        let list: Vec<c_int> = without_accumulation(&wishes).flatten().copied().chain([0]).collect();
+        let list: Vec<c_int> = for_driver(&wishes).flatten().copied().chain([0]).collect();
         driver::glXChooseFBConfig(display, screen, list.as_ptr(), count)
     }
 

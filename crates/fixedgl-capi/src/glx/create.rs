@@ -9,7 +9,7 @@ use x11_dl::xlib::{Display, False, True, XErrorEvent, XVisualInfo};
 
 use super::toolkit;
 use crate::contexts::{self, Kind};
-use crate::driver::{self, Handle, xlib};
+use crate::driver::{self, Api, Handle, xlib};
 use crate::request::{Names, Request, read_attributes};
 
 const NAMES: Names = Names {
@@ -84,7 +84,7 @@ stand_ins! {
         let mut is_double = True;
         driver::glXGetFBConfigAttrib(display, config, GLX_DOUBLEBUFFER, &mut is_double);
         let kind = Kind { is_single: Some(is_double == False), ..kind };
-        contexts::created(display.cast(), context, share, kind);
+        contexts::created(Api::Glx, display.cast(), context, share, kind);
         context
     }
 

@@ -107,12 +107,12 @@ stand_ins! {
         match toolkit::named(display, drawable) {
             Some(_) => fixedgl_glut::glut::glutSwapBuffers(),
             None if toolkit::is_token(display) => {}
-            None => binding::swap(|| driver::glXSwapBuffers(display, drawable)),
+            None => binding::swap((), || driver::glXSwapBuffers(display, drawable)),
         }
     }
 
     fn glXSwapBuffersMscOML(display: *mut Display, drawable: c_ulong, at: i64, divisor: i64, rest: i64) -> i64 {
-        binding::swap(|| driver::glXSwapBuffersMscOML(display, drawable, at, divisor, rest))
+        binding::swap(0, || driver::glXSwapBuffersMscOML(display, drawable, at, divisor, rest))
     }
 
     fn glXCopySubBufferMESA(display: *mut Display, drawable: c_ulong, x: c_int, y: c_int, width: c_int, height: c_int) {
@@ -122,6 +122,6 @@ stand_ins! {
 
     fn glXWaitGL() {
         binding::draw_pending();
-        driver::glXWaitGL();
+        if binding::is_on_substitute() { fixedgl::gl::glFinish() } else { driver::glXWaitGL() }
     }
 }

@@ -7,10 +7,11 @@
 use std::ffi::{CStr, c_char, c_int, c_uint, c_ulong};
 use std::sync::atomic::AtomicUsize;
 
-use fixedgl_glut::__private::{CurrentWindow, current_window, set_swap_interval};
+use fixedgl_glut::__private::{CurrentWindow, current_window, playback, set_swap_interval};
 use x11_dl::glx::{GLX_EXTENSIONS, GLX_HEIGHT, GLX_VENDOR, GLX_VERSION, GLX_WIDTH};
 use x11_dl::xlib::{Display, True};
 
+use crate::binding::{self, Target};
 use crate::driver::{self, Handle};
 
 const GLX_SWAP_INTERVAL_EXT: c_int = 0x20F1;
@@ -49,7 +50,12 @@ fn drawable_of(window: CurrentWindow) -> c_ulong {
 
 /// The current window, unless the program has made a GLX context of its own current.
 fn current() -> Option<CurrentWindow> {
-    current_window().filter(|_| crate::binding::current().is_none())
+    current_window().filter(|_| binding::current().is_none())
+}
+
+/// The program's own context, if that draws through a substitute, of which the driver's GLX knows nothing.
+fn substituted() -> Option<Target> {
+    binding::current().filter(|_| binding::is_on_substitute())
 }
 
 /// That of the current window, on X11.
@@ -84,19 +90,23 @@ unsafe fn answer<const N: usize>(places: [*mut c_int; N], values: [c_int; N]) ->
 
 stand_ins! {
     fn glXGetCurrentDisplay() -> *mut Display {
-        current().map_or_else(|| driver::glXGetCurrentDisplay(), display_of)
+        let ours = current().map(display_of).or_else(|| substituted().map(|it| it.display.cast()));
+        ours.unwrap_or_else(|| driver::glXGetCurrentDisplay())
     }
 
     fn glXGetCurrentContext() -> Handle {
-        current().map_or_else(|| driver::glXGetCurrentContext(), context_of)
+        let ours = current().map(context_of).or_else(|| substituted().map(|it| it.context));
+        ours.unwrap_or_else(|| driver::glXGetCurrentContext())
     }
 
     fn glXGetCurrentDrawable() -> c_ulong {
-        current().map_or_else(|| driver::glXGetCurrentDrawable(), drawable_of)
+        let ours = current().map(drawable_of).or_else(|| substituted().map(|it| it.draw as c_ulong));
+        ours.unwrap_or_else(|| driver::glXGetCurrentDrawable())
     }
 
     fn glXGetCurrentReadDrawable() -> c_ulong {
-        current().map_or_else(|| driver::glXGetCurrentReadDrawable(), drawable_of)
+        let ours = current().map(drawable_of).or_else(|| substituted().map(|it| it.read as c_ulong));
+        ours.unwrap_or_else(|| driver::glXGetCurrentReadDrawable())
     }
 
     fn glXIsDirect(display: *mut Display, context: Handle) -> c_int {
@@ -138,18 +148,18 @@ stand_ins! {
     fn glXSwapIntervalEXT(display: *mut Display, drawable: c_ulong, interval: c_int) {
         match named(display, drawable) {
             Some(_) => set_swap_interval(interval),
-            None if is_token(display) => {}
+            None if is_token(display) || playback::is_active() => {}
             None => driver::glXSwapIntervalEXT(display, drawable, interval),
         }
     }
 
     fn glXSwapIntervalSGI(interval: c_int) -> c_int {
-        let ours = current().map(|_| set_swap_interval(interval));
+        let ours = current().map(|_| set_swap_interval(interval)).or(substituted().map(drop));
         ours.map_or_else(|| driver::glXSwapIntervalSGI(interval), |()| 0)
     }
 
     fn glXSwapIntervalMESA(interval: c_uint) -> c_int {
-        let ours = current().map(|_| set_swap_interval(interval as c_int));
+        let ours = current().map(|_| set_swap_interval(interval as c_int)).or(substituted().map(drop));
         ours.map_or_else(|| driver::glXSwapIntervalMESA(interval), |()| 0)
     }
 

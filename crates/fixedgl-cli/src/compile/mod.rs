@@ -1,6 +1,7 @@
-//! Builds a C program against fixedgl's C library, with the user's compiler.
+//! Builds a C or C++ program against fixedgl's C library, with the user's compiler.
 
 mod compiler;
+mod libraries;
 mod shims;
 
 use std::collections::BTreeSet;
@@ -9,37 +10,72 @@ use std::process::{Output, Stdio};
 
 use fixedgl_port::Request;
 
-use self::compiler::{Compiler, HOW_TO_INSTALL, Job};
+use self::compiler::{Compiler, HOW_TO_INSTALL, Job, Language, Step};
+use self::libraries::Libraries;
 use crate::c_library::{self, HEADER_FOLDER};
 use crate::sources::lookup::Lookup;
+use crate::sources::programs::is_cpp;
 use crate::sources::scan::Unit;
+
+/// An undeclared function would get its floats wrong.
+const PROTOTYPES: &str = "GL_GLEXT_PROTOTYPES=";
+/// Visual C++ lets `main` return `void`.
+const ANY_MAIN: &str = "main(...)=fixedgl_before_main(); int main(__VA_ARGS__)";
 
 /// `folder` holds the library. Returns the program, which it leaves there too.
 pub(crate) fn build(request: &Request, folder: &Path) -> Result<PathBuf, String> {
-    let job = prepare(request, folder)?;
-    let compiler = Compiler::find()?;
+    let mut lookup = Lookup::default();
+    let read = |source: &PathBuf| Unit::read(source, &request.include_folders, &mut lookup);
+    let units = request.sources.iter().map(read).collect::<Result<Vec<_>, _>>()?;
+    libraries::obstacle(&units).map_or(Ok(()), Err)?;
+    let job = prepare(request, &units, folder)?;
+    let (cpp, c): (Vec<_>, Vec<_>) = request.sources.iter().cloned().partition(|it| is_cpp(it));
+    if cpp.is_empty() {
+        return compile(&job, Language::C, &c, Step::Link(&[]));
+    }
+    let object = |(number, source): (usize, &PathBuf)| {
+        let object = folder.join(format!("{number}.obj"));
+        compile(&job, Language::C, std::slice::from_ref(source), Step::Object(&object))
+    };
+    let objects = c.iter().enumerate().map(object).collect::<Result<Vec<_>, _>>()?;
+    compile(&job, Language::Cpp, &cpp, Step::Link(&objects))
+}
+
+/// Returns the file that it has made.
+fn compile(
+    job: &Job,
+    language: Language,
+    sources: &[PathBuf],
+    step: Step,
+) -> Result<PathBuf, String> {
+    let compiler = Compiler::find(language)?;
     let name = compiler.program.display();
-    let run = |definitions| {
-        let output = compiler.command(&job, definitions).stdin(Stdio::null()).output();
+    let run = |language, definitions: &[&str]| {
+        let mut command = compiler.command(job, language, definitions, sources, step);
+        let output = command.stdin(Stdio::null()).output();
         output.map_err(|error| format!("cannot run {name}: {error}. {HOW_TO_INSTALL}"))
     };
-    // An undeclared function would get its floats wrong. But a program may also keep its own
-    // pointers under those names.
-    if run(&["GL_GLEXT_PROTOTYPES="])?.status.success() {
-        return Ok(job.program);
+    let made = Ok(step.output(job).to_owned());
+    if run(language, &[PROTOTYPES])?.status.success() {
+        return made;
     }
-    match run(&[])? {
-        output if output.status.success() => Ok(job.program),
-        output => Err(format!("{name} says:{}", complaints(&output))),
+    // A program may keep its own pointers under those functions' names.
+    let output = run(language, &[])?;
+    let is_old_cpp = || {
+        let builds =
+            |dialect| run(dialect, &[PROTOTYPES, ANY_MAIN]).is_ok_and(|it| it.status.success());
+        builds(Language::Cpp) || builds(Language::OldCpp)
+    };
+    if output.status.success() || language == Language::Cpp && is_old_cpp() {
+        return made;
     }
+    let complaints = complaints(&output);
+    Err(format!("{}{name} says:{complaints}", job.libraries.advice(&complaints)))
 }
 
 /// Writes the headers.
-fn prepare<'a>(request: &'a Request, folder: &Path) -> Result<Job<'a>, String> {
-    let (mut includes, mut lookup) = (BTreeSet::new(), Lookup::default());
-    for source in &request.sources {
-        includes.extend(Unit::read(source, &request.include_folders, &mut lookup)?.includes);
-    }
+fn prepare<'a>(request: &'a Request, units: &[Unit], folder: &Path) -> Result<Job<'a>, String> {
+    let includes = BTreeSet::from_iter(units.iter().flat_map(|unit| &unit.includes));
     let (headers, fallback_headers) = (folder.join(HEADER_FOLDER), folder.join("fallback"));
     c_library::unpack(&c_library::files_to_build()?, folder)?;
     let glew = ("GL/glew.h".into(), fixedgl_port::glew_stand_in().into_bytes().into());
@@ -54,6 +90,7 @@ fn prepare<'a>(request: &'a Request, folder: &Path) -> Result<Job<'a>, String> {
         preludes: preludes.collect(),
         headers,
         fallback_headers,
+        libraries: Libraries::find(units),
         library: folder.join(c_library::linked_file()),
         program: folder.join("original").with_extension(std::env::consts::EXE_EXTENSION),
     })
@@ -69,12 +106,14 @@ fn complaints(output: &Output) -> String {
 #[cfg(all(test, has_c_library))]
 mod tests {
     use super::*;
+    use crate::sources::programs::is_source_file;
     use crate::test_folder::folder_with;
 
     fn built(files: &[(&str, &str)]) -> Result<PathBuf, String> {
         let folder = folder_with(files);
         c_library::unpack(&[c_library::file_to_run()?], folder.path())?;
-        let sources = vec![folder.path().join(files[0].0)];
+        let paths = files.iter().map(|(name, _)| folder.path().join(name));
+        let sources = paths.filter(|path| is_source_file(path)).collect();
         let definitions = vec!["TITLE=\"a b\"".into()];
         build(&Request { sources, definitions, ..Default::default() }, folder.path())
     }
@@ -115,6 +154,14 @@ mod tests {
         ] {
             built(&[("a.c", &format!("{code}\nmain() {{}}"))]).unwrap();
         }
+    }
+
+    #[test]
+    #[cfg(target_os = "linux")]
+    fn old_cpp_builds_together_with_c() {
+        let main = "extern \"C\" int old(); void safe() throw(int) {}\n\
+            void main() { float narrow[] = { old() }; }";
+        built(&[("a.cc", main), ("b.c", "old() { int class = 0; return class; }")]).unwrap();
     }
 
     #[test]

@@ -9,12 +9,23 @@ use crate::sources::lookup::SEPARATORS;
 const EMPTY_HEADERS: &str =
     "conio.h direct.h glaux.h io.h mmsystem.h process.h stdafx.h strings.h tchar.h unistd.h";
 
+/// Samples from Windows and macOS spell these in any letter case, and with any folder.
+const SYSTEM_HEADERS: [&str; 7] = [
+    "SDL.h",
+    "SDL_image.h",
+    "SDL_main.h",
+    "SDL_mixer.h",
+    "SDL_opengl.h",
+    "SDL_ttf.h",
+    "GLFW/glfw3.h",
+];
+
 const GLX: &str = "#include <GL/glut.h>
 #define glXGetProcAddress(name) glutGetProcAddress((const char *)(name))
 #define glXGetProcAddressARB glXGetProcAddress
 ";
 
-fn file_name(include: &str) -> String {
+pub(super) fn file_name(include: &str) -> String {
     include.rsplit(SEPARATORS).next().unwrap_or_default().to_lowercase()
 }
 
@@ -42,6 +53,9 @@ pub(super) fn fallback(include: &str, found: Option<&Path>) -> Option<File> {
     let text = match (found, file_name(include).as_str()) {
         _ if let Some(header) = library_header(include) => format!("#include <{header}>\n"),
         (Some(path), _) => including(path)?,
+        (_, file) if let Some(header) = SYSTEM_HEADERS.iter().find(|it| file_name(it) == file) => {
+            (*header != include).then(|| format!("#include <{header}>\n"))?
+        }
         (_, "windows.h") => include_str!("windows.h").into(),
         (_, "glx.h") => GLX.into(),
         (_, "malloc.h") => "#include <stdlib.h>\n".into(),

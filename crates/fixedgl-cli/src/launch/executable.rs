@@ -71,7 +71,7 @@ impl Executable {
 
     /// Whether it may take OpenGL from the system.
     pub(crate) fn is_on_the_system(&self) -> bool {
-        matches!(self.linkage, Linkage::System | Linkage::Unknown)
+        matches!(self.linkage, Linkage::System | Linkage::SystemWithoutGlut | Linkage::Unknown)
     }
 
     /// Its file, which may be on `PATH`.

@@ -12,6 +12,7 @@ use std::process::{Command, ExitStatus, Stdio};
 use std::sync::OnceLock;
 use std::time::{Duration, Instant};
 
+use fixedgl_glut::__private::playback::USERS_DISPLAY;
 use serde_json::{Value, json};
 
 pub(crate) use self::contain::{Contained, Scratch};
@@ -212,6 +213,7 @@ impl Program {
         command.env("FIXEDGL_SCREENSHOT", folder.join(PICTURE));
         // No window may open, even if the program is not on GLUT.
         command.env_remove("DISPLAY").env_remove("WAYLAND_DISPLAY");
+        command.envs(std::env::var_os("DISPLAY").map(|display| (USERS_DISPLAY, display)));
         Ok(command)
     }
 

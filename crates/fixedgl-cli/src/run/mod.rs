@@ -29,7 +29,8 @@ pub(crate) struct Arguments {
 pub(crate) fn main(arguments: &Arguments) -> Result<ExitCode, Failure> {
     let program = &arguments.command[0];
     let needs_toolkit = fixedgl_glut::__private::wants_screenshot()?;
-    if needs_toolkit && !arguments.toolkit && CAN_PRELOAD {
+    let has_glut = || Linkage::of(program) != Linkage::SystemWithoutGlut;
+    if needs_toolkit && !arguments.toolkit && CAN_PRELOAD && has_glut() {
         eprintln!("fixedgl: running with --toolkit, which FIXEDGL_SCREENSHOT needs");
     }
     // The preloaded copy takes the place of the one that it is linked to, so it must be whole.

@@ -54,6 +54,11 @@ impl Unit {
         ENTRY_POINTS.iter().any(|name| self.exported.contains(*name))
     }
 
+    /// Whether any of these names comes up in its code.
+    pub(crate) fn uses(&self, names: &[&str]) -> bool {
+        names.iter().any(|name| self.used.contains(*name))
+    }
+
     pub(crate) fn included_files(&self) -> impl Iterator<Item = &PathBuf> {
         self.includes.iter().filter_map(|(_, path)| path.as_ref())
     }

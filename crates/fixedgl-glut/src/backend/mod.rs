@@ -1,5 +1,7 @@
 //! The platforms. No code outside this folder names winit or glutin.
 
+#[cfg(target_os = "linux")]
+pub(crate) mod bare_context;
 #[cfg(not(target_arch = "wasm32"))]
 #[cfg_attr(
     all(unix, not(target_vendor = "apple"), not(any(feature = "x11", feature = "wayland"))),

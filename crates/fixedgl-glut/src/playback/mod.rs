@@ -111,10 +111,15 @@ pub(crate) fn show(picture: impl FnOnce() -> Picture, ends_frame: bool) {
 /// Lets `duration` pass on the clock, and says whether it did. Only the thread that draws can: a
 /// worker's naps would make it race.
 pub(crate) fn skip(duration: Duration) -> bool {
-    let is_driver = |(_, driver): &(_, ThreadId)| *driver == thread::current().id();
-    let skips = is_active() && MACHINE.lock().as_ref().is_none_or(is_driver);
+    let skips = moves_clock();
     if skips {
         clock::advance(duration);
     }
     skips
+}
+
+/// Whether this thread's sleeps move the simulated clock.
+pub fn moves_clock() -> bool {
+    let is_driver = |(_, driver): &(_, ThreadId)| *driver == thread::current().id();
+    is_active() && MACHINE.lock().as_ref().is_none_or(is_driver)
 }

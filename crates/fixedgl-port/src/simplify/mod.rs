@@ -2,6 +2,7 @@
 
 mod adapters;
 mod allocations;
+mod clocks;
 mod cursors;
 mod flags;
 mod idioms;
@@ -27,6 +28,7 @@ pub(crate) fn simplify(program: &mut Program, library: &Library) -> Pointers {
     let summaries = |program: &Program| Summaries::new(program, |_| false);
     startup::run_initialisers(program, &summaries(program));
     results::settle(program, library);
+    clocks::choose(program, library);
     macros::make_functions(program, &summaries(program));
     adapters::insert(program);
     idioms::rewrite(program, library);

@@ -2,17 +2,30 @@
 
 use crate::integer::long;
 use fixedgl::args::Integer;
+use fixedgl_glut::__private::{clock as window_clock, playback};
 use std::sync::LazyLock;
-use std::thread;
 use std::time::{Duration, Instant, SystemTime};
 
+/// Puts the clocks and sleeps here on the clock of [`fixedgl_glut::window`], which is a simulated one
+/// under `FIXEDGL_SCREENSHOT`. Opening such a window does so too, so this is for a program that
+/// reads the time before that. It is not for GLUT's programs, which keep the system's clocks.
+pub fn use_window_clock() {
+    // Opening a window reports what is wrong with the environment.
+    _ = playback::start();
+}
+
+fn simulated() -> Option<Duration> {
+    playback::is_active().then(window_clock::simulated).flatten()
+}
+
 fn since_1970() -> Duration {
-    SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default()
+    let real = || SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default();
+    simulated().map_or_else(real, |time| window_clock::FIRST_DATE + time)
 }
 
 fn since_first_use() -> Duration {
     static START: LazyLock<Instant> = LazyLock::new(Instant::now);
-    START.elapsed()
+    simulated().unwrap_or_else(|| START.elapsed())
 }
 
 /// The seconds since 1970.
@@ -32,12 +45,12 @@ pub fn clock_nanoseconds(clock_id: impl Integer) -> i64 {
 
 /// Waits, and returns 0.
 pub fn sleep(seconds: impl Integer) -> u32 {
-    thread::sleep(Duration::from_secs((long(seconds) as u32).into()));
+    window_clock::sleep(Duration::from_secs((long(seconds) as u32).into()));
     0
 }
 
 /// Waits, and returns 0.
 pub fn usleep(microseconds: impl Integer) -> i32 {
-    thread::sleep(Duration::from_micros((long(microseconds) as u32).into()));
+    window_clock::sleep(Duration::from_micros((long(microseconds) as u32).into()));
     0
 }

@@ -76,13 +76,15 @@ pub fn display_returned(goes_on: bool) {
 
 /// Runs queries that are no part of the program, and so of neither its trace nor its advice.
 pub fn unwatched<R>(queries: impl FnOnce() -> R) -> R {
-    let pause = |is_paused| {
-        current::with(|machine| machine.watch.as_mut().map(|it| it.is_paused = is_paused))
-    };
-    pause(true);
+    pause_watching(true);
     let answer = queries();
-    pause(false);
+    pause_watching(false);
     answer
+}
+
+/// As [`unwatched`], for calls among which the current context changes.
+pub fn pause_watching(is_paused: bool) {
+    current::with(|machine| machine.watch.as_mut().map(|it| it.is_paused = is_paused));
 }
 
 /// Adds a mark to the trace, if that is a full one.

@@ -90,7 +90,7 @@ impl Observation {
             let is_old = !text.is_empty() || output.end().contains("there is no key <Wait");
             let reason = if is_old { Some(TOO_OLD.into()) } else { ending.complaint() };
             return Err(Mishap {
-                reason: reason.unwrap_or("never called glutInit".into()),
+                reason: reason.unwrap_or("never opened a window of GLUT, SDL, GLFW or Xlib".into()),
                 output: output.end(),
             });
         }

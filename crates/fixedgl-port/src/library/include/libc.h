@@ -17,6 +17,7 @@ typedef unsigned long u_long, ulong;
 #define offsetof(type, member) ((size_t) & ((type *)0)->member)
 
 char **__fixedgl_command_line(void); //: pure
+void __fixedgl_use_window_clock(void); //: as use_window_clock
 char **__fixedgl_glut_init(void);
 void __fixedgl_panic(const char *);
 int __fixedgl_count(char **); //: pure
