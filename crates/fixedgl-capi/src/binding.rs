@@ -45,7 +45,7 @@ fn replace_current(binding: Option<Box<Binding>>) -> Option<Box<Binding>> {
 /// key's does not run in `exit`.
 fn release_at_end_of_thread() {
     extern "C" fn release(_: *mut std::ffi::c_void) {
-        crate::guard(c_abi::end_thread);
+        crate::guard::guard(c_abi::end_thread);
     }
     static KEY: OnceLock<Option<libc::pthread_key_t>> = OnceLock::new();
     let key = KEY.get_or_init(|| {
@@ -187,7 +187,7 @@ fn keep_flushed_front() {
 /// Measures the drawable if this viewport suggests that it has been resized.
 pub(crate) fn notice_viewport(x: i32, y: i32, width: i32, height: i32) {
     let far_corner = [x.saturating_add(width), y.saturating_add(height)].map(|n| n.max(0) as u32);
-    crate::guard(|| {
+    crate::guard::guard(|| {
         with_current(|binding| {
             let Some(size) = binding.size else { return };
             let overhangs = far_corner[0] > size[0] || far_corner[1] > size[1];

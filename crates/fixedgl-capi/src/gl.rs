@@ -61,6 +61,6 @@ export_foreign_commands! {
 #[cold]
 #[inline(never)]
 fn refuse(name: &'static str) -> usize {
-    crate::guard(|| fixedgl::__private::c_abi::foreign_command(name));
+    crate::guard::guard(|| fixedgl::__private::c_abi::foreign_command(name));
     0
 }

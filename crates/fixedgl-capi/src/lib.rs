@@ -24,7 +24,7 @@
 //! ```text
 //! #[unsafe(no_mangle)]
 //! extern "C" fn glutGet(what: u32) -> i32 {
-//!     crate::guard(|| fixedgl_glut::glutGet(what))
+//!     crate::guard::guard(|| fixedgl_glut::glutGet(what))
 //! }
 //!
 //! #[unsafe(no_mangle)]
@@ -64,7 +64,7 @@ macro_rules! stand_ins {
         unsafe extern "C" fn $name($($argument: $type),*) $(-> $result)? {
             // SAFETY: the program keeps the contract of the function that this stands in for, and
             // the body asks no more of the arguments than that function does.
-            crate::guard(|| unsafe { $body })
+            crate::guard::guard(|| unsafe { $body })
         }
     )*};
 }
@@ -104,8 +104,6 @@ mod system_dlsym;
 #[cfg(windows)]
 mod windows;
 
-use guard::guard;
-
 /// Runs as the library is loaded, so that even a call before any context gets its message.
 #[used]
 #[cfg_attr(target_os = "linux", unsafe(link_section = ".init_array"))]
@@ -116,7 +114,7 @@ static ON_LOAD: extern "C" fn() = {
         fixedgl::__private::c_abi::note_that_callers_are_c();
         fixedgl::host::log_to_stderr();
         #[cfg(target_os = "linux")]
-        guard(scripted::start);
+        guard::guard(scripted::start);
     }
     on_load
 };

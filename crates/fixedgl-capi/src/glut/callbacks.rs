@@ -18,7 +18,7 @@ macro_rules! both_forms {
         ) $(-> $result)? {
             #[allow(clippy::redundant_closure, reason = "a C function is no `FnMut`")]
             let $callback = callback.map(|function| move |$($argument: $type),*| function($($argument),*));
-            crate::guard(|| $body)
+            crate::guard::guard(|| $body)
         }
 
         #[unsafe(no_mangle)]
@@ -29,7 +29,7 @@ macro_rules! both_forms {
             data: *mut c_void,
         ) $(-> $result)? {
             let $callback = callback.map(|function| move |$($argument: $type),*| function($($argument,)* data));
-            crate::guard(|| $body)
+            crate::guard::guard(|| $body)
         }
     };
 }
@@ -107,7 +107,7 @@ macro_rules! unsupported {
     ($($reason:literal: $($name:ident)*;)*) => {$($(
         #[unsafe(no_mangle)]
         extern "C" fn $name() {
-            crate::guard(|| refuse(stringify!($name), $reason));
+            crate::guard::guard(|| refuse(stringify!($name), $reason));
         }
     )*)*};
 }

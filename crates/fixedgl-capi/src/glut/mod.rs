@@ -5,7 +5,7 @@ macro_rules! forward {
     ($($name:ident($($argument:ident: $type:ty),*) $(-> $result:ty)?;)*) => {$(
         #[unsafe(no_mangle)]
         extern "C" fn $name($($argument: $type),*) $(-> $result)? {
-            crate::guard(|| fixedgl_glut::glut::$name($($argument),*))
+            crate::guard::guard(|| fixedgl_glut::glut::$name($($argument),*))
         }
     )*};
 }

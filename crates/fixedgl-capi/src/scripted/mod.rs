@@ -12,7 +12,7 @@ macro_rules! redirected {
             #[allow(unused_unsafe)]
             unsafe extern "C" fn $name($($argument: $type),*) $(-> $result)? {
                 // SAFETY: the program keeps the contract of the function that this stands in for.
-                crate::guard(|| unsafe { $body })
+                crate::guard::guard(|| unsafe { $body })
             }
         )*
 
