@@ -26,7 +26,7 @@ mod quadric;
 mod strings;
 mod tess;
 
-use crate::guard;
+use crate::guard::guard;
 
 /// Runs `body` on an object, unless the program passed none.
 fn on<T>(call: &str, object: Option<T>, body: impl FnOnce(T)) {
