@@ -14,6 +14,8 @@ mod headless;
 #[cfg(target_arch = "wasm32")]
 pub(crate) mod web;
 
+#[cfg(not(target_arch = "wasm32"))]
+pub(crate) use desktop::adopt;
 pub(crate) use headless::HeadlessWindow;
 pub(crate) use std::thread::sleep;
 #[cfg(target_arch = "wasm32")]

@@ -10,4 +10,6 @@ mod window;
 pub(crate) use context::NativeContext;
 pub(crate) use event::{Event, Key};
 pub(crate) use system::{Disconnected, MainLoop, Next, Platform, Waker};
+#[cfg(not(target_arch = "wasm32"))]
+pub(crate) use window::Handles;
 pub(crate) use window::{NativeWindow, WindowRequest, XlibWindow};

@@ -4,6 +4,8 @@ use std::ffi::{c_ulong, c_void};
 use std::ptr::NonNull;
 
 use fixedgl::__private::Inset;
+#[cfg(not(target_arch = "wasm32"))]
+use raw_window_handle::{HasDisplayHandle, HasWindowHandle};
 
 use super::context::NativeContext;
 use super::event::Event;
@@ -15,6 +17,13 @@ use crate::report::Refusal;
 
 /// Xlib's display, and a window on it.
 pub(crate) type XlibWindow = (NonNull<c_void>, c_ulong);
+
+/// Any library's window. It is open for as long as the value lives.
+#[cfg(not(target_arch = "wasm32"))]
+pub(crate) trait Handles: HasWindowHandle + HasDisplayHandle {}
+
+#[cfg(not(target_arch = "wasm32"))]
+impl<W: HasWindowHandle + HasDisplayHandle> Handles for W {}
 
 pub(crate) struct WindowRequest<'a> {
     /// GLUT's number for the window, which its events carry.

@@ -51,6 +51,11 @@ pub fn is_active() -> bool {
     STARTED.get() == Some(&Ok(true))
 }
 
+/// Whether the script has input that the program has yet to take.
+pub(crate) fn has_input() -> bool {
+    MACHINE.lock().as_ref().is_some_and(|(machine, _)| machine.screenshot.script.has_input())
+}
+
 /// `None` if there is no machine. It is unlocked before the program's exit handlers run.
 fn drive<R>(work: impl FnOnce(&mut Machine) -> Result<R, End>) -> Option<R> {
     let mut guard = MACHINE.lock();

@@ -71,6 +71,11 @@ impl Script {
         self.patience = OWN_LOOP_PATIENCE;
     }
 
+    /// Whether any input is still to come.
+    pub(crate) fn has_input(&self) -> bool {
+        self.undelivered.is_some() || self.steps.iter().any(|step| matches!(step, Step::Do(_)))
+    }
+
     /// The events up to the next wait, once the last one is over.
     pub(crate) fn take_due(&mut self) -> Vec<Event> {
         let mut due = Vec::new();

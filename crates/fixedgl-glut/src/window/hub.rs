@@ -39,14 +39,19 @@ fn with<R>(work: impl FnOnce(&mut Hub) -> R) -> R {
     HUB.with(|hub| work(&mut hub.borrow_mut()))
 }
 
+/// Whether it asks for a screenshot.
+pub(super) fn read_environment() -> Result<bool, Error> {
+    fixedgl::host::log_to_stderr();
+    fixedgl::__private::warn_of_unknown_variables();
+    Ok(playback::start().map_err(ContextError::Setting)?)
+}
+
 /// The platform, which is GLUT's too: none with a display for a screenshot.
 pub(super) fn connect() -> Result<Rc<dyn Platform>, Error> {
     if let Some(platform) = with(|hub| hub.platform.clone()) {
         return Ok(platform);
     }
-    fixedgl::host::log_to_stderr();
-    fixedgl::__private::warn_of_unknown_variables();
-    let is_scripted = playback::start().map_err(ContextError::Setting)?;
+    let is_scripted = read_environment()?;
     let open = || if is_scripted { Ok(open_for_script()) } else { open_display(None) };
     let connected = try_with(|toolkit| {
         toolkit.settings.read_environment()?;
@@ -67,10 +72,12 @@ pub(super) fn next_id() -> i32 {
     })
 }
 
-pub(super) fn add(pane: &Rc<Pane>) {
-    with(|hub| hub.panes.push(Rc::downgrade(pane)));
-    let id = pane.id;
+/// `pane` is current.
+pub(super) fn add(pane: Pane) -> Rc<Pane> {
+    let (id, pane) = (pane.id, Rc::new(pane));
+    with(|hub| hub.panes.push(Rc::downgrade(&pane)));
     fixedgl::host::on_flush(move || find(id).iter().for_each(|pane| show(pane, false)));
+    pane
 }
 
 pub(super) fn remove(pane: &Rc<Pane>) {

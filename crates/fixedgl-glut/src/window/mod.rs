@@ -27,7 +27,11 @@
 //! `FIXEDGL_SCREENSHOT`, `FIXEDGL_KEYS` and `FIXEDGL_FRAME` work as they do with GLUT. GLUT's shapes,
 //! its fonts and `glutGet(GLUT_ELAPSED_TIME)` need no `glutInit`. GLUT's windows cannot be open
 //! at the same time as these.
+//!
+//! A program that has a window from winit, sdl2 or glfw draws in it with `Attached`.
 
+#[cfg(not(target_arch = "wasm32"))]
+mod attached;
 mod handle;
 mod hub;
 mod options;
@@ -35,6 +39,8 @@ mod pane;
 pub(crate) mod stand_ins;
 pub(crate) mod time;
 
+#[cfg(not(target_arch = "wasm32"))]
+pub use attached::Attached;
 pub use handle::Window;
 pub use options::Options;
 pub use pane::FullScreen;

@@ -1,17 +1,18 @@
 //! What a window is to be like.
 
-use std::cell::Cell;
 use std::rc::Rc;
 
 use fixedgl::args::Integer;
 use fixedgl::host::Format;
 
 use super::hub;
-use super::pane::{FullScreen, Pane, Status, scale_in};
-use crate::canvas::{Canvas, Sharing, checked_size};
+use super::pane::{FullScreen, Pane, Status};
+use crate::canvas::{Sharing, checked_size};
 use crate::error::Error;
 use crate::platform::WindowRequest;
 use crate::point::{DEFAULT_SCREEN, Point, on_screen};
+
+pub(super) const USUAL_FORMAT: Format = Format::new().with_double_buffer(true).with_depth(true);
 
 /// What a [`Window`](super::Window) is to be like.
 ///
@@ -42,7 +43,7 @@ impl Options {
         Self {
             title: title.as_ref().into(),
             size: [width.to(), height.to()],
-            format: Format::new().with_double_buffer(true).with_depth(true),
+            format: USUAL_FORMAT,
             resizable: true,
             decorated: true,
             visible: true,
@@ -105,21 +106,14 @@ impl Options {
         if full_screen == FullScreen::Desktop {
             native.enter_full_screen();
         }
-        let format = self.format.with_scale(scale_in(&*native));
-        let canvas = Canvas::new(&*native, size, format, sharing)?;
-        // A single buffer is shown at glFlush, which must not wait.
-        native.set_vsync(canvas.native(), format.double_buffer);
-        let status = Cell::new(Status {
+        let status = Status {
             position: position.unwrap_or_default(),
             full_screen,
             own_size,
             is_resizable: self.resizable,
             is_hidden: !visible,
             ..Status::default()
-        });
-        let (held, pace) = Default::default();
-        let pane = Rc::new(Pane { id, canvas, native, status, held, pace });
-        hub::add(&pane);
-        Ok(pane)
+        };
+        Pane::new(id, native, size, self.format, sharing, status).map(hub::add)
     }
 }

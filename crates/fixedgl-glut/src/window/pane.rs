@@ -3,8 +3,11 @@
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
-use crate::canvas::Canvas;
+use fixedgl::host::Format;
+
+use crate::canvas::{Canvas, Sharing};
 use crate::constants::{GLUT_CURSOR_INHERIT, GLUT_CURSOR_NONE};
+use crate::error::Error;
 use crate::input::{Button, Event, Held, Modifiers, PointerMode};
 use crate::pace::Pace;
 use crate::platform::{Event as Native, NativeWindow};
@@ -52,11 +55,27 @@ pub(super) struct Pane {
 }
 
 /// The scale to draw `native` at, which `set_hidpi` and `FIXEDGL_HIDPI` decide.
-pub(super) fn scale_in(native: &dyn NativeWindow) -> u32 {
+fn scale_in(native: &dyn NativeWindow) -> u32 {
     try_with(|toolkit| Ok(toolkit.scale_in(native))).unwrap_or(1)
 }
 
 impl Pane {
+    /// Gives `native` a context, and makes that current.
+    pub(super) fn new(
+        id: i32,
+        native: Rc<dyn NativeWindow>,
+        size: Point,
+        format: Format,
+        sharing: Sharing,
+        status: Status,
+    ) -> Result<Self, Error> {
+        let canvas = Canvas::new(&*native, size, format.with_scale(scale_in(&*native)), sharing)?;
+        // A single buffer is shown at glFlush, which must not wait.
+        native.set_vsync(canvas.native(), format.double_buffer);
+        let (held, pace) = Default::default();
+        Ok(Self { id, canvas, native, status: Cell::new(status), held, pace })
+    }
+
     pub(super) fn change<R>(&self, change: impl FnOnce(&mut Status) -> R) -> R {
         let mut status = self.status.get();
         let result = change(&mut status);

@@ -4,23 +4,22 @@ use std::cell::{Cell, OnceCell, RefCell};
 use std::num::NonZeroU32;
 use std::rc::Rc;
 
+use fixedgl::__private::enter_driver;
 use glutin::config::Config;
 use glutin::context::{NotCurrentContext, PossiblyCurrentContext};
 use glutin::display::GetGlDisplay;
 use glutin::error::{ErrorKind, Result};
 use glutin::prelude::*;
-use glutin::surface::{Surface, SwapInterval, WindowSurface};
-use glutin_winit::GlWindow;
-use raw_window_handle::{HasDisplayHandle, HasWindowHandle, RawDisplayHandle, RawWindowHandle};
+use glutin::surface::{Surface, SurfaceAttributesBuilder, SwapInterval, WindowSurface};
+use raw_window_handle::{RawDisplayHandle, RawWindowHandle};
 use winit::dpi::PhysicalSize;
-use winit::window::Window;
 
 use super::flush_thread::FlushThread;
 use crate::backend::driver::choice::Choice;
 use crate::backend::driver::context::{GlutinContext, Target};
 use crate::backend::driver::creation;
 use crate::error::Error;
-use crate::platform::{NativeContext, XlibWindow};
+use crate::platform::{Handles, NativeContext, XlibWindow};
 
 pub(super) struct Drawable {
     /// From the first flush that was put off; `None` if there can be none.
@@ -32,18 +31,24 @@ pub(super) struct Drawable {
     /// The context that came with the configuration, until it is taken.
     spare: Cell<Option<NotCurrentContext>>,
     has_context: Cell<bool>,
-    pub(super) window: Window,
+    /// Whether a swap on Wayland waits in EGL, which can only be said just before it.
+    pub(super) waits_on_wayland: Cell<bool>,
     config: Config,
+    /// Last, since all the rest may use its connection.
+    window: Rc<dyn Handles>,
 }
 
 impl Drawable {
     pub(super) fn new(
-        window: Window,
+        window: Rc<dyn Handles>,
+        pixels: PhysicalSize<u32>,
         Choice { config, spare }: Choice,
     ) -> std::result::Result<Self, Error> {
-        let pixels = window.inner_size();
-        let attributes = window.build_surface_attributes(Default::default());
-        let attributes = attributes.map_err(|error| Error::NoWindow(error.to_string()))?;
+        let handle = window.window_handle().map_err(|error| Error::NoWindow(error.to_string()))?;
+        let [width, height] = [pixels.width, pixels.height]
+            .map(|side| NonZeroU32::new(side).unwrap_or(NonZeroU32::MIN));
+        let attributes =
+            SurfaceAttributesBuilder::<WindowSurface>::new().build(handle.as_raw(), width, height);
         // SAFETY: the window is kept for longer than the surface.
         let surface = unsafe { config.display().create_window_surface(&config, &attributes) }
             .map_err(|error| Error::NoDriver(error.to_string()))?;
@@ -53,6 +58,7 @@ impl Drawable {
             surface_pixels: Cell::new(pixels),
             spare: Cell::new(spare),
             has_context: Cell::new(false),
+            waits_on_wayland: Cell::new(false),
             window,
             config,
         })
@@ -89,6 +95,21 @@ impl Drawable {
     /// Has `draw` fill the surface at this size through `context`, which is current, and swaps.
     pub(super) fn show(
         &self,
+        context: &dyn NativeContext,
+        PhysicalSize { width, height }: PhysicalSize<u32>,
+        draw: impl FnOnce(),
+    ) {
+        let (Some(wide), Some(high)) = (NonZeroU32::new(width), NonZeroU32::new(height)) else {
+            return;
+        };
+        let _inside = enter_driver();
+        if let Err(error) = self.swap(GlutinContext::of(context), [wide, high], draw) {
+            fixedgl::__private::tell!(error, "the driver could not show a frame: {error}");
+        }
+    }
+
+    fn swap(
+        &self,
         context: &PossiblyCurrentContext,
         [width, height]: [NonZeroU32; 2],
         draw: impl FnOnce(),
@@ -105,18 +126,18 @@ impl Drawable {
             // A Wayland surface takes its size when it is made current, and keeps it until the
             // swap. So it is current only for this moment.
             context.make_current(surface)?;
-            _ = surface.set_swap_interval(context, SwapInterval::DontWait);
+            _ = surface.set_swap_interval(context, interval(self.waits_on_wayland.get()));
             draw();
             surface.swap_buffers(context).and(creation::make_current_without_surface(context))
         })
     }
 
     /// Sets whether a swap of `context`, which is current, waits for the monitor.
-    pub(super) fn set_vsync(&self, context: &PossiblyCurrentContext, wait: bool) {
-        let interval =
-            if wait { SwapInterval::Wait(NonZeroU32::MIN) } else { SwapInterval::DontWait };
+    pub(super) fn set_vsync(&self, context: &dyn NativeContext, wait: bool) {
+        let (_inside, context) = (enter_driver(), GlutinContext::of(context));
         // Some drivers have only one interval, which will do.
-        _ = self.with_surface(context, |surface| surface.set_swap_interval(context, interval));
+        _ = self
+            .with_surface(context, |surface| surface.set_swap_interval(context, interval(wait)));
     }
 
     /// Takes the surface back from the flush thread, if that has it.
@@ -137,9 +158,10 @@ impl Drawable {
     /// the surface is used before that. False if that cannot be done here.
     pub(super) fn show_later(
         &self,
-        context: &PossiblyCurrentContext,
+        context: &dyn NativeContext,
         pixels: PhysicalSize<u32>,
     ) -> bool {
+        let (_inside, context) = (enter_driver(), GlutinContext::of(context));
         if pixels != self.surface_pixels.get() {
             return false;
         }
@@ -183,10 +205,14 @@ impl Target for Drawable {
 impl Drop for Drawable {
     fn drop(&mut self) {
         // The surface must go before its window, wherever it is.
-        let _inside = fixedgl::__private::enter_driver();
+        let _inside = enter_driver();
         drop(self.flush_thread.take().flatten().and_then(|thread| thread.recall()));
         drop(self.surface.take());
     }
+}
+
+fn interval(wait: bool) -> SwapInterval {
+    if wait { SwapInterval::Wait(NonZeroU32::MIN) } else { SwapInterval::DontWait }
 }
 
 fn is_egl(context: &PossiblyCurrentContext) -> bool {

@@ -6,6 +6,7 @@ mod connection;
 mod cursor;
 mod drawable;
 mod flush_thread;
+mod foreign;
 mod frame_callbacks;
 mod keyboard;
 mod platform;
@@ -14,4 +15,5 @@ mod window;
 #[cfg_attr(not(all(unix, not(target_vendor = "apple"), feature = "x11")), path = "not_x11.rs")]
 mod x11;
 
+pub(crate) use foreign::adopt;
 pub(crate) use platform::open;

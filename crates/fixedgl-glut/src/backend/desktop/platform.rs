@@ -91,8 +91,9 @@ impl Desktop {
         let window =
             glutin_winit::finalize_window(active, self.attributes(request), &choice.config)
                 .map_err(|error| Error::NoWindow(without_source_line(&error)))?;
-        let drawable = Drawable::new(window, choice)?;
-        Ok(DesktopWindow::new(drawable, self.connection.clone(), request))
+        let window = Rc::new(window);
+        let drawable = Drawable::new(window.clone(), window.inner_size(), choice)?;
+        Ok(DesktopWindow::new(drawable, window, self.connection.clone(), request))
     }
 }
 

@@ -1,10 +1,9 @@
 //! A winit window as a [`NativeWindow`].
 
 use std::cell::Cell;
-use std::num::NonZeroU32;
 use std::rc::Rc;
 
-use fixedgl::__private::{Inset, enter_driver};
+use fixedgl::__private::Inset;
 use fixedgl::host::Overlay;
 use winit::dpi::{PhysicalPosition, PhysicalSize};
 use winit::window::{CursorGrabMode, Fullscreen, Window};
@@ -14,7 +13,6 @@ use super::cursor;
 use super::drawable::Drawable;
 use super::frame_callbacks::FrameCallbacks;
 use super::x11::X11;
-use crate::backend::driver::context::GlutinContext;
 use crate::error::Error;
 use crate::input::PointerMode;
 use crate::picture::Layer;
@@ -34,6 +32,7 @@ pub(super) struct DesktopWindow {
     pub(super) has_own_loop: bool,
     pub(super) pointer_mode: Cell<PointerMode>,
     drawable: Rc<Drawable>,
+    window: Rc<Window>,
     connection: Rc<Connection>,
     pub(super) pixels: Cell<PhysicalSize<u32>>,
     /// On Wayland, whether presenting waits for `frame_callbacks`.
@@ -50,12 +49,14 @@ pub(super) struct DesktopWindow {
 impl DesktopWindow {
     pub(super) fn new(
         drawable: Drawable,
+        window: Rc<Window>,
         connection: Rc<Connection>,
         request: &WindowRequest,
     ) -> Self {
         let native = Self {
             id: request.id,
-            pixels: Cell::new(drawable.window.inner_size()),
+            pixels: Cell::new(window.inner_size()),
+            window,
             drawable: Rc::new(drawable),
             connection,
             waits_for_compositor: Cell::new(false),
@@ -77,7 +78,7 @@ impl DesktopWindow {
     }
 
     pub(super) fn window(&self) -> &Window {
-        &self.drawable.window
+        &self.window
     }
 
     /// Does to the window what may cause an event. `None` if the display is gone.
@@ -149,37 +150,28 @@ impl NativeWindow for DesktopWindow {
             // A buffer that does not fit the scale is a protocol error, and the event may be waiting.
             self.pixels.set(self.window().inner_size());
         }
-        let PhysicalSize { width, height } = self.pixels.get();
-        let (Some(wide), Some(high)) = (NonZeroU32::new(width), NonZeroU32::new(height)) else {
-            return;
-        };
+        let pixels @ PhysicalSize { width, height } = self.pixels.get();
         let overlays: Vec<_> = menus
             .iter()
             .map(|Layer { at: [x, y], picture }| Overlay { x: *x, y: *y, picture })
             .collect();
-        let _inside = enter_driver();
-        let swapped = self.drawable.show(GlutinContext::of(context), [wide, high], || {
+        self.drawable.show(context, pixels, || {
             fixedgl::__private::present(width, height, subwindows, &overlays);
             if self.waits_for_compositor.get() {
                 self.frame_callbacks.request(self.window());
             }
         });
-        if let Err(error) = swapped {
-            fixedgl::__private::tell!(error, "the driver could not show a frame: {error}");
-        }
     }
 
     fn present_later(&self, context: &dyn NativeContext) -> bool {
-        let _inside = enter_driver();
-        self.drawable.show_later(GlutinContext::of(context), self.pixels.get())
+        self.drawable.show_later(context, self.pixels.get())
     }
 
     fn set_vsync(&self, context: &dyn NativeContext, wait: bool) {
         if self.drawable.is_wayland() {
             return self.waits_for_compositor.set(wait);
         }
-        let _inside = enter_driver();
-        self.drawable.set_vsync(GlutinContext::of(context), wait);
+        self.drawable.set_vsync(context, wait);
     }
 
     fn scale(&self) -> u32 {

@@ -48,6 +48,16 @@ pub(crate) fn choose(
     template: ConfigTemplateBuilder,
     window: Option<RawWindowHandle>,
 ) -> Result<Choice, Error> {
+    choose_by(displays, template, window, &|_| 0)
+}
+
+/// As [`choose`], among the configurations for which `misfit` is least.
+pub(crate) fn choose_by(
+    displays: impl IntoIterator<Item = GlutinResult<Display>>,
+    template: ConfigTemplateBuilder,
+    window: Option<RawWindowHandle>,
+    misfit: &dyn Fn(&Config) -> u8,
+) -> Result<Choice, Error> {
     let mut failure = Error::NoDriver("there is no device".into());
     // Opening one is slow, so the next is opened only if it is needed.
     let (mut unopened, mut opened) = (displays.into_iter(), Vec::new());
@@ -59,7 +69,9 @@ pub(crate) fn choose(
         let earlier = opened.clone().into_iter().map(Ok);
         let later = unopened.by_ref().inspect(|display| opened.extend(display.iter().cloned()));
         for display in earlier.chain(later) {
-            match display.and_then(|display| best_config(&display, template.clone(), window)) {
+            match display
+                .and_then(|display| best_config(&display, template.clone(), window, misfit))
+            {
                 Ok(config) => match creation::create_among(versions, &config, window, None) {
                     Ok(context) => return Ok(Choice { config, spare: Some(context) }),
                     Err(error) => failure = error,
@@ -77,6 +89,7 @@ fn best_config(
     display: &Display,
     template: ConfigTemplateBuilder,
     window: Option<RawWindowHandle>,
+    misfit: &dyn Fn(&Config) -> u8,
 ) -> GlutinResult<Config> {
     let mut template = template.with_alpha_size(0).with_depth_size(0).with_stencil_size(0);
     if let Some(window) = window {
@@ -84,7 +97,7 @@ fn best_config(
     }
     // SAFETY: any window is alive.
     let configs = unsafe { display.find_configs(template.build()) }?;
-    configs.min_by_key(Drawbacks::of).ok_or(ErrorKind::BadConfig.into())
+    configs.min_by_key(|it| (misfit(it), Drawbacks::of(it))).ok_or(ErrorKind::BadConfig.into())
 }
 
 /// What counts against a configuration, gravest first. Programs draw into an FBO, and the window
