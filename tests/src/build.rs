@@ -31,13 +31,18 @@ pub fn scratch_dir(name: &str) -> PathBuf {
 
 /// The `fixedgl` command, up to date.
 pub fn fixedgl_command() -> PathBuf {
-    once(profile_dir().join(format!("fixedgl{EXE_SUFFIX}")), |_| cargo_build("--bin", "fixedgl"))
+    once(profile_dir().join(format!("fixedgl{EXE_SUFFIX}")), |_| cargo_build(&["--bin", "fixedgl"]))
 }
 
 /// The program of `examples/NAME.rs`, up to date.
 pub fn example(name: &str) -> PathBuf {
+    example_with(name, "")
+}
+
+/// As [`example`], for one that needs these features, each as `PACKAGE/FEATURE`.
+pub fn example_with(name: &str, features: &str) -> PathBuf {
     let program = profile_dir().join("examples").join(format!("{name}{EXE_SUFFIX}"));
-    once(program, |_| cargo_build("--example", name))
+    once(program, |_| cargo_build(&["--example", name, "--features", features]))
 }
 
 /// The names of the gallery's examples, which all use our GLUT.
@@ -47,7 +52,7 @@ pub fn example_names() -> Vec<String> {
     files.flatten().filter_map(name).filter(|name| name != "lib").collect()
 }
 
-fn cargo_build(kind: &str, name: &str) {
+fn cargo_build(selection: &[&str]) {
     // Under Wine, cargo is a Linux program. Whoever built the tests has built the rest too.
     if !env!("CARGO").ends_with(EXE_SUFFIX) {
         return;
@@ -57,7 +62,9 @@ fn cargo_build(kind: &str, name: &str) {
     succeed(
         Command::new(env!("CARGO"))
             .current_dir(workspace_root())
-            .args(["build", "--quiet", "--workspace", kind, name, "--profile"])
+            .args(["build", "--quiet", "--workspace"])
+            .args(selection)
+            .arg("--profile")
             .arg(profile)
             .arg("--target-dir")
             .arg(target_dir()),

@@ -34,7 +34,9 @@ mod x_server;
 #[doc = include_str!("../../docs/glu.md")]
 struct Guides;
 
-pub use build::{example, example_names, fixedgl_command, scratch_dir, workspace_root};
+pub use build::{
+    example, example_names, example_with, fixedgl_command, scratch_dir, workspace_root,
+};
 #[cfg(target_os = "linux")]
 pub use c_programs::{c_library, c_program, c_program_with, frame};
 pub use environment::{

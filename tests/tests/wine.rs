@@ -43,6 +43,24 @@ impl Wine {
         torus.finish().success();
     }
 
+    fn a_program_with_its_own_loop_answers_real_keys(&self) {
+        let running = Running::start(self.example("own_loop").arg("wait"));
+        let window = self.0.window("own loop");
+        let after = |keys| screenshot(strict_core(example("own_loop")).env("FIXEDGL_KEYS", keys));
+        window.assert_shows("own loop", &after(""));
+        window.press("g");
+        window.assert_shows("own loop after g", &after("g"));
+        window.press("Escape");
+        assert!(running.finish().success().stdout.contains("down Char('g') types 'g'"));
+    }
+
+    fn an_attached_context_draws_what_it_does_on_linux(&self) {
+        let (x, name) = (XServer::start(), "attach_winit");
+        let expected = screenshot(x.strict_core(example(name)).env("WINIT_X11_SCALE_FACTOR", "1"));
+        let _running = Running::start(&mut self.example(name));
+        self.0.window("attached teapot").assert_shows(name, &expected);
+    }
+
     fn the_guest_draws_what_it_does_on_linux(&self) {
         let (x, name) = (XServer::start(), "egui_lighting_lab");
         let _running = [x.strict_core(example(name)), self.example(name)]
@@ -58,6 +76,8 @@ impl Wine {
 fn every_example_draws_what_it_draws_on_linux() {
     let wine = Wine(XServer::start());
     wine.the_torus_answers_real_keys();
+    wine.a_program_with_its_own_loop_answers_real_keys();
+    wine.an_attached_context_draws_what_it_does_on_linux();
     wine.the_guest_draws_what_it_does_on_linux();
     let names = example_names();
     std::thread::scope(|scope| {

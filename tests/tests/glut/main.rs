@@ -6,6 +6,8 @@ mod hidpi;
 mod own_loop;
 
 #[cfg(target_os = "linux")]
+mod attached;
+#[cfg(target_os = "linux")]
 mod examples;
 #[cfg(target_os = "linux")]
 mod exports;

@@ -95,3 +95,24 @@ fn timers_go_on_while_a_window_is_minimised() {
     let mut command = on_weston(&weston.folder, strict_core(example("desktop")));
     super::assert_ends_quietly(Running::start(command.arg("minimised").env_remove("vblank_mode")));
 }
+
+#[test]
+fn a_program_with_its_own_loop_gets_a_window_of_twice_the_pixels() {
+    let weston = Weston::start();
+    let mut command = on_weston(&weston.folder, strict_core(example("own_loop")));
+    let _running = Running::start(command.arg("wait"));
+    weston.wait_for_screen("three red quarters", |screen| count(screen, RED) == 600 * 400 * 3 / 4);
+}
+
+/// SDL 2.26 cannot start on a compositor that has no seat, as this one.
+#[test]
+fn a_context_attaches_to_a_window_of_winit() {
+    let teapot = super::attached::expected([960, 720], 0.0);
+    let (background, middle) = (teapot.pixel(0, 0), teapot.pixel(480, 360));
+    let weston = Weston::start();
+    let _running =
+        Running::start(&mut on_weston(&weston.folder, strict_core(example("attach_winit"))));
+    weston.wait_for_screen("the teapot", |screen| {
+        count(screen, background) > 200_000 && count(screen, middle) > 0
+    });
+}
