@@ -86,6 +86,38 @@ describe("std and C's library", () => {
     }));
 });
 
+describe("a program with its own loop", () => {
+  const showsColour = (page, colour) =>
+    page.waitForFunction((wanted) => {
+      const { data } = document.querySelector("canvas").getContext("2d").getImageData(9, 9, 1, 1);
+      return String(data.slice(0, 3)) === wanted;
+    }, colour);
+
+  test("it gets keys, the mouse, a resize and the page's presses, and ends by returning", () =>
+    withProbe("own-loop", async (page) => {
+      await prints(page, "Focused(true)");
+      await page.keyboard.press("Shift+Digit1");
+      await prints(page, "down LeftShift None true", "down Char('1') Some('!') true");
+      await page.keyboard.down("g");
+      await showsColour(page, "0,255,0");
+      await page.keyboard.up("g");
+      await showsColour(page, "255,0,0");
+      await page.mouse.click(...(await placesOn(page, 200))(10, 20), { button: "right" });
+      await prints(page, "PointerEntered", "Right at [10, 20]");
+      await page.evaluate(() => window.program.resize(120, 90));
+      await page.evaluate(() => window.program.press("g"));
+      await prints(page, "Resized([120, 90])", "green true", "green false");
+      await page.keyboard.press("Escape");
+      assert.equal((await ending(page)).status, 0);
+    }));
+
+  test("it follows FIXEDGL_KEYS", () =>
+    withProbe("own-loop&FIXEDGL_KEYS=<Press g>", async (page) => {
+      assert.equal((await ending(page)).status, 0);
+      await showsColour(page, "0,255,0");
+    }));
+});
+
 describe("input", () => {
   test("keys, with their modifiers, repeats and releases", () =>
     withProbe("input", async (page) => {

@@ -163,7 +163,7 @@ impl Project {
                 self.name
             )),
             (None, _) => Err(format!(
-                "{} does not depend on fixedgl-glut, and only a GLUT program can be built for the web",
+                "{} does not depend on fixedgl-glut, whose windows alone can be shown in a browser",
                 self.name
             )),
         }

@@ -18,8 +18,8 @@ const RUNTIME: &[(&str, &str)] = runtime!(
     "dom.js" "fixedgl.js" "full-screen.js" "grip.js" "input-target.js" "keyboard.js" "mouse.js"
     "output-log.js" "page.css" "page.js" "program.css" "protocol.js" "touch.js" "watchdog.js"
     "window.js" "worker/exports.js" "worker/life.js" "worker/load.js" "worker/main-loop.js"
-    "worker/main.js" "worker/output.js" "worker/pictures.js" "worker/port.js" "worker/system.js"
-    "worker/windows.js"
+    "worker/main.js" "worker/output.js" "worker/own-loop.js" "worker/pictures.js" "worker/port.js"
+    "worker/system.js" "worker/windows.js"
 );
 
 pub(super) struct Program {

@@ -19,8 +19,8 @@ import { ProgramWindow } from "./window.js";
  */
 
 const BUSY =
-  "The program has not come back to glutMainLoop for some seconds, and gets no input until it does. " +
-  "If it blocks in a loop of its own, it must use glutIdleFunc or glutTimerFunc instead. ";
+  "The program has not come back for events for some seconds, and gets no input until it does. " +
+  "If a GLUT program blocks in a loop of its own, it must use glutIdleFunc or glutTimerFunc instead. ";
 const NO_WORKER = "The program could not be started: this browser is too old, or a script is missing.";
 const STOPPED = "The program was stopped.";
 const MOST_ERROR_TEXT = 500;

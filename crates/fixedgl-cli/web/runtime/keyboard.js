@@ -29,14 +29,16 @@ export function listenToKeyboard(target) {
     else if (!held.delete(event.code)) return;
     if (target.interests.keys && !isTheBrowsers(event)) event.preventDefault();
     sendModifiers(target, event);
-    target.send(["key", event.key, isOnRight, pressed, event.repeat]);
+    target.send(["key", event.key, isOnRight, pressed, event.repeat, event.code]);
   }
 
   target.canvas.addEventListener("keydown", change);
   target.canvas.addEventListener("keyup", change);
+  target.canvas.addEventListener("focus", () => target.send(["focused", true]));
   target.canvas.addEventListener("blur", () => {
-    for (const [name, isOnRight] of held.values()) target.send(["key", name, isOnRight, false, false]);
+    for (const [code, [name, isOnRight]] of held) target.send(["key", name, isOnRight, false, false, code]);
     held.clear();
     target.send(["modifiers", false, false, false, false]);
+    target.send(["focused", false]);
   });
 }

@@ -29,7 +29,8 @@
  * @typedef {["resized", width: number, height: number]
  *   | ["covered", isCovered: boolean]
  *   | ["modifiers", shift: boolean, control: boolean, alt: boolean, meta: boolean]
- *   | ["key", name: string, isOnRight: boolean, pressed: boolean, repeat: boolean]
+ *   | ["key", name: string, isOnRight: boolean, pressed: boolean, repeat: boolean, code: string]
+ *   | ["focused", isFocused: boolean]
  *   | ["pointerMoved", x: number, y: number]
  *   | ["pointerLeft"]
  *   | ["button", button: number, pressed: boolean]
@@ -60,6 +61,7 @@
  * @typedef {{type: "picture", bitmap: ImageBitmap}
  *   | {type: "size", width: number, height: number}
  *   | {type: "fullScreen", isFull: boolean}
+ *   | {type: "keepSize", keeps: boolean}
  *   | {type: "title", title: string}
  *   | {type: "visible", isVisible: boolean}
  *   | {type: "cursor", cursor: string}

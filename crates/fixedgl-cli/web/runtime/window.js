@@ -26,7 +26,8 @@ export class ProgramWindow {
 
   #id;
   #post;
-  #isGameMode;
+  /** In game mode, or if it cannot be resized, its picture is scaled instead. */
+  #keepsSize;
   /** @type {[number, number]} Its size while it fills nothing. */
   #ownSize;
   #fillsContainer;
@@ -48,7 +49,7 @@ export class ProgramWindow {
   constructor({ window, title, width, height, isGameMode }, fillsContainer, post) {
     this.#id = window;
     this.#post = post;
-    this.#isGameMode = isGameMode;
+    this.#keepsSize = isGameMode;
     this.#fillsContainer = fillsContainer;
     this.size = this.#ownSize = [width, height];
     this.canvas.after(makeGrip(this.canvas, (wide, high) => this.resize(wide, high)));
@@ -73,7 +74,7 @@ export class ProgramWindow {
    * @param {number} height
    */
   resize(width, height) {
-    if (!this.#isGameMode) this.#setOwnSize([side(width), side(height)]);
+    if (!this.#keepsSize) this.#setOwnSize([side(width), side(height)]);
   }
 
   /** @param {WindowChange} change */
@@ -86,6 +87,9 @@ export class ProgramWindow {
         return this.#setOwnSize((this.size = [change.width, change.height]));
       case "fullScreen":
         return this.fullScreen.set(change.isFull);
+      case "keepSize":
+        this.#keepsSize = change.keeps;
+        return this.#measure();
       case "title":
         return this.#setTitle(change.title);
       case "visible":
@@ -157,7 +161,7 @@ export class ProgramWindow {
   #measure() {
     const { clientWidth, clientHeight } = this.canvas;
     if (!clientWidth || !clientHeight) return;
-    const fills = (this.#fillsContainer || this.fullScreen.isOn) && !this.#isGameMode;
+    const fills = (this.#fillsContainer || this.fullScreen.isOn) && !this.#keepsSize;
     const [width, height] = fills ? [clientWidth, clientHeight] : this.#ownSize;
     if (width !== this.size[0] || height !== this.size[1]) this.send(["resized", width, height]);
     this.size = [width, height];

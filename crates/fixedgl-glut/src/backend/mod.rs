@@ -11,14 +11,15 @@ mod desktop;
 #[cfg(not(target_arch = "wasm32"))]
 mod driver;
 mod headless;
+#[cfg(not(target_arch = "wasm32"))]
+pub(crate) mod own_loop;
 #[cfg(target_arch = "wasm32")]
 pub(crate) mod web;
 
 #[cfg(not(target_arch = "wasm32"))]
 pub(crate) use desktop::adopt;
 pub(crate) use headless::HeadlessWindow;
-pub(crate) use std::thread::sleep;
 #[cfg(target_arch = "wasm32")]
-pub(crate) use web::{open as open_display, open_for_script};
+pub(crate) use web::{open as open_display, open_for_script, own_loop};
 #[cfg(not(target_arch = "wasm32"))]
 pub(crate) use {desktop::open as open_display, headless::open as open_for_script};

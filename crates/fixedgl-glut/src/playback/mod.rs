@@ -4,6 +4,7 @@
 //! Xlib. An original and its port therefore get the same input in the same frames, at the same time.
 
 mod machine;
+mod presses;
 mod typist;
 
 use std::sync::OnceLock;
@@ -14,6 +15,7 @@ use fixedgl::host::Picture;
 use parking_lot::Mutex;
 
 use self::machine::{End, Machine};
+pub(crate) use self::presses::Presses;
 use crate::clock;
 use crate::input::Event;
 use crate::report::{Refusal, stop};

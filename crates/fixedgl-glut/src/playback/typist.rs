@@ -57,7 +57,7 @@ pub(super) fn have_one_source(first: Scripted, second: Scripted) -> bool {
 }
 
 #[derive(Default)]
-pub(crate) struct Typist {
+pub(super) struct Typist {
     held: Held,
     /// The `GLUT_ACTIVE_*` bits that the script's current action asks for.
     wanted: i32,
@@ -67,7 +67,7 @@ pub(crate) struct Typist {
 
 impl Typist {
     /// Adds the events that `scripted` stands for. The error is a menu's path.
-    pub(crate) fn play(
+    pub(super) fn play(
         &mut self,
         scripted: Scripted,
         events: &mut Vec<Event>,

@@ -9,10 +9,11 @@ use std::time::{Duration, Instant};
 use fixedgl::host::ContextError;
 
 use super::pane::Pane;
-use crate::backend::{open_display, open_for_script};
+use crate::backend::{open_display, open_for_script, own_loop};
 use crate::error::Error;
 use crate::input::Event;
 use crate::platform::{Event as Native, MainLoop, Next, Platform};
+use crate::playback::Presses;
 use crate::report::stop;
 use crate::screenshot::IS_FOR_FILE;
 use crate::toolkit::try_with;
@@ -28,6 +29,7 @@ struct Hub {
     panes: Vec<Weak<Pane>>,
     windows_made: i32,
     events: VecDeque<(i32, Event)>,
+    presses: Presses,
 }
 
 thread_local! {
@@ -59,6 +61,7 @@ pub(super) fn connect() -> Result<Rc<dyn Platform>, Error> {
     });
     let platform = connected.map_err(ContextError::Setting)??;
     clock::now();
+    own_loop::begin();
     with(|hub| hub.platform = Some(platform.clone()));
     Ok(platform)
 }
@@ -112,6 +115,8 @@ pub(super) fn show(pane: &Pane, is_swap: bool) {
     }
     if is_scripted && main_pane().is_some_and(|main| main.id == pane.id) {
         playback::show(|| pane.canvas.picture(), is_swap);
+    } else if is_swap && !is_scripted {
+        own_loop::end_frame();
     }
 }
 
@@ -176,15 +181,22 @@ fn collect(timeout: Option<Duration>) {
             // The screenshot is written, and an exit handler is waiting.
             return queue(main.id, [Event::CloseRequested]);
         }
-        events.iter().for_each(|event| main.held.borrow_mut().follow(*event));
-        return queue(main.id, events);
+        return queue_scripted(&main, events);
     }
     let Some(platform) = with(|hub| hub.platform.clone()) else {
-        return crate::backend::sleep(timeout.unwrap_or_default());
+        return own_loop::sleep(timeout.unwrap_or_default());
     };
-    if platform.pump(timeout, &Receiver).is_err() {
+    let timeout = with(|hub| hub.presses.limit(timeout));
+    if own_loop::pump(&*platform, timeout, &Receiver).is_err() {
         stop("the connection to the display was lost");
     }
+    let pressed = with(|hub| hub.presses.take_due());
+    main_pane().inspect(|main| queue_scripted(main, pressed));
+}
+
+fn queue_scripted(pane: &Pane, events: Vec<Event>) {
+    events.iter().for_each(|event| pane.held.borrow_mut().follow(*event));
+    queue(pane.id, events);
 }
 
 struct Receiver;
@@ -193,6 +205,8 @@ impl MainLoop for Receiver {
     fn receive(&self, window: i32, event: Native) {
         if let Some(pane) = find(window) {
             queue(window, pane.receive(event));
+        } else if window == 0 {
+            with(|hub| hub.presses.add(event));
         }
     }
 

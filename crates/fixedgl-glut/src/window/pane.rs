@@ -147,6 +147,7 @@ impl Pane {
             Native::Wheel { wheel, direction } => Some(Event::of_wheel(wheel, direction)),
             Native::PointerMoved(_) if status.pointer_mode == PointerMode::Captured => None,
             Native::PointerMoved(to) => Some(held().point_at(to)),
+            Native::PointerTravelled(_) if status.pointer_mode != PointerMode::Captured => None,
             Native::PointerTravelled(way) => {
                 let from = held().pointer;
                 Some(held().point_at([0, 1].map(|axis| from[axis].saturating_add(way[axis]))))

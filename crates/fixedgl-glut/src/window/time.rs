@@ -2,7 +2,8 @@
 
 use std::time::Duration;
 
-use crate::{backend, clock, playback};
+use crate::backend::own_loop;
+use crate::{clock, playback};
 
 /// The time since the program first asked for it or opened a window. It is GLUT's clock, and so a
 /// simulated one under `FIXEDGL_SCREENSHOT`. Any thread may read it.
@@ -21,6 +22,6 @@ pub fn sleep(duration: Duration) {
 /// As [`sleep`], for a program that may be GLUT's.
 pub fn sleep_on_any_clock(duration: Duration) {
     if !playback::skip(duration) {
-        backend::sleep(duration);
+        own_loop::sleep(duration);
     }
 }

@@ -1,6 +1,7 @@
 //! Does what its argument names, for `tests/web/glut.test.js`. It knows nothing of the browser.
 
 mod input;
+mod own_loop;
 mod pictures;
 mod system;
 mod troubles;
@@ -13,6 +14,7 @@ fn main() {
     match arguments.get(1).map_or("", String::as_str) {
         "system" => system::run(),
         "input" => input::open(),
+        "own-loop" => return own_loop::run(),
         "windows" => pictures::windows(),
         "flushes" => pictures::flushes(),
         "animation" => pictures::animation(),

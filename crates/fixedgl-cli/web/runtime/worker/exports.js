@@ -13,7 +13,8 @@
 
 /**
  * @typedef {{memory: WebAssembly.Memory, main(argc: number, argv: number): number}} Instance
- * @typedef {Record<import("../protocol.js").Input[0], (window: number, ...values: unknown[]) => void>} Inputs
+ * @typedef {Exclude<import("../protocol.js").Input[0], "focused">} InputName
+ * @typedef {Record<InputName, (window: number, ...values: unknown[]) => void>} Inputs
  * @typedef {Running & Inputs & {default(from: {module_or_path: WebAssembly.Module}): Promise<Instance>}
  *   } Exports
  */

@@ -54,9 +54,17 @@ export function enter(call) {
   try {
     return call();
   } catch (error) {
-    if (error !== LEAVING) end(null, describeCrash(error));
+    left(error);
     return undefined;
   }
+}
+
+/**
+ * The program has left by an exception.
+ * @param {unknown} error
+ */
+export function left(error) {
+  if (error !== LEAVING) end(null, describeCrash(error));
 }
 
 /** @param {unknown} error */

@@ -35,5 +35,6 @@ export async function load(launch) {
   const name = decodeURIComponent(launch.folder.split("/").at(-2) ?? "");
   attach(memory, [name, ...launch.arguments], launch.environment, files, program.runExitHandlers);
   setDisplay(launch);
-  return { program, main };
+  const mayHaveOwnLoop = WebAssembly.Module.imports(module).some((it) => it.module.endsWith("/own-loop.js"));
+  return { program, main, ownLoop: mayHaveOwnLoop ? await import("./own-loop.js") : undefined };
 }

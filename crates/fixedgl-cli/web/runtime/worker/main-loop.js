@@ -1,15 +1,12 @@
 // Decides when GLUT's main loop takes its next turn.
 
 import { enter } from "./life.js";
-import { releasePictures } from "./pictures.js";
+import { MOST_UNSHOWN_TURNS, OUT_OF_SIGHT_MS, releasePictures } from "./pictures.js";
 import { post } from "./port.js";
 import { reportInterests, windows } from "./windows.js";
 
 /** @import { Exports } from "./exports.js" */
 
-/** One turn is drawn while the page shows the one before. The monitor then sets the pace. */
-const MOST_UNSHOWN_TURNS = 2;
-const OUT_OF_SIGHT_MS = 100;
 /** `setTimeout` takes no more. */
 const LONGEST_WAIT_MS = 2 ** 31 - 1;
 

@@ -7,23 +7,28 @@ import { flushOutput } from "./output.js";
 import { releasePictures } from "./pictures.js";
 import { post } from "./port.js";
 import { exit } from "./system.js";
-import { windows } from "./windows.js";
+import { setDensity, windows } from "./windows.js";
 
 /** @import { Draw, Launch, Question, ToWorker } from "../protocol.js" */
 /** @import { Exports } from "./exports.js" */
 /** @typedef {{program: Exports, loop: MainLoop}} Started */
+/** @typedef {Exclude<ToWorker, {type: "start"}>} Message */
 
-/** @type {Promise<Started | void>} */
+/** @type {Promise<((message: Message) => void) | void>} What takes the page's messages. */
 let started;
 
-/** @param {Launch} launch */
+/**
+ * @param {Launch} launch
+ * @returns {Promise<(message: Message) => void>}
+ */
 async function start(launch) {
-  const { program, main } = await load(launch);
+  const { program, main, ownLoop } = await load(launch);
   post({ type: "started" });
-  enter(() => exit(main(0, 0)));
+  if (!ownLoop) enter(() => exit(main(0, 0)));
+  else if (await ownLoop.run(main)) return (message) => ownLoop.receive(program, message);
   const loop = new MainLoop(program);
   loop.wake();
-  return { program, loop };
+  return (message) => receive({ program, loop }, message);
 }
 
 /**
@@ -57,13 +62,14 @@ function answer({ program, loop }, question) {
 
 /**
  * @param {Started} started
- * @param {Exclude<ToWorker, {type: "start"}>} message
+ * @param {Message} message
  */
 function receive({ program, loop }, message) {
   switch (message.type) {
     case "input": {
       const [name, ...values] = message.input;
       const window = windows.get(message.window);
+      if (name === "focused") return;
       enter(() => program[name](message.window, ...values));
       if (window && message.input[0] === "covered") {
         window.isCovered = message.input[1];
@@ -72,19 +78,14 @@ function receive({ program, loop }, message) {
       }
       return loop.wake();
     }
-    case "density": {
-      const window = windows.get(message.window);
-      if (window) window.density = message.density;
+    case "density":
       return loop.wake();
-    }
     case "pause":
       return loop.setPaused(message.isPaused);
     case "ask":
       return post({ type: "answer", id: message.id, ...answer({ program, loop }, message.question) });
     case "turnShown":
       return loop.turnShown();
-    case "ping":
-      return post({ type: "pong" });
   }
 }
 
@@ -95,8 +96,11 @@ self.onmessage = async (/** @type {MessageEvent<ToWorker>} */ { data: message })
     });
     return;
   }
-  const running = await started;
-  if (running && !hasEnded()) receive(running, message);
+  const take = await started;
+  if (!take || hasEnded()) return;
+  if (message.type === "ping") return post({ type: "pong" });
+  if (message.type === "density") setDensity(message.window, message.density);
+  take(message);
 };
 
 ended.then((ending) => {

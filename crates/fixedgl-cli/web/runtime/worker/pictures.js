@@ -11,6 +11,10 @@ const CONTEXT_LOST =
   "The browser has taken the program's WebGL context away, as it does when the graphics driver is reset " +
   "or too many pages use it. Start the program again.";
 
+/** One turn is drawn while the page shows the one before. The monitor then sets the pace. */
+export const MOST_UNSHOWN_TURNS = 2;
+/** Between two turns of a program that nobody sees. */
+export const OUT_OF_SIGHT_MS = 100;
 const FRAME_MS = 1000 / 60;
 /** So many flushes in a row are shown without a wait. */
 const PROMPT_FLUSHES = 16;

@@ -83,6 +83,8 @@ export function sleep(milliseconds) {
   while (performance.now() < until);
 }
 
+export const isExiting = () => exitHandlers === undefined;
+
 /** @param {number} status */
 export function exit(status) {
   // A handler may exit too.

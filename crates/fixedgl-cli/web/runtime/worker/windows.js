@@ -28,6 +28,12 @@ export const screenSide = (axis) => display.screen[axis];
  */
 export const densityOf = (window) => (windows.get(window) ?? display).density;
 
+/** @type {(window: number, density: number) => void} */
+export function setDensity(window, density) {
+  const known = windows.get(window);
+  if (known) known.density = density;
+}
+
 /** @type {(window: number, title: string, width: number, height: number, isGameMode: boolean) => void} */
 export function openWindow(window, title, width, height, isGameMode) {
   windows.set(window, { density: display.density, isCovered: false, interests: 0 });
@@ -46,6 +52,9 @@ export const setSize = (window, width, height) => postChange(window, { type: "si
 
 /** @type {(window: number, isFull: boolean) => void} */
 export const setFullScreen = (window, isFull) => postChange(window, { type: "fullScreen", isFull });
+
+/** @type {(window: number, keeps: boolean) => void} */
+export const keepSize = (window, keeps) => postChange(window, { type: "keepSize", keeps });
 
 /** @type {(window: number, title: string) => void} */
 export const setTitle = (window, title) => postChange(window, { type: "title", title });

@@ -4,6 +4,7 @@ mod context;
 mod cursor;
 pub(crate) mod events;
 pub(crate) mod keyboard;
+pub(crate) mod own_loop;
 pub(crate) mod platform;
 mod window;
 mod worker;

@@ -9,6 +9,7 @@ use super::context::offscreen_context;
 use super::{cursor, events, worker};
 use crate::canvas::Canvas;
 use crate::error::Error;
+use crate::input::PointerMode;
 use crate::picture::Layer;
 use crate::platform::{Event, NativeContext, NativeWindow, WindowRequest};
 use crate::point::{DEFAULT_SCREEN, Point};
@@ -22,7 +23,7 @@ pub(super) struct WebWindow {
     id: i32,
     /// Under `FIXEDGL_FRAME` it acts as a window with no display does.
     is_scripted: bool,
-    is_game_mode: bool,
+    is_game_mode: Cell<bool>,
     is_double_buffered: Cell<bool>,
     hides_cursor: Cell<bool>,
 }
@@ -32,7 +33,19 @@ impl WebWindow {
         let WindowRequest { id, title, size: [width, height], game_mode, .. } = *request;
         worker::open_window(id, title, width, height, game_mode && !is_scripted);
         let (is_double_buffered, hides_cursor) = Default::default();
-        Self { id, is_scripted, is_game_mode: game_mode, is_double_buffered, hides_cursor }
+        if !request.resizable {
+            worker::keep_size(id, true);
+        }
+        if !request.visible {
+            worker::set_visible(id, false);
+        }
+        Self {
+            id,
+            is_scripted,
+            is_game_mode: Cell::new(game_mode),
+            is_double_buffered,
+            hides_cursor,
+        }
     }
 }
 
@@ -79,7 +92,7 @@ impl NativeWindow for WebWindow {
     }
 
     fn request_size(&self, size @ [width, height]: Point) -> Option<Point> {
-        if self.is_game_mode && !self.is_scripted {
+        if self.is_game_mode.get() && !self.is_scripted {
             return None;
         }
         worker::set_size(self.id, width, height);
@@ -98,10 +111,29 @@ impl NativeWindow for WebWindow {
         worker::set_full_screen(self.id, false);
     }
 
+    fn set_game_size(&self, size: Option<Point>) {
+        self.is_game_mode.set(size.is_some());
+        self.set_resizable(size.is_none());
+        size.inspect(|&[width, height]| worker::set_size(self.id, width, height));
+        worker::set_full_screen(self.id, size.is_some() && !self.is_scripted);
+    }
+
+    fn set_resizable(&self, resizable: bool) {
+        worker::keep_size(self.id, !resizable || self.is_game_mode.get());
+    }
+
+    fn set_pointer_mode(&self, mode: PointerMode) {
+        if mode == PointerMode::Captured {
+            worker::want_pointer_lock(self.id);
+        }
+    }
+
     fn warp_pointer(&self, point: Point) -> Result<Option<Event>, Refusal> {
         if !self.is_scripted {
             if !self.hides_cursor.get() {
-                return Err("a page can move only a pointer that is GLUT_CURSOR_NONE".into());
+                return Err(
+                    "a page can move only a pointer that is hidden, as by GLUT_CURSOR_NONE".into(),
+                );
             }
             events::warp_pointer(point);
             worker::want_pointer_lock(self.id);

@@ -29,6 +29,8 @@ extern "C" {
     pub(super) fn set_size(window: i32, width: i32, height: i32);
     #[wasm_bindgen(js_name = setFullScreen)]
     pub(super) fn set_full_screen(window: i32, is_full: bool);
+    #[wasm_bindgen(js_name = keepSize)]
+    pub(super) fn keep_size(window: i32, keeps: bool);
     #[wasm_bindgen(js_name = setTitle)]
     pub(super) fn set_title(window: i32, title: &str);
     #[wasm_bindgen(js_name = setVisible)]
