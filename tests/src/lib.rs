@@ -32,6 +32,7 @@ mod x_server;
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/porting.md")]
 #[doc = include_str!("../../docs/glu.md")]
+#[doc = include_str!("../../docs/own-loop.md")]
 struct Guides;
 
 pub use build::{

@@ -89,8 +89,9 @@ describe("std and C's library", () => {
 describe("a program with its own loop", () => {
   const showsColour = (page, colour) =>
     page.waitForFunction((wanted) => {
-      const { data } = document.querySelector("canvas").getContext("2d").getImageData(9, 9, 1, 1);
-      return String(data.slice(0, 3)) === wanted;
+      const copy = new OffscreenCanvas(1, 1).getContext("2d");
+      copy.drawImage(document.querySelector("canvas"), 0, 0);
+      return String(copy.getImageData(0, 0, 1, 1).data.slice(0, 3)) === wanted;
     }, colour);
 
   test("it gets keys, the mouse, a resize and the page's presses, and ends by returning", () =>
