@@ -16,6 +16,11 @@ pub fn c_program_with(name: &str, flags: &[&str]) -> PathBuf {
     gcc(&format!("c/{name}.c"), name, flags)
 }
 
+/// As [`c_program_with`], for a source that is built in several ways, of which `variant` names one.
+pub fn c_program_as(name: &str, variant: &str, flags: &[&str]) -> PathBuf {
+    gcc(&format!("c/{name}.c"), &format!("{name}-{variant}"), flags)
+}
+
 /// `tests/PATH.c` as a shared library, for `LD_PRELOAD`.
 pub fn c_library(path: &str) -> PathBuf {
     gcc(&format!("{path}.c"), &format!("{path}.so"), &["-shared", "-fPIC", "-lX11"])

@@ -39,7 +39,7 @@ pub use build::{
     example, example_names, example_with, fixedgl_command, scratch_dir, workspace_root,
 };
 #[cfg(target_os = "linux")]
-pub use c_programs::{c_library, c_program, c_program_with, frame};
+pub use c_programs::{c_library, c_program, c_program_as, c_program_with, frame};
 pub use environment::{
     Driver, NO_GLES_EXTENSIONS, ONLY_GLES, STRICT_CORE, TOO_OLD, as_counted, emulated, headless,
     native, on_toolkit, strict_core, use_strict_core, workarounds,

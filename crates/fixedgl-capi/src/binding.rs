@@ -243,11 +243,15 @@ impl Binding {
 
     fn follow_size(&mut self) {
         let known = self.size;
-        if let Some([width, height]) = self.measure().filter(|size| Some(*size) != known) {
-            host::set_surface(match playback::is_active() {
-                true => Surface::Offscreen { width, height, format: self.context.format },
-                false => Surface::Window { width, height },
-            });
+        let Some(size @ [width, height]) = self.measure().filter(|it| Some(*it) != known) else {
+            return;
+        };
+        if !playback::is_active() {
+            host::set_surface(Surface::Window { width, height });
+        } else if std::mem::replace(&mut *contexts::lock(&self.context.offscreen_size), size)
+            != size
+        {
+            host::set_surface(Surface::Offscreen { width, height, format: self.context.format });
         }
     }
 

@@ -27,6 +27,8 @@ pub(crate) struct Emulated {
     pub(crate) kind: Kind,
     /// Its buffers, under a screenshot.
     pub(crate) format: Format,
+    /// The size of the FBO that it then has.
+    pub(crate) offscreen_size: Mutex<[u32; 2]>,
     display: usize,
     share_group: Arc<Mutex<ShareGroup>>,
     /// Made when the context first becomes current, since that takes calls to the driver.
@@ -79,6 +81,7 @@ pub(crate) fn created(api: Api, display: Handle, context: Handle, share: Handle,
     let emulated = Emulated {
         kind,
         format: offscreen::wishes().with_double_buffer(kind.is_single != Some(true)),
+        offscreen_size: Mutex::default(),
         display: display.addr(),
         substitute: (api == Api::Glx && playback::is_active() && draws).then(substitute).flatten(),
         share_group,

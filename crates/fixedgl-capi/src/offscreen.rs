@@ -2,6 +2,8 @@
 //! buffers that it asked for. What covers its window, and which visuals the server has, then do
 //! not matter.
 
+use std::fs::File;
+use std::os::fd::{AsFd, AsRawFd};
 use std::sync::{Mutex, MutexGuard, Once, PoisonError};
 
 use fixedgl::__private::toolkit::pause_watching;
@@ -62,6 +64,22 @@ pub(crate) fn called_by<T>(caller: Caller, function: impl FnOnce() -> T) -> T {
     let outer = enter(caller);
     let result = function();
     enter(outer);
+    result
+}
+
+/// Runs a call that may start GLX's driver. Under a screenshot that draws nothing, and what it
+/// says as it starts would make the program's standard error differ from its port's.
+pub(crate) fn quietly<T>(call: impl FnOnce() -> T) -> T {
+    // SAFETY: it only changes where standard error leads.
+    let lead_to = |file: &dyn AsRawFd| unsafe { libc::dup2(file.as_raw_fd(), libc::STDERR_FILENO) };
+    let mute = || {
+        let own = std::io::stderr().as_fd().try_clone_to_owned().ok()?;
+        lead_to(&File::options().write(true).open("/dev/null").ok()?);
+        Some(own)
+    };
+    let own = playback::is_active().then(mute).flatten();
+    let result = call();
+    own.inspect(|own| _ = lead_to(own));
     result
 }
 

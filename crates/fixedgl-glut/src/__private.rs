@@ -33,6 +33,8 @@ pub mod playback {
         ["SDL_SetVideoMode", "SDL_CreateWindow", "glfwCreateWindow", "XOpenDisplay"];
     /// Where `fixedgl compare` keeps the user's `DISPLAY`, for such a program if there is no Xvfb.
     pub const USERS_DISPLAY: &str = "FIXEDGL_PRIVATE_DISPLAY";
+    /// Under `fixedgl compare --native`, the variable that names a file for the driver's `GL_VERSION`.
+    pub const DRIVERS_VERSION: &str = "FIXEDGL_PRIVATE_VERSION";
 }
 
 /// The clock, for stand-ins of C's.

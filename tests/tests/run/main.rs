@@ -14,6 +14,8 @@ mod linked;
 #[cfg(target_os = "linux")]
 mod linking;
 #[cfg(target_os = "linux")]
+mod own_loop;
+#[cfg(target_os = "linux")]
 mod pictures;
 #[cfg(target_os = "linux")]
 mod scope;

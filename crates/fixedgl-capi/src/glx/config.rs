@@ -88,7 +88,7 @@ stand_ins! {
         let list = for_driver(&wishes)
             .flat_map(|wish| if FLAGS.contains(&wish[0]) { &wish[..1] } else { wish });
         let list: Vec<c_int> = list.copied().chain([0]).collect();
-        driver::glXChooseVisual(display, screen, list.as_ptr())
+        offscreen::quietly(|| driver::glXChooseVisual(display, screen, list.as_ptr()))
     }
 
     fn glXChooseFBConfig(display: *mut Display, screen: c_int, wishes: *const c_int, count: *mut c_int) -> *mut Handle {
@@ -103,7 +103,7 @@ stand_ins! {
             return std::ptr::null_mut();
         }
         let list: Vec<c_int> = for_driver(&wishes).flatten().copied().chain([0]).collect();
-        driver::glXChooseFBConfig(display, screen, list.as_ptr(), count)
+        offscreen::quietly(|| driver::glXChooseFBConfig(display, screen, list.as_ptr(), count))
     }
 
     fn glXChooseFBConfigSGIX(display: *mut Display, screen: c_int, wishes: *const c_int, count: *mut c_int) -> *mut Handle {

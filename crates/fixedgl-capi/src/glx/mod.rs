@@ -14,7 +14,7 @@ use x11_dl::xlib::{Display, True};
 
 use crate::binding::{self, Target};
 use crate::driver::{self, Api, Handle};
-use crate::{contexts, lookup};
+use crate::{contexts, lookup, offscreen};
 
 /// These would make contexts or textures behind the emulator's back, or promise other versions.
 const HIDDEN_EXTENSIONS: [&str; 7] = [
@@ -77,7 +77,7 @@ stand_ins! {
         if toolkit::is_token(display) {
             return toolkit::string(GLX_EXTENSIONS);
         }
-        without_hidden_extensions(driver::glXQueryExtensionsString(display, screen))
+        without_hidden_extensions(offscreen::quietly(|| driver::glXQueryExtensionsString(display, screen)))
     }
 
     // Some programs take an extension to be usable if both the client and the server name it.

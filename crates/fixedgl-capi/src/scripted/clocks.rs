@@ -6,6 +6,7 @@ use std::time::Duration;
 use fixedgl_glut::__private::clock::{self, FIRST_DATE};
 use libc::{clockid_t, time_t, timespec, timeval};
 
+use super::input;
 use super::library::put;
 
 /// Reads the clock.
@@ -33,9 +34,9 @@ pub(super) fn as_timespec(time: Duration) -> timespec {
 }
 
 /// Sets `errno`, and returns -1.
-pub(super) fn invalid() -> c_int {
+pub(super) fn fail(error: c_int) -> c_int {
     // SAFETY: each thread has one.
-    unsafe { *libc::__errno_location() = libc::EINVAL };
+    unsafe { *libc::__errno_location() = error };
     -1
 }
 
@@ -117,13 +118,19 @@ redirected! {
         0
     }
 
+    // As a wait for input does, it leads to the last frame.
+    fn pause() -> c_int {
+        input::take(None).for_each(drop);
+        fail(libc::EINTR)
+    }
+
     fn usleep(microseconds: c_uint) -> c_int {
         clock::sleep(Duration::from_micros(microseconds.into()));
         0
     }
 
     fn nanosleep(span: *const timespec, _left: *mut c_void) -> c_int {
-        span.as_ref().and_then(duration).map(clock::sleep).map_or_else(invalid, |()| 0)
+        span.as_ref().and_then(duration).map(clock::sleep).map_or_else(|| fail(libc::EINVAL), |()| 0)
     }
 
     fn clock_nanosleep(clock: clockid_t, flags: c_int, time: *const timespec, _left: *mut c_void) -> c_int {

@@ -31,6 +31,7 @@ mod imports;
 mod input;
 mod keys;
 mod library;
+mod native;
 mod sdl;
 mod server;
 mod xlib;
@@ -62,9 +63,14 @@ pub(crate) fn start() {
         eprintln!("fixedgl: {reason}");
         std::process::exit(1);
     }
-    let finders: Vec<Finder> =
-        [vec![clocks::stand_in as Finder], xlib::FINDERS.into(), sdl::finders(), glfw::finders()]
-            .concat();
+    let finders: Vec<Finder> = [
+        vec![clocks::stand_in as Finder],
+        xlib::FINDERS.into(),
+        sdl::finders(),
+        glfw::finders(),
+        native::finders(),
+    ]
+    .concat();
     for import in imports {
         if let Some(stand_in) = finders.iter().find_map(|find| find(import.name)) {
             // SAFETY: the stand-in has the signature of the function of that name.

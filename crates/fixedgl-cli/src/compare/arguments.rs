@@ -10,12 +10,13 @@ use crate::pictures::TOLERANCE;
 use crate::run::CAN_PRELOAD;
 use crate::sources::SourceOptions;
 
-/// Run a GLUT program and its port with no display, and compare their pictures and calls
+/// Run a program and its port with no display, and compare their pictures and calls
 ///
-/// Each is an executable, or C source: a .c file or a folder, which is built with the compiler in CC
-/// or the usual one. The exit status is 0 if the pictures are the same, 1 if they differ, and 2 if a
-/// program did not build, crashed, timed out or showed no frame. With --explore, 1 is also for
-/// programs that print or end differently.
+/// The original may be on GLUT, or on Linux on SDL, GLFW or Xlib. Each is an executable, or C or C++
+/// source: a file or a folder, which is built with the compiler in CC or CXX, or the usual one. The
+/// exit status is 0 if the pictures are the same, 1 if they differ, and 2 if a program did not build,
+/// crashed, timed out or showed no frame. With --explore, 1 is also for programs that print or end
+/// differently.
 #[derive(clap::Args)]
 pub(crate) struct Arguments {
     /// The program that is right
@@ -49,7 +50,7 @@ pub(crate) struct Arguments {
     /// Print the result as JSON
     #[arg(long)]
     pub(super) json: bool,
-    /// Take the original's picture from the driver's own fixed function and the system's GLUT (Linux)
+    /// Take the original's picture from the driver's own fixed function and the system's libraries (Linux)
     #[arg(long)]
     native: bool,
     /// Arguments for both programs
@@ -77,10 +78,10 @@ impl Arguments {
                 Some("--native preloads a library, which fixedgl can do only on Linux with glibc")
             }
             () if self.native && is_source(&self.original) => Some(
-                "--native needs the original as an executable that is linked to the system's GLUT",
+                "--native needs the original as an executable that is linked to the system's libraries",
             ),
             () if !has_source && self.source_options != SourceOptions::default() => {
-                Some("-I and -D are for C source, and neither program is a .c file or a folder")
+                Some("-I and -D are for C source, and neither program is a source file or a folder")
             }
             () => None,
         }

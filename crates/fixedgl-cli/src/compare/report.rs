@@ -206,7 +206,7 @@ impl Report<'_> {
         let names = [0, 1].map(|side| {
             let entry = self.entry(divergence, side).filter(|_| divergence.present[side])?;
             Some(match Call::parse(entry.line).name {
-                "-- surface" => "the window (glutInitWindowSize, glutInitDisplayMode)",
+                "-- surface" => "the window's size or buffers (on GLUT: glutInitWindowSize, glutInitDisplayMode)",
                 mark if mark.starts_with("-- frame") => "the end of a frame",
                 name => name.trim_start_matches("-- "),
             })

@@ -28,8 +28,8 @@ const PAGE: &str = "fixedgl-defaults.html";
 
 /// Print OpenGL's default state, or what a program changes and what each change does
 ///
-/// With `-- PROGRAM`, it runs a GLUT program with no display: an executable, or C source as a .c
-/// file or a folder. It reports each variable that differs from its default, ranks them by the pixels
+/// With `-- PROGRAM`, it runs a program with no display: an executable, or C or C++ source as a file
+/// or a folder. It reports each variable that differs from its default, ranks them by the pixels
 /// that they change, and names the calls that are missing. The exit status is then 2 if the program
 /// could not be studied.
 #[derive(clap::Args)]
@@ -91,7 +91,7 @@ fn is_path(filter: &str) -> bool {
 }
 
 fn not_source() -> Failure {
-    let message = "-I and -D are for C source: add `-- PROGRAM`, with a .c file or a folder";
+    let message = "-I and -D are for C source: add `-- PROGRAM`, with a source file or a folder";
     Failure { exit_status: CANNOT_TELL, message: message.into() }
 }
 

@@ -74,6 +74,11 @@ impl Executable {
         matches!(self.linkage, Linkage::System | Linkage::SystemWithoutGlut | Linkage::Unknown)
     }
 
+    /// Whether it is known to be on the system's SDL, GLFW or Xlib.
+    pub(crate) fn has_own_loop(&self) -> bool {
+        self.linkage == Linkage::SystemWithoutGlut
+    }
+
     /// Its file, which may be on `PATH`.
     pub(crate) fn file(&self) -> Option<PathBuf> {
         std::path::absolute(locate::program(&self.path)?).ok()
@@ -82,7 +87,8 @@ impl Executable {
     /// A command for `path`, which leads to this executable.
     pub(super) fn on_emulator(&self, path: &OsStr) -> Result<Command, String> {
         if self.is_on_the_system() && run::CAN_PRELOAD {
-            return run::on_emulator(path, true).map_err(|failure| failure.message);
+            return run::preloaded(path, run::Replacing::Everything)
+                .map_err(|failure| failure.message);
         }
         let mut command = Command::new(path);
         let search_path = self.library.as_ref().map(|it| c_library::search_path(it.path()));

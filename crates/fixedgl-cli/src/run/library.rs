@@ -1,4 +1,4 @@
-//! The C library that this command carries, with or without its GLU and GLUT.
+//! The C library that this command carries, with all its exports or with fewer.
 
 use std::borrow::Cow;
 use std::ffi::{OsStr, OsString};
@@ -11,19 +11,23 @@ use elf::endian::NativeEndian;
 use elf::file::Class;
 
 use super::cache;
+use super::replacing::Replacing;
 use crate::c_library;
 use crate::outcome::Failure;
 
 const FILE_PREFIX: &str = "libfixedgl-";
 
 /// The library as a file, which the first run of each version writes.
-pub(super) fn unpack(toolkit: bool) -> Result<PathBuf, Failure> {
+pub(super) fn unpack(replacing: Replacing) -> Result<PathBuf, Failure> {
     let embedded = c_library::embedded()?;
     let (library, hash) = (embedded.library, embedded.hash);
-    let name = format!("{FILE_PREFIX}{}-{hash:016x}.so", if toolkit { "toolkit" } else { "gl" });
-    Ok(cache::file(&name, || {
-        let contents =
-            if toolkit { Some(library.into()) } else { without_toolkit(library).map(Cow::from) };
+    let (kind, hidden): (_, &[_]) = match replacing {
+        Replacing::Everything => ("toolkit", &[]),
+        Replacing::OpenGl => ("gl", &["glu"]),
+        Replacing::Nothing => ("script", &["gl", "egl", "dlsym"]),
+    };
+    Ok(cache::file(&format!("{FILE_PREFIX}{kind}-{hash:016x}.so"), || {
+        let contents = hiding(library, hidden).map(Cow::from);
         contents.ok_or_else(|| std::io::Error::other("the built-in library is damaged"))
     })?)
 }
@@ -39,16 +43,17 @@ pub(super) fn preload_list(callers: &OsStr, library: &Path) -> OsString {
     OsString::from_vec(kept.chain([library.as_os_str().as_bytes()]).collect::<Vec<_>>().join(&b':'))
 }
 
-/// A copy whose `glu*` and `glut*` symbols are local, so that the dynamic linker passes over them
+/// A copy whose exports with these prefixes are local, so that the dynamic linker passes over them
 /// and finds the system's. A second library would double the build and the command's size.
-fn without_toolkit(library: &[u8]) -> Option<Vec<u8>> {
+fn hiding(library: &[u8], prefixes: &[&str]) -> Option<Vec<u8>> {
     let file = ElfBytes::<NativeEndian>::minimal_parse(library).ok()?;
     let table = file.section_headers()?.iter().find(|section| section.sh_type == SHT_DYNSYM)?;
     let (symbols, names) = file.dynamic_symbol_table().ok()??;
     let info_field = if file.ehdr.class == Class::ELF64 { 4 } else { 12 };
     let mut copy = library.to_vec();
     for (index, symbol) in (0..).zip(symbols.iter()) {
-        if names.get(symbol.st_name as usize).ok()?.starts_with("glu") {
+        let name = names.get(symbol.st_name as usize).ok()?;
+        if !symbol.is_undefined() && prefixes.iter().any(|prefix| name.starts_with(prefix)) {
             let offset = usize::try_from(table.sh_offset + index * table.sh_entsize + info_field);
             *copy.get_mut(offset.ok()?)? = STB_LOCAL << 4 | symbol.st_symtype();
         }

@@ -4,12 +4,14 @@
 mod cache;
 #[cfg(all(target_os = "linux", target_env = "gnu"))]
 mod library;
+mod replacing;
 
 use std::ffi::{OsStr, OsString};
 use std::io::ErrorKind;
 use std::path::PathBuf;
 use std::process::{Command, ExitCode};
 
+pub(crate) use self::replacing::Replacing;
 use crate::linkage::Linkage;
 use crate::outcome::Failure;
 
@@ -35,21 +37,23 @@ pub(crate) fn main(arguments: &Arguments) -> Result<ExitCode, Failure> {
     }
     // The preloaded copy takes the place of the one that it is linked to, so it must be whole.
     let is_linked = || Linkage::of(program) == Linkage::CLibrary;
-    let mut command = on_emulator(program, arguments.toolkit || needs_toolkit || is_linked())?;
+    let is_whole = arguments.toolkit || needs_toolkit || is_linked();
+    let mut command =
+        preloaded(program, if is_whole { Replacing::Everything } else { Replacing::OpenGl })?;
     Err(cannot_start(program, &replace_process(command.args(&arguments.command[1..]))))
 }
 
 /// A command that runs `program` with the library preloaded, after whatever the caller preloads.
 #[cfg(all(target_os = "linux", target_env = "gnu"))]
-pub(crate) fn on_emulator(program: &OsStr, toolkit: bool) -> Result<Command, Failure> {
+pub(crate) fn preloaded(program: &OsStr, replacing: Replacing) -> Result<Command, Failure> {
     let callers = std::env::var_os("LD_PRELOAD").unwrap_or_default();
     let mut command = Command::new(program);
-    command.env("LD_PRELOAD", library::preload_list(&callers, &library::unpack(toolkit)?));
+    command.env("LD_PRELOAD", library::preload_list(&callers, &library::unpack(replacing)?));
     Ok(command)
 }
 
 #[cfg(not(all(target_os = "linux", target_env = "gnu")))]
-pub(crate) fn on_emulator(_program: &OsStr, _toolkit: bool) -> Result<Command, Failure> {
+pub(crate) fn preloaded(_program: &OsStr, _replacing: Replacing) -> Result<Command, Failure> {
     Err("`fixedgl run` preloads a library, which it can do only on Linux with glibc. On Windows and \
         macOS, link the program to the library that `fixedgl install-c-library DIR` writes"
         .into())

@@ -12,6 +12,8 @@ use crate::screenshot::Screenshot;
 const POLLS_PER_MILLISECOND: u32 = 100;
 /// One that polls for this long with no frame draws only when something happens.
 const IDLE_AFTER: Duration = Duration::from_secs(1);
+/// One that sleeps this often with no poll or frame between has nothing more to show.
+const MOST_NAPS: u32 = 100_000;
 
 /// Why the program must end.
 pub(super) enum End {
@@ -31,6 +33,7 @@ pub(super) struct Machine {
     /// When the last turn ended.
     turn_ended: Duration,
     polls: u32,
+    naps: u32,
     /// When the program first polled after its last frame.
     polling_since: Option<Duration>,
 }
@@ -45,12 +48,13 @@ impl Machine {
             is_flushed: false,
             turn_ended: Duration::ZERO,
             polls: 0,
+            naps: 0,
             polling_since: None,
         }
     }
 
     pub(super) fn end_frame(&mut self) -> Result<(), End> {
-        (self.is_flushed, self.polls, self.polling_since) = (false, 0, None);
+        (self.is_flushed, self.polls, self.naps, self.polling_since) = (false, 0, 0, None);
         self.screenshot.shown.push(1);
         self.end_turn()
     }
@@ -68,13 +72,23 @@ impl Machine {
         if self.is_flushed {
             self.end_frame()?;
         }
-        self.polls = (self.polls + 1) % POLLS_PER_MILLISECOND;
+        (self.polls, self.naps) = ((self.polls + 1) % POLLS_PER_MILLISECOND, 0);
         let now = clock::advance(Duration::from_millis((self.polls == 0).into()));
         let is_idle = now - *self.polling_since.get_or_insert(now) >= IDLE_AFTER;
         if is_idle && self.due.is_empty() && now >= self.turn_ended + STEP {
             self.end_turn()?;
         }
         self.take_input()
+    }
+
+    /// The program has slept. It may never ask for input.
+    pub(super) fn count_nap(&mut self) -> Result<(), End> {
+        self.naps += 1;
+        match self.naps {
+            _ if self.is_flushed => self.end_frame(),
+            MOST_NAPS => Err(End::Finished),
+            _ => Ok(()),
+        }
     }
 
     pub(super) fn wait(&mut self, timeout: Option<Duration>) -> Result<Vec<Event>, End> {

@@ -93,7 +93,7 @@ pub fn swapped(picture: Picture) {
     show(|| picture, true);
 }
 
-/// A single buffer now shows `picture`. The frame ends when the program next asks for input.
+/// A single buffer now shows `picture`. The frame ends when the program next asks for input, or sleeps.
 pub fn flushed(picture: Picture) {
     show(|| picture, false);
 }
@@ -121,6 +121,7 @@ pub(crate) fn skip(duration: Duration) -> bool {
     let skips = moves_clock();
     if skips {
         clock::advance(duration);
+        drive(Machine::count_nap);
     }
     skips
 }

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::ffi::{CStr, c_char, c_int, c_void};
 use std::sync::Mutex;
-use std::sync::atomic::Ordering;
+use std::sync::atomic::{AtomicI32, Ordering};
 
 use super::queue::{self, record};
 use super::real::{self, Window};
@@ -36,6 +36,7 @@ struct Pane {
     size: [c_int; 2],
 }
 
+static SWAP_INTERVAL: AtomicI32 = AtomicI32::new(1);
 /// By number.
 static PANES: Mutex<BTreeMap<u32, Pane>> = Mutex::new(BTreeMap::new());
 
@@ -121,6 +122,16 @@ redirected! {
 
     fn SDL_GL_CreateContext(window: Window) -> *mut c_void {
         in_toolkit(Caller::Toolkit, || real::SDL_GL_CreateContext(window))
+    }
+
+    // Xvfb has no monitor to wait for, and so would refuse.
+    fn SDL_GL_SetSwapInterval(interval: c_int) -> c_int {
+        SWAP_INTERVAL.store(interval, Ordering::Relaxed);
+        0
+    }
+
+    fn SDL_GL_GetSwapInterval() -> c_int {
+        SWAP_INTERVAL.load(Ordering::Relaxed)
     }
 
     fn SDL_ShowWindow(window: Window) {

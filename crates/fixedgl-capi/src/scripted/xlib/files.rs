@@ -11,7 +11,7 @@ use x11_dl::xlib::Display;
 use super::connections::{DISPLAYS, x};
 use super::events::find;
 use crate::contexts::lock;
-use crate::scripted::clocks::{as_timespec, duration, invalid};
+use crate::scripted::clocks::{as_timespec, duration, fail};
 use crate::scripted::input::{AT_ONCE, Patience};
 
 const NO_TIME: timespec = timespec { tv_sec: 0, tv_nsec: 0 };
@@ -45,7 +45,7 @@ redirected! {
         count: c_int, read: *mut fd_set, write: *mut fd_set, error: *mut fd_set,
         timeout: *const timespec, signals: *const sigset_t
     ) -> c_int {
-        let Some(patience) = patience(timeout.as_ref()) else { return invalid() };
+        let Some(patience) = patience(timeout.as_ref()) else { return fail(libc::EINVAL) };
         let has = |set: *mut fd_set, file| !set.is_null() && file < count && libc::FD_ISSET(file, set);
         if let Some((display, socket)) = watched_display(|socket| has(read, socket)) {
             libc::FD_CLR(socket, read);
@@ -81,7 +81,7 @@ redirected! {
     }
 
     fn ppoll(files: *mut pollfd, count: nfds_t, timeout: *const timespec, signals: *const sigset_t) -> c_int {
-        let Some(patience) = patience(timeout.as_ref()) else { return invalid() };
+        let Some(patience) = patience(timeout.as_ref()) else { return fail(libc::EINVAL) };
         if let Some(time) = patience.filter(|_| count == 0) {
             clock::sleep(time);
             return 0;

@@ -1,7 +1,8 @@
 //! `--native`: the original's picture from the driver's own fixed function.
 //!
 //! The program runs on the system's GLUT, which needs an X server. The C files here, compiled and
-//! preloaded, take over its main loop to give it the same input and clock as the port.
+//! preloaded, take over its main loop to give it the same input and clock as the port. For a program
+//! on SDL, GLFW or Xlib, fixedgl's own library does that.
 
 pub(super) mod known;
 mod xvfb;
@@ -10,6 +11,8 @@ use std::ffi::OsString;
 use std::fs;
 use std::path::Path;
 use std::process::Command;
+
+use fixedgl_glut::__private::playback::DRIVERS_VERSION;
 
 use crate::launch::{Contained, Mishap, NO_FRAME, Program, Scratch, Script};
 use crate::pictures::RgbPicture;
@@ -34,6 +37,9 @@ pub(super) fn record(program: &Program, script: &Script) -> Result<Native, Misha
         return Err("brings fixedgl with it, so it cannot run".into());
     }
     let scratch = Scratch::new()?;
+    if program.executable.has_own_loop() {
+        return record_own_loop(program, script, scratch.path());
+    }
     let library =
         compiled(scratch.path()).map_err(|why| format!("needs a C compiler to run ({why})"))?;
     let library =
@@ -48,8 +54,28 @@ pub(super) fn record(program: &Program, script: &Script) -> Result<Native, Misha
         None if std::env::var_os("DISPLAY").is_some_and(|display| !display.is_empty()) => {}
         None => return Err("needs Xvfb, or an X server in DISPLAY, to run".into()),
     }
-    let (ending, output) = program.run(&mut command, script, |_| None)?;
-    let native = ending.complaint().map_or_else(|| read_frame(&frame).ok_or(NO_FRAME.into()), Err);
+    run_and_read(program, &mut command, script, || read_frame(&frame))
+}
+
+fn record_own_loop(program: &Program, script: &Script, folder: &Path) -> Result<Native, Mishap> {
+    let (picture, version) = (folder.join("frame.png"), folder.join("version"));
+    let mut command = run::preloaded(program.executable.path(), run::Replacing::Nothing)
+        .map_err(|failure| format!("cannot run ({})", failure.message))?;
+    command.env("FIXEDGL_SCREENSHOT", &picture).env(DRIVERS_VERSION, &version);
+    run_and_read(program, &mut command, script, || {
+        let version = fs::read_to_string(&version).ok()?;
+        Some(Native { picture: RgbPicture::read_png(&picture)?, version })
+    })
+}
+
+fn run_and_read(
+    program: &Program,
+    command: &mut Command,
+    script: &Script,
+    read: impl FnOnce() -> Option<Native>,
+) -> Result<Native, Mishap> {
+    let (ending, output) = program.run(command, script, |_| None)?;
+    let native = ending.complaint().map_or_else(|| read().ok_or(NO_FRAME.into()), Err);
     native.map_err(|reason| Mishap { reason, output: output.end() })
 }
 
