@@ -60,7 +60,6 @@ unsafe extern "C" fn dlsym(handle: *mut c_void, name: *const c_char) -> *mut c_v
 }
 
 /// Who answers this call of `dlsym`. It may come from inside `malloc`, so nothing here allocates.
-#[cfg_attr(not(any(target_arch = "x86_64", target_arch = "aarch64")), expect(dead_code))]
 unsafe extern "C" fn choose_dlsym(
     handle: *mut c_void,
     name: *const c_char,
@@ -102,6 +101,15 @@ unsafe extern "C" fn ours_if_replaced(handle: *mut c_void, name: *const c_char) 
         unsafe { (own_function(CStr::from_ptr(name)), system_dlsym()(handle, name)) };
     let replaced = || Module::holding(system).is_some_and(|module| module.is_one_of(&REPLACED));
     ours.filter(|_| replaced()).unwrap_or(system)
+}
+
+/// What `dlsym` gives a program.
+///
+/// # Safety
+/// As for `dlsym`.
+pub(crate) unsafe fn for_program(handle: *mut c_void, name: *const c_char) -> *mut c_void {
+    // SAFETY: the caller's promise.
+    unsafe { choose_dlsym(handle, name, std::ptr::null())(handle, name) }
 }
 
 /// `glXGetProcAddress` and `eglGetProcAddress`. No OpenGL command of the driver's gets out.

@@ -31,7 +31,9 @@ fn is_legacy(function: &str) -> bool {
 
 #[cfg(not(any(windows, target_os = "macos")))]
 fn read(bytes: &[u8]) -> Option<Linkage> {
-    use fixedgl_glut::__private::playback::{GLUT_WINDOWS, OWN_WINDOWS};
+    use fixedgl_glut::__private::playback::{
+        GLUT_WINDOWS, OWN_WINDOWS, has_own_core, looks_up_xlib,
+    };
     let file = elf::ElfBytes::<elf::endian::AnyEndian>::minimal_parse(bytes).ok()?;
     let Some((symbols, names)) = file.dynamic_symbol_table().ok()? else {
         return Some(Linkage::Itself);
@@ -42,12 +44,17 @@ fn read(bytes: &[u8]) -> Option<Linkage> {
     let imports = symbols.iter().filter(|symbol| symbol.is_undefined());
     let functions = Vec::from_iter(imports.filter_map(|it| names.get(it.st_name as usize).ok()));
     let has = |wanted: &[&str]| functions.iter().any(|name| wanted.contains(name));
-    // A Rust program may attach to such a window. Only the core itself has this text.
-    let has_own_core = || String::from_utf8_lossy(bytes).contains("FIXEDGL_BATCHING");
+    let constants = file.section_header_by_name(".rodata").ok().flatten();
+    let constants = constants.and_then(|it| file.section_data(&it).ok()).unwrap_or_default().0;
+    let constants = String::from_utf8_lossy(constants);
+    let holds = |text: &str| constants.contains(text) || has(&[text]);
     Some(match () {
         () if libraries.any(|name| name == c_library::NAME) => Linkage::CLibrary,
         () if has(&GLUT_WINDOWS) => Linkage::System,
-        () if has(&OWN_WINDOWS) && !has_own_core() => Linkage::SystemWithoutGlut,
+        // A Rust program may attach to such a window.
+        () if has(&OWN_WINDOWS) && !has_own_core(holds) || looks_up_xlib(holds) => {
+            Linkage::SystemWithoutGlut
+        }
         () if functions.iter().copied().any(is_legacy) => Linkage::System,
         () => Linkage::Itself,
     })

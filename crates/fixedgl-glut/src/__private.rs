@@ -35,6 +35,16 @@ pub mod playback {
     pub const USERS_DISPLAY: &str = "FIXEDGL_PRIVATE_DISPLAY";
     /// Under `fixedgl compare --native`, the variable that names a file for the driver's `GL_VERSION`.
     pub const DRIVERS_VERSION: &str = "FIXEDGL_PRIVATE_VERSION";
+
+    /// Whether an executable that `holds` some texts has fixedgl in it, as a Rust program does.
+    pub fn has_own_core(holds: impl Fn(&str) -> bool) -> bool {
+        holds("FIXEDGL_BATCHING")
+    }
+
+    /// Whether it has a toolkit in it that opens Xlib and GLX with `dlopen`.
+    pub fn looks_up_xlib(holds: impl Fn(&str) -> bool) -> bool {
+        holds("XOpenDisplay") && holds("glXSwapBuffers") && !has_own_core(holds)
+    }
 }
 
 /// The clock, for stand-ins of C's.

@@ -9,6 +9,14 @@
 
 #include "scene.h"
 
+/* As a toolkit that is linked into a program does. */
+#ifdef LOOKS_UP
+#include <dlfcn.h>
+#define LOOK_UP(name) ((__typeof__(name) *)dlsym(dlopen("libX11.so.6", RTLD_LAZY), #name))
+#define XOpenDisplay(name) LOOK_UP(XOpenDisplay)(name)
+#define XPending(display) LOOK_UP(XPending)(display)
+#endif
+
 static Display *display;
 static Window window;
 static GLXContext context;

@@ -124,6 +124,13 @@ fn a_single_buffer_and_a_wait_on_the_socket_work() {
 }
 
 #[test]
+fn a_program_may_open_xlib_itself() {
+    let flags = ["-DLOOKS_UP", "-lGL", "-lX11", "-lXxf86vm"];
+    let program = c_program_as("own_loop/xlib", "looks-up", &flags);
+    assert_eq!(shot(&program, "", KEYS, 2).log, shot(&xlib(), "", KEYS, 2).log);
+}
+
+#[test]
 fn a_window_may_fill_the_screen_grow_or_be_opened_again() {
     let [sdl_1, sdl_2, glfw, xlib] = all();
     for program in [&sdl_1, &sdl_2, &glfw] {

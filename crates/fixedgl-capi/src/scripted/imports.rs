@@ -70,6 +70,17 @@ pub(super) fn of(module: Module) -> Vec<Import> {
     plain.filter_map(import).collect()
 }
 
+pub(super) fn executable_holds(text: &str) -> bool {
+    let program = Module::find(&mut |_| true);
+    program.into_iter().flat_map(|it| it.segments(libc::PT_LOAD)).any(|segment| {
+        // SAFETY: the segment is loaded.
+        let found = unsafe {
+            libc::memmem(segment.start as _, segment.len(), text.as_ptr().cast(), text.len())
+        };
+        !found.is_null()
+    })
+}
+
 fn page_size() -> usize {
     // SAFETY: it takes no pointer.
     unsafe { libc::sysconf(libc::_SC_PAGESIZE) as usize }

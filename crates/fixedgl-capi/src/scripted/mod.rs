@@ -33,14 +33,14 @@ mod keys;
 mod library;
 mod native;
 mod sdl;
+mod search;
 mod server;
 mod xlib;
 
-use fixedgl_glut::__private::playback::{GLUT_WINDOWS, OWN_WINDOWS};
+use fixedgl_glut::__private::playback::{GLUT_WINDOWS, OWN_WINDOWS, looks_up_xlib};
 use fixedgl_glut::__private::wants_screenshot;
 
-use self::imports::Import;
-use self::library::Finder;
+use self::imports::{Import, executable_holds};
 use crate::module::{DRIVERS, Module, REPLACED};
 use crate::offscreen;
 
@@ -56,23 +56,17 @@ pub(crate) fn start() {
     let has = |names: &[&str]| imports.iter().any(|import| names.contains(&import.name));
     // A shell or a tool that the program runs through has the library too.
     let draws = imports.iter().any(|import| is_graphical(import.name));
-    if !draws || !has(&OWN_WINDOWS) || has(&GLUT_WINDOWS) || !offscreen::start() {
+    let loads_xlib = || has(&["dlsym"]) && looks_up_xlib(executable_holds);
+    let has_own_windows = draws && has(&OWN_WINDOWS) || loads_xlib();
+    if !has_own_windows || has(&GLUT_WINDOWS) || !offscreen::start() {
         return;
     }
     if let Err(reason) = server::provide() {
         eprintln!("fixedgl: {reason}");
         std::process::exit(1);
     }
-    let finders: Vec<Finder> = [
-        vec![clocks::stand_in as Finder],
-        xlib::FINDERS.into(),
-        sdl::finders(),
-        glfw::finders(),
-        native::finders(),
-    ]
-    .concat();
     for import in imports {
-        if let Some(stand_in) = finders.iter().find_map(|find| find(import.name)) {
+        if let Some(stand_in) = search::find(import.name) {
             // SAFETY: the stand-in has the signature of the function of that name.
             unsafe { import.redirect(stand_in) };
         }
@@ -97,7 +91,8 @@ fn imports_of_the_program() -> Vec<Import> {
         let is_foreign = [&REPLACED[..], &DRIVERS, &TOOLKITS].iter().any(|it| module.is_one_of(it));
         let imports = if is_foreign { Vec::new() } else { imports::of(module) };
         if number == 0 || imports.iter().any(|import| is_graphical(import.name)) {
-            all.extend(imports);
+            // An overlay finds the next function with `dlsym`, which depends on who calls it.
+            all.extend(imports.into_iter().filter(|import| number == 0 || import.name != "dlsym"));
         }
     }
     all

@@ -1,7 +1,7 @@
 //! `fixedgl compare --native`: the program draws with the driver's own fixed function, since this
 //! copy of the library exports nothing. So its frames are noticed here, and read from the driver.
 
-use std::ffi::{CStr, c_char, c_int, c_ulong, c_void};
+use std::ffi::{CStr, c_char, c_int, c_void};
 use std::sync::Once;
 
 use fixedgl::gl::{
@@ -40,8 +40,12 @@ mod real {
     }
 }
 
+pub(super) fn is_wanted() -> bool {
+    std::env::var_os(DRIVERS_VERSION).is_some()
+}
+
 pub(super) fn finders() -> Vec<Finder> {
-    Vec::from_iter(std::env::var_os(DRIVERS_VERSION).map(|_| stand_in as Finder))
+    Vec::from_iter(is_wanted().then_some(stand_in as Finder))
 }
 
 fn integer(name: u32) -> u32 {
@@ -78,17 +82,12 @@ fn picture(buffer: u32) -> Option<Picture> {
     }
 }
 
-fn end_frame() {
+pub(super) fn end_frame() {
     let buffer = if integer(GL_DOUBLEBUFFER) == 0 { GL_FRONT } else { GL_BACK };
     picture(buffer).into_iter().for_each(playback::swapped);
 }
 
 redirected! {
-    fn glXSwapBuffers(display: *mut c_void, drawable: c_ulong) {
-        end_frame();
-        driver::glXSwapBuffers(display.cast(), drawable);
-    }
-
     fn SDL_GL_SwapBuffers() {
         end_frame();
         real::SDL_GL_SwapBuffers();
