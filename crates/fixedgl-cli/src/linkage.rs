@@ -12,7 +12,6 @@ pub(crate) enum Linkage {
     CLibrary,
     System,
     /// As `System`, with windows from SDL, GLFW or Xlib.
-    #[cfg_attr(any(windows, target_os = "macos"), expect(dead_code))]
     SystemWithoutGlut,
     /// A script, which may start any kind, or a missing file.
     Unknown,
