@@ -51,7 +51,7 @@ pub struct Request {
     pub sources: Vec<PathBuf>,
     /// The folders of `-I`.
     pub include_folders: Vec<PathBuf>,
-    /// The `NAME` or `NAME=VALUE` of each `-D`.
+    /// The `NAME` or `NAME=VALUE` of each `-D`. `FIXEDGL_LONG_32` also gives `long` 32 bits.
     pub definitions: Vec<String>,
 }
 

@@ -38,6 +38,8 @@ mod arguments;
 mod gl;
 mod library;
 
+pub mod msvc;
+
 pub use arguments::*;
 pub use fixedgl_runtime_derive::{Plain, union};
 pub use gl::*;

@@ -9,6 +9,7 @@
 //! | `//: splice other.h` | Pastes a file, whose Rust is `declarations!("other")` |
 //! | `//: folder NAME` | The folder that tells this library from another version of it |
 //! | `//: lacks WHAT` | The functions that follow are left out, up to `//: lacks nothing` |
+//! | `//: variants Name Other` | Windows' `NameA` and `NameW` both mean `Name` |
 //! | `const TYPE A = 1, B, C = A \| 4;` | Constants. One with no value follows the one before |
 //! | `typedef struct T T;` | A type that programs only point to |
 //! | `typedef struct { .. } T;` | A struct. With `//: own`, each port defines it |
@@ -86,6 +87,10 @@ impl Output {
             (None, Some(what)) => {
                 self.lacks = (what != "nothing").then(|| what.into());
                 return String::new();
+            }
+            _ if words.starts_with("variants ") => {
+                let both = |name| format!("#define {name}A {name}\n#define {name}W {name}");
+                (Vec::from_iter(words.split(' ').skip(1).map(both)).join("\n"), String::new())
             }
             (Some(("typedef", rest)), _) if words != "own" => {
                 self.types.define(rest, words == "named")

@@ -31,8 +31,25 @@ mod lasting {
     pub(crate) use fixedgl_runtime::__lasting as lasting;
 }
 
+#[cfg(any(feature = "glaux", feature = "win32", feature = "xlib"))]
+mod fonts;
+#[cfg(any(feature = "win32", feature = "xlib"))]
+mod numbered_formats;
+#[cfg(any(feature = "glaux", feature = "win32", feature = "xlib"))]
+mod opening;
+#[cfg(any(feature = "win32", feature = "xlib"))]
+mod pc_keyboard;
+#[cfg(any(feature = "glaux", feature = "win32", feature = "xlib"))]
+mod refusal;
+
+#[cfg(feature = "glaux")]
+pub mod glaux;
 #[cfg(feature = "sdl1")]
 pub mod sdl1;
+#[cfg(feature = "win32")]
+pub mod win32;
+#[cfg(feature = "xlib")]
+pub mod xlib;
 
 /// For the translator.
 #[doc(hidden)]

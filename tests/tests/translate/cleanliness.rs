@@ -7,9 +7,10 @@ use fixedgl_tests::finish;
 use crate::programs::PROGRAMS;
 use crate::samples::SAMPLES;
 use crate::support::*;
+use crate::systems::SYSTEMS;
 
 fn ports() -> Vec<&'static Port> {
-    PROGRAMS.0.iter().chain(&SAMPLES.0).collect()
+    PROGRAMS.0.iter().chain(&SAMPLES.0).chain(&SYSTEMS.0).collect()
 }
 
 fn assert_no_warning((ports, build): &(Vec<Port>, Build)) {
@@ -29,6 +30,11 @@ fn rustc_and_clippy_accept_the_programs() {
 #[test]
 fn rustc_and_clippy_accept_the_samples() {
     assert_no_warning(&SAMPLES);
+}
+
+#[test]
+fn rustc_and_clippy_accept_the_programs_on_win32_and_xlib() {
+    assert_no_warning(&SYSTEMS);
 }
 
 #[test]

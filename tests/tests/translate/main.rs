@@ -18,3 +18,5 @@ mod samples;
 mod snapshots;
 #[cfg_attr(not(target_os = "linux"), allow(dead_code, unused_imports))]
 mod support;
+#[cfg(target_os = "linux")]
+mod systems;

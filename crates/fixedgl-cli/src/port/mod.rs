@@ -47,6 +47,10 @@ pub(crate) struct Arguments {
     /// one that this command was built from]
     #[arg(long, value_name = "PATH-OR-GIT-URL")]
     library: Option<OsString>,
+    /// Give long 32 bits, as on the machines that old programs were written for. A Windows program
+    /// always has that
+    #[arg(long = "long-32", conflicts_with = "check")]
+    long_32: bool,
     /// Replace the files of an earlier port. Other files in DIR stay
     #[arg(long)]
     force: bool,
@@ -74,7 +78,8 @@ fn port(arguments: &Arguments) -> Result<u8, String> {
     };
     let porter = Porter { library, force: arguments.force };
     write::check_folder(&arguments.out)?;
-    let request = arguments.source_options.request(arguments.sources.clone());
+    let mut request = arguments.source_options.request(arguments.sources.clone());
+    request.definitions.extend(arguments.long_32.then(|| "FIXEDGL_LONG_32".into()));
     match programs::find(&request)? {
         Programs::One(request) => port_one(arguments, &porter, &request),
         Programs::Many(samples) => port_many(arguments, &porter, &samples),

@@ -203,7 +203,7 @@ impl PartialEq for Type {
 }
 
 /// A function of one of the bundled headers.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Routine {
     pub(crate) name: String,
     pub(crate) result: Type,

@@ -60,6 +60,12 @@ pub(crate) struct Header {
     pub(crate) stand_ins: HashMap<String, StandIn>,
 }
 
+impl Header {
+    pub(crate) fn is_for_c(&self) -> bool {
+        self.names[0].ends_with(".h")
+    }
+}
+
 pub(crate) struct Constant {
     pub(crate) name: String,
     /// Its path and type in Rust, or `None` if the port must define it.

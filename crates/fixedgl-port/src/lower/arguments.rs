@@ -49,6 +49,9 @@ impl Lowerer<'_> {
                     );
                 }
             },
+            Passing::Text if routine.is_stand_in() && argument.same_pointer().op == Op::Zero => {
+                Expr::path(self.prelude("NULL"))
+            }
             Passing::Callback => self.callback(call, routine, index)?,
             Passing::Font => self.font(argument)?,
             Passing::Object => self.object(argument)?,

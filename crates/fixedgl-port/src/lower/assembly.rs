@@ -241,7 +241,8 @@ impl Assembly<'_> {
             .into_iter()
             .for_each(|(lint, reason)| by_reason.entry(reason).or_default().push(lint));
         let allowed = by_reason.into_iter().map(|(reason, lints)| {
-            format!("#![allow(clippy::{}, reason = {reason:?})]\n", lints.join(", clippy::"))
+            let tool = if lints == [lints::NOT_IN_CAPITALS] { "" } else { "clippy::" };
+            format!("#![allow({tool}{}, reason = {reason:?})]\n", lints.join(", clippy::"))
         });
         let modules: String =
             self.names.modules[1..].iter().map(|name| format!("mod {name};\n")).collect();

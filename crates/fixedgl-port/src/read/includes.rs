@@ -4,6 +4,7 @@ use std::collections::HashMap;
 use std::path::{Component, Path, PathBuf};
 
 use super::clang::virtual_path;
+use super::machine::Machine;
 use crate::library::Library;
 use crate::report::Error;
 use crate::source::lexer::{self, Directive};
@@ -19,6 +20,8 @@ pub(super) struct Gathered {
     pub(super) units: Vec<usize>,
     /// The file of the `-D` definitions.
     pub(super) definitions: usize,
+    pub(super) includes_windows: bool,
+    pub(super) machine: Machine,
 }
 
 pub(super) fn gather(
@@ -67,7 +70,12 @@ fn gather_with(
     let own = finder.files.iter().filter(|file| !file.is_bundled);
     let texts: Vec<_> = own.map(|file| (&*file.path, &*file.original)).collect();
     limits::check_expansion(&texts).map_err(Error::Input)?;
-    Ok((Gathered { sources: Sources { files: finder.files }, units, definitions }, finder.included))
+    let is_windows = |path: &String| {
+        ["windows.h", "glaux.h", "tchar.h"].iter().any(|it| path.to_lowercase().ends_with(it))
+    };
+    let (includes_windows, machine) = (finder.included.iter().any(is_windows), Machine::default());
+    let sources = Sources { files: finder.files };
+    Ok((Gathered { sources, units, definitions, includes_windows, machine }, finder.included))
 }
 
 fn definition(text: &str) -> Result<String, Error> {

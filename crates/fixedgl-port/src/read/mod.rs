@@ -18,6 +18,7 @@ mod generic;
 mod includes;
 mod initialisers;
 mod items;
+mod machine;
 mod marks;
 mod parse;
 mod reader;
@@ -44,8 +45,19 @@ pub(crate) fn read(
     definitions: &[String],
     library: &Library,
 ) -> Result<(Program, Sources), Error> {
-    let gathered = includes::gather(paths, folders, definitions, library)?;
+    let mut gathered = includes::gather(paths, folders, definitions, library)?;
+    machine::prepare(&mut gathered, definitions, library);
     clang::load().map_err(Error::NoClang)?;
+    match read_gathered(&gathered, library) {
+        // Its own `main` may be in a part that `#if` leaves out.
+        Err(Error::Input(_)) if machine::add_main(&mut gathered) => {
+            read_gathered(&gathered, library)
+        }
+        result => result,
+    }
+}
+
+fn read_gathered(gathered: &Gathered, library: &Library) -> Result<(Program, Sources), Error> {
     let mut sources = gathered.sources.clone();
     let marked = marks::mark(&mut sources, &gathered.units, library);
     let shows_a_mark = |program: &Program| {
@@ -54,11 +66,11 @@ pub(crate) fn read(
             |text: &[u8]| text.windows(5).any(|it| it[0] == b'(' && it[1..] == *start.as_bytes());
         program.code().any(|code| code.any(&|it| it.literal_text().is_some_and(marks)))
     };
-    match read_with(&gathered, sources, &marked, library) {
+    match read_with(gathered, sources, &marked, library) {
         Ok((program, sources)) if !shows_a_mark(&program) => Ok((program, sources)),
         Err(error @ (Error::Input(_) | Error::NoClang(_))) => Err(error),
         // A marked macro was stringified, or is not a number, so parse again without marks.
-        _ => read_with(&gathered, gathered.sources.clone(), &[], library),
+        _ => read_with(gathered, gathered.sources.clone(), &[], library),
     }
 }
 
@@ -111,5 +123,6 @@ fn read_with(
         )));
     }
     reader.arrange(&gathered.units, &top_levels);
+    machine::adjust(&mut reader.program, gathered.machine, &sources, library);
     Ok((reader.program, sources))
 }

@@ -68,11 +68,11 @@ fn parse_unit(
     let path = &sources.files[file].path;
     let name = path.file_name().unwrap_or_default().to_string_lossy();
     let name = name.replace(|letter: char| !letter.is_alphanumeric() && letter != '.', "_");
-    let flags = "-nostdinc --target=x86_64-unknown-linux-gnu -Wno-everything -W#warnings \
+    let flags = "-nostdinc -Wno-everything -W#warnings \
                  -fno-spell-checking -ferror-limit=50 -D__cdecl= -D__stdcall= -D_cdecl= -include";
     let language = if sources.files[file].is_cpp() { CPP_FLAGS } else { "-xc" };
-    let mut flags: Vec<String> =
-        language.split(' ').chain(flags.split(' ')).map(String::from).collect();
+    let flags = [language, gathered.machine.flags(), flags].join(" ");
+    let mut flags: Vec<String> = flags.split(' ').map(String::from).collect();
     flags.extend([virtual_path(gathered.definitions), dialect.into()]);
     flags.push(format!("-D__FILE__=\"{name}\""));
     Unit::parse(sources, file, &flags)

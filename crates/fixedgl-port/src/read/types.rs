@@ -29,6 +29,8 @@ impl<'a> Reader<'a> {
             CXType_UShort => Int::U16.into(),
             CXType_Int => Type::INT,
             CXType_UInt => Int::U32.into(),
+            CXType_Long if ty.size() == 4 => Type::INT,
+            CXType_ULong if ty.size() == 4 => Int::U32.into(),
             CXType_Long | CXType_LongLong => Int::I64.into(),
             CXType_ULong | CXType_ULongLong => Int::U64.into(),
             CXType_Float => Type::F32,

@@ -6,8 +6,11 @@ use std::collections::BTreeSet;
 
 use super::{Expr, Item, Kind};
 
-/// The name of one of clippy's lints, and why the port does not follow it.
+/// The name of one of clippy's lints, or [`NOT_IN_CAPITALS`], and why the port does not follow it.
 pub(crate) type Allowance = (&'static str, &'static str);
+
+/// The one lint of rustc's own.
+pub(crate) const NOT_IN_CAPITALS: &str = "non_upper_case_globals";
 
 const LOOPS: &str = "loops count as they do in the C";
 const NUMBERS: &str = "numbers are spelled as in the C";
@@ -115,6 +118,17 @@ fn is_fixed(expr: &Expr) -> bool {
     !expr.any(&|it| matches!(it.kind, Kind::Local(_) | Kind::Method(..) | Kind::Call))
 }
 
+/// Xlib has constants such as `KeyPress`.
+fn of_pattern(pattern: &str) -> Vec<Allowance> {
+    let is_mixed =
+        |word: &str| word.starts_with(char::is_uppercase) && word.contains(char::is_lowercase);
+    let mut words = pattern.split(" if ").next().unwrap_or_default().split([' ', '|', '.', '=']);
+    met(
+        "a library's constants keep their names",
+        [(NOT_IN_CAPITALS, words.any(|it| is_mixed(it) && !it.contains('(') && it != "None"))],
+    )
+}
+
 fn of_node(expr: &Expr) -> Vec<Allowance> {
     match expr.shape() {
         (Kind::Number(_) | Kind::Literal(_), _) => {
@@ -124,6 +138,10 @@ fn of_node(expr: &Expr) -> Vec<Allowance> {
         (Kind::Binary(operator), [left, right]) => of_operation(left, operator, right),
         (Kind::Unary("!"), [inner]) => {
             met(LOGIC, [("neg_cmp_op_on_partial_ord", is_ordering(inner))])
+        }
+        (Kind::Arm(pattern), _) => of_pattern(pattern),
+        (Kind::Macro(name), [_, pattern]) if name == "matches" => {
+            of_pattern(&super::inline(pattern))
         }
         (Kind::Macro(name), [test]) => {
             met(LOGIC, [("assertions_on_constants", name == "assert" && is_fixed(test))])

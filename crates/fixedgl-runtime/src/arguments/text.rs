@@ -3,7 +3,7 @@
 use crate::integer::size;
 use crate::memory::Ptr;
 use crate::memory::strings::{bytes_before, decoded};
-use fixedgl::args::Integer;
+use fixedgl::args::{Integer, Null};
 use fixedgl_glut::GlobalGuard;
 use std::cell::Ref;
 use std::ops::Deref;
@@ -17,6 +17,7 @@ pub trait Text: ReadText {}
 impl<T: ReadText + ?Sized> Text for &T {}
 impl<T: ReadText + ?Sized> Text for &mut T {}
 impl Text for Ptr<u8> {}
+impl Text for Null {}
 
 pub trait ReadText {
     /// At most `limit` of the bytes before the NUL.
@@ -67,6 +68,16 @@ impl ReadText for Ptr<u8> {
 
     fn is_null_pointer(&self) -> bool {
         self.is_null()
+    }
+}
+
+impl ReadText for Null {
+    fn view_up_to(&self, limit: usize) -> View<'_> {
+        Ptr::NULL.view_up_to(limit)
+    }
+
+    fn is_null_pointer(&self) -> bool {
+        true
     }
 }
 

@@ -71,6 +71,10 @@ impl File {
         name
     }
 
+    pub(crate) fn read_as_text(self) {
+        self.stream().drops_returns = true;
+    }
+
     #[track_caller]
     pub(super) fn stream(self) -> RefMut<'static, Stream> {
         match RefMut::filter_map(streams().borrow_mut(), |streams| streams.get_mut(&self)) {

@@ -23,6 +23,8 @@ pub(super) struct Stream {
     unwritten: Vec<u8>,
     /// Whether something is sure to flush it when the program ends.
     pub(super) may_delay_writes: bool,
+    /// Whether a CR before an LF is skipped.
+    pub(super) drops_returns: bool,
     pub(super) is_at_end: bool,
     pub(super) has_failed: bool,
 }
@@ -36,6 +38,7 @@ impl Stream {
             unread: VecDeque::new(),
             unwritten: Vec::new(),
             may_delay_writes: false,
+            drops_returns: false,
             is_at_end: false,
             has_failed: false,
         }
@@ -55,7 +58,21 @@ impl Stream {
     /// Says whether there is something to take.
     #[inline]
     fn fill(&mut self) -> bool {
-        !self.unread.is_empty() || (!self.is_at_end && self.read_device())
+        let has_more = !self.unread.is_empty() || (!self.is_at_end && self.read_device());
+        if self.drops_returns && self.unread.front() == Some(&b'\r') {
+            self.drop_return();
+        }
+        has_more
+    }
+
+    fn drop_return(&mut self) {
+        if self.unread.len() == 1 {
+            self.read_device();
+            self.is_at_end = false;
+        }
+        if self.unread.get(1) == Some(&b'\n') {
+            self.unread.pop_front();
+        }
     }
 
     fn read_device(&mut self) -> bool {
@@ -93,7 +110,7 @@ impl Stream {
         let mut bytes = Vec::new();
         while bytes.len() < limit && self.fill() {
             let ready = self.unread.as_slices().0;
-            let length = ready.len().min(limit - bytes.len());
+            let length = if self.drops_returns { 1 } else { ready.len().min(limit - bytes.len()) };
             bytes.extend_from_slice(&ready[..length]);
             self.unread.drain(..length);
         }

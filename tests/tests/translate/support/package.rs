@@ -61,7 +61,7 @@ impl Build {
     }
 }
 
-pub(super) fn build(ports: &[Port]) -> Build {
+pub(crate) fn build(ports: &[Port]) -> Build {
     cargo("build", ports)
 }
 

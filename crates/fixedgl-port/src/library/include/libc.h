@@ -3,7 +3,7 @@
 //// stddef.h sys/types.h
 typedef unsigned long size_t;
 typedef long ptrdiff_t, ssize_t, off_t, time_t, clock_t;
-typedef int pid_t;
+typedef int pid_t, errno_t;
 #ifdef __cplusplus
 #define NULL __null
 #else
@@ -39,23 +39,23 @@ typedef unsigned long uint64_t, uintptr_t, uintmax_t;
 #define INT16_MIN SHRT_MIN
 #define INT32_MAX INT_MAX
 #define INT32_MIN INT_MIN
-#define INT64_MAX LONG_MAX
-#define INT64_MIN LONG_MIN
+#define INT64_MAX LLONG_MAX
+#define INT64_MIN LLONG_MIN
 #define UINT8_MAX UCHAR_MAX
 #define UINT16_MAX USHRT_MAX
 #define UINT32_MAX UINT_MAX
-#define UINT64_MAX ULONG_MAX
-#define SIZE_MAX ULONG_MAX
+#define UINT64_MAX ULLONG_MAX
+#define SIZE_MAX ULLONG_MAX
 #define INT32_C(value) value
 #define UINT32_C(value) value##u
-#define INT64_C(value) value##l
-#define UINT64_C(value) value##ul
+#define INT64_C(value) value##ll
+#define UINT64_C(value) value##ull
 #define PRId32 "d"
 #define PRIu32 "u"
 #define PRIx32 "x"
-#define PRId64 "ld"
-#define PRIu64 "lu"
-#define PRIx64 "lx"
+#define PRId64 "lld"
+#define PRIu64 "llu"
+#define PRIx64 "llx"
 
 //// stdbool.h
 #ifndef __cplusplus
@@ -84,12 +84,18 @@ typedef unsigned long uint64_t, uintptr_t, uintmax_t;
 #define INT_MIN (-2147483647 - 1) //: int = i32::MIN
 #define INT_MAX 2147483647 //: int = i32::MAX
 #define UINT_MAX 4294967295u //: unsigned = u32::MAX
-#define LONG_MIN (-9223372036854775807l - 1) //: long = i64::MIN
-#define LONG_MAX 9223372036854775807l //: long = i64::MAX
-#define ULONG_MAX 18446744073709551615ul //: unsigned long = u64::MAX
-#define LLONG_MIN LONG_MIN
-#define LLONG_MAX LONG_MAX
-#define ULLONG_MAX ULONG_MAX
+#define LLONG_MIN (-9223372036854775807l - 1) //: long = i64::MIN
+#define LLONG_MAX 9223372036854775807l //: long = i64::MAX
+#define ULLONG_MAX 18446744073709551615ul //: unsigned long = u64::MAX
+#if __SIZEOF_LONG__ == 8
+#define LONG_MIN LLONG_MIN
+#define LONG_MAX LLONG_MAX
+#define ULONG_MAX ULLONG_MAX
+#else
+#define LONG_MIN INT_MIN
+#define LONG_MAX INT_MAX
+#define ULONG_MAX UINT_MAX
+#endif
 #define PATH_MAX 4096 //: own
 
 //// float.h values.h
@@ -220,7 +226,28 @@ double remainder(double, double); //: pure
 #include <stddef.h>
 #define EXIT_SUCCESS 0
 #define EXIT_FAILURE 1
+#ifdef __FIXEDGL_WINDOWS
+#define RAND_MAX 32767 //: int = fixedgl_runtime::msvc::RAND_MAX
+#else
 #define RAND_MAX 2147483647 //: int = RAND_MAX
+#endif
+#define __max(a, b) ((a) > (b) ? (a) : (b))
+#define __min(a, b) ((a) < (b) ? (a) : (b))
+#define _countof(array) (sizeof(array) / sizeof((array)[0]))
+#define _MAX_PATH 260 //: own
+#define _TRUNCATE ((size_t)-1)
+static char *itoa(int number, char *text, int base) {
+    unsigned rest = base == 10 && number < 0 ? -(unsigned)number : number;
+    int length = base == 10 && number < 0;
+    text[0] = '-';
+    for (unsigned left = rest; length++, left /= base;) {}
+    text[length] = 0;
+    do text[--length] = "0123456789abcdefghijklmnopqrstuvwxyz"[rest % base]; while (rest /= base);
+    return text;
+}
+#define _itoa(number, text, base) itoa(number, text, base)
+#define __fixedgl_fourth(a, b, c, d, ...) d
+#define _itoa_s(number, text, ...) (itoa(number, text, __fixedgl_fourth(0, 0, __VA_ARGS__, __VA_ARGS__)), 0)
 void abort(void); //: std std::process::abort
 int abs(int); //: pure std i32::abs
 long labs(long); //: pure std i64::abs
@@ -304,6 +331,16 @@ char *strstr(shared const char *, const char *); //: pure
 char *strtok(shared char *, const char *);
 char *strtok_r(shared char *, const char *, shared char **);
 char *strupr(char *); //: first
+char *_strupr(char *); //: first as strupr
+char *_strlwr(char *); //: first as strlwr
+int _strnicmp(const char *, const char *, size_t); //: pure as strncasecmp
+int strcmpi(const char *, const char *); //: pure as strcasecmp
+int _strcmpi(const char *, const char *); //: pure as strcasecmp
+int strcpy_s(char *, ...);
+int strcat_s(char *, ...);
+int strncpy_s(char *, ...);
+#define strtok_s(text, separators, rest) strtok_r(text, separators, rest)
+#define memcpy_s(to, room, from, size) (memcpy(to, from, size), 0)
 int __fixedgl_contains(const char *, const char *); //: pure bool as contains
 int __fixedgl_contains_byte(const char *, int); //: pure bool as contains_byte
 
@@ -361,11 +398,27 @@ int vsnprintf(char *, size_t, const char *, shared unsigned long *); //: as snpr
 int vsprintf(char *, const char *, shared unsigned long *); //: as sprintf
 #define _snprintf snprintf
 #define _vsnprintf vsnprintf
-#define sprintf_s snprintf
+int sprintf_s(char *, ...);
+int vsprintf_s(char *, ...);
+int _snprintf_s(char *, ...);
+int _vsnprintf_s(char *, ...);
+int vsnprintf_s(char *, ...);
+int scanf_s(const char *, ...);
+int sscanf_s(const char *, const char *, ...);
+int fscanf_s(FILE *, const char *, ...);
+#define printf_s(...) printf(__VA_ARGS__)
+#define fprintf_s(...) fprintf(__VA_ARGS__)
+#define fread_s(to, room, size, count, file) fread(to, size, count, file)
+#define fopen_s(file, name, mode) (!(*(file) = fopen(name, mode)))
 
 //// time.h
 #include <stddef.h>
+#ifdef __FIXEDGL_WINDOWS
+#define CLOCKS_PER_SEC 1000 //: own
+#define CLK_TCK CLOCKS_PER_SEC
+#else
 #define CLOCKS_PER_SEC 1000000l //: own
+#endif
 #define CLOCK_REALTIME 0 //: own
 #define CLOCK_MONOTONIC 1 //: own
 struct tm { int tm_sec, tm_min, tm_hour, tm_mday, tm_mon, tm_year, tm_wday, tm_yday, tm_isdst; long tm_gmtoff, tm_zone; };
@@ -466,35 +519,6 @@ void _exit(exact int); //: std std::process::exit
 unsigned getpid(void); //: std std::process::id
 unsigned sleep(unsigned);
 int usleep(unsigned);
-
-//// windows.h
-#include <stdlib.h>
-#include <string.h>
-long __fixedgl_clock(int); //: as clock_nanoseconds
-int __fixedgl_pause(long); //: as usleep
-typedef int BOOL, INT, LONG;
-typedef unsigned char BYTE, UCHAR;
-typedef unsigned short WORD, USHORT;
-typedef unsigned DWORD, UINT, ULONG;
-typedef float FLOAT;
-typedef char CHAR, *LPSTR;
-typedef const char *LPCSTR;
-#define VOID void
-#define TRUE 1
-#define FALSE 0
-#define CALLBACK
-#define WINAPI
-#define APIENTRY
-#define MAX_PATH 260 //: own
-#define Sleep(milliseconds) __fixedgl_pause(1000l * (milliseconds))
-#define GetTickCount() ((DWORD)(__fixedgl_clock(1) / 1000000))
-#define timeGetTime() GetTickCount()
-#define ZeroMemory(to, size) memset(to, 0, size)
-#pragma pack(push, 2)
-typedef struct { WORD bfType; DWORD bfSize; WORD bfReserved1, bfReserved2; DWORD bfOffBits; } BITMAPFILEHEADER;
-#pragma pack(pop)
-typedef struct { DWORD biSize; LONG biWidth, biHeight; WORD biPlanes, biBitCount; DWORD biCompression, biSizeImage; LONG biXPelsPerMeter, biYPelsPerMeter; DWORD biClrUsed, biClrImportant; } BITMAPINFOHEADER;
-typedef struct { BYTE rgbBlue, rgbGreen, rgbRed, rgbReserved; } RGBQUAD;
 
 //// setjmp.h
 typedef long jmp_buf[25];

@@ -1,6 +1,6 @@
 /* OpenGL, GLU, GLUT and GLEW. `library/gl.rs` adds what the registry and fixedgl's tables know. */
 
-//// gl.h glext.h glx.h opengl.h fixedgl.h
+//// gl.h glext.h opengl.h fixedgl.h
 #include <stddef.h>
 #define APIENTRY
 #define GLAPIENTRY
@@ -10,6 +10,10 @@
 void *glXGetProcAddress(const char *);
 void *glXGetProcAddressARB(const char *);
 void *wglGetProcAddress(const char *);
+#ifdef __cplusplus
+ void *glXGetProcAddress(const unsigned char *);
+ void *glXGetProcAddressARB(const unsigned char *);
+#endif
 typedef void GLvoid;
 typedef unsigned char GLboolean, GLubyte;
 typedef signed char GLbyte;

@@ -1,0 +1,122 @@
+/* The Win32 API and wgl, as far as OpenGL samples use them. Text is always made of bytes. */
+
+//// windows.h windowsx.h windef.h winbase.h wingdi.h winuser.h wtypes.h basetsd.h mmsystem.h commdlg.h commctrl.h shellapi.h vfw.h wglext.h wgl.h
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+typedef int BOOL, INT, LONG, INT32, HRESULT, *LPBOOL, *PINT, *LPINT, *PLONG, *LPLONG;
+typedef unsigned char BYTE, UCHAR, BOOLEAN, UINT8, *PBYTE, *LPBYTE, *PUCHAR;
+typedef short SHORT, INT16;
+typedef unsigned short WORD, USHORT, UINT16, ATOM, *PWORD, *LPWORD;
+typedef unsigned DWORD, UINT, ULONG, UINT32, COLORREF, MMRESULT, *PDWORD, *LPDWORD, *PUINT;
+typedef long LONGLONG, INT64, INT_PTR, LONG_PTR, LPARAM, LRESULT;
+typedef unsigned long ULONGLONG, UINT64, DWORD64, UINT_PTR, ULONG_PTR, DWORD_PTR, SIZE_T, WPARAM;
+typedef float FLOAT, *PFLOAT;
+typedef double DOUBLE;
+typedef char CHAR, TCHAR, WCHAR, *PCHAR, *PSTR, *LPSTR, *PTSTR, *LPTSTR, *PWSTR, *LPWSTR;
+typedef const char *PCSTR, *LPCSTR, *PCTSTR, *LPCTSTR, *PCWSTR, *LPCWSTR;
+#define VOID void
+#define PVOID __typeof__(void *)
+#define LPVOID __typeof__(void *)
+#define LPCVOID __typeof__(const void *)
+#define CONST const
+#define TRUE 1
+#define FALSE 0
+#define CALLBACK
+#define WINAPI
+#define APIENTRY
+#define PASCAL
+#define FAR
+#define NEAR
+#define WINGDIAPI
+#define _In_
+#define _In_opt_
+#define _Out_
+#define _Inout_
+#define UNREFERENCED_PARAMETER(name) ((void)0)
+#define TEXT(text) text
+#define ARRAYSIZE(array) (sizeof(array) / sizeof((array)[0]))
+#define S_OK 0
+#define E_FAIL (-2147467259)
+#define SUCCEEDED(result) ((result) >= 0)
+#define FAILED(result) ((result) < 0)
+const int MAX_PATH = 0x104;
+
+typedef void *HANDLE;
+typedef HANDLE HGDIOBJ;
+typedef struct HINSTANCE__ *HINSTANCE;
+typedef struct HWND__ *HWND;
+typedef struct HDC__ *HDC;
+typedef struct HGLRC__ *HGLRC;
+typedef struct HFONT__ *HFONT;
+typedef struct HBITMAP__ *HBITMAP;
+typedef struct HBRUSH__ *HBRUSH;
+typedef struct HPEN__ *HPEN;
+typedef struct HPALETTE__ *HPALETTE;
+typedef struct HRGN__ *HRGN;
+typedef struct HICON__ *HICON;
+typedef struct HMENU__ *HMENU;
+typedef struct HACCEL__ *HACCEL;
+#define HMODULE HINSTANCE
+#define HCURSOR HICON
+#define HGLOBAL HANDLE
+
+typedef struct tagPOINT { LONG x, y; } POINT, *PPOINT, *LPPOINT;
+typedef struct tagSIZE { LONG cx, cy; } SIZE, *LPSIZE;
+typedef struct tagRECT { LONG left, top, right, bottom; } RECT, *PRECT, *LPRECT;
+
+WORD LOWORD(LPARAM); //: pure
+WORD HIWORD(LPARAM); //: pure
+int GET_X_LPARAM(LPARAM); //: pure
+int GET_Y_LPARAM(LPARAM); //: pure
+short GET_WHEEL_DELTA_WPARAM(WPARAM); //: pure
+#define GET_KEYSTATE_WPARAM(both) LOWORD(both)
+#define LOBYTE(word) ((BYTE)(word))
+#define HIBYTE(word) ((BYTE)((word) >> 8))
+#define MAKEWORD(low, high) ((WORD)((BYTE)(low) | (BYTE)(high) << 8))
+#define MAKELONG(low, high) ((LONG)((WORD)(low) | (DWORD)(WORD)(high) << 16))
+#define MAKEWPARAM(low, high) ((WPARAM)(DWORD)MAKELONG(low, high))
+#define MAKELPARAM(low, high) ((LPARAM)(DWORD)MAKELONG(low, high))
+#define MAKEINTRESOURCE(number) ((LPSTR)(ULONG_PTR)(number))
+#define RGB(red, green, blue) ((COLORREF)((BYTE)(red) | (BYTE)(green) << 8 | (BYTE)(blue) << 16))
+#define GetRValue(colour) ((BYTE)(colour))
+#define GetGValue(colour) ((BYTE)((colour) >> 8))
+#define GetBValue(colour) ((BYTE)((colour) >> 16))
+
+//: splice win32_system.h
+//: splice win32_messages.h
+//: splice win32_windows.h
+//: splice win32_drawing.h
+//: splice win32_lacking.h
+
+//// tchar.h
+#include <stdio.h>
+#include <windows.h>
+#define _TCHAR TCHAR
+#define _T(text) text
+#define _TEXT(text) text
+#define _tcslen strlen
+#define _tcscpy strcpy
+#define _tcscpy_s strcpy_s
+#define _tcsncpy strncpy
+#define _tcscat strcat
+#define _tcscmp strcmp
+#define _tcsicmp strcasecmp
+#define _tcschr strchr
+#define _tcsrchr strrchr
+#define _tcsstr strstr
+#define _tfopen fopen
+#define _tprintf printf
+#define _stprintf sprintf
+#define _stprintf_s sprintf_s
+#define _sntprintf snprintf
+#define _vstprintf vsprintf
+#define _ttoi atoi
+
+//// stdafx.h pch.h targetver.h sdkddkver.h
+/* Visual Studio writes these, and people often leave them out when they hand a program on. */
+#include <stddef.h>
+#ifdef __FIXEDGL_WINDOWS
+#include <tchar.h>
+#endif
+#include <stdio.h>
