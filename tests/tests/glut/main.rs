@@ -3,7 +3,6 @@
 mod desktop;
 mod headless;
 mod hidpi;
-mod own_loop;
 
 #[cfg(target_os = "linux")]
 mod attached;
@@ -15,6 +14,8 @@ mod exports;
 mod journal;
 #[cfg(target_os = "linux")]
 mod main_loop;
+#[cfg(target_os = "linux")]
+mod own_loop;
 #[cfg(target_os = "linux")]
 mod own_loop_windows;
 #[cfg(target_os = "linux")]

@@ -133,3 +133,14 @@ fn a_bad_script_is_an_error_that_says_why() {
         assert!(!failed.status.success() && failed.stderr.contains(reason), "{failed:?}");
     }
 }
+
+#[test]
+fn compare_and_defaults_work_on_it() {
+    let run = |arguments: &[&str], programs| {
+        let mut command = strict_core(fixedgl_command());
+        command.args(arguments).args(vec![example("own_loop"); programs]);
+        finish(command.current_dir(scratch_dir("own_loop"))).success().stdout
+    };
+    assert!(run(&["compare", "--keys", "g"], 2).starts_with("The pictures are the same"));
+    assert!(run(&["defaults", "--keys", "g", "--"], 1).contains("(0, 1, 0, 1), from glClearColor"));
+}
