@@ -49,7 +49,9 @@ impl ApplicationHandler for App {
                 scene::reshape(context.size());
                 context.window().request_redraw();
             }
-            WindowEvent::KeyboardInput { event, .. } if event.state.is_pressed() => {
+            WindowEvent::KeyboardInput { event, is_synthetic: false, .. }
+                if event.state.is_pressed() =>
+            {
                 match event.logical_key {
                     Key::Named(NamedKey::ArrowLeft) => self.angle -= 15.0,
                     Key::Named(NamedKey::ArrowRight) => self.angle += 15.0,

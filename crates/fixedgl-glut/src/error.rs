@@ -8,7 +8,6 @@ use fixedgl::host::ContextError;
 use crate::point::MAX_SIDE;
 
 /// Why a context, a window or a picture file could not be had. The message says what to do.
-#[derive(Debug)]
 #[non_exhaustive]
 pub enum Error {
     /// A width or height is zero or too large.
@@ -87,6 +86,13 @@ impl fmt::Display for Error {
                 write!(formatter, "cannot write {}: {source}", path.display())
             }
         }
+    }
+}
+
+/// The message, since that is what `unwrap` and a failing `main` should show.
+impl fmt::Debug for Error {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, formatter)
     }
 }
 

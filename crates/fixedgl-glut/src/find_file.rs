@@ -2,6 +2,9 @@
 
 use std::path::{Component, Path, PathBuf};
 
+/// Each `data/..` in a name could double them.
+const MOST_SPELLINGS: usize = 16;
+
 /// The file that `path` means: itself if it exists, or else the one that it names with `/` for `\`
 /// and in any letter case. With no such file it is `path` again, so that an error can name that.
 pub fn find_file(path: &Path) -> PathBuf {
@@ -14,6 +17,7 @@ pub fn find_file(path: &Path) -> PathBuf {
         for part in parts {
             places = places.iter().flat_map(|folder| spellings(folder, part)).collect();
             places.retain(|place| exists(place));
+            places.truncate(MOST_SPELLINGS);
         }
         places.into_iter().next()
     };

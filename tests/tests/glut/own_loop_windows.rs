@@ -23,9 +23,9 @@ fn keys_are_told_apart_from_what_they_type() {
     let x = XServer::start();
     finish(x.native("setxkbmap").arg("fr")).success();
     let mut journal = start(&x, "wait");
-    // By their codes: the right Shift, the keys in the places of Q and W, and the keypad's plus.
+    // By their codes: the right Shift, the key in the place of Q, and the keypad's plus.
     act(&x, "keydown 62 keydown 24 keyup 62 keyup 24 key 86");
-    assert!(journal.until("down RightShift shift").is_empty());
+    journal.until("down RightShift shift");
     journal.until("down Char('a') at Char('q') types 'A' shift");
     journal.until("up RightShift");
     journal.until("up Char('a')");

@@ -31,7 +31,7 @@ pub(super) fn check_size([width, height]: [u32; 2]) -> Result<(), ImageError> {
 }
 
 /// The nearest 8-bit sample to a 16-bit one.
-pub(super) fn narrow(sample: u16) -> u8 {
+fn narrow(sample: u16) -> u8 {
     ((u32::from(sample) + 128) / 257) as u8
 }
 

@@ -4,7 +4,7 @@
 //! first gives the place of each row.
 
 use super::error::ImageError;
-use super::raster::{Raster, check_size, narrow};
+use super::raster::{Raster, check_size};
 
 const HEADER: usize = 512;
 /// In a run's count, the flag that its samples are given one by one.
@@ -65,14 +65,12 @@ pub(super) fn decode(file: &[u8]) -> Result<Raster, ImageError> {
             "an SGI file that is dithered, or holds colour indices",
         ));
     }
-    // Some tools put 8-bit values in 16-bit samples, and say so by the greatest.
-    let is_wide = length == 2 && !matches!(numbers.get(16, 4)?, 1..=255);
     let row_bytes = if has_runs { 8 } else { width * length };
     if file.len() < HEADER + channels * height * row_bytes {
         return Err(ImageError::cut_off());
     }
 
-    let (mut samples, mut row) = (vec![0; width * height * channels], vec![0; width]);
+    let (mut samples, mut row) = (vec![0_u16; width * height * channels], vec![0; width]);
     for index in 0..channels * height {
         if has_runs {
             numbers.unpack(numbers.get(HEADER + 4 * index, 4)? as usize, length, &mut row)?;
@@ -83,8 +81,13 @@ pub(super) fn decode(file: &[u8]) -> Result<Raster, ImageError> {
         }
         let first = (index % height) * width * channels + index / height;
         for (sample, &value) in samples[first..].iter_mut().step_by(channels).zip(&row) {
-            *sample = if is_wide { narrow(value as u16) } else { value.min(255) as u8 };
+            *sample = value as u16;
         }
     }
+    // Some tools put 8-bit values in 16-bit samples. Others only say so, by the greatest value.
+    let is_narrow = length == 1
+        || matches!(numbers.get(16, 4)?, 1..=255) && samples.iter().all(|sample| *sample <= 255);
+    let samples =
+        samples.iter().map(|sample| sample.to_be_bytes()[usize::from(is_narrow)]).collect();
     Ok(Raster { size, channels, samples, is_top_down: false })
 }

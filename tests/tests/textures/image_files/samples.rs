@@ -203,11 +203,15 @@ pub(super) fn all() -> Vec<Sample> {
     let png = |image: image::DynamicImage| encoded(image, image::ImageFormat::Png);
     let from_a_pc =
         patched(sgi(&colours(), 3, false, 1), 0, &[0xda, 1, 1, 0, 3, 0, 3, 0, 2, 0, 3, 0]);
+    let mut low_bytes = patched(sgi(&greys(), 1, false, 2), 19, &[255]);
+    low_bytes[512..].iter_mut().step_by(2).for_each(|high| *high = 0);
     let others = vec![
         ("SGI", sgi(&colours(), 3, false, 1), colours()),
         ("SGI, little-endian", from_a_pc, colours()),
         ("SGI, runs", sgi(&with_alpha(), 4, true, 1), with_alpha()),
         ("SGI, 16 bits", sgi(&with_alpha(), 4, false, 2), with_alpha()),
+        ("SGI, 16 bits said to be 8", patched(sgi(&colours(), 3, false, 2), 19, &[255]), colours()),
+        ("SGI, grey of 8 bits in 16", low_bytes, greys()),
         ("SGI, grey runs of 16 bits", sgi(&greys(), 1, true, 2), greys()),
         ("PNG", png(top_first(&with_alpha())), with_alpha()),
         ("PNG, 16 bits", png(top_first(&colours()).to_rgb16().into()), colours()),
