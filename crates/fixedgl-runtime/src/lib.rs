@@ -58,4 +58,5 @@ pub mod generated {
 #[doc(hidden)]
 pub mod __private {
     pub use crate::integer::{int, long};
+    pub use crate::library::is_thread_ending;
 }

@@ -12,6 +12,11 @@ pub trait In<T> {
     /// A copy of the value, unless the pointer is null.
     #[track_caller]
     fn given(&self) -> Option<T>;
+
+    /// Whether the pointer is null.
+    fn is_null_pointer(&self) -> bool {
+        self.given().is_none()
+    }
 }
 
 /// C's `T *` to one value: a mutable reference, a [`Ptr`], or `NULL`.
@@ -92,4 +97,19 @@ pub(crate) fn boxed<T: Plain>(value: T) -> Ptr<T> {
 /// A pointer that is unlike every other, until `free`.
 pub(crate) fn new_handle<T: Plain>() -> Ptr<T> {
     malloc(T::SIZE.max(1))
+}
+
+/// Puts each of two values where the program wants it.
+#[track_caller]
+pub(crate) fn put_pair<T>(mut first: impl Out<T>, mut second: impl Out<T>, [one, other]: [T; 2]) {
+    first.put(one);
+    second.put(other);
+}
+
+/// What `printf` would print.
+#[track_caller]
+pub(crate) fn printed(format: impl Text, arguments: Ptr<u64>) -> String {
+    let mut line = vec![0_u8; 4096];
+    fixedgl_runtime::snprintf(&mut line, 4096, format, arguments);
+    text(&line)
 }

@@ -19,6 +19,16 @@ macro_rules! declarations {
     };
 }
 
+/// Functions that ignore their arguments, with the one reason why.
+macro_rules! constant_functions {
+    ($why:literal; $($name:ident($($parameter:ty),*) $(-> $result:ty = $value:expr)?;)*) => {$(
+        #[doc = $why]
+        pub fn $name($(_: $parameter),*) $(-> $result)? {
+            $($value)?
+        }
+    )*};
+}
+
 mod naming;
 
 #[cfg(feature = "stand-ins")]
@@ -33,19 +43,31 @@ mod lasting {
 
 #[cfg(any(feature = "glaux", feature = "win32", feature = "xlib"))]
 mod fonts;
+#[cfg(any(feature = "glfw2", feature = "glfw3"))]
+mod glfw;
 #[cfg(any(feature = "win32", feature = "xlib"))]
 mod numbered_formats;
 #[cfg(any(feature = "glaux", feature = "win32", feature = "xlib"))]
 mod opening;
 #[cfg(any(feature = "win32", feature = "xlib"))]
 mod pc_keyboard;
+#[cfg(any(feature = "sdl1", feature = "sdl2"))]
+mod raster;
 #[cfg(any(feature = "glaux", feature = "win32", feature = "xlib"))]
 mod refusal;
+#[cfg(any(feature = "glfw2", feature = "glfw3", feature = "sdl1", feature = "sdl2"))]
+mod screen;
 
 #[cfg(feature = "glaux")]
 pub mod glaux;
+#[cfg(feature = "glfw2")]
+pub mod glfw2;
+#[cfg(feature = "glfw3")]
+pub mod glfw3;
 #[cfg(feature = "sdl1")]
 pub mod sdl1;
+#[cfg(feature = "sdl2")]
+pub mod sdl2;
 #[cfg(feature = "win32")]
 pub mod win32;
 #[cfg(feature = "xlib")]

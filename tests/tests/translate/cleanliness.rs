@@ -13,7 +13,7 @@ fn ports() -> Vec<&'static Port> {
     PROGRAMS.0.iter().chain(&SAMPLES.0).chain(&SYSTEMS.0).collect()
 }
 
-fn assert_no_warning((ports, build): &(Vec<Port>, Build)) {
+pub(crate) fn assert_no_warning((ports, build): &(Vec<Port>, Build)) {
     let linted = clippy(ports);
     assert_each(ports, |port| {
         port.has_status(0)?;

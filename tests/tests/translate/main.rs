@@ -20,3 +20,5 @@ mod snapshots;
 mod support;
 #[cfg(target_os = "linux")]
 mod systems;
+#[cfg(target_os = "linux")]
+mod toolkits;

@@ -17,7 +17,7 @@ pub(crate) static SAMPLES: LazyLock<(Vec<Port>, Build)> = LazyLock::new(|| {
 });
 
 /// What a program has printed and drawn by that frame.
-fn watch(command: &mut Command, frame: u32, keys: &str) -> Verdict<(String, Frame)> {
+pub(crate) fn watch(command: &mut Command, frame: u32, keys: &str) -> Verdict<(String, Frame)> {
     let dir = tempfile::tempdir().expect("a temporary folder");
     let picture = dir.path().join("frame.png");
     command.env("FIXEDGL_SCREENSHOT", &picture).env("FIXEDGL_FRAME", frame.to_string());

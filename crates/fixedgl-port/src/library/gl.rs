@@ -64,6 +64,11 @@ pub(crate) fn generated_lines(header: &str) -> String {
         "glew.h" => lines.extend(FEATURES.iter().map(|name| {
             format!("#define GLEW{} glewIsSupported(\"{name}\")\n", name.trim_start_matches("GL"))
         })),
+        "glad.h" => lines.extend(
+            FEATURES
+                .iter()
+                .map(|name| format!("#define GLAD_{name} glewIsSupported(\"{name}\")\n")),
+        ),
         _ => {}
     }
     lines

@@ -163,7 +163,9 @@ impl Library {
         let bare = |path: &str| {
             let path = path.to_lowercase();
             let name = path.rsplit_once('/').filter(|(folder, _)| !folder.ends_with("sys"));
-            name.map_or(path.clone(), |(_, name)| name.into())
+            // Glad 2 calls its header `gl.h` too.
+            let name = name.map_or(&*path, |(_, name)| name);
+            if path.ends_with("glad/gl.h") { "glad.h" } else { name }.to_owned()
         };
         let name = bare(path);
         (0..self.headers.len())

@@ -3,7 +3,7 @@
 use super::lowerer::{Lowerer, Result, untranslatable};
 use super::pointers::bare;
 use crate::analysis::slot::Slot;
-use crate::c::{Entity, Int, Node, Op, Routine, Type};
+use crate::c::{Entity, Home, Int, Node, Op, Routine, Type};
 use crate::rust::{Deref, Expr, Kind};
 use crate::simplify::glu_callback;
 
@@ -47,7 +47,10 @@ impl Lowerer<'_> {
                     [Expr::block(vec![])],
                 ));
             }
-            Op::Routine(routine) => Expr::path(self.prelude(&routine.name)),
+            Op::Routine(routine) => Expr::path(match &routine.home {
+                Home::Toolkit(path) => self.import(path),
+                _ => self.prelude(&routine.name),
+            }),
             Op::Function(function) => Expr::path(self.names.of(Entity::Function(*function))),
             _ if is_glu => {
                 return untranslatable(function, "a GLU callback that is not a function's name");

@@ -104,7 +104,9 @@ impl<'a> Reader<'a> {
             own.clone().flat_map(|file| lexer::tokens(&file.original)).any(|token| {
                 match token.class {
                     Class::Text => decode(token.text).contains(short.trim_start_matches('_')),
-                    _ => token.text.strip_prefix(b"GLEW") == Some(short.as_bytes()),
+                    _ => [&b"GLEW"[..], b"GLAD_GL"]
+                        .iter()
+                        .any(|loader| token.text.strip_prefix(*loader) == Some(short.as_bytes())),
                 }
             })
         };

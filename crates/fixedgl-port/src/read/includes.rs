@@ -60,7 +60,8 @@ fn gather_with(
     let mut units = Vec::new();
     for path in paths {
         let unit = finder.load(path)?;
-        units.extend((!units.contains(&unit)).then_some(unit));
+        let is_wanted = !units.contains(&unit) && !is_loader(&finder.files[unit]);
+        units.extend(is_wanted.then_some(unit));
     }
     let mut next = 0;
     while next < finder.files.len() {
@@ -140,6 +141,13 @@ impl Finder<'_> {
         self.files[file].text = edited;
         Ok(())
     }
+}
+
+/// Whether it is the source of glad or the like, which finds GL's functions. A port has them already.
+fn is_loader(file: &File) -> bool {
+    let name = file.path.file_stem().unwrap_or_default().to_ascii_lowercase();
+    ["glad", "glew", "glee", "gl3w"].iter().any(|loader| name == *loader)
+        || name == "gl" && decode(&file.original).contains("gladLoadGL")
 }
 
 fn is_gl_header(name: &str) -> bool {

@@ -205,7 +205,10 @@ fn drop_last_jump(block: &mut Expr, jump: &Kind, eagerly: bool) {
     if let Some(at) = block.parts.iter().position(is_exit).filter(|_| eagerly) {
         block.parts[at].parts[2].parts = block.parts.split_off(at + 1);
     }
-    let Some(at) = block.parts.iter().rposition(|part| !part.is_layout()) else { return };
+    // A jump out of the block would drop its locks too.
+    let is_unlock = |it: &Expr| matches!(it.shape(), (Kind::Call, [callee, _]) if *callee == Expr::path("drop"));
+    let is_code = |part: &Expr| !(part.is_layout() || eagerly && is_unlock(part));
+    let Some(at) = block.parts.iter().rposition(is_code) else { return };
     let last = &mut block.parts[at];
     match last.kind {
         _ if last.kind == *jump => {

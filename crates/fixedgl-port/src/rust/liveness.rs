@@ -69,6 +69,12 @@ impl Flow<'_> {
                 }
                 self.visit(value, live);
             }
+            (Kind::If, [test, then, otherwise]) => {
+                let mut if_false = live.clone();
+                self.visit(then, live);
+                self.visit(otherwise, &mut if_false);
+                *live = self.test(test, live, &if_false);
+            }
             (Kind::If | Kind::Match, [test, branches @ ..]) => {
                 let after = std::mem::take(live);
                 for branch in branches.iter_mut().filter(|it| !it.is_layout()) {
@@ -100,6 +106,26 @@ impl Flow<'_> {
                     live.clear();
                 }
                 parts.iter_mut().rev().for_each(|part| self.visit(part, live));
+            }
+        }
+    }
+
+    /// What is live before a condition. Like rustc, it follows `&&` and `||` to the branch they take.
+    fn test(&mut self, test: &mut Expr, if_true: &Live, if_false: &Live) -> Live {
+        match (&test.kind, &mut test.parts[..]) {
+            (Kind::Binary("&&"), [left, right]) => {
+                let between = self.test(right, if_true, if_false);
+                self.test(left, &between, if_false)
+            }
+            (Kind::Binary("||"), [left, right]) => {
+                let between = self.test(right, if_true, if_false);
+                self.test(left, if_true, &between)
+            }
+            (Kind::Unary("!"), [inner]) => self.test(inner, if_false, if_true),
+            _ => {
+                let mut live = if_true | if_false;
+                self.visit(test, &mut live);
+                live
             }
         }
     }

@@ -9,6 +9,7 @@ mod idioms;
 mod jumps;
 mod loops;
 mod macros;
+mod overruns;
 mod results;
 mod side_effects;
 mod startup;
@@ -34,6 +35,7 @@ pub(crate) fn simplify(program: &mut Program, library: &Library) -> Pointers {
     idioms::rewrite(program, library);
     side_effects::make_statements(program, &summaries(program));
     idioms::mask_bit_fields(program);
+    overruns::pad(program, &summaries(program));
     jumps::make_structured(program);
     cursors::make_subscripts(program, &summaries(program), true);
     loops::make_plain(program, &summaries(program));

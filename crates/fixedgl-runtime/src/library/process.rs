@@ -3,6 +3,7 @@
 use crate::arguments::{Text, text};
 use crate::lasting::lasting;
 use crate::memory::Ptr;
+use std::cell::Cell;
 
 lasting! {
     fn handlers() -> Vec<fn()> = Vec::new();
@@ -13,11 +14,20 @@ struct EndOfThread;
 
 impl Drop for EndOfThread {
     fn drop(&mut self) {
+        IS_ENDING.set(true);
         run_handlers();
     }
 }
 
 thread_local!(static END_OF_THREAD: EndOfThread = const { EndOfThread });
+
+thread_local!(static IS_ENDING: Cell<bool> = const { Cell::new(false) });
+
+/// Whether exit handlers are being run while the thread's variables are dropped.
+#[doc(hidden)]
+pub fn is_thread_ending() -> bool {
+    IS_ENDING.get()
+}
 
 fn run_handlers() {
     let next = || handlers().borrow_mut().pop();

@@ -286,3 +286,15 @@ void glutWireSierpinskiSponge(int, const double *, double);
 #define glewGetExtension(name) glewIsSupported(name)
 static GLboolean glewExperimental;
 int glewIsSupported(const char *); //: pure bool runtime
+
+//// glad.h gl3w.h
+#include <glew.h>
+typedef void *(*GLADloadproc)(const char *), *(*GLADloadfunc)(const char *);
+#define gladLoadGL(...) 10005
+#define gladLoaderLoadGL() gladLoadGL()
+#define gladLoadGLLoader(loader) 1
+#define gladLoaderUnloadGL() ((void)0)
+#define GLAD_VERSION_MAJOR(version) ((version) / 10000)
+#define GLAD_VERSION_MINOR(version) ((version) % 10000)
+#define gl3wInit() 0
+static struct { int major, minor; } GLVersion = {1, 5};

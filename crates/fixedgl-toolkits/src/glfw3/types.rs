@@ -1,0 +1,3 @@
+//! The constants and types of the header.
+
+declarations!("glfw3");
