@@ -4,11 +4,23 @@
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
-typedef int BOOL, INT, LONG, INT32, HRESULT, *LPBOOL, *PINT, *LPINT, *PLONG, *LPLONG;
+/* C++ tells a `long` of 32 bits from an `int`. */
+#if __SIZEOF_LONG__ == 4
+#define int32_t __typeof__(0l)
+#define uint32_t __typeof__(0ul)
+#else
+#define int32_t int
+#define uint32_t unsigned
+#endif
+typedef int32_t LONG, HRESULT, *PLONG, *LPLONG;
+typedef uint32_t DWORD, ULONG, COLORREF, *PDWORD, *LPDWORD;
+#undef int32_t
+#undef uint32_t
+typedef int BOOL, INT, INT32, *LPBOOL, *PINT, *LPINT;
 typedef unsigned char BYTE, UCHAR, BOOLEAN, UINT8, *PBYTE, *LPBYTE, *PUCHAR;
 typedef short SHORT, INT16;
 typedef unsigned short WORD, USHORT, UINT16, ATOM, *PWORD, *LPWORD;
-typedef unsigned DWORD, UINT, ULONG, UINT32, COLORREF, MMRESULT, *PDWORD, *LPDWORD, *PUINT;
+typedef unsigned UINT, UINT32, MMRESULT, *PUINT;
 typedef long LONGLONG, INT64, INT_PTR, LONG_PTR, LPARAM, LRESULT;
 typedef unsigned long ULONGLONG, UINT64, DWORD64, UINT_PTR, ULONG_PTR, DWORD_PTR, SIZE_T, WPARAM;
 typedef float FLOAT, *PFLOAT;
@@ -112,11 +124,3 @@ short GET_WHEEL_DELTA_WPARAM(WPARAM); //: pure
 #define _sntprintf snprintf
 #define _vstprintf vsprintf
 #define _ttoi atoi
-
-//// stdafx.h pch.h targetver.h sdkddkver.h
-/* Visual Studio writes these, and people often leave them out when they hand a program on. */
-#include <stddef.h>
-#ifdef __FIXEDGL_WINDOWS
-#include <tchar.h>
-#endif
-#include <stdio.h>

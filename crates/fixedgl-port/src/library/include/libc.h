@@ -520,6 +520,14 @@ unsigned getpid(void); //: std std::process::id
 unsigned sleep(unsigned);
 int usleep(unsigned);
 
+//// stdafx.h pch.h targetver.h sdkddkver.h
+/* Visual Studio writes these, and people often leave them out when they hand a program on. */
+#include <stddef.h>
+#ifdef __FIXEDGL_WINDOWS
+#include <tchar.h>
+#endif
+#include <stdio.h>
+
 //// setjmp.h
 typedef long jmp_buf[25];
 
