@@ -28,9 +28,9 @@ typedef double DOUBLE;
 typedef char CHAR, TCHAR, WCHAR, *PCHAR, *PSTR, *LPSTR, *PTSTR, *LPTSTR, *PWSTR, *LPWSTR;
 typedef const char *PCSTR, *LPCSTR, *PCTSTR, *LPCTSTR, *PCWSTR, *LPCWSTR;
 #define VOID void
-#define PVOID __typeof__(void *)
-#define LPVOID __typeof__(void *)
-#define LPCVOID __typeof__(const void *)
+typedef void *PVOID; //: own
+typedef void *LPVOID; //: own
+typedef const void *LPCVOID; //: own
 #define CONST const
 #define TRUE 1
 #define FALSE 0

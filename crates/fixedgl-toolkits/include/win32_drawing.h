@@ -47,7 +47,7 @@ BOOL wglMakeCurrent(HDC, HGLRC); //: bool
 BOOL wglShareLists(HGLRC, HGLRC); //: bool
 HGLRC wglGetCurrentContext(void); //: asks
 HDC wglGetCurrentDC(void); //: asks
-#define PROC __typeof__(void *)
+typedef void *PROC; //: own
 #include <gl.h>
 
 const int WGL_DRAW_TO_WINDOW_ARB = 0x2001, WGL_ACCELERATION_ARB = 0x2003, WGL_SWAP_METHOD_ARB = 0x2007,
@@ -63,12 +63,13 @@ BOOL wglSwapIntervalEXT(int);
 char *wglGetExtensionsStringARB(HDC); //: pure
 char *wglGetExtensionsStringEXT(void); //: pure
 BOOL wglChoosePixelFormatARB(HDC, shared const int *, shared const FLOAT *, UINT, shared int *, shared UINT *);
-#define PFNWGLSWAPINTERVALEXTPROC __typeof__(BOOL (*)(int))
-#define PFNWGLGETSWAPINTERVALEXTPROC __typeof__(int (*)(void))
-#define PFNWGLGETEXTENSIONSSTRINGARBPROC __typeof__(const char *(*)(HDC))
-#define PFNWGLGETEXTENSIONSSTRINGEXTPROC __typeof__(const char *(*)(void))
-#define PFNWGLCHOOSEPIXELFORMATARBPROC __typeof__(BOOL (*)(HDC, const int *, const FLOAT *, UINT, int *, UINT *))
-#define PFNWGLCREATECONTEXTATTRIBSARBPROC __typeof__(HGLRC (*)(HDC, HGLRC, const int *))
+HGLRC wglCreateContextAttribsARB(HDC, HGLRC, shared const int *);
+typedef BOOL (*PFNWGLSWAPINTERVALEXTPROC)(int); //: own
+typedef int (*PFNWGLGETSWAPINTERVALEXTPROC)(void); //: own
+typedef const char *(*PFNWGLGETEXTENSIONSSTRINGARBPROC)(HDC); //: own
+typedef const char *(*PFNWGLGETEXTENSIONSSTRINGEXTPROC)(void); //: own
+typedef BOOL (*PFNWGLCHOOSEPIXELFORMATARBPROC)(HDC, const int *, const FLOAT *, UINT, int *, UINT *); //: own
+typedef HGLRC (*PFNWGLCREATECONTEXTATTRIBSARBPROC)(HDC, HGLRC, const int *); //: own
 
 typedef struct tagLOGFONT {
     LONG lfHeight, lfWidth, lfEscapement, lfOrientation, lfWeight;

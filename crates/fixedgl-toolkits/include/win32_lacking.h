@@ -37,7 +37,7 @@ BOOL DrawMenuBar(HWND);
 BOOL DestroyMenu(HMENU);
 
 //: lacks dialogs
-#define DLGPROC __typeof__(void *)
+typedef void *DLGPROC; //: own
 typedef struct tagOFN {
     DWORD lStructSize; HWND hwndOwner; HINSTANCE hInstance; LPCSTR lpstrFilter; LPSTR lpstrCustomFilter;
     DWORD nMaxCustFilter, nFilterIndex; LPSTR lpstrFile; DWORD nMaxFile; LPSTR lpstrFileTitle; DWORD nMaxFileTitle;
@@ -108,14 +108,15 @@ BOOL DrawDibDraw(HANDLE, HDC, int, int, int, int, void *, void *, int, int, int,
 BOOL DrawDibClose(HANDLE);
 
 //: lacks threads
-#define LPTHREAD_START_ROUTINE __typeof__(DWORD (*)(void *))
+typedef DWORD (*LPTHREAD_START_ROUTINE)(void *); //: own
 const DWORD INFINITE = 0xFFFFFFFF;
 HANDLE CreateThread(void *, SIZE_T, LPTHREAD_START_ROUTINE, void *, DWORD, DWORD *);
 DWORD WaitForSingleObject(HANDLE, DWORD);
 
 //: lacks DLLs
-#define FARPROC __typeof__(void *)
+typedef void *FARPROC; //: own
 HINSTANCE LoadLibrary(const char *);
+void *GetProcAddress(HINSTANCE, const char *);
 BOOL FreeLibrary(HINSTANCE);
 //: lacks nothing
 //: variants PlaySound sndPlaySound mciSendString LoadBitmap LoadMenu AppendMenu DialogBox CreateDialog OPENFILENAME

@@ -173,7 +173,7 @@ Bool XF86VidModeSetViewPort(Display *, int, int, int); //: bool
 //: splice xlib_keysyms.h
 
 //: lacks drawing with Xlib
-#define GC __typeof__(void *)
+typedef void *GC; //: own
 typedef struct { int function; unsigned long plane_mask, foreground, background; int line_width; Font font; } XGCValues; //: own
 const unsigned long GCForeground = 4, GCBackground = 8, GCLineWidth = 0x10, GCFont = 0x4000;
 void *XCreateGC(Display *, Drawable, unsigned long, void *);

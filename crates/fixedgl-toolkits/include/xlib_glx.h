@@ -50,7 +50,8 @@ void glXUseXFont(Font, int, int, int);
 void glXSwapIntervalEXT(Display *, GLXDrawable, int);
 int glXSwapIntervalSGI(int);
 int glXSwapIntervalMESA(unsigned);
-#define PFNGLXSWAPINTERVALEXTPROC __typeof__(void (*)(Display *, GLXDrawable, int))
-#define PFNGLXSWAPINTERVALSGIPROC __typeof__(int (*)(int))
-#define PFNGLXSWAPINTERVALMESAPROC __typeof__(int (*)(unsigned))
-#define PFNGLXCREATECONTEXTATTRIBSARBPROC __typeof__(GLXContext (*)(Display *, GLXFBConfig, GLXContext, Bool, const int *))
+GLXContext glXCreateContextAttribsARB(Display *, GLXFBConfig, GLXContext, Bool, shared const int *);
+typedef void (*PFNGLXSWAPINTERVALEXTPROC)(Display *, GLXDrawable, int); //: own
+typedef int (*PFNGLXSWAPINTERVALSGIPROC)(int); //: own
+typedef int (*PFNGLXSWAPINTERVALMESAPROC)(unsigned); //: own
+typedef GLXContext (*PFNGLXCREATECONTEXTATTRIBSARBPROC)(Display *, GLXFBConfig, GLXContext, Bool, const int *); //: own

@@ -75,6 +75,15 @@ fn a_user_answers_a_message_box() {
     running.finish().success();
 }
 
+#[test]
+fn wgl_has_extensions_and_the_clocks_agree() {
+    let (finished, _) = play(&mut strict_core(port("windows_extensions").1), "");
+    let expected = "swap control 1, interval 1, pbuffers 0\n\
+                    stencil 8, sample buffers 1\n\
+                    slept 0.25 s, or 250 ms\n";
+    assert_eq!(finished.success().stdout, expected);
+}
+
 /// The fonts are as wide as Windows' own. A capital of Arial is 0.69 em high, and its O is 0.78 wide.
 #[test]
 fn text_has_the_size_that_was_asked_for_and_outlines_face_outwards() {

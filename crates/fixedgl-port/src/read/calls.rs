@@ -145,8 +145,14 @@ impl<'a> Reader<'a> {
         if routine.name.contains("GetProcAddress") {
             let name = arguments.pop().map(Node::decayed);
             let name = name.as_ref().and_then(Node::literal_text).map(decode);
-            return match name.map(|name| self.library.routine(&name)) {
-                Some(found) => found.map_or(Node::zero(&routine.result), Node::of_routine),
+            let find = |name: String| {
+                self.library
+                    .routine(&name)
+                    .map(Node::of_routine)
+                    .or_else(|| self.stand_in(&name, Span::default()))
+            };
+            return match name.map(find) {
+                Some(found) => found.unwrap_or(Node::zero(&routine.result)),
                 None => unsupported(
                     Span::default(),
                     "a function whose name is not spelled out",

@@ -27,7 +27,9 @@ impl<'a> Reader<'a> {
             } else if is_code && cursor.storage() == CX_SC_Static {
                 self.known.on_demand.insert(cursor.name(), cursor);
             } else if is_code && self.toolkit_of(cursor).is_some() {
-                self.known.stand_ins.insert(cursor.name(), (unit, cursor));
+                // A program may look one up by name, to put it in a variable of that name.
+                let name = cursor.name().trim_start_matches(super::parse::HIDDEN).into();
+                self.known.stand_ins.insert(name, (unit, cursor));
             }
             if cursor.kind() == CXCursor_MacroExpansion && !self.is_bundled(cursor.span()) {
                 self.note_expansion(cursor);

@@ -2,7 +2,7 @@
 
 use clang_sys::*;
 
-use super::clang::{Complaint, Unit, virtual_path};
+use super::clang::{Complaint, Cursor, Unit, virtual_path};
 use super::includes::{Gathered, MISSING_HEADER};
 use crate::report::Error;
 use crate::source::lexer;
@@ -15,6 +15,9 @@ const C_DIALECTS: &[&str] = &["-std=gnu17", "-std=gnu89"];
 const CPP_DIALECTS: &[&str] = &["-std=gnu++17", "-std=gnu++98"];
 /// A freestanding `main` may return `void`, and Microsoft's extensions allow what its compiler did.
 const CPP_FLAGS: &str = "-xc++ -ffreestanding -fms-extensions -D_Bool=bool";
+
+/// Goes before a name in a bundled header that the program has another use for.
+pub(super) const HIDDEN: &str = "__fixedgl_hidden_";
 
 pub(super) struct Parsed {
     pub(super) units: Vec<Unit>,
@@ -79,6 +82,16 @@ fn parse_unit(
         .ok_or_else(|| Error::Input(format!("{}: libclang could not read it", path.display())))
 }
 
+/// Where each use of a name in the bundled headers starts.
+fn uses_in_headers(name: &[u8], sources: &Sources) -> Vec<Span> {
+    let bundled = sources.files.iter().enumerate().filter(|(_, file)| file.is_bundled);
+    let uses = bundled.flat_map(|(file, it)| {
+        let tokens = lexer::tokens(&it.text).filter(|token| token.text == name);
+        tokens.map(move |token| Span { file, start: token.start, end: token.start })
+    });
+    uses.collect()
+}
+
 /// Mends clashes between declarations that the program's own compiler never saw or let pass.
 fn mend(unit: &Unit, errors: &[Complaint], sources: &mut Sources) -> bool {
     let mut edits: Vec<(Span, Vec<u8>)> = Vec::new();
@@ -96,8 +109,13 @@ fn mend(unit: &Unit, errors: &[Complaint], sources: &mut Sources) -> bool {
         if sources.files[related.file].is_bundled {
             // The program has its own `random` or `BYTE`, so ours gets another name.
             let mut tokens = lexer::tokens(&sources.files[related.file].text[related.start..]);
-            if tokens.next().is_some_and(|token| token.class == lexer::Class::Word) {
-                edits.push((Span { end: related.start, ..*related }, b"__fixedgl_hidden_".into()));
+            if let Some(word) = tokens.next().filter(|token| token.class == lexer::Class::Word) {
+                let is_type =
+                    |it: &Cursor| it.kind() == CXCursor_TypedefDecl && it.span().contains(*related);
+                let uses =
+                    top_level.iter().any(is_type).then(|| uses_in_headers(word.text, sources));
+                let places = uses.unwrap_or(vec![Span { end: related.start, ..*related }]);
+                edits.extend(places.into_iter().map(|place| (place, HIDDEN.into())));
             }
         } else if let (Some(caller), Some(callee)) = (around(related), around(span))
             && caller.name() != name

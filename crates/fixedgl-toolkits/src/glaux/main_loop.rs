@@ -196,7 +196,7 @@ fn handle(window: &Window, event: Event) -> bool {
 
 /// Calls the functions that were added for `cause`, and says whether there were any.
 fn call_all<K: PartialEq, F: Copy>(
-    table: fn(&Aux) -> &Vec<(K, Option<F>)>,
+    table: impl Fn(&Aux) -> &[(K, Option<F>)],
     cause: K,
     call: impl Fn(F),
 ) -> bool {

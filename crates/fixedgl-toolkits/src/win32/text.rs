@@ -194,7 +194,7 @@ pub fn wglUseFontOutlines(
     let font = selected_font(device);
     let draw = if int(format) == WGL_FONT_LINES { solid::draw_lines } else { solid::draw_solid };
     // Windows keeps each point of the design, however much it may stray, so letters stay round.
-    let tolerance = deviation.to::<f32>().max(FINEST).min(4.0 * FINEST);
+    let tolerance = deviation.to::<f32>().clamp(FINEST, 4.0 * FINEST);
     let measured = (0..).zip(codes(first, count)).map(|(step, code)| {
         let outline = font.outline(code, tolerance);
         glNewList(uint(base).wrapping_add(step), GL_COMPILE);

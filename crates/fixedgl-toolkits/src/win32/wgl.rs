@@ -143,6 +143,11 @@ pub fn wglCreateContext(device: HDC) -> HGLRC {
     made.unwrap_or_default()
 }
 
+/// The same as [`wglCreateContext`]. The context has OpenGL 1.5, whatever is asked for.
+pub fn wglCreateContextAttribsARB(device: HDC, _share: HGLRC, _wishes: Ptr<i32>) -> HGLRC {
+    wglCreateContext(device)
+}
+
 /// Ends a context's handle. What it drew with goes when its window does.
 pub fn wglDeleteContext(context: HGLRC) -> bool {
     if desktop().borrow().current.1 == context {

@@ -218,9 +218,9 @@ fn completed(event: XEvent) -> [u64; 24] {
 /// Puts an event first in the queue.
 #[track_caller]
 pub fn XPutBackEvent(_display: Ptr<Display>, event: impl In<XEvent>) -> i32 {
-    event
-        .given()
-        .map(|event| server().borrow_mut().events.push_front(XEvent::holding(completed(event))));
+    if let Some(event) = event.given() {
+        server().borrow_mut().events.push_front(XEvent::holding(completed(event)));
+    }
     0
 }
 

@@ -60,6 +60,17 @@ pub fn glXCreateNewContext(
     context
 }
 
+/// The same as [`glXCreateNewContext`]. The context has OpenGL 1.5, whatever is asked for.
+pub fn glXCreateContextAttribsARB(
+    display: Ptr<Display>,
+    config: GLXFBConfig,
+    share: GLXContext,
+    is_direct: impl Integer,
+    _wishes: Ptr<i32>,
+) -> GLXContext {
+    glXCreateNewContext(display, config, GLX_RGBA_TYPE, share, is_direct)
+}
+
 /// A context with the buffers of a visual, or null.
 #[track_caller]
 pub fn glXCreateContext(
