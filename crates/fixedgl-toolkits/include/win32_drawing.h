@@ -132,6 +132,9 @@ HANDLE LoadImage(HINSTANCE, shared const char *, UINT, int, int, UINT);
 /* No screen has a palette, so no program is asked to make one, but many have the code for it. */
 typedef struct tagPALETTEENTRY { BYTE peRed, peGreen, peBlue, peFlags; } PALETTEENTRY; //: own
 typedef struct tagLOGPALETTE { WORD palVersion, palNumEntries; PALETTEENTRY palPalEntry[1]; } LOGPALETTE, *LPLOGPALETTE; //: own
+#define PC_RESERVED 1
+#define PC_NOCOLLAPSE 4
+#define GetSystemPaletteEntries(context, first, count, entries) 0u
 #define CreatePalette(colours) ((HPALETTE)0)
 #define SelectPalette(context, palette, background) ((HPALETTE)0)
 #define RealizePalette(context) 0u

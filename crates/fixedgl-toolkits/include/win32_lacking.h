@@ -113,6 +113,10 @@ const DWORD INFINITE = 0xFFFFFFFF;
 HANDLE CreateThread(void *, SIZE_T, LPTHREAD_START_ROUTINE, void *, DWORD, DWORD *);
 DWORD WaitForSingleObject(HANDLE, DWORD);
 
+//: lacks shell
+HINSTANCE ShellExecute(HWND, const char *, const char *, const char *, const char *, int);
+UINT WinExec(const char *, UINT);
+
 //: lacks DLLs
 typedef void *FARPROC; //: own
 HINSTANCE LoadLibrary(const char *);
@@ -120,4 +124,4 @@ void *GetProcAddress(HINSTANCE, const char *);
 BOOL FreeLibrary(HINSTANCE);
 //: lacks nothing
 //: variants PlaySound sndPlaySound mciSendString LoadBitmap LoadMenu AppendMenu DialogBox CreateDialog OPENFILENAME
-//: variants GetOpenFileName GetSaveFileName GetDlgItemText SetDlgItemText TextOut DrawText LoadLibrary
+//: variants GetOpenFileName GetSaveFileName GetDlgItemText SetDlgItemText TextOut DrawText LoadLibrary ShellExecute

@@ -17,6 +17,9 @@ void Sleep(DWORD);
 #define GetTickCount() ((DWORD)(__fixedgl_clock(1) / 1000000))
 #define timeGetTime() GetTickCount()
 #endif
+typedef struct _SYSTEMTIME { WORD wYear, wMonth, wDayOfWeek, wDay, wHour, wMinute, wSecond, wMilliseconds; } SYSTEMTIME, *LPSYSTEMTIME;
+void GetSystemTime(SYSTEMTIME *);
+#define GetLocalTime GetSystemTime
 
 HINSTANCE GetModuleHandle(const char *); //: pure
 DWORD GetModuleFileName(HINSTANCE, char *, DWORD);
@@ -28,9 +31,13 @@ int MulDiv(int, int, int); //: pure
 #define GetLastError() 0u
 #define SetLastError(code) ((void)0)
 #define SetProcessDPIAware() 1
+#define InitCommonControls() ((void)0)
+#define SetPriorityClass(process, priority) 1
+#define SetThreadPriority(thread, priority) 1
 /* A port keeps the console that it was started from. */
 #define AllocConsole() 1
 #define FreeConsole() 1
+#define SetConsoleTitle(title) 1
 
 #define ZeroMemory(to, size) memset(to, 0, size)
 #define SecureZeroMemory(to, size) memset(to, 0, size)
@@ -74,4 +81,4 @@ BOOL CloseHandle(HANDLE); //: bool
 DWORD GetCurrentDirectory(DWORD, char *);
 BOOL SetCurrentDirectory(const char *); //: bool
 //: variants GetModuleHandle GetModuleFileName GetCommandLine OutputDebugString CreateFile GetCurrentDirectory
-//: variants SetCurrentDirectory lstrlen lstrcpy lstrcat lstrcmp lstrcmpi wsprintf wvsprintf
+//: variants SetCurrentDirectory SetConsoleTitle lstrlen lstrcpy lstrcat lstrcmp lstrcmpi wsprintf wvsprintf

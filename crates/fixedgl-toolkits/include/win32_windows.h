@@ -67,6 +67,9 @@ HWND FindWindow(const char *, const char *); //: asks
 BOOL IsWindow(HWND); //: bool asks
 BOOL IsWindowVisible(HWND); //: bool asks
 BOOL IsIconic(HWND); //: bool asks
+#define IsZoomed(window) ((GetWindowLong(window, GWL_STYLE) & WS_MAXIMIZE) != 0)
+#define SetClassLong(window, index, value) 0
+#define SetClassLongPtr(window, index, value) 0
 BOOL SetWindowText(HWND, const char *); //: bool
 int GetWindowText(HWND, char *, int);
 /* These two keep a whole pointer, as they did where a pointer had 32 bits. */
@@ -85,6 +88,8 @@ BOOL MoveWindow(HWND, int, int, int, int, BOOL); //: bool calls
 BOOL SetWindowPos(HWND, HWND, int, int, int, int, UINT); //: bool calls
 BOOL SetRect(RECT *, int, int, int, int); //: bool
 BOOL OffsetRect(RECT *, int, int); //: bool
+BOOL InflateRect(RECT *, int, int); //: bool
+#define CopyRect(to, from) (*(to) = *(from), 1)
 BOOL PtInRect(const RECT *, POINT); //: bool pure
 
 BOOL InvalidateRect(HWND, const RECT *, BOOL); //: bool
@@ -112,6 +117,8 @@ LONG ChangeDisplaySettings(const DEVMODE *, DWORD);
 #define ChangeDisplaySettingsEx(device, mode, window, flags, more) ChangeDisplaySettings(mode, flags)
 BOOL EnumDisplaySettings(const char *, DWORD, DEVMODE *); //: bool
 int GetSystemMetrics(int); //: asks
+const UINT SPI_SETSCREENSAVEACTIVE = 0x11, SPI_GETWORKAREA = 0x30, SPIF_SENDWININICHANGE = 2;
+BOOL SystemParametersInfo(UINT, UINT, buffer void *, UINT); //: bool
 
 const UINT MB_OK = 0, MB_OKCANCEL, MB_ABORTRETRYIGNORE, MB_YESNOCANCEL, MB_YESNO, MB_RETRYCANCEL, MB_ICONHAND = 0x10,
     MB_ICONSTOP = 0x10, MB_ICONERROR = 0x10, MB_ICONQUESTION = 0x20, MB_ICONEXCLAMATION = 0x30, MB_ICONWARNING = 0x30,
@@ -124,3 +131,4 @@ int MessageBox(HWND, const char *, const char *, UINT);
 //: variants WNDCLASS WNDCLASSEX CREATESTRUCT LPCREATESTRUCT DEVMODE RegisterClass RegisterClassEx UnregisterClass
 //: variants CreateWindow CreateWindowEx FindWindow SetWindowText GetWindowText GetWindowLong SetWindowLong
 //: variants GetWindowLongPtr SetWindowLongPtr ChangeDisplaySettings EnumDisplaySettings MessageBox MessageBoxEx
+//: variants SystemParametersInfo

@@ -12,8 +12,12 @@ use fixedgl_tests::{
 
 use crate::support::*;
 
-pub(crate) static SYSTEMS: LazyLock<(Vec<Port>, Build)> =
-    LazyLock::new(|| port_and_build(&Case::all_in("systems", &material("systems"))));
+pub(crate) static SYSTEMS: LazyLock<(Vec<Port>, Build)> = LazyLock::new(|| {
+    let names =
+        "aux_table windows_extensions windows_fonts windows_lantern windows_messages xlib_compass";
+    let case = |name| Case::at("systems", &material(&format!("systems/{name}.c")));
+    port_and_build(&Vec::from_iter(names.split(' ').map(case)))
+});
 
 fn port(name: &str) -> (&'static Case, &'static Path) {
     let (ports, build) = &*SYSTEMS;

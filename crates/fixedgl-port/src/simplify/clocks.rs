@@ -5,8 +5,16 @@ use fixedgl_glut::__private::playback::GLUT_WINDOWS;
 use crate::c::{Program, Routine};
 use crate::library::Library;
 
-const CLOCKS: [&str; 7] =
-    ["time", "clock", "sleep", "usleep", "__fixedgl_time", "__fixedgl_clock", "__fixedgl_pause"];
+const CLOCKS: [&str; 8] = [
+    "GetSystemTime",
+    "time",
+    "clock",
+    "sleep",
+    "usleep",
+    "__fixedgl_time",
+    "__fixedgl_clock",
+    "__fixedgl_pause",
+];
 
 /// Its original has that clock from the start, and may seed `rand` before it opens a window.
 pub(super) fn choose(program: &mut Program, library: &Library) {

@@ -4,8 +4,10 @@ use std::time::Duration;
 
 use fixedgl::args::Integer;
 use fixedgl_glut::window::{elapsed, sleep};
-use fixedgl_runtime::Buffer;
+use fixedgl_runtime::{Buffer, clock_nanoseconds, gmtime};
 
+use super::declared::SYSTEMTIME;
+use crate::Out;
 use crate::arguments::uint;
 
 /// The milliseconds since the program started.
@@ -40,4 +42,14 @@ pub fn QueryPerformanceFrequency(mut frequency: impl Buffer) -> bool {
 /// Waits.
 pub fn Sleep(milliseconds: impl Integer) {
     sleep(Duration::from_millis(uint(milliseconds).into()));
+}
+
+/// Gives the date and the time, in UTC.
+#[track_caller]
+pub fn GetSystemTime(mut now: impl Out<SYSTEMTIME>) {
+    let milliseconds = clock_nanoseconds(0) / 1_000_000;
+    let parts: [i32; 7] = gmtime(milliseconds / 1000).cast().get();
+    let [wSecond, wMinute, wHour, wDay, month, year, wDayOfWeek] = parts.map(|part| part as u16);
+    let (wYear, wMonth, wMilliseconds) = (1900 + year, 1 + month, (milliseconds % 1000) as u16);
+    now.put(SYSTEMTIME { wYear, wMonth, wDayOfWeek, wDay, wHour, wMinute, wSecond, wMilliseconds });
 }

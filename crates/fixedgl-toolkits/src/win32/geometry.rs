@@ -162,6 +162,13 @@ pub fn OffsetRect(mut area: impl Out<RECT>, right: impl Integer, down: impl Inte
     area.given().map(|it| area.put(grown(it, by))).is_some()
 }
 
+/// Grows a rectangle on every side.
+#[track_caller]
+pub fn InflateRect(mut area: impl Out<RECT>, across: impl Integer, down: impl Integer) -> bool {
+    let by = RECT { left: int(across), top: int(down), right: int(across), bottom: int(down) };
+    area.given().map(|it| area.put(grown(it, by))).is_some()
+}
+
 /// Whether a point is in a rectangle, whose right and bottom edges do not count.
 #[track_caller]
 pub fn PtInRect(area: impl In<RECT>, POINT { x, y }: POINT) -> bool {

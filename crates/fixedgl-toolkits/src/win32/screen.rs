@@ -5,7 +5,7 @@ use std::cell::Cell;
 
 use fixedgl::args::Integer;
 use fixedgl_glut::__private::own_loop;
-use fixedgl_runtime::{Plain, Text};
+use fixedgl_runtime::{Buffer, Plain, Text, memcpy};
 
 use super::declared::*;
 use crate::arguments::{int, uint};
@@ -107,4 +107,17 @@ pub fn GetSystemMetrics(which: impl Integer) -> i32 {
         SM_CXFRAME | SM_CYFRAME => 4,
         _ => 0,
     }
+}
+
+/// Writes the work area, which is the whole screen. No other setting is known.
+#[track_caller]
+pub fn SystemParametersInfo(
+    what: impl Integer,
+    _number: impl Integer,
+    value: impl Buffer,
+    _flags: impl Integer,
+) -> bool {
+    let [right, bottom] = screen_size();
+    let area = RECT { left: 0, top: 0, right, bottom };
+    (uint(what) == SPI_GETWORKAREA).then(|| memcpy(value, &area, RECT::SIZE)).is_some()
 }

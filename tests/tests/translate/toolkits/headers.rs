@@ -9,16 +9,31 @@ use fixedgl_toolkits::__private::{TOOLKITS, Toolkit};
 use crate::support::*;
 
 /// The libraries whose real headers are installed: those headers, and the folder that they need.
-const REAL: [(&str, &str, &str); 3] = [
+const REAL: [(&str, &str, &str); 4] = [
     ("sdl1", "SDL/SDL.h SDL/SDL_image.h", "/usr/include/SDL"),
     ("sdl2", "SDL2/SDL.h SDL2/SDL_image.h", "/usr/include/SDL2"),
     ("glfw3", "GLFW/glfw3.h", "/usr/include"),
+    (
+        "xlib",
+        "GL/glx.h X11/Xatom.h X11/keysym.h X11/cursorfont.h X11/extensions/xf86vmode.h",
+        "/usr/include",
+    ),
 ];
 
 /// The headers whose real ones are not installed, since ports have none of their functions.
 const LEFT_OUT: [&str; 3] = ["SDL_mixer.h", "SDL_ttf.h", "SDL_net.h"];
 /// Ours have other layouts on purpose: no bit-fields, members side by side, and no packing.
-const RESHAPED: [&str; 3] = ["SDL_VideoInfo", "SDL_Event", "SDL_AudioCVT"];
+const RESHAPED: [&str; 7] = [
+    "SDL_VideoInfo",
+    "SDL_Event",
+    "SDL_AudioCVT",
+    "XEvent",
+    "XClientMessageEvent",
+    "XClientMessageData",
+    "XGCValues",
+];
+/// Xlib's own names in C, and ours for a struct that has none there.
+const SPELLINGS: &str = "#define c_class class\n#define c_private private\ntypedef struct { int x, y; } XAspectRatio;\n";
 
 /// The first name and the text of each header.
 fn sections(toolkit: &Toolkit) -> impl Iterator<Item = (&'static str, &'static str)> {
@@ -123,7 +138,7 @@ fn constants_and_structs_are_those_of_the_real_headers() {
         assert!(checks.lines().count() > 250, "{module}: {checks}");
         let includes = String::from_iter(headers.split(' ').map(|it| format!("#include <{it}>\n")));
         let source = scratch_dir("translate/real-headers").join(module).with_extension("c");
-        fs::write(&source, format!("#include <stddef.h>\n{includes}{checks}")).unwrap();
+        fs::write(&source, format!("#include <stddef.h>\n{includes}{SPELLINGS}{checks}")).unwrap();
         finish(Command::new("gcc").args(["-fsyntax-only", "-I", folder]).arg(source)).success();
     }
 }
