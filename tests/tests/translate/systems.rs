@@ -40,7 +40,7 @@ fn twin(case: &Case, copy: &str) -> PathBuf {
     case.compile(copy, &["-DTWIN", "-lglut", "-lGLU", "-lGL"])
 }
 
-/// The expected text is also what MinGW's build prints under Wine, which paints once more.
+/// MinGW's build gets the same messages under Wine, and one more `WM_PAINT`.
 #[test]
 fn a_window_gets_its_messages_in_the_order_of_windows() {
     let (case, program) = port("windows_messages");

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::path::{Component, Path, PathBuf};
 
 use super::clang::virtual_path;
-use super::machine::Machine;
+use super::target::Machine;
 use crate::library::Library;
 use crate::report::Error;
 use crate::source::lexer::{self, Directive};

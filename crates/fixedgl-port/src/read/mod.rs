@@ -24,6 +24,7 @@ mod parse;
 mod reader;
 mod stand_ins;
 mod statements;
+mod target;
 mod types;
 mod variable_arrays;
 

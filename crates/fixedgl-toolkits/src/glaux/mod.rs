@@ -1,8 +1,6 @@
 //! The auxiliary library of the red book's first edition: its images, its shapes and its window.
 
-mod declared {
-    declarations!("glaux");
-}
+mod declared;
 mod images;
 mod main_loop;
 mod shapes;

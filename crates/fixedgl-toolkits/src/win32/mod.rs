@@ -4,14 +4,7 @@
 //! format is really shown. Frames have the sizes of Windows' classic theme, and text is bytes.
 
 // Each module uses only those above it.
-mod declared {
-    declarations!("win32");
-    declarations!("win32_system");
-    declarations!("win32_messages");
-    declarations!("win32_windows");
-    declarations!("win32_drawing");
-    declarations!("win32_lacking");
-}
+mod declared;
 mod words;
 
 mod clock;

@@ -4,12 +4,7 @@
 //! shown once a context is made current in it.
 
 // Each module uses only those above it.
-mod declared {
-    declarations!("xlib");
-    declarations!("xlib_events");
-    declarations!("xlib_keysyms");
-    declarations!("xlib_glx");
-}
+mod declared;
 
 mod atoms;
 mod keyboard;

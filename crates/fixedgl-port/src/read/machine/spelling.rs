@@ -1,9 +1,9 @@
 //! Edits that make a program's text, and the bundled headers, right for its machine.
 
-use super::Machine;
 use super::evidence::{code, defines, is_for_windows, is_lone_long};
 use crate::library::Library;
 use crate::read::includes::Gathered;
+use crate::read::target::Machine;
 use crate::source::lexer::{Class, Token};
 
 /// The definition that asks for [`Machine::OldLinux`].

@@ -1,0 +1,3 @@
+//! The constants and types of the headers.
+
+declarations!("glaux");
