@@ -151,12 +151,25 @@ fn a_long_in_a_file_is_noted_and_can_have_32_bits() {
 
 #[test]
 fn what_a_port_lacks_of_windows_is_named_and_the_rest_runs() {
-    let (ports, build) = port_and_build(&[Case::at("faulty", &material("faulty/windows_noise.c"))]);
-    assert_eq!(ports[0].has_status(1), Ok(()));
-    let program = build.program(&ports[0]).unwrap_or_else(|fault| panic!("{fault}"));
-    assert_eq!(finish(&mut native(program)).success().stdout, "the rest still works\n");
-    for what in ["sound", "dialogs"] {
-        let stopped = finish(native(program).arg(what));
-        assert!(stopped.stderr.contains(&format!("fixedgl has no {what}")), "{stopped:?}");
+    let case = |name: &str| Case {
+        sources: vec![name.into()],
+        ..Case::at("faulty", &material(&format!("faulty/{name}")))
+    };
+    let (ports, build) = port_and_build(&["windows_noise.c", "visual_cpp_6.cpp"].map(case));
+    let expected = [
+        (
+            "the rest still works\n",
+            &[("s", "fixedgl has no sound"), ("d", "fixedgl has no dialogs")][..],
+        ),
+        ("3 33 33\n", &[("flash", "`FlashWindow` is neither in the program")]),
+    ];
+    for (port, (output, lacks)) in ports.iter().zip(expected) {
+        assert_eq!(port.has_status(1), Ok(()));
+        let program = build.program(port).unwrap_or_else(|fault| panic!("{fault}"));
+        assert_eq!(finish(&mut native(program)).success().stdout, output);
+        for (argument, message) in lacks {
+            let stopped = finish(native(program).arg(argument));
+            assert!(stopped.stderr.contains(message), "{stopped:?}");
+        }
     }
 }

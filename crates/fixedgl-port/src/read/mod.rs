@@ -27,6 +27,7 @@ mod statements;
 mod target;
 mod types;
 mod variable_arrays;
+mod visual_cpp;
 
 use std::path::PathBuf;
 

@@ -49,7 +49,7 @@ pub(super) fn parse(gathered: &Gathered, sources: &mut Sources) -> Result<Parsed
         let Some((number, unit, errors)) = failure else { return Ok(parsed) };
         let remarks = errors.iter().map(|error| Remark::error(error.span, &error.message, ""));
         let report = remarks.chain(parsed.notes).map(|it| sources.diagnostic(&it)).collect();
-        if mend(&unit, &errors, sources) {
+        if mend(&unit, &errors, sources, gathered) {
             continue;
         }
         let report = first_errors.take().unwrap_or(report);
@@ -93,8 +93,9 @@ fn uses_in_headers(name: &[u8], sources: &Sources) -> Vec<Span> {
 }
 
 /// Mends clashes between declarations that the program's own compiler never saw or let pass.
-fn mend(unit: &Unit, errors: &[Complaint], sources: &mut Sources) -> bool {
-    let mut edits: Vec<(Span, Vec<u8>)> = Vec::new();
+fn mend(unit: &Unit, errors: &[Complaint], sources: &mut Sources, gathered: &Gathered) -> bool {
+    let prelude = gathered.includes_windows.then_some(gathered.definitions);
+    let mut edits = super::visual_cpp::edits(errors, sources, prelude);
     let top_level = unit.top_level();
     let functions: Vec<_> =
         top_level.iter().filter(|cursor| cursor.kind() == CXCursor_FunctionDecl).collect();

@@ -46,6 +46,11 @@ pub(crate) fn tokens(text: &[u8]) -> impl Iterator<Item = Token<'_>> {
     })
 }
 
+/// The tokens that are neither comments nor the ends of lines.
+pub(crate) fn code(text: &[u8]) -> Vec<Token<'_>> {
+    tokens(text).filter(|it| !matches!(it.class, Class::Comment | Class::LineEnd)).collect()
+}
+
 /// The class and length of what `rest` starts with. White space has no class.
 fn next(rest: &[u8]) -> (Option<Class>, usize) {
     let until = |from: usize, ends: &dyn Fn(usize) -> bool| {

@@ -3,10 +3,11 @@
 use std::rc::Rc;
 
 use super::checked::unchecked;
-use super::evidence::{code, is_lone_long};
+use super::evidence::is_lone_long;
 use crate::c::{Home, Int, Kind, Node, Op, Program, Routine, Type};
 use crate::library::Library;
 use crate::read::target::Machine;
+use crate::source::lexer::code;
 use crate::source::{Remark, Sources};
 
 /// These do something else in Microsoft's C library.

@@ -1,17 +1,12 @@
 //! What a program's words say about its machine.
 
-use crate::source::lexer::{self, Class, Token};
+use crate::source::lexer::{self, Class, Token, code};
 
 /// Only a program with a window of Windows' own has these.
 const WINDOWS_ONLY: [&str; 4] = ["WinMain", "wWinMain", "_tWinMain", "wglCreateContext"];
 /// A condition that has a word with one of these in it asks which system it is on.
 const SYSTEMS: [&str; 8] =
     ["WIN32", "WIN64", "WINDOWS", "MSC_VER", "MINGW", "LINUX", "UNIX", "APPLE"];
-
-/// The tokens that are neither comments nor the ends of lines.
-pub(super) fn code(text: &[u8]) -> Vec<Token<'_>> {
-    lexer::tokens(text).filter(|it| !matches!(it.class, Class::Comment | Class::LineEnd)).collect()
-}
 
 /// The parts of a file that are there only on some systems.
 fn conditional_parts(text: &[u8]) -> Vec<std::ops::Range<usize>> {

@@ -1,10 +1,10 @@
 //! Edits that make a program's text, and the bundled headers, right for its machine.
 
-use super::evidence::{code, defines, is_for_windows, is_lone_long};
+use super::evidence::{defines, is_for_windows, is_lone_long};
 use crate::library::Library;
 use crate::read::includes::Gathered;
 use crate::read::target::Machine;
-use crate::source::lexer::{Class, Token};
+use crate::source::lexer::{Class, Token, code};
 
 /// The definition that asks for [`Machine::OldLinux`].
 const LONG_32: &str = "FIXEDGL_LONG_32";
