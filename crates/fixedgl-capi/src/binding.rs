@@ -116,6 +116,11 @@ pub(crate) fn is_on_substitute() -> bool {
     with_current(|binding| binding.context.substitute.is_some()) == Some(true)
 }
 
+/// That of the current drawable, when it was last measured.
+pub(crate) fn size() -> Option<[u32; 2]> {
+    with_current(|binding| binding.size).flatten()
+}
+
 /// Follows the size of the current drawable, which the program may have changed.
 pub(crate) fn follow_size() {
     with_current(Binding::follow_size);
@@ -159,7 +164,7 @@ fn has_left_window() -> bool {
 
 /// Copies that FBO's front buffer to the window's back buffer.
 fn present() {
-    if let Some([width, height]) = with_current(|binding| binding.size).flatten() {
+    if let Some([width, height]) = size() {
         host::present(width, height, &[]);
     }
 }

@@ -61,14 +61,14 @@ fn each_toolkit_gets_the_same_input_in_the_same_frames() {
     let logs = [
         "1: down left shift shifted; 1: down a shifted; 1: text A; 2: up a; 2: up left shift; \
          2: down right; 3: up right; 3: move 10 20 by 10; 3: press 3 at 20; 3: held at 10; \
-         4: release 3; 4: move 10 20 by 0; 4: press 4 at 20; 4: release 4; 4: down right; 5: up right",
+         4: release 3; 4: press 4 at 20; 4: release 4; 4: down right; 5: up right",
         "1: window 1; 1: window 3; 1: down Left Shift shifted; 1: down A shifted; 1: text A; \
          2: up A; 2: up Left Shift; 2: down Right; 3: up Right; 3: move 10 20 by 10; \
-         3: press 3 at 20; 3: held at 10; 4: release 3; 4: move 10 20 by 0; 4: wheel 1; \
+         3: press 3 at 20; 3: held at 10; 4: release 3; 4: wheel 1; \
          4: down Right; 5: up Right",
         "1: refresh; 1: down 340 shifted; 1: down 65 shifted; 1: text A; 2: up 65 shifted; \
          2: up 340; 2: down 262; 3: up 262; 3: move 10 20; 3: press 1; 3: held at 10; \
-         4: release 1; 4: move 10 20; 4: wheel 1; 4: down 262; 5: up 262",
+         4: release 1; 4: wheel 1; 4: down 262; 5: up 262",
         "1: size 64 48; 1: mapped; 1: exposed; 1: down Shift_L; 1: down A; 1: text A; 2: up a; \
          2: up Shift_L; 2: down Right; 3: up Right; 3: move 10 20; 3: press 3 at 20; 3: held at 10; \
          4: release 3; 4: move 10 20; 4: press 4 at 20; 4: release 4; 4: down Right; 5: up Right",
@@ -103,6 +103,12 @@ fn each_toolkit_knows_the_keys() {
         let downs = Vec::from_iter(downs.map(|(_, name)| name.trim_end_matches(" shifted")));
         assert_eq!(downs.join(","), names);
     }
+}
+
+#[test]
+fn sdls_pointer_stays_in_the_window() {
+    let log = shot(&program("sdl", "sdl"), "", "<Move 500 -4>", 1).log;
+    assert_eq!(log, "1: move 63 0 by 500");
 }
 
 #[test]

@@ -41,7 +41,7 @@ fn original_of(port: &Port) -> PathBuf {
 
 #[test]
 fn each_port_prints_and_draws_what_its_original_does() {
-    assert_each(&ports(&["sdl1", "sdl2", "glfw2", "glfw3"]), |port| {
+    assert_each(&ports(&["sdl1", "sdl2", "glfw2", "glfw3", "clocks"]), |port| {
         let (program, original) = (port.program(&PORTS.1)?, original_of(port));
         let mut pictures = Vec::new();
         for (frame, keys) in [(1, ""), (7, ""), (7, KEYS)] {

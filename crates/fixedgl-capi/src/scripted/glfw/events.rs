@@ -80,6 +80,7 @@ fn deliver(window: Window, input: &Input) {
         Action::Wheel([right, up]) => {
             call_back!(glfwSetScrollCallback(window, right.into(), up.into()));
         }
+        Action::Motion if input.motion() == [0; 2] => {}
         Action::Motion => {
             let [x, y] = input.after.pointer.map(f64::from);
             call_back!(glfwSetCursorPosCallback(window, x, y));

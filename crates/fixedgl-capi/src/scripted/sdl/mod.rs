@@ -1,6 +1,7 @@
 //! SDL 1.2, also as sdl12-compat, and SDL 2. The program's events come from a queue of ours.
 
 mod one;
+mod pointer;
 mod queue;
 mod real;
 mod shared;

@@ -4,6 +4,7 @@ use std::ffi::{c_int, c_void};
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicI32, Ordering};
 
+use super::pointer::pointer;
 use super::queue::{self, Dialect, Record, record};
 use super::{real, shared};
 use crate::contexts::lock;
@@ -49,7 +50,7 @@ struct VideoInfo {
 }
 
 fn translate(input: &Input) -> Vec<Record> {
-    let [x, y] = input.after.pointer.map(|it| it as u16);
+    let [x, y] = pointer().position.map(|it| it as u16);
     let button = |number: u8, is_down: bool| {
         record!(
             if is_down { BUTTON_DOWN } else { BUTTON_UP },

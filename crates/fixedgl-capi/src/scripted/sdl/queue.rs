@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use fixedgl_glut::__private::clock;
 
-use super::{real, timers};
+use super::{pointer, real, timers};
 use crate::contexts::lock;
 use crate::scripted::input::{self, AT_ONCE, Input, Patience};
 
@@ -28,8 +28,6 @@ pub(super) struct Dialect {
 
 static DIALECT: OnceLock<&Dialect> = OnceLock::new();
 static QUEUE: Mutex<VecDeque<Record>> = Mutex::new(VecDeque::new());
-/// How far the pointer has moved since the program last asked.
-pub(super) static MOTION: Mutex<[c_int; 2]> = Mutex::new([0; 2]);
 
 pub(super) fn serve(dialect: &'static Dialect) {
     DIALECT.get_or_init(|| dialect);
@@ -90,10 +88,9 @@ pub(super) fn post(mut record: Record) {
 }
 
 pub(super) fn deliver(input: Input) {
-    for (sum, step) in lock(&MOTION).iter_mut().zip(input.motion()) {
-        *sum = sum.wrapping_add(step);
+    if pointer::follow(&input) {
+        (dialect().translate)(&input).into_iter().for_each(post);
     }
-    (dialect().translate)(&input).into_iter().for_each(post);
 }
 
 pub(super) fn pump(patience: Patience) {
@@ -117,7 +114,7 @@ pub(super) unsafe fn next(event: *mut c_void, patience: Patience) -> c_int {
         let left = deadline.map(|deadline| deadline.saturating_sub(clock::peek()));
         let step: Option<Duration> = [left, timers::time_to_next()].into_iter().flatten().min();
         input::take(if is_empty() { step } else { AT_ONCE }).for_each(deliver);
-        if step == left && left.is_some() && deadline <= Some(clock::peek()) {
+        if deadline.is_some_and(|deadline| deadline <= clock::peek()) {
             break;
         }
     }

@@ -5,12 +5,13 @@ use std::sync::atomic::{AtomicU8, Ordering};
 
 use fixedgl_glut::window::Key;
 
+use super::pointer::pointer;
 use super::{queue, real, timers};
-use crate::contexts::lock;
 use crate::offscreen::Caller;
 use crate::scripted::input::{self, AT_ONCE, Held};
 use crate::scripted::library::{in_toolkit, put};
 
+const IGNORE: c_int = 0;
 const KEY_COUNT: usize = 512;
 
 /// The program keeps a pointer to it.
@@ -58,6 +59,13 @@ redirected! {
         real::SDL_Quit();
     }
 
+    fn SDL_EventState(kind: u32, state: c_int) -> u8 {
+        if state == IGNORE {
+            queue::remove(|other| other == kind);
+        }
+        real::SDL_EventState(kind, state)
+    }
+
     fn SDL_PumpEvents() {
         queue::pump(AT_ONCE);
     }
@@ -75,9 +83,8 @@ redirected! {
     }
 
     fn SDL_GetMouseState(x: *mut c_int, y: *mut c_int) -> u32 {
-        let held = input::held();
-        put([x, y], held.pointer);
-        held.buttons
+        put([x, y], pointer().position);
+        input::held().buttons
     }
 
     fn SDL_GetGlobalMouseState(x: *mut c_int, y: *mut c_int) -> u32 {
@@ -85,7 +92,7 @@ redirected! {
     }
 
     fn SDL_GetRelativeMouseState(x: *mut c_int, y: *mut c_int) -> u32 {
-        put([x, y], std::mem::take(&mut lock(&queue::MOTION)));
+        put([x, y], std::mem::take(&mut pointer().travelled));
         input::held().buttons
     }
 }

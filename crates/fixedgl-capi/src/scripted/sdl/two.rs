@@ -2,9 +2,10 @@
 
 use std::ffi::{c_int, c_void};
 use std::sync::Mutex;
-use std::sync::atomic::{AtomicBool, AtomicU32, Ordering};
+use std::sync::atomic::{AtomicU32, Ordering};
 use std::time::Duration;
 
+use super::pointer::pointer;
 use super::queue::{self, Dialect, Record, record};
 use super::real::Window;
 use super::shared;
@@ -30,7 +31,6 @@ type Filter = unsafe extern "C" fn(data: *mut c_void, event: *mut Record) -> c_i
 /// Each with its data.
 static FILTER: Mutex<Option<(Filter, usize)>> = Mutex::new(None);
 static WATCHERS: Mutex<Vec<(Filter, usize)>> = Mutex::new(Vec::new());
-static IS_RELATIVE: AtomicBool = AtomicBool::new(false);
 /// The number of the window that gets the input.
 pub(super) static FOCUS: AtomicU32 = AtomicU32::new(0);
 
@@ -53,7 +53,7 @@ fn admits(record: &mut Record) -> bool {
 
 fn translate(input: &Input) -> Vec<Record> {
     let (time, window, mouse) = (timestamp(), FOCUS.load(Ordering::Relaxed), 0_u32);
-    let [x, y] = input.after.pointer;
+    let [x, y] = pointer().position;
     match input.action {
         Action::Key { key, is_down, .. } => {
             let (scancode, plain) = (codes(key).scancode, codes(key).sdl_1);
@@ -151,7 +151,8 @@ redirected! {
     }
 
     fn SDL_WarpMouseInWindow(_window: Window, x: c_int, y: c_int) {
-        let moved = input::warp([x, y]).filter(|_| !IS_RELATIVE.load(Ordering::Relaxed));
+        pointer().position = [x, y];
+        let moved = input::warp([x, y]).filter(|_| !pointer().is_relative);
         moved.into_iter().for_each(queue::deliver);
     }
 
@@ -161,12 +162,12 @@ redirected! {
     }
 
     fn SDL_SetRelativeMouseMode(is_on: c_int) -> c_int {
-        IS_RELATIVE.store(is_on != 0, Ordering::Relaxed);
+        pointer().is_relative = is_on != 0;
         0
     }
 
     fn SDL_GetRelativeMouseMode() -> c_int {
-        IS_RELATIVE.load(Ordering::Relaxed).into()
+        pointer().is_relative.into()
     }
 
     fn SDL_CaptureMouse(_is_on: c_int) -> c_int {
