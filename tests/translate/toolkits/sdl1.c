@@ -5,6 +5,7 @@
 
 static SDL_Surface *screen;
 static PFNGLBLENDCOLOREXTPROC blendColor;
+static PFNGLCREATESHADERPROC createShader;
 
 static Uint32 tick(Uint32 interval, void *count)
 {
@@ -63,6 +64,9 @@ int main(int argc, char *argv[])
     blendColor = (PFNGLBLENDCOLOREXTPROC) SDL_GL_GetProcAddress("glBlendColorEXT");
     if (blendColor)
         blendColor(0.8f, 0.8f, 0.8f, 1);
+    createShader = (PFNGLCREATESHADERPROC) SDL_GL_GetProcAddress("glCreateShader");
+    if (strstr((const char *) glGetString(GL_EXTENSIONS), "GL_ARB_vertex_shader") && createShader)
+        createShader(GL_VERTEX_SHADER);
     glBlendFunc(GL_CONSTANT_COLOR, GL_ZERO);
     glEnable(GL_BLEND);
     SDL_AddTimer(50, tick, &ticks);

@@ -20,6 +20,10 @@ pub(crate) fn providers(name: &str) -> Option<impl Iterator<Item = &'static str>
     COMMANDS.iter().find(|(command, ..)| *command == name).map(|(.., all)| all.split(' '))
 }
 
+fn words(code: &str) -> impl Iterator<Item = &str> {
+    code.split(|letter: char| !letter.is_ascii_alphanumeric())
+}
+
 pub(crate) fn generated_lines(header: &str) -> String {
     let constant =
         |name: &str, value: i64, ty: &str| format!("#define {name} {value:#X} //: {ty} = {name}\n");
@@ -37,6 +41,9 @@ pub(crate) fn generated_lines(header: &str) -> String {
             let own = fixedgl::__private::c_abi::OWN_CONSTANTS.iter();
             lines.extend(own.map(|&(value, name)| constant(name, value.into(), "GLenum")));
             let entry_points: HashSet<_> = ENTRY_POINTS.iter().collect();
+            let typedefs =
+                include_str!("include/toolkits.h").lines().filter(|it| it.starts_with("typedef"));
+            let types: HashSet<_> = typedefs.flat_map(words).collect();
             for (name, prototype, _) in COMMANDS {
                 if entry_points.contains(name) && !UNMAPPED.iter().any(|it| name.starts_with(it)) {
                     let pointer = format!("(*PFN{}PROC)", name.to_uppercase());
@@ -45,8 +52,14 @@ pub(crate) fn generated_lines(header: &str) -> String {
                         prototype.replacen(name, &pointer, 1)
                     );
                 } else {
+                    let is_known = |word: &str| !word.starts_with("GL") || types.contains(word);
+                    let pointer =
+                        match words(prototype).all(is_known) && !prototype.contains("struct") {
+                            true => prototype.trim_end_matches(';').replacen(name, "(*)", 1),
+                            false => "void (*)()".into(),
+                        };
                     lines +=
-                        &format!("#define PFN{}PROC __typeof__(void (*)())\n", name.to_uppercase());
+                        &format!("#define PFN{}PROC __typeof__({pointer})\n", name.to_uppercase());
                 }
             }
         }

@@ -144,15 +144,22 @@ impl<'a> Reader<'a> {
         }
         if routine.name.contains("GetProcAddress") {
             let name = arguments.pop().map(Node::decayed);
-            let name = name.as_ref().and_then(Node::literal_text).map(decode);
-            let find = |name: String| {
-                self.library
-                    .routine(&name)
-                    .map(Node::of_routine)
-                    .or_else(|| self.stand_in(&name, Span::default()))
-            };
-            return match name.map(find) {
-                Some(found) => found.unwrap_or(Node::zero(&routine.result)),
+            let span = name.as_ref().map(Node::place_in_source).unwrap_or_default();
+            return match name.as_ref().and_then(Node::literal_text).map(decode) {
+                Some(name) if let Some(found) = self.library.routine(&name) => {
+                    Node::of_routine(found)
+                }
+                Some(name) if let Some(found) = self.stand_in(&name, span) => found,
+                Some(name) => {
+                    let help =
+                        "the port gets null here, and panics if it calls the function anyway";
+                    self.program.notes.push(Remark::note(
+                        span,
+                        format!("fixedgl has no {name:?}"),
+                        help,
+                    ));
+                    Node::zero(&routine.result)
+                }
                 None => unsupported(
                     Span::default(),
                     "a function whose name is not spelled out",
