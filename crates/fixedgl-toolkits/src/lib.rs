@@ -1,5 +1,5 @@
-//! The window, event and timing calls of SDL, GLFW, Win32 and Xlib in safe Rust, for the programs
-//! that `fixedgl port` writes.
+//! The window, event and timing calls of SDL, GLFW, Win32 and Xlib, and the usual loaders of
+//! images, in safe Rust, for the programs that `fixedgl port` writes.
 //!
 //! Each module stands in for one library, and has a Cargo feature of the same name. It needs none
 //! of that library, so a port runs wherever fixedgl does. Functions, constants, structs and fields
@@ -55,8 +55,10 @@ mod pc_keyboard;
 mod raster;
 #[cfg(any(feature = "glaux", feature = "win32", feature = "xlib"))]
 mod refusal;
-#[cfg(any(feature = "glfw2", feature = "glfw3", feature = "sdl1", feature = "sdl2"))]
+#[cfg(feature = "stand-ins")]
 mod screen;
+#[cfg(any(feature = "glfw2", feature = "stb_image"))]
+mod texels;
 
 #[cfg(feature = "glaux")]
 pub mod glaux;
@@ -68,6 +70,10 @@ pub mod glfw3;
 pub mod sdl1;
 #[cfg(feature = "sdl2")]
 pub mod sdl2;
+#[cfg(feature = "soil")]
+pub mod soil;
+#[cfg(feature = "stb_image")]
+pub mod stb_image;
 #[cfg(feature = "win32")]
 pub mod win32;
 #[cfg(feature = "xlib")]

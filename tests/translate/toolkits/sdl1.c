@@ -41,6 +41,7 @@ static void press(const SDL_KeyboardEvent *key)
     printf("%s, shift %d, types %d\n", SDL_GetKeyName(key->keysym.sym), (key->keysym.mod & KMOD_SHIFT) != 0, key->keysym.unicode);
     switch (key->keysym.sym) {
     case SDLK_a: dial.tint += 0.2f; break;
+    case SDLK_ESCAPE: exit(0);
     case SDLK_w: SDL_WarpMouse(100, 30); break;
     case SDLK_F2: set_mode(200, 160); load_texture(); break;
     default: break;
@@ -77,6 +78,8 @@ int main(int argc, char *argv[])
                 return 0;
             else if (event.type == SDL_KEYDOWN)
                 press((SDL_KeyboardEvent *) &event);
+            else if (event.type == SDL_VIDEORESIZE)
+                set_mode(event.resize.w, event.resize.h);
             else if (event.type == SDL_USEREVENT)
                 dial.dots = event.user.code;
             else if (event.type == SDL_MOUSEMOTION)

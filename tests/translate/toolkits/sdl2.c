@@ -48,6 +48,11 @@ static void handle(App *app, const SDL_Event *event)
         printf("%s at %d, %u ms\n", SDL_GetKeyName(event->key.keysym.sym), event->key.keysym.scancode, event->key.timestamp);
         if (event->key.keysym.sym == SDLK_F2)
             SDL_SetWindowSize(app->window, 200, 160);
+        if (event->key.keysym.sym == SDLK_ESCAPE) {
+            SDL_Event quit = {SDL_QUIT};
+
+            SDL_PushEvent(&quit);
+        }
         break;
     case SDL_TEXTINPUT:
         printf("text %s\n", event->text.text);

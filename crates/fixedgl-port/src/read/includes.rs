@@ -143,11 +143,23 @@ impl Finder<'_> {
     }
 }
 
-/// Whether it is the source of glad or the like, which finds GL's functions. A port has them already.
+/// Whether it is the source of a loader of GL's functions or of images, which a port has already.
 fn is_loader(file: &File) -> bool {
-    let name = file.path.file_stem().unwrap_or_default().to_ascii_lowercase();
-    ["glad", "glew", "glee", "gl3w"].iter().any(|loader| name == *loader)
-        || name == "gl" && decode(&file.original).contains("gladLoadGL")
+    /// The file's name, and one of the names that it has.
+    const LOADERS: [(&str, &str); 9] = [
+        ("glad", "gladLoadGLLoader"),
+        ("gl", "gladLoadGLUserPtr"),
+        ("glew", "glewContextInit"),
+        ("glee", "GLeeInit"),
+        ("gl3w", "gl3wInit"),
+        ("soil", "SOIL_internal_create_OGL_texture"),
+        ("soil2", "SOIL_internal_create_OGL_texture"),
+        ("stb_image", "stbi_failure_reason"),
+        ("stb_image_aug", "stbi_failure_reason"),
+    ];
+    let stem = file.path.file_stem().unwrap_or_default().to_ascii_lowercase();
+    let has = |word: &str| lexer::tokens(&file.original).any(|token| token.is(word));
+    LOADERS.iter().any(|&(name, word)| stem == name && has(word)) && !has("main")
 }
 
 fn is_gl_header(name: &str) -> bool {

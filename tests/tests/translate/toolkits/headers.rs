@@ -9,10 +9,12 @@ use fixedgl_toolkits::__private::{TOOLKITS, Toolkit};
 use crate::support::*;
 
 /// The libraries whose real headers are installed: those headers, and the folder that they need.
-const REAL: [(&str, &str, &str); 4] = [
+const REAL: [(&str, &str, &str); 6] = [
     ("sdl1", "SDL/SDL.h SDL/SDL_image.h", "/usr/include/SDL"),
     ("sdl2", "SDL2/SDL.h SDL2/SDL_image.h", "/usr/include/SDL2"),
     ("glfw3", "GLFW/glfw3.h", "/usr/include"),
+    ("soil", "SOIL/SOIL.h", "/usr/include"),
+    ("stb_image", "stb/stb_image.h", "/usr/include"),
     (
         "xlib",
         "GL/glx.h X11/Xatom.h X11/keysym.h X11/cursorfont.h X11/extensions/xf86vmode.h",
@@ -135,7 +137,7 @@ fn constants_and_structs_are_those_of_the_real_headers() {
         let texts = sections(toolkit).filter(|(name, _)| !LEFT_OUT.contains(name));
         let checks: String =
             texts.flat_map(|(_, text)| text.lines()).filter_map(assertions).collect();
-        assert!(checks.lines().count() > 250, "{module}: {checks}");
+        assert!(checks.lines().count() > toolkit.header.lines().count() / 4, "{module}: {checks}");
         let includes = String::from_iter(headers.split(' ').map(|it| format!("#include <{it}>\n")));
         let source = scratch_dir("translate/real-headers").join(module).with_extension("c");
         fs::write(&source, format!("#include <stddef.h>\n{includes}{SPELLINGS}{checks}")).unwrap();

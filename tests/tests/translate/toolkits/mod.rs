@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use std::process::Command;
 use std::sync::LazyLock;
 
-use fixedgl_tests::{assert_same_picture, finish, native, on_toolkit, strict_core};
+use fixedgl_tests::*;
 
 use crate::samples::watch;
 use crate::support::*;
@@ -32,16 +32,20 @@ fn flags_for(libraries: &str) -> Vec<String> {
 fn original_of(port: &Port) -> PathBuf {
     let (name, libraries) = match port.case.name.as_str() {
         "glfw2" | "glfw3" => ("glfw3", "glfw3 gl"),
+        "loaders" => ("loaders", "stb glut gl"),
         name if name.ends_with('1') => (name, "SDL_image gl"),
         name => (name, "SDL2_image gl"),
     };
     let case = Case::at("toolkits", &material(&format!("toolkits/{name}.c")));
-    case.compile(&port.case.name, &Vec::from_iter(flags_for(libraries).iter().map(String::as_str)))
+    let mut flags = flags_for(libraries);
+    // SOIL has no file for pkg-config.
+    flags.extend((name == "loaders").then(|| "-lSOIL".into()));
+    case.compile(&port.case.name, &Vec::from_iter(flags.iter().map(String::as_str)))
 }
 
 #[test]
 fn each_port_prints_and_draws_what_its_original_does() {
-    assert_each(&ports(&["sdl1", "sdl2", "glfw2", "glfw3", "clocks"]), |port| {
+    assert_each(&ports(&["sdl1", "sdl2", "glfw2", "glfw3", "clocks", "loaders"]), |port| {
         let (program, original) = (port.program(&PORTS.1)?, original_of(port));
         let mut pictures = Vec::new();
         for (frame, keys) in [(1, ""), (7, ""), (7, KEYS)] {
@@ -65,6 +69,23 @@ fn each_port_prints_and_draws_what_its_original_does() {
         }
         Ok(())
     });
+}
+
+#[test]
+fn each_port_hears_of_real_keys_and_sizes() {
+    let server = XServer::start();
+    for port in ports(&["sdl1", "sdl2", "glfw2", "glfw3"]) {
+        let program = port.program(&PORTS.1).unwrap_or_else(|fault| panic!("{fault}"));
+        let running = Running::start(server.strict_core(program).current_dir(&port.dir));
+        let window = server.window("dial");
+        wait_for("a frame", || (!window.picture().is_blank()).then_some(()));
+        server.xdotool(&["windowsize", "--sync", &window.id(), "180", "140"]);
+        window.press("x");
+        window.press("Escape");
+        let printed = running.finish().success().stdout;
+        let has_key = printed.contains("text x") || printed.contains("x, shift 0, types 120");
+        assert!(has_key && printed.contains("size 180 140"), "{port}: {printed}");
+    }
 }
 
 #[test]
