@@ -58,3 +58,19 @@ fn a_program_that_starts_glew_builds() {
     let (ports, build) = port_and_build(&[case]);
     assert_each(&ports, |port| port.program(&build).map(drop));
 }
+
+#[test]
+fn copies_of_libraries_beside_a_program_are_left_out() {
+    let text =
+        edited(&plain(), GLUT, &format!("#include \"glad/glad.h\"\n#include \"SDL.h\"\n{GLUT}"));
+    let expected = Port::of(&saved("alone", &text)).main_rs().unwrap_or_else(|it| panic!("{it}"));
+    let folder = empty_dir("dialects/copies/lozenge");
+    fs::create_dir(folder.join("glad")).expect("a folder under target/");
+    let copy = "#error the port has its own\nint gladLoadGLLoader(void);\n";
+    for (name, text) in
+        [("lozenge.c", &*text), ("glad.c", copy), ("glad/glad.h", copy), ("SDL.h", copy)]
+    {
+        fs::write(folder.join(name), text).expect("a file under target/");
+    }
+    assert_eq!(Port::of(&Case::at("copies", &folder)).main_rs(), Ok(expected));
+}
