@@ -21,7 +21,7 @@ const BUILT_IN: [(&str, &str); 12] = [
     (VOID, "void"),
 ];
 const VOID: &str = "::fixedgl_runtime::Void";
-const ALLOW: &str = "#[allow(missing_docs, nonstandard_style, clippy::upper_case_acronyms)]";
+const ALLOW: &str = "#[allow(missing_docs, nonstandard_style, clippy::upper_case_acronyms, clippy::type_complexity)]";
 
 #[derive(Default)]
 pub(crate) struct Types {
