@@ -29,8 +29,12 @@ impl Crate {
                 self.add(&file, &child);
             } else if file.extension().is_some_and(|it| it == "rs") && name != "tests" {
                 let is_own = matches!(name, "mod" | "lib") || name == "main" && module.is_empty();
-                let source = Source::parse(&fs::read_to_string(&file).unwrap());
-                self.0.insert(if is_own { module.into() } else { child }, source);
+                let (text, own) =
+                    (fs::read_to_string(&file).unwrap(), if is_own { module } else { &child });
+                for (path, name) in folders_elsewhere(&text) {
+                    self.add(&folder.join(path), &[own, &[name.to_owned()]].concat());
+                }
+                self.0.insert(own.into(), Source::parse(&text));
             }
         }
     }
@@ -80,6 +84,14 @@ impl Crate {
             }),
         }
     }
+}
+
+/// The folder and the name of each module that `#[path]` finds in another place.
+fn folders_elsewhere(text: &str) -> impl Iterator<Item = (&str, &str)> {
+    text.split("#[path = \"").skip(1).filter_map(|rest| {
+        let (path, rest) = rest.split_once('"')?;
+        Some((path.strip_suffix("/mod.rs")?, rest.split_once("mod ")?.1.split_once(';')?.0))
+    })
 }
 
 /// Whether a file imports an item of this name, as `pub use draw::draw` does.
