@@ -1,5 +1,5 @@
 /* Logs its input on Xlib. F1 opens everything again, full screen. The argument may be wait, single,
- * select, deaf, or server, which writes the display's name to a file and then stops. */
+ * select, deaf, drift, or server, which writes the display's name to a file and then stops. */
 #include <GL/glx.h>
 #include <X11/extensions/xf86vmode.h>
 #include <X11/keysym.h>
@@ -96,6 +96,12 @@ int main(int argc, char **argv) {
     if (is_mode("deaf")) {
         for (; steps < 4; steps++) draw(width, height), glFlush(), sleep(1);
         for (;;) sleep(1);
+    }
+    for (; is_mode("drift"); steps = (steps + 1) % 7) {
+        XSync(display, True);
+        XPending(display);
+        draw(width, height);
+        glXSwapBuffers(display, window);
     }
     for (;; frame++) {
         if (is_mode("wait") || is_mode("single")) take_event();

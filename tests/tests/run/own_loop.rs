@@ -240,6 +240,13 @@ fn compare_and_defaults_build_such_programs() {
 }
 
 #[test]
+fn an_animation_is_not_taken_for_the_effect_of_input() {
+    let words = "compare --explore --budget 600 --original-args drift --port-args drift";
+    let (said, status) = on_core(words, &[&xlib(), &xlib()]);
+    assert!(status == 0 && said.contains("have an effect: none"), "{said}");
+}
+
+#[test]
 fn the_driver_can_draw_such_an_original() {
     for program in all() {
         let words = "compare --native --keys <Right> --stray 0";

@@ -30,6 +30,15 @@ impl Input {
         steps
     }
 
+    /// One that takes a program with its own loop as many frames, and is unlikely to do anything.
+    /// There a click lasts for a frame, as a tap of a key does.
+    pub(super) fn blank_twin(&self) -> Self {
+        let blank = |step: &Step| {
+            Step::new(if step.keys.contains("Click") { "<Insert>" } else { "" }, step.wait)
+        };
+        Self { steps: self.steps.iter().map(blank).collect(), name: String::new() }
+    }
+
     /// All of its steps in one turn.
     pub(super) fn at_once(&self) -> Vec<Step> {
         self.steps.iter().map(|step| Step::new(&step.keys, 0)).collect()
@@ -85,6 +94,11 @@ impl Inventory {
         Some(())
     }
 
+    /// GLUT's windows all have a display callback.
+    pub(super) fn has_own_loop(&self) -> bool {
+        !self.windows.values().any(|window| window.has("Display"))
+    }
+
     /// Each window, with the input that brings the pointer to it if there are several.
     fn aimed(&self) -> impl Iterator<Item = (&Window, String)> {
         self.windows.values().map(|window| {
@@ -118,6 +132,10 @@ impl Inventory {
             let held =
                 |key: &String| ["Shift", "Ctrl", "Alt"].map(|modifier| format!("{modifier}-{key}"));
             special.extend(special[..8].iter().flat_map(held).collect::<Vec<_>>());
+        }
+        if self.has_own_loop() {
+            // It must be held as the others are, and brackets cannot hold it.
+            text.iter_mut().filter(|key| *key == ">").for_each(|key| *key = "Shift-.".into());
         }
         // It ends most programs, and a run with them.
         text.push("Escape".into());

@@ -202,6 +202,11 @@ impl<'a> Search<'a> {
             self.progress.show(stage, done, inputs.len());
             let batch = &inputs[done..inputs.len().min(done + BATCH)];
             let pair = self.attempt(&self.in_a_row(batch))?;
+            // Nothing says whether such a program listens, and its picture may change by itself.
+            let blanks = Vec::from_iter(batch.iter().map(Input::blank_twin));
+            let has_own_loop = self.trials.inventory.has_own_loop();
+            let control =
+                has_own_loop.then(|| self.attempt(&self.in_a_row(&blanks))).transpose()?;
             for (input, slot) in batch.iter().zip(self.slots(batch)) {
                 (done, self.tried) = (done + 1, self.tried + 1);
                 if self.is_fatal(input, &pair[0], slot.end) {
@@ -213,8 +218,15 @@ impl<'a> Search<'a> {
                         two[0].shot != two[1].shot || prints(&two[1]) || two[1].footprints != 0
                     })
                 });
+                let is_usual = control.as_ref().is_some_and(|[control, _]| {
+                    let turns = pair[0].turns.iter().zip(&control.turns);
+                    let mut turns = turns.take(slot.end).skip(slot.start);
+                    turns.all(|(own, blank)| {
+                        looks_the_same(own, blank) && own.printed == blank.printed
+                    })
+                });
                 // Opening a menu is no effect of the program's.
-                if has_effect && !input.name.ends_with("<Escape>") {
+                if has_effect && !is_usual && !input.name.ends_with("<Escape>") {
                     self.effective.push(input.clone());
                 }
             }
