@@ -24,6 +24,7 @@ int main(int argc, char **argv)
     if (argc > 1) {
         if (Mix_OpenAudio(MIX_DEFAULT_FREQUENCY, MIX_DEFAULT_FORMAT, 2, 512) < 0)
             return 1;
+        SDL_Init(SDL_FLASH_BRIEFLY); /* The header lacks this constant. */
         things.bell = Mix_LoadWAV("bell.wav");
         things.worker = SDL_CreateThread(work, "worker", NULL);
         SDL_FreeSurface(TTF_RenderText_Blended(things.font, "text", white));

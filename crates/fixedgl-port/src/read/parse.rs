@@ -94,8 +94,8 @@ fn uses_in_headers(name: &[u8], sources: &Sources) -> Vec<Span> {
 
 /// Mends clashes between declarations that the program's own compiler never saw or let pass.
 fn mend(unit: &Unit, errors: &[Complaint], sources: &mut Sources, gathered: &Gathered) -> bool {
-    let prelude = gathered.includes_windows.then_some(gathered.definitions);
-    let mut edits = super::visual_cpp::edits(errors, sources, prelude);
+    let Gathered { definitions, includes_windows, .. } = *gathered;
+    let mut edits = super::visual_cpp::edits(errors, sources, definitions, includes_windows);
     let top_level = unit.top_level();
     let functions: Vec<_> =
         top_level.iter().filter(|cursor| cursor.kind() == CXCursor_FunctionDecl).collect();

@@ -8,8 +8,17 @@ pub(super) type Edit = (Span, Vec<u8>);
 
 const UNDECLARED: &str = "use of undeclared identifier";
 
-/// `prelude` is the file that is read before all others, in a program that includes `<windows.h>`.
-pub(super) fn edits(errors: &[Complaint], sources: &Sources, prelude: Option<usize>) -> Vec<Edit> {
+/// How the names of SDL and GLFW start. Windows' names have no such mark.
+const LIBRARY_PREFIXES: [&str; 9] =
+    ["SDL_", "SDLK_", "KMOD_", "IMG_", "Mix_", "MIX_", "TTF_", "GLFW_", "glfw"];
+
+/// `prelude` is the file that is read before all others.
+pub(super) fn edits(
+    errors: &[Complaint],
+    sources: &Sources,
+    prelude: usize,
+    includes_windows: bool,
+) -> Vec<Edit> {
     let (mut edits, mut declarations, mut has_others) = (Vec::new(), Vec::new(), false);
     for Complaint { message, span, .. } in errors.iter().filter(|it| it.span.is_known()) {
         let tokens = lexer::code(&sources.files[span.file].text);
@@ -26,15 +35,18 @@ pub(super) fn edits(errors: &[Complaint], sources: &Sources, prelude: Option<usi
         });
         if let Some(hoisted) = at.and_then(|at| hoisted_counter(&tokens, at, span.file, sources)) {
             edits.push(hoisted);
-        } else if let Some(declaration) = at.and_then(|at| unknown_to_windows(&tokens, at)) {
+        } else if let Some(declaration) =
+            at.and_then(|at| unknown_name(&tokens, at, includes_windows))
+        {
             declarations.push(declaration);
         } else {
             has_others = true;
         }
     }
     // Beside other errors, such a name may well be a type.
-    if let Some(file) = prelude.filter(|_| !has_others) {
-        edits.extend(declarations.into_iter().map(|text| (Span { file, start: 0, end: 0 }, text)));
+    if !has_others {
+        let start = Span { file: prelude, start: 0, end: 0 };
+        edits.extend(declarations.into_iter().map(|text| (start, text)));
     }
     edits
 }
@@ -67,11 +79,13 @@ fn hoisted_counter(tokens: &[Token], used: usize, file: usize, sources: &Sources
     })
 }
 
-/// Declares a function or a constant of Windows that the bundled header lacks, so that its use
+/// Declares a function or a constant of a library that the bundled header lacks, so that its use
 /// becomes a `todo!`, and the rest of the program is still ported.
-fn unknown_to_windows(tokens: &[Token], at: usize) -> Option<Vec<u8>> {
-    let name =
-        str::from_utf8(tokens[at].text).ok().filter(|it| it.starts_with(char::is_uppercase))?;
+fn unknown_name(tokens: &[Token], at: usize, includes_windows: bool) -> Option<Vec<u8>> {
+    let name = str::from_utf8(tokens[at].text).ok().filter(|name| {
+        includes_windows && name.starts_with(char::is_uppercase)
+            || LIBRARY_PREFIXES.iter().any(|prefix| name.starts_with(prefix))
+    })?;
     match tokens.get(at + 1)?.is("(") {
         true => Some(format!("#ifdef __cplusplus\nint {name}(...);\n#endif\n").into()),
         false => (name.contains('_') && name == name.to_uppercase())
