@@ -65,6 +65,9 @@ const BY_HEADER: [(&str, Library); 7] = [
     ("zlib.h", library("zlib", "zlib", "zlib1g-dev")),
 ];
 const GLM: Library = library("GLM", "glm", "libglm-dev");
+const STB: Library = library("stb_image", "stb", "libstb-dev");
+/// It has no file for pkg-config, so it is taken to be there.
+const SOIL: Library = library("SOIL", "SOIL", "libsoil-dev");
 /// The system's GL has the functions of GLX that fixedgl's library leaves alone.
 const XLIB_AND_GLX: [Library; 2] =
     [library("Xlib", "x11", "libx11-dev"), library("GLX", "gl", "libgl-dev")];
@@ -107,8 +110,10 @@ fn needed(units: &[Unit], is_installed: impl Fn(Library) -> bool) -> BTreeSet<Li
 
     let by_header = BY_HEADER.into_iter().filter(|(header, _)| has(header));
     let mut needed = BTreeSet::from_iter(by_header.map(|(_, library)| library));
-    if paths.iter().any(|(path, own)| path.contains("glm/") && own.is_none()) {
-        needed.insert(GLM);
+    // Programs often bring their own copies of these.
+    for (part, library) in [("glm/", GLM), ("stb_image.h", STB), ("soil.h", SOIL)] {
+        let is_the_systems = paths.iter().any(|(path, own)| path.contains(part) && own.is_none());
+        needed.extend(is_the_systems.then_some(library));
     }
     if uses(&["XOpenDisplay", "glXGetCurrentDisplay", "glXUseXFont"]) {
         needed.extend(XLIB_AND_GLX);
@@ -144,6 +149,7 @@ impl Libraries {
                     found.compile_options.extend(compile);
                     found.link_options.extend(link);
                 }
+                None if library == SOIL => found.link_options.push("-lSOIL".into()),
                 None => found.missing.push(library),
             }
         }
@@ -189,6 +195,7 @@ mod tests {
             ("SDL\\sdl.h", "SDL_LoadBMP()", "sdl"),
             ("SDL.h", "SDL_LoadBMP()", "sdl2"),
             ("GLFW/glfw3.h glm/gtc/type_ptr.hpp", "", "glfw3 glm"),
+            ("SOIL/SOIL.h stb_image.h", "", "SOIL stb"),
             ("GL/glx.h X11/extensions/xf86vmode.h", "XOpenDisplay()", "gl xxf86vm x11"),
         ] {
             let needed = needed(&units(headers, calls), |_| false);

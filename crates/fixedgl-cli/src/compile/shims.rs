@@ -10,7 +10,7 @@ const EMPTY_HEADERS: &str =
     "conio.h direct.h glaux.h io.h mmsystem.h process.h stdafx.h strings.h tchar.h unistd.h";
 
 /// Samples from Windows and macOS spell these in any letter case, and with any folder.
-const SYSTEM_HEADERS: [&str; 7] = [
+const SYSTEM_HEADERS: [&str; 9] = [
     "SDL.h",
     "SDL_image.h",
     "SDL_main.h",
@@ -18,6 +18,8 @@ const SYSTEM_HEADERS: [&str; 7] = [
     "SDL_opengl.h",
     "SDL_ttf.h",
     "GLFW/glfw3.h",
+    "SOIL/SOIL.h",
+    "stb/stb_image.h",
 ];
 
 const GLX: &str = "#include <GL/glut.h>
