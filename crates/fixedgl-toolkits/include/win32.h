@@ -124,3 +124,32 @@ short GET_WHEEL_DELTA_WPARAM(WPARAM); //: pure
 #define _sntprintf snprintf
 #define _vstprintf vsprintf
 #define _ttoi atoi
+
+//// olectl.h ocidl.h ole2.h
+/* OLE, as far as C++ programs use it to load JPEG and other pictures. */
+#include <windows.h>
+#define OLECHAR char
+#define IID_IPicture 0
+#define CoInitialize(reserved) 0
+#define CoUninitialize() ((void)0)
+#define OleInitialize(reserved) 0
+#define OleUninitialize() ((void)0)
+#ifdef __cplusplus
+ struct IPicture {
+     HBITMAP bitmap;
+     void get_Width(__typeof__(0l) *width) { *width = picture_extent(bitmap, 0); }
+     void get_Height(__typeof__(0l) *height) { *height = picture_extent(bitmap, 1); }
+     HRESULT Render(HDC device, LONG x, LONG y, LONG width, LONG height, LONG, LONG, LONG, LONG part_height, const RECT *) {
+         return render_picture(bitmap, device, x, part_height < 0 ? y : y + height, width, part_height < 0 ? height : -height) ? S_OK : E_FAIL;
+     }
+     void Release() { DeleteObject(bitmap); free(this); }
+ };
+static HRESULT load_ole_picture(const char *path, IPicture **picture) {
+    HBITMAP bitmap = load_picture(path);
+    *picture = bitmap ? (IPicture *)malloc(sizeof(IPicture)) : NULL;
+    if (!bitmap) return E_FAIL;
+    (*picture)->bitmap = bitmap;
+    return S_OK;
+}
+#define OleLoadPicturePath(path, caller, reserved, colour, kind, picture) load_ole_picture(path, (IPicture **)(picture))
+#endif

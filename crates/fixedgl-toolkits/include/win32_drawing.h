@@ -128,6 +128,11 @@ typedef struct tagBITMAP { LONG bmType, bmWidth, bmHeight, bmWidthBytes; WORD bm
 const UINT IMAGE_BITMAP = 0, IMAGE_ICON, IMAGE_CURSOR, LR_DEFAULTCOLOR = 0, LR_LOADFROMFILE = 0x10,
     LR_DEFAULTSIZE = 0x40, LR_CREATEDIBSECTION = 0x2000, LR_SHARED = 0x8000, DIB_RGB_COLORS = 0;
 HANDLE LoadImage(HINSTANCE, shared const char *, UINT, int, int, UINT);
+HBITMAP CreateDIBSection(HDC, const void *, UINT, void **, HANDLE, DWORD);
+int GetDIBits(HDC, HBITMAP, UINT, UINT, buffer void *, buffer void *, UINT);
+HBITMAP load_picture(const char *);
+LONG picture_extent(HBITMAP, int); //: asks
+BOOL render_picture(HBITMAP, HDC, LONG, LONG, LONG, LONG); //: bool
 
 /* No screen has a palette, so no program is asked to make one, but many have the code for it. */
 typedef struct tagPALETTEENTRY { BYTE peRed, peGreen, peBlue, peFlags; } PALETTEENTRY; //: own

@@ -79,8 +79,6 @@ HPEN CreatePen(int, int, COLORREF);
 BOOL MoveToEx(HDC, int, int, POINT *);
 BOOL BitBlt(HDC, int, int, int, int, HDC, int, int, DWORD);
 HBITMAP CreateCompatibleBitmap(HDC, int, int);
-HBITMAP CreateDIBSection(HDC, const void *, UINT, void **, HANDLE, DWORD);
-int GetDIBits(HDC, HBITMAP, UINT, UINT, void *, void *, UINT);
 
 //: lacks video
 #define PAVISTREAM HANDLE

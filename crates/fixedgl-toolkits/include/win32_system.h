@@ -13,7 +13,7 @@ void Sleep(DWORD);
 #ifndef __FIXEDGL_WINDOWS
 /* A GLUT program needs nothing of this crate for these. */
 #include <time.h>
-#define Sleep(milliseconds) __fixedgl_pause((milliseconds) * (LONGLONG)1000)
+#define Sleep(milliseconds) __fixedgl_pause((LONGLONG)1000 * (milliseconds))
 #define GetTickCount() ((DWORD)(__fixedgl_clock(1) / 1000000))
 #define timeGetTime() GetTickCount()
 #endif

@@ -17,6 +17,7 @@ use crate::lasting::lasting;
 #[derive(Clone, Copy)]
 pub(super) enum Object {
     Font(Font),
+    /// Its height is negative if its top row comes first.
     Bitmap(BITMAP),
     /// A brush or a pen, with which nothing draws.
     Other,
@@ -55,7 +56,7 @@ impl Object {
         handle
     }
 
-    fn find(handle: HGDIOBJ) -> Option<Self> {
+    pub(super) fn find(handle: HGDIOBJ) -> Option<Self> {
         Some(match i32::try_from(handle.address()).ok()? - STOCK {
             SYSTEM_FONT | DEVICE_DEFAULT_FONT => Self::Font(Font::SYSTEM),
             ANSI_VAR_FONT | DEFAULT_GUI_FONT => Self::Font(Font::new(Family::Sans, 11)),
@@ -75,6 +76,10 @@ pub(super) fn selected_font(device: HDC) -> Font {
         Some(Object::Font(font)) => font,
         _ => Font::SYSTEM,
     }
+}
+
+pub(super) fn selected_bitmap(device: HDC) -> HBITMAP {
+    objects().borrow().selected.get(&(device, 1)).map_or(Ptr::NULL, |bitmap| bitmap.cast())
 }
 
 /// A window's own device context, or with `NULL` the screen's.
@@ -157,7 +162,11 @@ pub fn DeleteObject(object: Ptr<impl Sized>) -> bool {
 pub fn GetObject(object: Ptr<impl Sized>, room: impl Integer, description: impl Buffer) -> i32 {
     match Object::find(object.cast()) {
         Some(Object::Bitmap(bitmap)) if int(room) >= BITMAP::SIZE as i32 => {
-            memcpy(description, &bitmap, BITMAP::SIZE);
+            memcpy(
+                description,
+                &BITMAP { bmHeight: bitmap.bmHeight.abs(), ..bitmap },
+                BITMAP::SIZE,
+            );
             BITMAP::SIZE as i32
         }
         _ => 0,
