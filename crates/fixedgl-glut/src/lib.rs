@@ -78,8 +78,8 @@ mod toolkit;
 pub mod window;
 
 pub use error::Error;
-pub use fixedgl::enable_advice;
 pub use fixedgl::host::{Format, Picture};
+pub use fixedgl::{enable_advice, glam};
 pub use global::{Global, GlobalGuard};
 pub use headless::Headless;
 pub use hidpi::set_hidpi;

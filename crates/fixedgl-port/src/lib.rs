@@ -25,7 +25,7 @@ mod rust;
 mod simplify;
 mod source;
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 use std::path::PathBuf;
 
 use analysis::pointers::{Form, Pointers};
@@ -74,9 +74,19 @@ pub fn translate(request: &Request) -> Result<Translation, Error> {
 fn run(request: &Request) -> Result<Translation, Error> {
     let library = Library::new();
     let Request { sources, include_folders, definitions } = request;
-    let (mut program, sources) = read::read(sources, include_folders, definitions, &library)?;
-    let strings = strings(&program);
-    let pointers = simplify::simplify(&mut program, &library);
+    // Only the analysis shows which of C++'s vectors must be read as pointers into the heap.
+    let mut heap_vectors = HashSet::new();
+    let (mut program, sources, strings, pointers) = loop {
+        let (mut program, sources) =
+            read::read(sources, include_folders, definitions, &library, &heap_vectors)?;
+        let strings = strings(&program);
+        let pointers = simplify::simplify(&mut program, &library);
+        let known = heap_vectors.len();
+        heap_vectors.extend(pointers.heap_vectors(&program));
+        if heap_vectors.len() == known {
+            break (program, sources, strings, pointers);
+        }
+    };
     let lowered = lower::lower(&program, &sources, &pointers);
 
     let mut remarks = [std::mem::take(&mut program.notes), lowered.remarks].concat();
@@ -95,11 +105,8 @@ fn run(request: &Request) -> Result<Translation, Error> {
     }
     let diagnostics: BTreeSet<_> =
         remarks.iter().map(|remark| sources.diagnostic(remark)).collect();
-    let uses = |path: &str| modules.iter().any(|module| module.text.contains(path));
-    let toolkits = fixedgl_toolkits::__private::TOOLKITS.iter().map(|toolkit| toolkit.module);
     Ok(Translation {
-        uses_runtime: uses("fixedgl_runtime::"),
-        toolkits: toolkits.filter(|it| uses(&format!("fixedgl_toolkits::{it}::"))).collect(),
+        uses_runtime: modules.iter().any(|module| module.text.contains("fixedgl_runtime::")),
         modules,
         diagnostics: diagnostics.into_iter().collect(),
         strings,

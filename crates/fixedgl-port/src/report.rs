@@ -10,14 +10,23 @@ pub struct Translation {
     pub modules: Vec<Module>,
     /// Whether the code uses `fixedgl-runtime`.
     pub uses_runtime: bool,
-    /// The modules of `fixedgl-toolkits` that it uses, which are also that crate's features.
-    pub toolkits: Vec<&'static str>,
     /// An error for each `todo!`, and notes on choices that C leaves open.
     pub diagnostics: Vec<Diagnostic>,
     /// Every string literal of the C, since some name data files.
     pub strings: Vec<Vec<u8>>,
     /// How many of the program's pointers took each form, such as `("slices", 4)`.
     pub pointers: Vec<(&'static str, usize)>,
+}
+
+impl Translation {
+    /// The modules of `fixedgl-toolkits` that it uses, which are also that crate's features.
+    pub fn toolkits(&self) -> Vec<&'static str> {
+        let is_used = |toolkit: &&str| {
+            let path = format!("fixedgl_toolkits::{toolkit}::");
+            self.modules.iter().any(|module| module.text.contains(&path))
+        };
+        fixedgl_toolkits::__private::TOOLKITS.iter().map(|it| it.module).filter(is_used).collect()
+    }
 }
 
 /// One Rust file.

@@ -38,6 +38,7 @@ mod arguments;
 mod gl;
 mod library;
 
+pub mod cpp;
 pub mod msvc;
 
 pub use arguments::*;

@@ -3,7 +3,7 @@
 /// The methods of `Ptr`, which would clash with the accessor of a field of the same name.
 pub const POINTER_METHODS: &str = "add address at bytes cast clamp clone cmp count_arguments data \
     data_up_to deref distance eq fmt font ge get gt hash into is_null item kept le lend \
-    lend_rest lt try_into max min ne read rest set sub up_to update";
+    lend_rest lt try_into max min ne read rest set sub up_to update with";
 
 /// What Rust calls a field.
 pub fn field_name(in_c: &str) -> String {

@@ -1,4 +1,4 @@
-//! C that cannot be translated is always reported.
+//! C and C++ that cannot be translated is always reported.
 
 use std::sync::LazyLock;
 
@@ -9,8 +9,12 @@ use crate::support::*;
 /// In the order in which more arguments reach them.
 const UNTRANSLATABLE: [&str; 3] = ["setjmp(start)", "__asm__", "defined_elsewhere(level)"];
 
-static PARTIAL: LazyLock<(Vec<Port>, Build)> =
-    LazyLock::new(|| port_and_build(&[Case::at("faulty", &material("faulty/untranslatable.c"))]));
+const UNTRANSLATABLE_CPP: [&str; 3] = ["throw std::runtime_error", "virtual Root", "*word.begin()"];
+
+static PARTIAL: LazyLock<(Vec<Port>, Build)> = LazyLock::new(|| {
+    let files = ["faulty/untranslatable.c", "faulty/untranslatable_classes.cpp"];
+    port_and_build(&files.map(|it| Case::at("faulty", &material(it))))
+});
 
 /// The errors give the file, the number and the text of the line that holds `part`.
 #[track_caller]
@@ -27,24 +31,27 @@ fn assert_reports(port: &Port, part: &str) {
 
 #[test]
 fn each_untranslatable_part_is_reported_and_marked() {
-    let port = &PARTIAL.0[0];
-    assert_eq!(port.has_status(1), Ok(()));
-    let rust = std::fs::read_to_string(port.dir.join("src/main.rs")).expect("a partial port");
-    assert!(rust.matches("todo!").count() >= UNTRANSLATABLE.len(), "{rust}");
-    for part in UNTRANSLATABLE {
-        assert_reports(port, part);
-        assert!(rust.contains(part), "the C {part:?} is not beside its todo!:\n{rust}");
+    for (port, parts) in PARTIAL.0.iter().zip([UNTRANSLATABLE, UNTRANSLATABLE_CPP]) {
+        assert_eq!(port.has_status(1), Ok(()));
+        let rust = std::fs::read_to_string(port.dir.join("src/main.rs")).expect("a partial port");
+        assert!(rust.matches("todo!").count() >= parts.len(), "{rust}");
+        for part in parts {
+            assert_reports(port, part);
+            assert!(rust.contains(part), "the source {part:?} is not beside its todo!:\n{rust}");
+        }
     }
 }
 
 #[test]
 fn a_partial_port_runs_until_it_meets_a_missing_part() {
     let (ports, build) = &*PARTIAL;
-    let program = build.program(&ports[0]).unwrap_or_else(|fault| panic!("{fault}"));
-    assert_eq!(finish(&mut native(program)).success().stdout, "the rest still works\n");
-    for (count, part) in (1..).zip(UNTRANSLATABLE) {
-        let stopped = finish(native(program).args(vec!["argument"; count]));
-        assert!(stopped.stderr.contains("not yet implemented"), "{part}: {stopped:?}");
+    for (port, parts) in ports.iter().zip([UNTRANSLATABLE, UNTRANSLATABLE_CPP]) {
+        let program = build.program(port).unwrap_or_else(|fault| panic!("{fault}"));
+        assert_eq!(finish(&mut native(program)).success().stdout, "the rest still works\n");
+        for (count, part) in (1..).zip(parts) {
+            let stopped = finish(native(program).args(vec!["argument"; count]));
+            assert!(stopped.stderr.contains("not yet implemented"), "{part}: {stopped:?}");
+        }
     }
 }
 

@@ -13,10 +13,14 @@ use fixedgl_tests::{
 use crate::support::*;
 
 pub(crate) static SYSTEMS: LazyLock<(Vec<Port>, Build)> = LazyLock::new(|| {
-    let names =
-        "aux_table windows_extensions windows_fonts windows_lantern windows_messages xlib_compass";
-    let case = |name| Case::at("systems", &material(&format!("systems/{name}.c")));
-    port_and_build(&Vec::from_iter(names.split(' ').map(case)))
+    let files =
+        fs::read_dir(material("systems")).expect("a folder").map(|it| it.expect("a file").path());
+    let sources = files.filter(|path| path.extension().is_some_and(|it| it == "c" || it == "cpp"));
+    let case = |path: PathBuf| Case {
+        sources: Vec::from_iter(path.file_name().map(PathBuf::from)),
+        ..Case::at("systems", &path)
+    };
+    port_and_build(&Vec::from_iter(sources.map(case)))
 });
 
 fn port(name: &str) -> (&'static Case, &'static Path) {
@@ -85,6 +89,15 @@ fn wgl_has_extensions_and_the_clocks_agree() {
     let expected = "swap control 1, interval 1, pbuffers 0\n\
                     stencil 8, sample buffers 1\n\
                     slept 0.25 s, or 250 ms\n";
+    assert_eq!(finished.success().stdout, expected);
+}
+
+#[test]
+fn a_class_finds_itself_through_its_window_and_ole_loads_a_picture() {
+    let (finished, _) = play(&mut strict_core(port("windows_class").1), "");
+    let expected = "0000ff 0000ff ff8000 ff8000 1 row, ending 0 128 255\n\
+                    no other.jpg\n\
+                    the view is 80 wide\n";
     assert_eq!(finished.success().stdout, expected);
 }
 

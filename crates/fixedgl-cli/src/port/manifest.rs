@@ -59,11 +59,11 @@ fn manifest(
 ) -> Result<String, String> {
     let mut crates = vec!["fixedgl-glut"];
     crates.extend(translation.uses_runtime.then_some("fixedgl-runtime"));
-    crates.extend((!translation.toolkits.is_empty()).then_some(TOOLKITS));
+    crates.extend((!translation.toolkits().is_empty()).then_some(TOOLKITS));
     let line = |name: &str| {
         let mut dependency = library.dependency(name)?;
         if name == TOOLKITS {
-            dependency = with_features(dependency, &translation.toolkits);
+            dependency = with_features(dependency, &translation.toolkits());
         }
         Ok::<_, String>(format!("{name} = {dependency}\n"))
     };

@@ -142,7 +142,7 @@ fn explain(request: &Request, failure: package::Failure) -> String {
     match failure {
         package::Failure::Translation(error @ Error::Syntax(_)) => {
             eprintln!("{error}");
-            "the C does not compile, so nothing was written".into()
+            "the source does not compile, so nothing was written".into()
         }
         package::Failure::Translation(error) if programs::mains_in(request) > 1 => {
             format!("{error}\nSeveral files define main. To port each of them, give their folder.")

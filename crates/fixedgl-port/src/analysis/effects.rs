@@ -1,9 +1,13 @@
 //! What a piece of code may read and write, including through the functions that it calls.
 
+use std::cell::RefCell;
 use std::collections::{BTreeSet, HashSet};
 
 use super::slot::functions_used_as_values;
-use crate::c::{FunctionId, Node, Op, Passing, Program, Routine, Type, VariableId};
+use crate::c::{
+    Builtin, FunctionId, Home, Kind, Node, Op, Passing, Program, RecordId, Routine, Type,
+    VariableId,
+};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Resource {
@@ -14,9 +18,16 @@ pub(crate) enum Resource {
     World,
     /// The arrays that OpenGL keeps a pointer to.
     KeptArrays,
+    /// The lengths of the vectors or strings of one type.
+    Lengths(Option<RecordId>),
 }
 
 impl Resource {
+    /// A vector in the heap is known by the type of its items.
+    fn lengths_of(vector: &Type) -> Self {
+        Self::Lengths(vector.pointee().unwrap_or(vector).record())
+    }
+
     pub(crate) fn variable(self) -> Option<VariableId> {
         if let Self::Variable(variable) = self { Some(variable) } else { None }
     }
@@ -44,6 +55,10 @@ impl Effects {
 
     pub(crate) fn touches(&self, variable: VariableId) -> bool {
         self.sets().iter().any(|set| set.contains(&Resource::Variable(variable)))
+    }
+
+    pub(crate) fn resizes(&self, vector: &Type) -> bool {
+        self.writes.contains(&Resource::lengths_of(vector))
     }
 
     pub(crate) fn uses_kept_arrays(&self) -> bool {
@@ -74,6 +89,8 @@ pub(crate) struct Summaries {
     addressed: HashSet<VariableId>,
     written_parameters: HashSet<(FunctionId, usize)>,
     has_exit_handlers: bool,
+    /// For each struct, the lengths that an assignment of it changes.
+    lengths: Vec<Vec<Resource>>,
 }
 
 impl Summaries {
@@ -84,6 +101,7 @@ impl Summaries {
             callbacks: Effects::default(),
             addressed: HashSet::new(),
             written_parameters: HashSet::new(),
+            lengths: Vec::from_iter((0..program.records.len()).map(|it| lengths(program, it))),
             has_exit_handlers: program
                 .code()
                 .any(|it| it.any(&|it| it.call_of("atexit").is_some())),
@@ -122,7 +140,8 @@ impl Summaries {
         for (index, part) in node.parts.iter().enumerate() {
             let forgets = |routine: &Routine| {
                 let passing = routine.passing(index.saturating_sub(1), part);
-                !matches!(passing, Passing::Kept | Passing::Filled | Passing::Shared)
+                use Passing::*;
+                !matches!(passing, Kept | Filled | Shared | Value | Stored)
             };
             let is_passed_on = node.op == Op::Cast && node.ty.is_pointer() && is_forgotten;
             self.find_addressed(part, is_passed_on || node.routine().is_some_and(|it| forgets(it)));
@@ -162,6 +181,9 @@ impl Summaries {
             }
             (Op::Address, [place]) => return self.locate(place, effects),
             (Op::Assign | Op::Compound(_) | Op::Postfix(_), [place, ..]) => {
+                let record = place.ty.innermost().record();
+                effects.writes.extend(record.into_iter().flat_map(|it| &self.lengths[it.0]));
+                effects.writes.extend(place.ty.is_owner().then(|| Resource::lengths_of(&place.ty)));
                 self.write(place, effects)
             }
             (Op::Count(_, counter, _) | Op::EachByte(_, counter), _) => {
@@ -216,6 +238,9 @@ impl Summaries {
         let target = pointer.clone().index(Node::zero(&Type::INT));
         self.access(&target, &mut effects.reads);
         if self.writes_through(call, index) {
+            // A stream may read into a string.
+            let is_resized = call.routine().is_some_and(|it| it.home == Home::Pattern && index > 0);
+            effects.writes.extend(is_resized.then(|| Resource::lengths_of(&pointer.ty)));
             self.write(&target, effects);
         }
     }
@@ -235,6 +260,10 @@ impl Summaries {
         let routine = match &call.parts[0].op {
             Op::Function(function) => return effects.include(self.of_function(*function)),
             Op::Routine(routine) if routine.is_pure => return,
+            Op::Routine(routine) if routine.is_said_to("local") => {
+                let resized = call.parts.get(1).filter(|_| routine.is_said_to("resizes"));
+                return effects.writes.extend(resized.map(|it| Resource::lengths_of(&it.ty)));
+            }
             Op::Routine(routine) => routine,
             _ => return effects.include(&self.callbacks),
         };
@@ -260,8 +289,19 @@ impl Summaries {
     }
 }
 
+/// The vectors and strings in a struct.
+fn lengths(program: &Program, record: usize) -> Vec<Resource> {
+    let found = RefCell::new(Vec::new());
+    program.contains(&Kind::Record(RecordId(record)).into(), &|ty| {
+        let has_length = matches!(program.builtin(ty), Some(Builtin::Vector | Builtin::String));
+        found.borrow_mut().extend((has_length || ty.is_owner()).then(|| Resource::lengths_of(ty)));
+        false
+    });
+    found.into_inner()
+}
+
 /// Callees before callers, so that one pass reaches the fixed point unless there is recursion.
-fn callees_first(program: &Program) -> Vec<FunctionId> {
+pub(super) fn callees_first(program: &Program) -> Vec<FunctionId> {
     let (mut order, mut seen) = (Vec::new(), vec![false; program.functions.len()]);
     let mut pending: Vec<_> = program.function_ids().map(|function| (function, false)).collect();
     while let Some((function, is_finished)) = pending.pop() {

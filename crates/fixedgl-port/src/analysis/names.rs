@@ -1,11 +1,12 @@
 //! Gives everything a name in Rust's style that is unique where it must be.
 
+use std::cmp::Reverse;
 use std::collections::{HashMap, HashSet};
 
 use fixedgl_toolkits::__private::{POINTER_METHODS, field_name};
 use heck::{ToShoutySnakeCase, ToSnakeCase, ToUpperCamelCase};
 
-use crate::c::{Entity, FunctionId, Home, Item, Node, Op, Program, RecordId, VariableId};
+use crate::c::{Entity, FunctionId, Home, Item, Node, Op, Program, RecordId, Role, VariableId};
 
 const KEYWORDS: &str = "abstract as async await become box break const continue crate do dyn else \
     enum extern false final fn for gen if impl in let loop macro match mod move mut override priv \
@@ -94,6 +95,22 @@ fn camel(name: &str) -> String {
     }
 }
 
+/// Tells an overload from the first of its name, by its parameters.
+fn overload(program: &Program, function: FunctionId, name: &str) -> String {
+    let parameters = program[function].parameters.iter().map(|&it| &program[it]);
+    let parameters = Vec::from_iter(parameters.filter(|it| it.name != "this"));
+    let classes = parameters.iter().filter_map(|it| it.ty.pointee().unwrap_or(&it.ty).record());
+    let mut words = Vec::from_iter(classes.map(|it| snake(&program[it].name)));
+    if words.is_empty() {
+        words.extend(parameters.iter().map(|it| snake(&it.name)));
+    }
+    words.truncate(2);
+    words.insert(0, name.into());
+    words.retain(|it| !it.is_empty());
+    words.dedup();
+    if program.is_cpp { words.join("_") } else { name.into() }
+}
+
 impl Names {
     pub(crate) fn new(program: &Program) -> Self {
         let mut scope = Scope::default();
@@ -141,6 +158,7 @@ impl Names {
             let (name, style): (&str, fn(&str) -> String) = match entity {
                 Entity::Constant(it) => (&program[it].name, shouting),
                 Entity::Variable(it) => (&program[it].name, shouting),
+                Entity::Function(it) if program.role(it).is_some() => continue,
                 Entity::Function(it) => (&program[it].name, snake),
                 Entity::Record(it) => (&program[it].name, camel),
                 Entity::Alias(it) => (&program[it].name, camel),
@@ -150,6 +168,10 @@ impl Names {
         }
         wanted.sort_by_key(|(_, name, styled)| name != styled);
         for (entity, _, styled) in wanted {
+            let styled = match entity {
+                Entity::Function(it) if scope.0.contains(&styled) => overload(program, it, &styled),
+                _ => styled,
+            };
             let name = scope.claim(&styled, |_| false);
             if let Entity::Record(record) = entity {
                 scope.0.insert(format!("{name}Fields"));
@@ -157,12 +179,44 @@ impl Names {
             }
             names.entities.insert(entity, name);
         }
+        names.name_methods(program);
         for function in program.function_ids() {
             names.name_locals(program, function, &scope);
         }
         names.taken = names.entities.values().cloned().collect();
         names.items = scope;
         names
+    }
+
+    /// A method goes by its whole path. Of several constructors, the one with most parameters is `new`.
+    fn name_methods(&mut self, program: &Program) {
+        let mut methods = Vec::from_iter(&program.objects.members);
+        let is_new = |it: FunctionId| program.role(it) == Some(Role::Constructor);
+        methods.sort_by_key(|&(&it, _)| {
+            (Reverse(is_new(it).then(|| program[it].parameters.len())), it)
+        });
+        let mut scopes: HashMap<RecordId, Scope> = HashMap::new();
+        for (&function, member) in methods {
+            let (scope, wanted) =
+                (scopes.entry(member.class).or_default(), snake(&program[function].name));
+            let wanted = match (scope.0.contains(&wanted), &program[function].parameters[..]) {
+                _ if program.objects.operators.contains_key(&function) => {
+                    format!("operator_{wanted}")
+                }
+                (true, []) if is_new(function) => "default".into(),
+                (true, _) if is_new(function) => overload(program, function, "from"),
+                (true, _) => overload(program, function, &wanted),
+                // Through a lock, these would be the lock's own.
+                _ if ["clone", "into", "borrow"].contains(&wanted.as_str()) => format!("{wanted}_"),
+                _ => wanted,
+            };
+            let path = format!(
+                "{}::{}",
+                self.of(Entity::Record(member.class)),
+                scope.claim(&wanted, |_| false)
+            );
+            self.entities.insert(Entity::Function(function), path);
+        }
     }
 
     fn name_fields(&mut self, program: &Program, record: RecordId) {

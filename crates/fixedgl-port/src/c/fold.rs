@@ -173,7 +173,8 @@ impl Bounds {
             }
             (Op::Call, _) => {
                 let name = &node.routine()?.name;
-                matches!(name.as_str(), "rand" | "random" | "strlen").then_some((0, LARGEST))
+                let is_natural = matches!(name.as_str(), "rand" | "random" | "strlen");
+                (is_natural || node.measured().is_some()).then_some((0, LARGEST))
             }
             (Op::Binary(op), [left, right]) if left.ty.int().is_some() => {
                 combine(*op, self.of(left), self.of(right))

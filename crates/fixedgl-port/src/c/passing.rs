@@ -10,6 +10,8 @@ pub(crate) enum Home {
     Std(String),
     /// In `fixedgl-toolkits`, under this path.
     Toolkit(String),
+    /// The routine's name is an expression of Rust's, with a hole for each argument.
+    Pattern,
 }
 
 /// How the Rust result differs from C's.
@@ -57,6 +59,12 @@ pub(crate) enum Passing {
     Target,
     /// A checked pointer.
     Shared,
+    /// A value of any type, to keep.
+    Value,
+    /// The same, for the checked heap.
+    Stored,
+    /// A string or a vector that is only read, and so is not cloned.
+    Operand,
     Font,
     /// A quadric, tessellator or NURBS object.
     Object,

@@ -4,6 +4,7 @@ use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
 use super::ids::{AliasId, ConstantId, FunctionId, Label, RecordId, VariableId};
+use super::objects::Objects;
 use super::operator::Binary;
 use super::tree::{Alias, Comment, Kind, Node, Op, Signature, Type};
 use crate::source::{Remark, Span};
@@ -34,6 +35,7 @@ pub(crate) struct Program {
     pub(crate) notes: Vec<Remark>,
     /// Whether any of its files is C++.
     pub(crate) is_cpp: bool,
+    pub(crate) objects: Objects,
 }
 
 pub(crate) struct Unit {
@@ -105,7 +107,7 @@ pub(crate) struct Record {
     pub(crate) align: usize,
     /// Those after the last field.
     pub(crate) comments: Vec<Comment>,
-    /// What to import, if a library defines it: `glam::Vec3`, or `fixedgl_toolkits::sdl2::*`.
+    /// What to import, if a library defines it: its path, or `fixedgl_toolkits::sdl2::*`.
     pub(crate) home: Option<Rc<str>>,
 }
 
@@ -179,7 +181,7 @@ impl Program {
     }
 
     pub(crate) fn main(&self) -> Option<FunctionId> {
-        self.function_ids().find(|&function| self[function].name == "main")
+        self.function_ids().find(|&it| self[it].name == "main" && self.role(it).is_none())
     }
 
     pub(crate) fn bodies(&self) -> impl Iterator<Item = &Node> {
@@ -197,6 +199,17 @@ impl Program {
             let mut body = self[function].body.take();
             change(self, function, &mut body);
             self[function].body = body;
+        }
+    }
+
+    /// Replaces each node of every body and initialiser, children first.
+    pub(crate) fn rewrite_code(&mut self, mut change: impl FnMut(&mut Self, Node) -> Node) {
+        self.edit_bodies(|program, _, body| body.rewrite(&mut |node| change(program, node)));
+        for variable in self.variable_ids() {
+            if let Some(mut initial) = self[variable].initial.take() {
+                initial.rewrite(&mut |node| change(self, node));
+                self[variable].initial = Some(initial);
+            }
         }
     }
 
@@ -239,6 +252,11 @@ impl Program {
             [],
             Type::from(Kind::Function(Rc::new(signature))).pointer(),
         )
+    }
+
+    pub(crate) fn call(&self, function: FunctionId, arguments: Vec<Node>) -> Node {
+        let parts = [vec![self.function_value(function)], arguments].concat();
+        Node::new(Op::Call, parts, self[function].result.clone())
     }
 
     pub(crate) fn field(&self, whole: Node, record: RecordId, index: usize) -> Node {

@@ -43,7 +43,7 @@ impl Routine {
         starts.iter().any(|start| self.name.starts_with(start)) || self.is_said_to("calls")
     }
 
-    fn is_said_to(&self, word: &str) -> bool {
+    pub(crate) fn is_said_to(&self, word: &str) -> bool {
         self.words.iter().any(|it| it == word)
     }
 

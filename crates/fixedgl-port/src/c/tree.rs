@@ -186,6 +186,8 @@ pub(crate) enum Alias {
     /// A typedef of `fixedgl-toolkits`, by its path. If it is a pointer, it is always a `Ptr`.
     Toolkit(Rc<str>),
     Own(AliasId),
+    /// A C++ vector in the checked heap, or a stream that its variable must close.
+    Owner,
     /// An array's length, as a constant expression.
     Length(Rc<Node>),
 }

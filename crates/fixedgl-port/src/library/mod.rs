@@ -9,6 +9,7 @@
 //! | `#define NAME VALUE //: TYPE = PATH` | A constant that Rust has. With `//: own`, the port defines it |
 //! | `RESULT name(PARAMETERS); //: WORDS` | A function. [`prototype`] explains the words |
 //!
+//! Those in `include/cpp/` are plain C++, whose attributes say what each function becomes.
 //! The headers of SDL, GLFW, Win32 and Xlib come from `fixedgl-toolkits`, beside their Rust.
 
 pub(crate) mod gl;
@@ -32,6 +33,20 @@ pub(crate) const LIBRARY_MARK: usize = 0x7A30_0000;
 pub(crate) const PROGRAM_MARK: usize = 0x7A40_0000;
 
 const TOOLKITS: &str = include_str!("include/toolkits.h");
+const CPP: [&str; 6] = [
+    include_str!("include/cpp/basics.h"),
+    include_str!("include/cpp/clocks.h"),
+    include_str!("include/cpp/containers.h"),
+    include_str!("include/cpp/ordered.h"),
+    include_str!("include/cpp/text.h"),
+    include_str!("include/cpp/glm.h"),
+];
+
+/// Whether `path` is one of GLM's many headers.
+pub(crate) fn is_glm(path: &str) -> bool {
+    let is_in = |folder| path.to_lowercase().split('/').any(|it| it == folder);
+    path.ends_with(".hpp") && ["glm", "gtc", "gtx"].into_iter().any(is_in)
+}
 
 /// Each header in a file of `include/`: its names, and its text.
 fn sections(table: &str) -> impl Iterator<Item = (&str, &str)> {
@@ -93,6 +108,11 @@ impl Library {
                 }
                 library.headers.push(Header { names, text, toolkit: None, stand_ins: [].into() });
             }
+        }
+        for (names, body) in CPP.into_iter().flat_map(sections) {
+            let (names, text) =
+                (names.split(' ').map(String::from).collect(), format!("#pragma once\n{body}\n"));
+            library.headers.push(Header { names, text, toolkit: None, stand_ins: [].into() });
         }
         fixedgl_toolkits::__private::TOOLKITS.iter().for_each(|it| library.add_toolkit(it));
         library
@@ -167,7 +187,7 @@ impl Library {
             let name = name.map_or(&*path, |(_, name)| name);
             if path.ends_with("glad/gl.h") { "glad.h" } else { name }.to_owned()
         };
-        let name = bare(path);
+        let name = if is_glm(path) { "glm.hpp".into() } else { bare(path) };
         (0..self.headers.len())
             .filter(move |&it| self.headers[it].names.iter().any(|known| bare(known) == name))
     }

@@ -216,7 +216,10 @@ impl Lowerer<'_> {
                     Passing::Data | Passing::Kept => !is_scalar,
                     _ => passing != Passing::Text,
                 };
-                let all = self.elements(argument, is_mutable, reach, may_nest)?;
+                let mut all = self.elements(argument, is_mutable, reach, may_nest)?;
+                if matches!(passing, Passing::Numbers | Passing::Slots) {
+                    all = self.without_components(argument, all);
+                }
                 let is_global =
                     argument.root().is_some_and(|it| self.storage(it) == Storage::Global);
                 let taker = match passing {

@@ -116,7 +116,7 @@ impl Assembly<'_> {
     fn prune(&mut self, lowerer: &mut Lowerer) {
         for &entity in self.parts.keys() {
             let name = self.names.of(entity);
-            self.entities.insert(name.into(), entity);
+            self.entities.extend([(name.into(), entity), (format!("operator {name}"), entity)]);
             self.entities.extend(
                 matches!(entity, Entity::Record(_)).then(|| (format!("{name}Fields"), entity)),
             );
@@ -152,8 +152,10 @@ impl Assembly<'_> {
         let mut printer = Printer::default();
         let mut items = self.program.units[module].items.iter().peekable();
         // The comments that open the file stay above its imports.
-        while let Some(item) = items.next_if(|it| !matches!(it, c::Item::Entity(_))) {
+        let is_code = |it: &c::Item| matches!(it, c::Item::Entity(it) if self.parts.contains_key(it) || !self.program.is_cpp);
+        while let Some(item) = items.next_if(|it| !is_code(it)) {
             match item {
+                c::Item::Entity(_) => {}
                 c::Item::Comment(comment) => printer.comment(comment, false),
                 _ => printer.text.push('\n'),
             }
@@ -171,8 +173,21 @@ impl Assembly<'_> {
         );
 
         let (mut follows_code, mut was_long) = (false, false);
-        for item in items {
+        let (items, mut open): (Vec<&c::Item>, _) = (items.collect(), None);
+        for (at, &item) in items.iter().enumerate() {
             let mut printer = Printer::default();
+            // A comment goes in the `impl` block of what follows it.
+            let part = |it: &&c::Item| {
+                if let c::Item::Entity(it) = it { self.parts.get(it) } else { None }
+            };
+            let owner = items[at..].iter().find_map(part).and_then(|it| it.items[0].owner());
+            if owner != open
+                && !matches!(item, c::Item::Comment(it) if it.is_trailing && follows_code && !was_long)
+            {
+                text += if open.is_some() { "\n}\n\n" } else { "" };
+                text.extend(owner.map(|it| format!("\n\nimpl {it} {{")));
+                (open, follows_code) = (owner, false);
+            }
             match item {
                 c::Item::Gap => printer.text.push('\n'),
                 c::Item::Comment(comment) => printer.comment(
@@ -203,6 +218,7 @@ impl Assembly<'_> {
             follows_code = matches!(item, c::Item::Entity(_));
             text += &printer.text;
         }
+        text += if open.is_some() { "\n}" } else { "" };
         while text.contains("\n\n\n") {
             text = text.replace("\n\n\n", "\n\n");
         }
@@ -212,9 +228,13 @@ impl Assembly<'_> {
     fn is_partly_unused(&self, entity: Entity, part: &Part, words: &HashSet<&str>) -> bool {
         let has_idle_part = match &part.items[0] {
             Item::Struct { name, fields, attributes, .. } if !attributes[0].contains("Plain") => {
-                !words.contains(format!("{{{name}").as_str())
+                // The instances of a template share their fields' names.
+                matches!(entity, Entity::Record(it) if self.program.objects.instances.contains(&it))
+                    || !words.contains(format!("{{{name}").as_str())
                     || fields.iter().any(|it| !words.contains(format!(".{}", it.name).as_str()))
             }
+            // An attribute does not reach into a macro.
+            Item::Union { .. } => return false,
             _ => false,
         };
         has_idle_part || !self.used.contains(&entity)
@@ -255,7 +275,7 @@ impl Assembly<'_> {
             self.parts.values().filter(|part| part.module == module).flat_map(|part| &part.words)
         {
             let path = match self.entities.get(word).and_then(|entity| self.parts.get(entity)) {
-                Some(part) if part.module == module => continue,
+                Some(part) if part.module == module || word.contains([' ', ':']) => continue,
                 Some(part) if part.module == 0 => format!("crate::{word}"),
                 Some(part) => format!("crate::{}::{word}", self.names.modules[part.module]),
                 None => imports.get(word).cloned().unwrap_or_default(),

@@ -4,7 +4,7 @@ use super::lowerer::{Lowerer, Result};
 use super::statements::binding;
 use crate::analysis::pointers::{Form, Storage};
 use crate::analysis::slot::Slot;
-use crate::c::{Node, Op, Type, VariableId};
+use crate::c::{Builtin, Node, Op, Type, VariableId};
 use crate::rust::{Expr, Kind};
 
 impl Lowerer<'_> {
@@ -17,9 +17,9 @@ impl Lowerer<'_> {
         let local = self.local(variable);
         Ok(match (self.storage(variable), start) {
             (Storage::Heap, _) => {
-                let holder = format!("{}::<{}>", self.runtime("Local"), self.ty(ty, None));
+                let holder = format!("{}::<{}>", self.runtime("Local"), self.heap_type(ty));
                 let start =
-                    start.filter(|it| !it.is_zero()).map(|it| self.value(it, None)).transpose()?;
+                    start.filter(|it| !it.is_zero()).map(|it| self.heap_value(it)).transpose()?;
                 binding(
                     local,
                     Expr::call(
@@ -109,7 +109,8 @@ impl Lowerer<'_> {
             let first = text.clone().method("len", []).method("min", [by]);
             return self.store(place, text.index(Expr::range(Some(first), None, false)).unary("&"));
         }
-        let mut lowered = self.value(value, slot)?;
+        let mut lowered =
+            if self.is_in_heap(place) { self.heap_value(value)? } else { self.value(value, slot)? };
         if place
             .root()
             .is_some_and(|root| self.program[root].lasts() || self.storage(root) == Storage::Kept)
@@ -118,15 +119,20 @@ impl Lowerer<'_> {
         {
             lowered = self.unlocked(value, lowered);
         }
-        let is_step =
-            value.any(&|it| it == place) && (place.ty.is_number() || form == Some(Form::Shared));
+        let is_glam = self.program.is_glam(&place.ty);
+        let is_step = value.any(&|it| it == place)
+            && (place.ty.is_number() || form == Some(Form::Shared) || is_glam);
+        // Matrices and quaternions do not commute.
+        let commutes = !is_glam
+            || self.program.builtin(&place.ty) == Some(Builtin::Components)
+                && value.parts.iter().skip(1).all(|it| it.ty == place.ty || it.ty.is_number());
         let current = if is_step { Some(self.read(place)?) } else { None };
         let is_current = |it: &Expr| Some(it) == current.as_ref();
         let operator = match lowered.shape() {
             (Kind::Binary("&&" | "||" | "==" | "!=" | "<" | "<=" | ">" | ">="), _) => None,
             (Kind::Binary(operator), [left, _]) if is_current(left) => Some(*operator),
             (Kind::Binary(operator @ ("+" | "*" | "&" | "|" | "^")), [_, right])
-                if is_current(right) && !value.has_call() =>
+                if is_current(right) && !value.has_call() && commutes =>
             {
                 let operator = *operator;
                 lowered.parts.reverse();
@@ -151,6 +157,14 @@ impl Lowerer<'_> {
         if self.is_in_heap(place) {
             let closure = self.closure(["it"], |[old]| old.binary(operator, operand));
             return Ok(self.address(place)?.method("update", [closure]));
+        }
+        // Only for numbers does Rust work out the right side before it borrows the left.
+        let is_named_again = place.root().is_some_and(|root| {
+            let count = |node: &Node| node.count(&|it| it.variable() == Some(root));
+            count(value) > count(place) || self.pointers.summaries.of_callees(value).touches(root)
+        });
+        if is_glam && is_named_again && !self.is_direct(place) {
+            operand = self.ahead("change", operand);
         }
         Ok(Expr::new(Kind::Assign(operator), [self.place(place, true)?, operand]))
     }

@@ -5,7 +5,7 @@ use super::places::{Taker, borrow};
 use super::pointers::bare;
 use crate::analysis::pointers::{Form, Reach, Storage};
 use crate::analysis::slot::Slot;
-use crate::c::{Entity, Node, Op, Type, VariableId};
+use crate::c::{Node, Op, Type, VariableId};
 use crate::rust::{Deref, Expr, Kind};
 
 impl Lowerer<'_> {
@@ -30,17 +30,25 @@ impl Lowerer<'_> {
         let (callee, arguments) = (&call.parts[0], &call.parts[1..]);
         let signature = callee.ty.signature();
         let listed = signature.map_or(0, |it| it.parameters.len());
-        let (function, slots) = match callee.op {
-            Op::Function(it) => (
-                Expr::path(self.names.of(Entity::Function(it))),
-                self.program[it].parameters.iter().map(|&it| Some(Slot::Variable(it))).collect(),
-            ),
-            _ => (self.function_pointer(callee, false)?, vec![None; listed]),
+        let (mut parts, slots) = match call.callee().map(|it| &self.program[it].parameters) {
+            Some(all) => (Vec::new(), all.iter().map(|&it| Some(Slot::Variable(it))).collect()),
+            None => (vec![self.function_pointer(callee, false)?], vec![None; listed]),
         };
-        let mut parts = vec![function];
+        // A copy from the heap must not be taken before another argument changes the original.
+        let lends = arguments.iter().zip(&slots).any(|(it, &slot)| self.is_lent(it, slot));
+        let mut loans = Vec::new();
         for (index, argument) in arguments[..listed].iter().enumerate() {
             let slot = slots[index];
-            parts.push(match self.clash(call, index) {
+            if self.is_lent(argument, slot) && slot.is_some_and(|it| self.pointers.is_mutable(it)) {
+                let copy = self.new_local(["it", "other"][loans.len().min(1)]);
+                self.body.names.insert(self.body.locals[copy].name.clone());
+                loans.push((self.shared(argument)?, copy));
+                parts.push(Expr::local(copy));
+                continue;
+            }
+            let must_precede = self.clash(call, index) && !self.can_follow_receiver(call, index)
+                || lends && !self.pointers.summaries.of(argument).writes.is_empty();
+            parts.push(match must_precede {
                 false => self.value(argument, slot)?,
                 true if argument.ty.is_pointer() && self.borrows(argument) => {
                     let is_one = self.form(&argument.ty, slot) == Form::Reference;
@@ -71,7 +79,16 @@ impl Lowerer<'_> {
         if signature.is_some_and(|it| it.is_variadic) {
             parts.push(self.variadic(call, listed)?);
         }
-        Ok(Expr::new(Kind::Call, parts))
+        let mut value = match call.callee() {
+            Some(function) => self.spelled_call(function, parts),
+            None => Expr::new(Kind::Call, parts),
+        };
+        for (pointer, copy) in loans {
+            let name = self.body.locals[copy].name.clone();
+            self.body.names.remove(&name);
+            value = pointer.method("with", [Expr::new(Kind::Closure(name), [value])]);
+        }
+        Ok(value)
     }
 
     /// Whether the pointer is a reference into the variable that it starts from.

@@ -18,7 +18,7 @@ impl Lowerer<'_> {
             Some(pointee) => Ok(Expr::path(format!(
                 "{}::<{}>::NULL",
                 self.handle(&pointer.ty),
-                self.ty(pointee, None)
+                self.heap_type(pointee)
             ))),
             None => self.shared(pointer),
         }
@@ -69,7 +69,7 @@ impl Lowerer<'_> {
 
     fn heap_allocation(&mut self, call: &Node, ty: &Type) -> Result {
         let (mut value, pointee) =
-            (self.call(call)?, self.ty(ty.pointee().unwrap_or(&Type::VOID), None));
+            (self.call(call)?, self.heap_type(ty.pointee().unwrap_or(&Type::VOID)));
         match (call.call_of("realloc"), &mut value.parts[0].kind) {
             (Some([old, _]), _) if old.ty.is_stored_as(ty) => {}
             (None, Kind::Path(path)) => *path = format!("{path}::<{pointee}>"),
@@ -80,7 +80,7 @@ impl Lowerer<'_> {
 
     pub(super) fn pointer_cast(&mut self, inner: &Node, ty: &Type) -> Result {
         let is_address = |ty: &Type| ty.opaque().is_none() && ty.signature().is_none();
-        let pointee = self.ty(ty.pointee().unwrap_or(&Type::VOID), None);
+        let pointee = self.heap_type(ty.pointee().unwrap_or(&Type::VOID));
         match inner.op {
             Op::Named(constant, _) if self.program[constant].ty.opaque().is_some() => {
                 self.leaf(inner)

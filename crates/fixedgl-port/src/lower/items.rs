@@ -51,10 +51,14 @@ impl Lowerer<'_> {
                 self.body.locals.push(Local { name, ty, role: Role::Fixed, needs_type: false });
                 let holder = Kind::Let { local, is_mutable: false };
                 local = self.body.locals.len() - 1;
+                let value = self.to_heap(Expr::local(local), &self.program[parameter].ty);
                 body.push(Expr::new(
                     holder,
-                    [Expr::call(format!("{}::new", self.runtime("Local")), [Expr::local(local)])],
+                    [Expr::call(format!("{}::new", self.runtime("Local")), [value])],
                 ));
+            }
+            if parameters.is_empty() && self.has_receiver(id) {
+                self.body.locals[local].name = "self".into();
             }
             parameters.push((local, false));
         }
@@ -63,7 +67,9 @@ impl Lowerer<'_> {
             (!function.result.is_void()).then(|| self.ty(&function.result, Some(Slot::Result(id))));
         let (name, locals) =
             (self.names.of(Entity::Function(id)).into(), std::mem::take(&mut self.body.locals));
-        let mut function = Function { name, parameters, result, body: Expr::block(body), locals };
+        let implements = self.implementation(id);
+        let mut function =
+            Function { name, implements, parameters, result, body: Expr::block(body), locals };
         rust::tidy(&mut function);
         function
     }
@@ -72,8 +78,10 @@ impl Lowerer<'_> {
     fn initial(&mut self, variable: VariableId, slot: Option<Slot>) -> Expr {
         let declared = &self.program[variable];
         let function = self.body.function.take();
-        let value =
-            self.value(declared.initial.as_ref().unwrap_or(&Node::zero(&declared.ty)), slot);
+        let start = declared.initial.clone().unwrap_or_else(|| Node::zero(&declared.ty));
+        let value = self.with_pending(|this| {
+            if slot.is_some() { this.value(&start, slot) } else { this.heap_value(&start) }
+        });
         self.body.function = function;
         value.unwrap_or_else(|remark| {
             self.todo(remark, declared.span).after(vec![self.quote(declared.span)])
@@ -86,9 +94,10 @@ impl Lowerer<'_> {
         let is_plain = self.program[variable].lasts()
             && self.storage(variable) == Storage::Plain
             && !self.pointers.is_string(variable);
-        let needs = is_plain
-            && self.program[variable].initial.is_some()
-            && !self.initial(variable, Some(Slot::Variable(variable))).is_constant();
+        let needs = is_plain && self.program[variable].initial.is_some() && {
+            let value = self.initial(variable, Some(Slot::Variable(variable)));
+            !self.starts_constant(variable, &value)
+        };
         self.remarks.truncate(reported);
         needs
     }
@@ -105,6 +114,7 @@ impl Lowerer<'_> {
             }
             (true, Storage::Plain, _) => ("&str".into(), Expr::literal("\"\"")),
             (true, ..) => ("String".into(), self.owned_string(start)),
+            (_, Storage::Heap, _) => (self.heap_type(&declared.ty), self.initial(variable, slot)),
             _ => (self.ty(&declared.ty, slot), self.initial(variable, slot)),
         };
         let later = |value: Expr| match value.shape() {
@@ -122,7 +132,7 @@ impl Lowerer<'_> {
                 );
             }
             Storage::Plain => (self.import("std::sync::LazyLock"), "new", Some(later(value)), ty),
-            Storage::Global if value.is_constant() => {
+            Storage::Global if self.starts_constant(variable, &value) => {
                 (self.prelude("Global"), "new", Some(value), ty)
             }
             Storage::Global => (self.prelude("Global"), "lazy", Some(later(value)), ty),
@@ -200,8 +210,10 @@ impl Lowerer<'_> {
         }
         let mut attributes = vec![if is_plain {
             format!("derive(Clone, Copy, {})", self.runtime("Plain"))
-        } else {
+        } else if self.is_copy(&Type::from(crate::c::Kind::Record(id))) {
             "derive(Clone, Copy)".into()
+        } else {
+            "derive(Clone)".into()
         }];
         attributes.extend(
             (is_plain && !is_regular)

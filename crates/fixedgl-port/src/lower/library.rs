@@ -25,6 +25,7 @@ impl Lowerer<'_> {
             (Home::Prelude, name) => self.prelude(name),
             (Home::Runtime(name), _) => self.runtime(name),
             (Home::Std(path), _) => path.clone(),
+            (Home::Pattern, _) => return self.pattern_call(call, routine),
             (Home::Toolkit(path), _) => self.import(path),
         };
         let mut values = Vec::new();

@@ -7,6 +7,7 @@ mod callbacks;
 mod calls;
 mod checked_pointers;
 mod conditions;
+mod cpp;
 mod floats;
 mod integer_types;
 mod integers;

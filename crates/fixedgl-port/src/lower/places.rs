@@ -4,7 +4,7 @@ use super::lowerer::{Lowerer, Result, untranslatable};
 use super::values::byte_string;
 use crate::analysis::pointers::{Form, Reach, Storage};
 use crate::analysis::slot::Slot;
-use crate::c::{Entity, Node, Op, Opaque, Type, VariableId};
+use crate::c::{Builtin, Entity, Node, Op, Opaque, Type, VariableId};
 use crate::rust::{Deref, Expr, Kind, Local, Role};
 use crate::source::Remark;
 
@@ -86,6 +86,7 @@ impl Lowerer<'_> {
         };
         let is_tessellator = declared.opaque() == Some(Opaque::Tessellator);
         let needs_type = is_tessellator
+            || self.program.builtin(declared) == Some(Builtin::Vector)
             || declared.is_array() && !self.pointers.is_string(variable)
             || matches!(form, Some(Form::Slice | Form::Function))
             || form == Some(Form::Owned) && declared.opaque().is_none();
@@ -141,7 +142,12 @@ impl Lowerer<'_> {
 
     pub(super) fn read(&mut self, place: &Node) -> Result {
         if self.is_in_heap(place) {
-            return Ok(self.address(place)?.method("get", []));
+            let value = self.address(place)?.method("get", []);
+            return Ok(if self.program.is_string(&place.ty) {
+                value.method("to_string", [])
+            } else {
+                value
+            });
         }
         if let Some(&copy) = place.variable().and_then(|it| self.body.copies.get(&it)) {
             return Ok(Expr::local(copy));
@@ -156,22 +162,30 @@ impl Lowerer<'_> {
                 (self.text(&base.clone().decayed())?, self.import_trait("fixedgl_runtime::ByteAt"));
             return Ok(text.trait_method("at", of, [self.any_int(subscript)?.0]));
         }
-        // A temporary lock lasts to the end of its statement, and a write before then would copy
-        // the whole value.
+        self.briefly_locked(place, |this| this.value_at(place))
+    }
+
+    /// What `lower` makes of `place`. A temporary lock lasts to the end of its statement, and a write
+    /// before then would copy the whole value.
+    pub(super) fn briefly_locked(
+        &mut self,
+        place: &Node,
+        lower: impl FnOnce(&mut Self) -> Result,
+    ) -> Result {
         let is_at_risk = |it: &VariableId| {
             self.is_unheld_global(&self.program.read(*it))
                 && self.is_lockable(*it)
                 && self.body.changes.changes(*it)
         };
         let Some(variable) = place.root().filter(is_at_risk) else {
-            return self.place(place, false);
+            return lower(self);
         };
         if self.pointers.summaries.of_callees(place).touches(variable) {
-            return self.place(place, false);
+            return lower(self);
         }
         let guard = self.new_local(&self.program[variable].name);
         self.body.held.insert(variable, guard);
-        let value = self.place(place, false);
+        let value = lower(self);
         self.body.held.remove(&variable);
         let closure = Expr::new(Kind::Closure(self.body.locals[guard].name.clone()), [value?]);
         Ok(self.name(variable).method("with", [closure]))
@@ -179,6 +193,9 @@ impl Lowerer<'_> {
 
     /// A place that is not in the heap, as Rust names it.
     pub(super) fn place(&mut self, place: &Node, is_mutable: bool) -> Result {
+        if let Some(part) = self.builtin_place(place, is_mutable)? {
+            return Ok(part);
+        }
         match place.shape() {
             (Op::Variable(variable), _) => Ok(self.variable(*variable, is_mutable)),
             (Op::Field(record, _), _) if self.program[*record].is_union => {
@@ -230,9 +247,7 @@ impl Lowerer<'_> {
     ) -> Result {
         let index = self.subscript(subscript)?;
         let clashes = place.root().is_some_and(|root| {
-            let is_indirect = self.storage(root) != Storage::Plain
-                || self.is_owner(root)
-                || index_needs_slice(place);
+            let is_indirect = !self.is_direct(place) || index_needs_slice(place);
             is_indirect && self.pointers.summaries.of(subscript).touches(root)
         });
         Ok(if is_mutable && clashes { self.ahead("index", index) } else { index })
@@ -248,7 +263,10 @@ impl Lowerer<'_> {
         } else {
             Deref::Shared
         };
-        let value = self.leaf(pointer)?;
+        let mut value = self.leaf(pointer)?;
+        if value.kind == Kind::Unary("&") {
+            return Ok(value.parts.remove(0));
+        }
         Ok(if self.is_optional(&pointer.ty, slot) { value.method("unwrap", []) } else { value }
             .deref(through))
     }
@@ -260,6 +278,9 @@ impl Lowerer<'_> {
 
     /// A place in the heap, as a `Ptr`.
     pub(super) fn address(&mut self, place: &Node) -> Result {
+        if let Some(part) = self.builtin_address(place)? {
+            return Ok(part);
+        }
         match place.shape() {
             (Op::Variable(variable), _) => Ok(self.name(*variable).deref(Deref::Smart)),
             (Op::Field(record, index), [whole]) => {
@@ -287,8 +308,8 @@ impl Lowerer<'_> {
             // A value that lasts as long as its statement.
             _ => {
                 let holder =
-                    format!("{}::<{}>::new", self.runtime("Local"), self.ty(&place.ty, None));
-                Ok(Expr::call(holder, [self.value(place, None)?]).deref(Deref::Smart))
+                    format!("{}::<{}>::new", self.runtime("Local"), self.heap_type(&place.ty));
+                Ok(Expr::call(holder, [self.heap_value(place)?]).deref(Deref::Smart))
             }
         }
     }

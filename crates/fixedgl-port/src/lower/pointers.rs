@@ -49,6 +49,9 @@ impl Lowerer<'_> {
             Form::Arguments if node.op == Op::Call => return self.call(node),
             Form::Text => borrow(self.text(node)?, false, Taker::Coercing),
             Form::Reference if node.ty.opaque().is_some() => self.object(node)?,
+            Form::Reference if let Some(reference) = self.object_reference(node, into)? => {
+                reference
+            }
             Form::Reference => borrow(
                 self.place(&node.clone().index(Node::zero(&Type::INT)), is_mutable)?,
                 is_mutable,

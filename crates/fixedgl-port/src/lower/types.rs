@@ -38,6 +38,9 @@ impl Lowerer<'_> {
     }
 
     pub(super) fn ty(&mut self, ty: &Type, slot: Option<Slot>) -> String {
+        if let Some(builtin) = self.builtin_type(ty, slot) {
+            return builtin;
+        }
         match (&ty.kind, &ty.alias) {
             (_, Some(Alias::Gl(name))) => self.prelude(name),
             (_, Some(Alias::Toolkit(path))) => self.import(path),
@@ -83,10 +86,11 @@ impl Lowerer<'_> {
             (Form::Function, _) | (_, Some(Opaque::File)) | (Form::Owned, Some(_)) => {
                 self.ty(pointee, None)
             }
+            (Form::Reference, _) if borrow == "&" => format!("&{}", self.borrowed_type(pointee)),
             (Form::Reference, _) => format!("{borrow}{}", self.ty(pointee, None)),
             (Form::Slice, _) => format!("{borrow}[{}]", self.ty(pointee, None)),
             (Form::Owned, None) => format!("Vec<{}>", self.ty(pointee, None)),
-            (Form::Shared, _) => format!("{}<{}>", self.handle(ty), self.ty(pointee, None)),
+            (Form::Shared, _) => format!("{}<{}>", self.handle(ty), self.heap_type(pointee)),
         }
     }
 
@@ -116,8 +120,13 @@ impl Lowerer<'_> {
             c::Kind::Int(_) => Expr::number(0),
             c::Kind::F32 | c::Kind::F64 => Expr::number("0.0"),
             c::Kind::Array(element, _) => {
-                Expr::new(Kind::Repeat, [self.zero(element, slot), self.length(ty)])
+                let mut each = self.zero(element, slot);
+                if !self.is_copy(element) && !matches!(each.kind, Kind::Path(_)) {
+                    each = Expr::new(Kind::Constant, [each]);
+                }
+                Expr::new(Kind::Repeat, [each, self.length(ty)])
             }
+            c::Kind::Record(_) if let Some(zero) = self.builtin_zero(ty, slot) => zero,
             c::Kind::Record(record) => {
                 Expr::path(format!("{}::ZERO", self.names.of(Entity::Record(*record))))
             }

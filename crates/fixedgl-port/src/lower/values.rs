@@ -28,6 +28,7 @@ impl Lowerer<'_> {
             _ if node.ty.is_number() => self.number(node, &node.ty),
             _ if node.ty.is_pointer() => self.pointer(node, slot),
             (Op::Zero, _) => Ok(self.zero(&node.ty, slot)),
+            (op, _) if *op != Op::List && self.shares_strings(slot) => self.heap_value(node),
             (Op::Conditional | Op::Sequence, _) => {
                 self.branching(node, &mut |this, it| this.value(it, slot))
             }

@@ -227,6 +227,24 @@ impl<'a> Cursor<'a> {
         bit_offset -> i64 = clang_Cursor_getOffsetOfField, identity;
         bit_width -> Option<u32> = clang_getFieldDeclBitWidth, |width| u32::try_from(width).ok();
         hash -> u32 = clang_hashCursor, identity;
+        usr -> String = clang_getCursorUSR, string;
+        owner -> Self = clang_getCursorSemanticParent, Self::new;
+        template -> Option<Self> = clang_getSpecializedCursorTemplate, Self::unless_null;
+        is_static_method -> bool = clang_CXXMethod_isStatic, |answer| answer != 0;
+        is_const_method -> bool = clang_CXXMethod_isConst, |answer| answer != 0;
+        is_virtual -> bool = clang_CXXMethod_isVirtual, |answer| answer != 0;
+        is_pure_virtual -> bool = clang_CXXMethod_isPureVirtual, |answer| answer != 0;
+        is_defaulted -> bool = clang_CXXMethod_isDefaulted, |answer| answer != 0;
+        is_copy_assignment -> bool = clang_CXXMethod_isCopyAssignmentOperator, |answer| answer != 0;
+        is_move_assignment -> bool = clang_CXXMethod_isMoveAssignmentOperator, |answer| answer != 0;
+        is_copy_constructor -> bool = clang_CXXConstructor_isCopyConstructor, |answer| answer != 0;
+        is_move_constructor -> bool = clang_CXXConstructor_isMoveConstructor, |answer| answer != 0;
+        is_default_constructor -> bool = clang_CXXConstructor_isDefaultConstructor, |it| it != 0;
+        is_abstract -> bool = clang_CXXRecord_isAbstract, |answer| answer != 0;
+        is_virtual_base -> bool = clang_isVirtualBase, |answer| answer != 0;
+        is_dynamic_call -> bool = clang_Cursor_isDynamicCall, |answer| answer != 0;
+        is_anonymous_member -> bool = clang_Cursor_isAnonymousRecordDecl, |answer| answer != 0;
+        is_scoped_enum -> bool = clang_EnumDecl_isScoped, |answer| answer != 0;
     }
 
     pub(super) fn is_expression(self) -> bool {
@@ -248,7 +266,7 @@ impl<'a> Cursor<'a> {
         list.into_iter().map(Self::new).collect()
     }
 
-    /// A function's parameters.
+    /// A function's parameters, or a call's arguments.
     pub(super) fn parameters(self) -> Vec<Self> {
         let count = unsafe { clang_Cursor_getNumArguments(self.0) }.max(0) as u32;
         (0..count).map(|at| Self::new(unsafe { clang_Cursor_getArgument(self.0, at) })).collect()
@@ -302,11 +320,23 @@ impl<'a> ClangType<'a> {
         length -> usize = clang_getArraySize, |n| usize::try_from(n).unwrap_or(0);
         size -> usize = clang_Type_getSizeOf, |n| usize::try_from(n).unwrap_or(0);
         align -> usize = clang_Type_getAlignOf, |n| usize::try_from(n).unwrap_or(1);
+        is_const -> bool = clang_isConstQualifiedType, |answer| answer != 0;
         is_variadic -> bool = clang_isFunctionTypeVariadic, |answer| answer != 0;
     }
 
     pub(super) fn kind(self) -> CXTypeKind {
         self.0.kind
+    }
+
+    pub(super) fn template_argument(self, index: u32) -> Self {
+        Self::new(unsafe { clang_Type_getTemplateArgumentAsType(self.0, index) })
+    }
+
+    /// What it refers to, if it is a reference.
+    pub(super) fn referent(self) -> Option<Self> {
+        let is_reference =
+            |ty: &Self| matches!(ty.kind(), CXType_LValueReference | CXType_RValueReference);
+        [self, self.canonical()].into_iter().find(is_reference).map(Self::pointee)
     }
 
     pub(super) fn parameters(self) -> Vec<Self> {

@@ -51,6 +51,10 @@ impl Comments {
             .collect()
     }
 
+    pub(super) fn put_back(&mut self, file: usize, taken: Vec<(usize, Comment)>) {
+        self.0.extend(taken.into_iter().map(|(start, comment)| ((file, start), comment)));
+    }
+
     pub(super) fn take_plain(&mut self, span: Span) -> Vec<Comment> {
         self.take(span).into_iter().map(|(_, comment)| comment).collect()
     }

@@ -92,7 +92,7 @@ impl<'a> Reader<'a> {
     pub(super) fn enumerator(&mut self, declaration: Cursor<'a>) -> Node {
         let ty = self.ty(declaration.ty()).promoted();
         let number = ty.int().unwrap_or(Int::I32).wrap(declaration.enum_value().into());
-        let (name, plain) = (declaration.name(), Node::int(number, ty.clone()));
+        let (name, plain) = (self.qualified_name(declaration), Node::int(number, ty.clone()));
         let constant =
             self.known.constants.get(&key(&name, &plain)).copied().unwrap_or_else(|| {
                 let written =
@@ -103,7 +103,7 @@ impl<'a> Reader<'a> {
         Node::new(Op::Named(constant, Number::Int(number)), [], ty)
     }
 
-    fn own_constant(&mut self, name: &str, value: &Node, span: Span) -> ConstantId {
+    pub(super) fn own_constant(&mut self, name: &str, value: &Node, span: Span) -> ConstantId {
         let (constant, is_new) = self.intern(key(name, value), || Constant {
             name: name.into(),
             ty: value.ty.clone(),

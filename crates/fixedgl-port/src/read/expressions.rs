@@ -11,6 +11,9 @@ use crate::c::{Binary, Entity, Int, Kind, Node, Number, Op, Scope, Type};
 impl<'a> Reader<'a> {
     /// An expression as it is written: an array is still an array, and nothing is promoted.
     pub(super) fn value(&mut self, cursor: Cursor<'a>) -> Node {
+        if self.program.is_cpp && self.body.frame.temporaries.is_none() {
+            return self.full_expression(|this| this.value(cursor));
+        }
         let span = cursor.span();
         let node = self.nested(span, |reader| reader.bare_value(cursor)).flatten();
         let node = node.unwrap_or_else(|| {
@@ -24,19 +27,20 @@ impl<'a> Reader<'a> {
             Some(name) if !matches!(node.op, Op::Todo(_)) => {
                 unsupported(span, &format!("the type `{name}`"), node.ty.clone())
             }
-            _ => node.at(span),
+            _ => self.letter_step(&node).unwrap_or(node).at(span),
         }
     }
 
     fn bare_value(&mut self, cursor: Cursor<'a>) -> Option<Node> {
         let operands = cursor.expressions();
+        if self.program.is_cpp
+            && let Some(node) = self.cpp_value(cursor, &operands)
+        {
+            return Some(node);
+        }
         Some(match (cursor.kind(), &operands[..]) {
             (CXCursor_IntegerLiteral | CXCursor_FloatingLiteral | CXCursor_CharacterLiteral, _) => {
                 self.number(cursor)?
-            }
-            (CXCursor_CXXBoolLiteralExpr, _) => self.number(cursor)?,
-            (CXCursor_CXXNullPtrLiteralExpr | CXCursor_GNUNullExpr, _) => {
-                Node::zero(&Type::VOID.pointer())
             }
             (CXCursor_StringLiteral, _) => self.string(cursor)?,
             (CXCursor_ParenExpr, &[inner]) => self.value(inner),
@@ -62,14 +66,7 @@ impl<'a> Reader<'a> {
             (CXCursor_CallExpr, &[callee, ref arguments @ ..]) => {
                 self.call(cursor, callee, arguments)
             }
-            (
-                CXCursor_CStyleCastExpr
-                | CXCursor_CXXFunctionalCastExpr
-                | CXCursor_CXXStaticCastExpr
-                | CXCursor_CXXConstCastExpr
-                | CXCursor_CXXReinterpretCastExpr,
-                &[.., inner],
-            ) => {
+            (CXCursor_CStyleCastExpr, &[.., inner]) => {
                 let (value, ty) = (self.value(inner), self.ty(cursor.ty()));
                 self.offset_of(&value, &ty)
                     .or_else(|| self.member_cast(&value, &ty))
@@ -128,8 +125,12 @@ impl<'a> Reader<'a> {
         if matches!(whole.op, Op::Todo(_)) {
             return Some(Node { ty: self.ty(member.ty()), ..whole });
         }
+        self.field_named(whole, &member.name())
+    }
+
+    pub(super) fn field_named(&self, mut whole: Node, name: &str) -> Option<Node> {
         // The step into a member with no name is taken with the step after it.
-        let Some(path) = self.path_to(&whole.ty, &member.name()) else { return Some(whole) };
+        let Some(path) = self.path_to(&whole.ty, name) else { return Some(whole) };
         let mut is_narrow = false;
         for index in path {
             let record = whole.ty.record()?;
@@ -155,7 +156,7 @@ impl<'a> Reader<'a> {
     }
 
     /// The value of `(size_t) &((T *) 0)->member`.
-    fn offset_of(&self, pointer: &Node, ty: &Type) -> Option<Node> {
+    pub(super) fn offset_of(&self, pointer: &Node, ty: &Type) -> Option<Node> {
         let (Op::Address, [place]) = pointer.same_pointer().shape() else { return None };
         let offset = self.offset_from_null(place).filter(|_| ty.int().is_some())?;
         Some(Node::int(offset as i128, ty.clone()))

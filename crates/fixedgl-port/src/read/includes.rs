@@ -5,7 +5,7 @@ use std::path::{Component, Path, PathBuf};
 
 use super::clang::virtual_path;
 use super::target::Machine;
-use crate::library::Library;
+use crate::library::{Library, is_glm};
 use crate::report::Error;
 use crate::source::lexer::{self, Directive};
 use crate::source::{File, Sources, decode, limits};
@@ -121,7 +121,7 @@ impl Finder<'_> {
             self.included.extend((!is_bundled).then(|| name.clone()));
             // A sample's own copy of a GL header describes another library than the one it will
             // use.
-            let is_copy = is_gl_header(&name) || self.library.is_toolkits(&name);
+            let is_copy = is_gl_header(&name) || is_glm(&name) || self.library.is_toolkits(&name);
             let is_ours = bundled.is_some() && (is_bundled || !is_quoted || is_copy);
             let folders = beside.into_iter().chain(self.folders.iter().map(PathBuf::as_path));
             let own = folders.filter(|_| !is_ours).find_map(|folder| find(folder, &name));

@@ -33,7 +33,11 @@ enum Value<'a> {
 impl<'a> Reader<'a> {
     pub(super) fn initialiser(&mut self, cursor: Cursor<'a>, ty: &Type) -> Node {
         if cursor.kind() != CXCursor_InitListExpr {
-            return fitted(self.value(cursor), ty);
+            let value = self.value(cursor);
+            return self.fitted(value, ty);
+        }
+        if let Some(object) = self.braced_object(cursor, ty) {
+            return object;
         }
         let whole = cursor.span();
         let (mut entries, mut done) = (VecDeque::new(), whole.start);
@@ -59,6 +63,9 @@ impl<'a> Reader<'a> {
             self.fill_one(&mut node, &mut entries);
         } else {
             self.fill(&mut node, &mut entries, true);
+        }
+        if self.program.is_cpp {
+            self.add_defaults(&mut node);
         }
         node.at(whole)
     }
@@ -86,6 +93,7 @@ impl<'a> Reader<'a> {
     fn slots(&self, ty: &Type) -> usize {
         match &ty.kind {
             Kind::Array(_, length) => *length,
+            _ if self.is_constructed(ty) => 0,
             Kind::Record(record) if self.program[*record].is_union => 1,
             Kind::Record(record) => self.program[*record].fields.len(),
             _ => 0,
@@ -147,12 +155,21 @@ impl<'a> Reader<'a> {
                 let ty = node.ty.clone();
                 *node = match value {
                     Value::Braces(cursor) => self.initialiser(cursor, &ty),
-                    Value::Plain(value) => fitted(value, &ty),
+                    Value::Plain(value) => self.fitted(value, &ty),
                 };
                 node.span = Span { end: node.span.end.max(span.end), ..span };
             }
             None if self.slots(&node.ty) == 0 => _ = entries.pop_front(),
             None => self.fill(node, entries, false),
+        }
+    }
+
+    /// A string that fills an array takes the array's length.
+    fn fitted(&mut self, value: Node, ty: &Type) -> Node {
+        match is_string_for(&value, ty) {
+            true => Node { ty: ty.clone(), ..value },
+            false if self.program.is_cpp => self.fitted_object(value, ty),
+            false => value.converted(ty),
         }
     }
 
@@ -185,9 +202,4 @@ impl<'a> Reader<'a> {
 fn is_string_for(value: &Node, ty: &Type) -> bool {
     let holds_characters = ty.element().and_then(Type::int).is_some_and(|int| int.bits() == 8);
     matches!(value.op, Op::Text(_)) && ty.is_array() && holds_characters
-}
-
-/// A string that fills an array takes the array's length.
-fn fitted(value: Node, ty: &Type) -> Node {
-    if is_string_for(&value, ty) { Node { ty: ty.clone(), ..value } } else { value.converted(ty) }
 }

@@ -55,7 +55,12 @@ impl<'a> Reader<'a> {
         self.place_macro_definitions();
         for &(entity, span, private_to) in &self.placed {
             let owner = owners[span.file].filter(|_| !self.is_bundled(span));
-            add(private_to.or(owner).unwrap_or(main), span, Item::Entity(entity));
+            let unit = private_to.or(owner).unwrap_or(main);
+            if let Entity::Function(function) = entity {
+                let heading = self.program.objects.headings.remove(&function).into_iter().flatten();
+                heading.for_each(|comment| add(unit, span, Item::Comment(comment)));
+            }
+            add(unit, span, Item::Entity(entity));
             has_items[span.file] = true;
             if !files.contains(&span.file) {
                 self.program.from_headers.insert(entity);

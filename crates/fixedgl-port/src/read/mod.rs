@@ -1,4 +1,4 @@
-//! Reads C into the typed tree. Nothing outside this folder sees libclang.
+//! Reads C and C++ into the typed tree. Nothing outside this folder sees libclang.
 //!
 //! 1. [`includes`] finds the files, and [`marks`] makes the names of constant macros survive.
 //! 2. [`parse`] runs clang.
@@ -6,12 +6,16 @@
 //! 4. [`statements`], [`expressions`] and [`initialisers`] read the code. They ignore clang's
 //!    implicit conversions and apply C's rules again, so a missing prototype does no harm.
 //! 5. [`items`] puts declarations and comments in the order of their files.
+//!
+//! [`cpp`] has what each of those steps does differently for C++.
 #![allow(non_upper_case_globals, reason = "the constants are libclang's")]
 
 mod calls;
 mod clang;
+mod classes;
 mod comments;
 mod constants;
+mod cpp;
 mod declarations;
 mod expressions;
 mod generic;
@@ -29,6 +33,7 @@ mod types;
 mod variable_arrays;
 mod visual_cpp;
 
+use std::collections::HashSet;
 use std::path::PathBuf;
 
 use self::clang::Cursor;
@@ -41,25 +46,31 @@ use crate::library::{Library, PROGRAM_MARK};
 use crate::report::Error;
 use crate::source::{Sources, Span, limits};
 
+/// `heap_vectors` are the C++ types of the vectors that cannot be a `Vec`.
 pub(crate) fn read(
     paths: &[PathBuf],
     folders: &[PathBuf],
     definitions: &[String],
     library: &Library,
+    heap_vectors: &HashSet<String>,
 ) -> Result<(Program, Sources), Error> {
     let mut gathered = includes::gather(paths, folders, definitions, library)?;
     machine::prepare(&mut gathered, definitions, library);
     clang::load().map_err(Error::NoClang)?;
-    match read_gathered(&gathered, library) {
+    match read_gathered(&gathered, library, heap_vectors) {
         // Its own `main` may be in a part that `#if` leaves out.
         Err(Error::Input(_)) if machine::add_main(&mut gathered) => {
-            read_gathered(&gathered, library)
+            read_gathered(&gathered, library, heap_vectors)
         }
         result => result,
     }
 }
 
-fn read_gathered(gathered: &Gathered, library: &Library) -> Result<(Program, Sources), Error> {
+fn read_gathered(
+    gathered: &Gathered,
+    library: &Library,
+    heap_vectors: &HashSet<String>,
+) -> Result<(Program, Sources), Error> {
     let mut sources = gathered.sources.clone();
     let marked = marks::mark(&mut sources, &gathered.units, library);
     let shows_a_mark = |program: &Program| {
@@ -68,11 +79,11 @@ fn read_gathered(gathered: &Gathered, library: &Library) -> Result<(Program, Sou
             |text: &[u8]| text.windows(5).any(|it| it[0] == b'(' && it[1..] == *start.as_bytes());
         program.code().any(|code| code.any(&|it| it.literal_text().is_some_and(marks)))
     };
-    match read_with(gathered, sources, &marked, library) {
+    match read_with(gathered, sources, &marked, library, heap_vectors) {
         Ok((program, sources)) if !shows_a_mark(&program) => Ok((program, sources)),
         Err(error @ (Error::Input(_) | Error::NoClang(_))) => Err(error),
         // A marked macro was stringified, or is not a number, so parse again without marks.
-        _ => read_with(gathered, gathered.sources.clone(), &[], library),
+        _ => read_with(gathered, gathered.sources.clone(), &[], library, heap_vectors),
     }
 }
 
@@ -81,6 +92,7 @@ fn read_with(
     mut sources: Sources,
     marked: &[Marked],
     library: &Library,
+    heap_vectors: &HashSet<String>,
 ) -> Result<(Program, Sources), Error> {
     let parsed = parse::parse(gathered, &mut sources)?;
     let skipped: Vec<Vec<Span>> = parsed.units.iter().map(clang::Unit::skipped).collect();
@@ -102,6 +114,7 @@ fn read_with(
         sources: &sources,
         library,
         marked,
+        heap_vectors,
         comments: Comments::new(&sources, is_skipped),
         known: Known::default(),
         unit: 0,

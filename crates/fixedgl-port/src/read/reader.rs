@@ -1,8 +1,9 @@
 //! The state of the reading, and the helpers that all its parts use.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
-use super::clang::Cursor;
+use super::clang::{ClangType, Cursor};
+use super::classes::{Classes, Frame};
 use super::comments::Comments;
 use super::marks::Marked;
 use crate::c::{
@@ -17,13 +18,14 @@ pub(super) struct Reader<'a> {
     pub(super) sources: &'a Sources,
     pub(super) library: &'a Library,
     pub(super) marked: &'a [Marked],
+    pub(super) heap_vectors: &'a HashSet<String>,
     pub(super) comments: Comments,
     /// What a pointer type such as `void (*)()` stands for, by its result.
     pub(super) open_signatures: Vec<Signature>,
     pub(super) known: Known<'a>,
     /// The C file being read.
     pub(super) unit: usize,
-    pub(super) body: Body,
+    pub(super) body: Body<'a>,
     /// Where each entity is declared, and the one C file that it belongs to if it is `static`.
     pub(super) placed: Vec<(Entity, Span, Option<usize>)>,
     pub(super) depth: usize,
@@ -54,12 +56,15 @@ pub(super) struct Known<'a> {
     pub(super) line_starts: HashMap<usize, Vec<usize>>,
     /// The macros that stand for one string, by the place of each use.
     pub(super) string_macros: HashMap<(usize, usize), (String, Span)>,
+    pub(super) classes: Classes<'a>,
 }
 
 /// The function being read.
 #[derive(Default)]
-pub(super) struct Body {
+pub(super) struct Body<'a> {
     pub(super) function: Option<FunctionId>,
+    pub(super) result: Option<ClangType<'a>>,
+    pub(super) frame: Frame,
     /// The offset from which comments belong to the next block.
     pub(super) start: usize,
     pub(super) locals: HashMap<(u32, String), VariableId>,

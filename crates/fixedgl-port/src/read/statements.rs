@@ -13,6 +13,10 @@ use crate::source::lexer::{self, Class};
 impl<'a> Reader<'a> {
     /// A compound statement, or a single one as if it had braces.
     pub(super) fn block(&mut self, cursor: Cursor<'a>) -> Node {
+        self.scoped(|this| this.bare_block(cursor))
+    }
+
+    fn bare_block(&mut self, cursor: Cursor<'a>) -> Node {
         let (whole, mut statements) = (cursor.span(), Vec::new());
         if cursor.kind() != CXCursor_CompoundStmt {
             self.statement(cursor, self.body.start, &mut statements);
@@ -27,7 +31,7 @@ impl<'a> Reader<'a> {
     }
 
     /// The body of a statement that starts at `head`, with the comments in between.
-    fn body_of(&mut self, head: Span, cursor: Cursor<'a>) -> Node {
+    pub(super) fn body_of(&mut self, head: Span, cursor: Cursor<'a>) -> Node {
         self.body.start = head.start;
         self.block(cursor)
     }
@@ -64,7 +68,10 @@ impl<'a> Reader<'a> {
     }
 
     fn bare_statement(&mut self, cursor: Cursor<'a>, out: &mut Vec<Node>) {
-        let (children, span) = (cursor.children(), cursor.span());
+        let (mut children, span) = (cursor.children(), cursor.span());
+        if self.program.is_cpp && self.cpp_statement(cursor, &mut children, out).is_some() {
+            return;
+        }
         let jump =
             |op: fn(Label) -> Op, to: &[Label]| to.last().map(|&it| Node::statement(op(it), []));
         let statement = match (cursor.kind(), &children[..]) {
@@ -91,18 +98,19 @@ impl<'a> Reader<'a> {
                 self.clauses(cursor, head).map(|clauses| self.for_loop(span, clauses, body))
             }
             (CXCursor_DoStmt, &[body, test]) => {
-                let (label, body) = self.loop_body(span, body);
+                let (label, body) = self.in_loop(|this| this.body_of(span, body));
                 Some(Node::statement(Op::DoWhile(label), [body, self.value(test).truth()]))
             }
             (CXCursor_SwitchStmt, &[value, body]) => {
                 let (label, value) = (self.program.add_label(None), self.value(value).promoted());
                 self.body.breaks.push(label);
+                self.body.frame.depths.insert(label, self.body.frame.scopes.len());
                 let body = self.body_of(span, body);
                 self.body.breaks.pop();
                 Some(Node::statement(Op::Switch(label), [value, body]))
             }
             (CXCursor_CaseStmt | CXCursor_DefaultStmt, &[ref values @ .., labelled]) => {
-                let values: Vec<Node> = values.iter().map(|&it| self.value(it)).collect();
+                let values: Vec<Node> = values.iter().map(|&it| self.case_value(it)).collect();
                 out.push(Node::statement(Op::Case, values));
                 return self.statement(labelled, span.start, out);
             }
@@ -129,7 +137,7 @@ impl<'a> Reader<'a> {
         out.push(statement.unwrap_or_else(|| unsupported(span, what, Type::VOID)));
     }
 
-    fn line_end(&self, span: Span) -> usize {
+    pub(super) fn line_end(&self, span: Span) -> usize {
         let rest = self.sources.files[span.file].text.get(span.end..).unwrap_or_default();
         span.end + rest.iter().take_while(|&&byte| byte != b'\n').count()
     }
@@ -139,7 +147,7 @@ impl<'a> Reader<'a> {
         *labels.entry(name.clone()).or_insert_with(|| self.program.add_label(Some(name)))
     }
 
-    fn return_statement(&mut self, value: Option<Node>, out: &mut Vec<Node>) {
+    pub(super) fn return_statement(&mut self, value: Option<Node>, out: &mut Vec<Node>) {
         let result = self.body.function.map_or(Type::VOID, |it| self.program[it].result.clone());
         let (useful, useless) = match value {
             Some(value) if result.is_void() || value.ty.is_void() => (None, Some(value)),
@@ -149,11 +157,19 @@ impl<'a> Reader<'a> {
         out.push(Node::statement(Op::Return, Vec::from_iter(useful)));
     }
 
-    fn loop_body(&mut self, head: Span, body: Cursor<'a>) -> (Label, Node) {
+    /// In C++ a case may be a `const` local, or a call.
+    fn case_value(&mut self, written: Cursor<'a>) -> Node {
+        let value = self.value(written);
+        if value.constant().is_some() { value } else { self.number(written).unwrap_or(value) }
+    }
+
+    /// The body that `read` makes, in which `break` and `continue` are this loop's.
+    pub(super) fn in_loop(&mut self, read: impl FnOnce(&mut Self) -> Node) -> (Label, Node) {
         let label = self.program.add_label(None);
         self.body.breaks.push(label);
         self.body.continues.push(label);
-        let body = self.body_of(head, body);
+        self.body.frame.depths.insert(label, self.body.frame.scopes.len());
+        let body = read(self);
         self.body.breaks.pop();
         self.body.continues.pop();
         (label, body)
@@ -165,7 +181,7 @@ impl<'a> Reader<'a> {
         start.into_iter().for_each(|start| self.bare_statement(start, &mut first));
         let test = test.map_or(Node::int(1, Type::BOOL), |test| self.value(test).truth());
         let step = Node::block(Vec::from_iter(step.map(|step| self.value(step))));
-        let (label, body) = self.loop_body(span, body);
+        let (label, body) = self.in_loop(|this| this.body_of(span, body));
         Node::statement(Op::For(label), [Node::block(first), test, step, body])
     }
 
@@ -194,11 +210,14 @@ impl<'a> Reader<'a> {
         (clauses.map(|it| it.is_some()) == present && given.next().is_none()).then_some(clauses)
     }
 
-    fn local(&mut self, cursor: Cursor<'a>, out: &mut Vec<Node>) {
+    pub(super) fn local(&mut self, cursor: Cursor<'a>, out: &mut Vec<Node>) {
         if cursor.kind() != CXCursor_VarDecl || cursor.storage() == CX_SC_Extern {
             return self.declare_type(cursor);
         }
         let is_static = cursor.storage() == CX_SC_Static;
+        if self.program.is_cpp && !is_static && self.cpp_local(cursor, out).is_some() {
+            return;
+        }
         let variable = self.add(cursor, if is_static { Scope::Static } else { Scope::Local });
         self.body.locals.insert((cursor.hash(), cursor.name()), variable);
         out.push(Node::statement(Op::Declare(variable), []));

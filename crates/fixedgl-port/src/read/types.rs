@@ -36,13 +36,24 @@ impl<'a> Reader<'a> {
             CXType_Float => Type::F32,
             CXType_Double => Type::F64,
             CXType_Pointer => self.ty(ty.pointee()).pointer(),
+            CXType_NullPtr => Type::VOID.pointer(),
+            CXType_LValueReference | CXType_RValueReference => match self.referent(ty) {
+                Some(referent) => referent.pointer(),
+                None => Type { alias: None, ..self.ty(ty.pointee()) },
+            },
             CXType_ConstantArray | CXType_IncompleteArray => {
                 self.ty(ty.element()).array(ty.length())
             }
             CXType_Elaborated => self.ty(ty.named()),
             CXType_Typedef => self.typedef(ty.declaration()),
             CXType_Record => self.record(ty.declaration()),
-            CXType_Enum => self.ty(ty.declaration().enum_type()),
+            CXType_Enum => match self.ty(ty.declaration().enum_type()) {
+                // C++ does its arithmetic on one in `int`.
+                own if self.program.is_cpp && own.int() == Some(Int::U32) && fits_int(ty) => {
+                    Type::INT
+                }
+                own => own,
+            },
             CXType_FunctionProto | CXType_FunctionNoProto => {
                 let parameters = ty.parameters().into_iter().map(|it| self.parameter_type(it));
                 let signature = Signature {
@@ -105,6 +116,9 @@ impl<'a> Reader<'a> {
             }
             return ty;
         }
+        if ty.is_owner() {
+            return ty;
+        }
         if let Some((module, name)) = self.toolkit_type(declaration) {
             return Type { alias: Some(Alias::Toolkit(format!("{module}::{name}").into())), ..ty };
         }
@@ -129,6 +143,9 @@ impl<'a> Reader<'a> {
     }
 
     pub(super) fn record(&mut self, declaration: Cursor<'a>) -> Type {
+        if let Some(builtin) = self.builtin_type(declaration) {
+            return builtin;
+        }
         let Some(definition) = declaration.definition() else {
             let tag = declaration.name();
             let Some(&(unit, definition)) = self.known.tags.get(&tag) else {
@@ -147,6 +164,8 @@ impl<'a> Reader<'a> {
         let members = ty.fields();
         let described = members.iter().map(|it| it.name() + &it.ty().canonical().name());
         let key = format!("{} {} {:?}", ty.name(), ty.size(), Vec::from_iter(described));
+        // Only C spells the keyword, and a program may have files of both languages.
+        let key = key.replace("struct ", "");
         let new = RecordId(self.program.records.len());
         let record = *self.known.records.entry(key).or_insert(new);
         self.known.records_by_cursor.insert(identity, record);
@@ -169,8 +188,14 @@ impl<'a> Reader<'a> {
             }
             let is_padding = |it: &Cursor| it.bit_width().is_some() && !is_name(&it.name());
             let members = members.into_iter().filter(|member| !is_padding(member));
+            let is_class = self.program.is_cpp && self.program[record].home.is_none();
+            let aside = if is_class { self.set_comments_aside(definition) } else { Vec::new() };
             self.program[record].fields = members.map(|it| self.member(it, span)).collect();
             self.program[record].comments = self.comments.take_plain(span);
+            self.comments.put_back(span.file, aside);
+            if is_class && !self.program[record].is_union {
+                self.complete_class(record, definition);
+            }
         }
         Kind::Record(record).into()
     }
@@ -222,6 +247,11 @@ pub(super) fn open_signatures(program: &Program) -> Vec<Signature> {
             && others.all(|it| longest.parameters.starts_with(&it.parameters))
     };
     given.iter().copied().filter(covers).cloned().collect()
+}
+
+fn fits_int(enumeration: ClangType) -> bool {
+    let members = enumeration.declaration().children();
+    members.iter().all(|it| it.kind() != CXCursor_EnumConstantDecl || it.enum_value() >= 0)
 }
 
 /// Clang describes what has no name, in brackets.

@@ -182,8 +182,10 @@ struct Marker<'a> {
     count: usize,
 }
 
-const CHANGING_METHODS: &str =
-    "as_flattened_mut clear copy_from_slice fill push push_str resize swap truncate";
+pub(super) fn changes_its_receiver(method: &str) -> bool {
+    let changing = "as_flattened_mut clear copy_from_slice fill push push_str resize swap truncate";
+    changing.split(' ').any(|it| it == method)
+}
 
 impl Marker<'_> {
     fn declare(&mut self, local: usize, is_empty: bool) {
@@ -204,7 +206,7 @@ impl Marker<'_> {
             }
         }
         let changes = match &expr.kind {
-            Kind::Method(name, _) => CHANGING_METHODS.split(' ').any(|it| it == name),
+            Kind::Method(name, None) => changes_its_receiver(name),
             kind => matches!(kind, Kind::Assign(_) | Kind::Unary("&mut ")),
         };
         let Some(first) = expr.parts.first().filter(|_| changes) else { return };

@@ -119,6 +119,8 @@ pub(super) fn keep_effects(value: Option<Expr>, out: &mut Vec<Expr>) {
                 out.push(value)
             }
         }
+        Kind::Member(_) => out.push(value),
+        Kind::Overloaded(ref sign, _) if sign.ends_with('=') => out.push(value),
         Kind::Assign(_) | Kind::Return | Kind::Break(_) | Kind::Continue(_) | Kind::Match => {
             out.push(value)
         }

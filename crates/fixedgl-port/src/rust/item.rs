@@ -37,12 +37,29 @@ pub(crate) enum Item {
 }
 
 pub(crate) struct Function {
+    /// A method's is its whole path.
     pub(crate) name: String,
+    /// The trait that it implements, if it is an operator.
+    pub(crate) implements: Option<Implementation>,
     /// Each is a local, and whether it is `mut`.
     pub(crate) parameters: Vec<(usize, bool)>,
     pub(crate) result: Option<String>,
     pub(crate) body: Expr,
     pub(crate) locals: Vec<Local>,
+}
+
+pub(crate) struct Implementation {
+    /// All between `impl` and the brace.
+    pub(crate) head: String,
+    pub(crate) method: String,
+}
+
+impl Item {
+    /// The type in whose `impl` block it stands.
+    pub(crate) fn owner(&self) -> Option<&str> {
+        let Self::Function(Function { name, implements: None, .. }) = self else { return None };
+        Some(name.split_once("::")?.0)
+    }
 }
 
 pub(crate) struct Field {

@@ -9,16 +9,27 @@ pub(super) type Live = BTreeSet<usize>;
 
 /// Removes the assignments whose value is never read, and returns whether there were any.
 pub(super) fn remove_dead_stores(body: &mut Expr, locals: &[Local]) -> bool {
-    let mut flow = Flow { locals, jumps: HashMap::new(), mode: Mode::Remove, has_removed: false };
+    let mut flow = Flow::new(locals, Mode::Remove);
     flow.visit(body, &mut Live::new());
     flow.has_removed
+}
+
+/// Moves a local in the place of cloning it, if it is not read again.
+pub(super) fn move_last_uses(body: &mut Expr, locals: &[Local]) {
+    // A reference that is kept in a variable may outlive the local's last mention.
+    let mut lent = Live::new();
+    body.walk(&mut |expr| {
+        if let (Kind::Assign("") | Kind::Let { .. }, [.., value]) = expr.shape() {
+            lent.extend(value.unborrowed().root().filter(|_| matches!(value.kind, Kind::Unary(_))));
+        }
+    });
+    Flow { unmovable: lent, ..Flow::new(locals, Mode::Move) }.visit(body, &mut Live::new());
 }
 
 /// Wraps each statement in [`Kind::Live`], and returns what is live at the start.
 pub(super) fn annotate(body: &mut Expr, locals: &[Local]) -> Live {
     let mut live = Live::new();
-    Flow { locals, jumps: HashMap::new(), mode: Mode::Annotate, has_removed: false }
-        .visit(body, &mut live);
+    Flow::new(locals, Mode::Annotate).visit(body, &mut live);
     live
 }
 
@@ -26,6 +37,7 @@ pub(super) fn annotate(body: &mut Expr, locals: &[Local]) -> Live {
 enum Mode {
     Look,
     Remove,
+    Move,
     Annotate,
 }
 
@@ -35,9 +47,34 @@ struct Flow<'a> {
     jumps: HashMap<usize, [Live; 2]>,
     mode: Mode,
     has_removed: bool,
+    /// The locals that may be borrowed where they are cloned.
+    unmovable: Live,
 }
 
-impl Flow<'_> {
+impl<'a> Flow<'a> {
+    fn new(locals: &'a [Local], mode: Mode) -> Self {
+        Self { locals, jumps: HashMap::new(), mode, has_removed: false, unmovable: Live::new() }
+    }
+
+    /// Takes the `.clone()` from the locals that a simple statement names once, and for the last time.
+    fn move_in(&self, statement: &mut Expr, live: &Live) {
+        if statement.any(&|it| matches!(it.kind, Kind::Block | Kind::Closure(_))) {
+            return;
+        }
+        let whole = statement.clone();
+        statement.edit(&mut |it| {
+            let is_clone = it.kind == Kind::Method("clone".into(), None);
+            if let Some(local) = it.parts.first().and_then(Expr::as_local).filter(|_| is_clone)
+                && self.locals[local].role == Role::Value
+                && !live.contains(&local)
+                && !self.unmovable.contains(&local)
+                && whole.count(&|it| it.as_local() == Some(local)) == 1
+            {
+                *it = Expr::local(local);
+            }
+        });
+    }
+
     /// The local that a statement writes and does not need.
     fn stored(&self, statement: &Expr) -> Option<usize> {
         let (local, is_whole) = match statement.shape() {
@@ -175,6 +212,10 @@ impl Flow<'_> {
                         .for_each(|part| keep_effects(Some(part), &mut block.parts));
                 }
                 continue;
+            }
+            if self.mode == Mode::Move {
+                let after = if statement.kind == Kind::Return { &Live::new() } else { &*live };
+                self.move_in(&mut statement, after);
             }
             self.visit(&mut statement, live);
             let is_noted = self.mode == Mode::Annotate && !statement.is_layout();

@@ -2,15 +2,24 @@
 
 use super::{Deref, Expr, Kind, Label};
 
+/// Whether a path is of one of glam's types.
+fn is_glams(path: &str) -> bool {
+    let name = path.split_once("::").map_or("", |it| it.0).trim_start_matches(['D', 'I', 'U']);
+    ["glam", "Quat"].contains(&name)
+        || name.len() == 4 && ["Vec", "Mat"].iter().any(|it| name.starts_with(it))
+}
+
 impl Expr {
     /// Whether leaving it out could change what the program does.
     pub(crate) fn has_effect(&self) -> bool {
         const HARMLESS: &str = "at cast collect get is_empty is_null is_some item len lock \
-            min read unwrap wrapping_add wrapping_sub wrapping_mul wrapping_neg count_arguments";
+            min read unwrap wrapping_add wrapping_sub wrapping_mul wrapping_neg count_arguments \
+            clone to_string to_vec";
         self.any(&|it| match it.shape() {
             (Kind::Call, [Expr { kind: Kind::Path(path), .. }, ..]) => {
                 let starts = ["f32::", "f64::", "Vec::", "String::", "Ptr::", "size_of::<"];
                 !(starts.iter().any(|it| path.starts_with(it))
+                    || is_glams(path)
                     || path.ends_with("::from")
                     || path == "std::env::args"
                     || path == "Some")
@@ -20,11 +29,17 @@ impl Expr {
                 of.as_ref().is_none_or(|it| it == "Write")
                     && !HARMLESS.split(' ').any(|it| it == name)
             }
+            (Kind::Overloaded(sign, _), _) => sign.ends_with('='),
             (Kind::Macro(name), _) => name != "vec" && name != "matches",
             (Kind::Format(name, _), _) => *name != "format",
             (kind, _) => matches!(
                 kind,
-                Kind::Call | Kind::Assign(_) | Kind::Return | Kind::Break(_) | Kind::Continue(_)
+                Kind::Call
+                    | Kind::Member(_)
+                    | Kind::Assign(_)
+                    | Kind::Return
+                    | Kind::Break(_)
+                    | Kind::Continue(_)
             ),
         })
     }
@@ -74,7 +89,11 @@ impl Expr {
         !self.any(&|it| match it.shape() {
             (Kind::Call, [Expr { kind: Kind::Path(path), .. }, ..]) => {
                 !(path == "Some"
-                    || path.ends_with("::new") && it.parts.len() == 1
+                    || ["Vec::new", "String::new"].contains(&path.as_str())
+                    || is_glams(path)
+                        && ["::new", "::splat", "::from_cols_array"]
+                            .iter()
+                            .any(|it| path.ends_with(it))
                     || path.starts_with("size_of::<")
                     || path.starts_with("gluNew")
                     || path.ends_with("padded"))
@@ -82,8 +101,10 @@ impl Expr {
             (kind, _) => matches!(
                 kind,
                 Kind::Method(..)
+                    | Kind::Member(_)
+                    | Kind::Overloaded(..)
                     | Kind::Macro(_)
-                    | Kind::Format("todo", _)
+                    | Kind::Format(..)
                     | Kind::Range { .. }
                     | Kind::Deref(Deref::Smart)
             ),

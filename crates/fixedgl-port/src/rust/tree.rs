@@ -33,6 +33,13 @@ pub(crate) enum Kind {
     Call,
     /// `[receiver, argument, ..]`, and the trait that must be in scope.
     Method(String, Option<String>),
+    /// `[borrowed receiver, argument, ..]`: a call of the port's own method, by its path. With no
+    /// parts it is only that path.
+    Member(String),
+    /// `[operand, ..]`: a use of the port's own operator, by its sign and its function's name.
+    Overloaded(String, String),
+    /// `[value]`, worked out anew for each element of an array.
+    Constant,
     Macro(String),
     /// A macro with a format string, which has a hole for each part.
     Format(&'static str, Vec<Hole>),
@@ -237,6 +244,11 @@ impl Expr {
             (Kind::Literal(truth), _) => Self::literal((truth == "false").to_string()),
             _ => self.unary("!"),
         }
+    }
+
+    /// Without the `&` or `&mut` that Rust supplies for a method or a compound assignment.
+    pub(crate) fn unborrowed(&self) -> &Self {
+        if matches!(self.kind, Kind::Unary("&" | "&mut ")) { &self.parts[0] } else { self }
     }
 
     /// Without the `*` that Rust supplies before `.` and `[`.

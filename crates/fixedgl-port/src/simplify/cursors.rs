@@ -106,7 +106,7 @@ impl Survey {
                 counters
                     .iter()
                     .for_each(|&it| *self.mentions_in_loop.entry((variable, it)).or_default() += 1);
-                if node.op == Op::Assign && index == 0 {
+                if node.op == Op::Assign && index == 0 && node.parts[1] != *part {
                     self.values.entry(variable).or_default().push(node.parts[1].clone());
                 }
             }

@@ -68,7 +68,8 @@ fn find(program: &Program, pointers: &Pointers) -> HashSet<Slot> {
         survey.function = Some(function);
         survey.visit(&program[function].body);
     }
-    for function in functions_used_as_values(program) {
+    let operators = program.objects.operators.keys().copied();
+    for function in functions_used_as_values(program).into_iter().chain(operators) {
         let parameters = program[function].parameters.iter().copied().map(Slot::Variable);
         survey.numbers.extend(parameters.chain([Slot::Result(function)]));
     }
@@ -78,7 +79,9 @@ fn find(program: &Program, pointers: &Pointers) -> HashSet<Slot> {
                 Slot::Variable(it) => {
                     pointers.storage(program, it) == Storage::Heap || pointers.is_string(it)
                 }
-                Slot::Field(record, _) => pointers.is_plain_data(record),
+                Slot::Field(record, _) => {
+                    pointers.is_plain_data(record) || program.objects.builtins.contains_key(&record)
+                }
                 Slot::Result(_) => false,
             }
     }));

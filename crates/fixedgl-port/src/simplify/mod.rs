@@ -9,6 +9,7 @@ mod idioms;
 mod jumps;
 mod loops;
 mod macros;
+mod objects;
 mod overruns;
 mod results;
 mod side_effects;
@@ -27,7 +28,10 @@ pub(crate) use vectors::short_vector;
 /// Returns what is known of the pointers that are left.
 pub(crate) fn simplify(program: &mut Program, library: &Library) -> Pointers {
     let summaries = |program: &Program| Summaries::new(program, |_| false);
-    startup::run_initialisers(program, &summaries(program));
+    if program.is_cpp {
+        objects::make_plain(program, library);
+        startup::run_initialisers(program, &summaries(program));
+    }
     results::settle(program, library);
     clocks::choose(program, library);
     macros::make_functions(program, &summaries(program));
@@ -45,6 +49,7 @@ pub(crate) fn simplify(program: &mut Program, library: &Library) -> Pointers {
     });
     cursors::make_subscripts(program, &summaries(program), false);
     vectors::gather(program);
+    objects::keep_texts(program);
 
     let pointers = Pointers::new(program);
     let owners: Vec<bool> = program

@@ -12,7 +12,7 @@ pub(super) fn settle(program: &mut Program, library: &Library) {
     program.code().for_each(|code| {
         code.walk(&mut |node| {
             if !matches!(node.op, Op::Block) {
-                used.extend(node.parts.iter().filter_map(callee));
+                used.extend(node.parts.iter().filter_map(Node::callee));
             }
         })
     });
@@ -33,7 +33,7 @@ pub(super) fn settle(program: &mut Program, library: &Library) {
         let zero = || Node::statement(Op::Return, [Node::zero(&result)]);
         body.rewrite(&mut |node| match node.op {
             Op::Return if node.parts.is_empty() && !result.is_void() => zero(),
-            Op::Call if callee(&node).is_some_and(|it| silent.contains(&it)) => {
+            Op::Call if node.callee().is_some_and(|it| silent.contains(&it)) => {
                 Node { ty: Type::VOID, ..node }
             }
             _ => node,
@@ -42,13 +42,6 @@ pub(super) fn settle(program: &mut Program, library: &Library) {
             body.parts.push(zero());
         }
     });
-}
-
-fn callee(node: &Node) -> Option<FunctionId> {
-    match node.shape() {
-        (Op::Call, [Node { op: Op::Function(function), .. }, ..]) => Some(*function),
-        _ => None,
-    }
 }
 
 /// `argc` and `argv` become locals, and a status goes to `exit`.

@@ -4,7 +4,7 @@
 //! conditionally.
 
 use crate::analysis::effects::{Effects, Summaries};
-use crate::c::{Binary, Node, Op, Program, Type};
+use crate::c::{Binary, Builtin, Node, Op, Program, Type};
 use crate::source::Remark;
 
 pub(super) fn make_statements(program: &mut Program, summaries: &Summaries) {
@@ -258,6 +258,13 @@ impl Splitter<'_> {
     }
 
     fn call(&mut self, mut call: Node, around: &mut Around) -> Node {
+        let is_stream = |it: &Node| self.program.builtin(&it.ty) == Some(Builtin::Stream);
+        if call.routine().is_some_and(|it| it.is_said_to("ordered"))
+            || call.parts.get(1).is_some_and(is_stream)
+        {
+            self.in_order(call.parts.iter_mut().collect(), around, false);
+            return call;
+        }
         let matters = self.order_matters(&call.parts[1..]);
         if matters {
             self.program.notes.push(Remark::note(

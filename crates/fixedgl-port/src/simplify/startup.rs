@@ -9,9 +9,6 @@ use crate::analysis::effects::{Resource, Summaries};
 use crate::c::{Node, Op, Program, Scope, Type, VariableId};
 
 pub(super) fn run_initialisers(program: &mut Program, summaries: &Summaries) {
-    if !program.is_cpp {
-        return;
-    }
     let mut changing: HashSet<VariableId> = program
         .variable_ids()
         .filter(|&it| !program[it].lasts() || summaries.is_addressed(it))
@@ -25,7 +22,11 @@ pub(super) fn run_initialisers(program: &mut Program, summaries: &Summaries) {
         let is_timed = |initial: &mut Node| depends_on_time(initial, summaries, &changing);
         let Some(initial) = program[variable].initial.take_if(is_timed) else { continue };
         changing.insert(variable);
-        let start = Node::assign(program.read(variable), initial).at(program[variable].span);
+        // An object that is built in its place has stored itself.
+        let is_stored = initial.op == Op::Sequence
+            && initial.parts.last().and_then(Node::variable) == Some(variable);
+        let start = if is_stored { initial } else { Node::assign(program.read(variable), initial) };
+        let start = start.at(program[variable].span);
         match program[variable].scope {
             Scope::Static => at_first_use.push((variable, start)),
             _ => at_start.push(start),

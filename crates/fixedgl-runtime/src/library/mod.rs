@@ -8,7 +8,7 @@ mod directive;
 mod errors;
 mod files;
 mod math;
-mod numerals;
+pub(crate) mod numerals;
 mod printf;
 mod process;
 mod scanf;

@@ -143,3 +143,40 @@ pub(super) fn float<F: FromStr + Into<f64>>(text: &[u8]) -> Option<(f64, usize)>
     };
     Some((value.copysign(if is_negative { -1.0 } else { 1.0 }), cursor.position))
 }
+
+/// A number that C++ reads from a text.
+pub trait Numeral: Default {
+    const IS_WHOLE: bool;
+
+    /// The number at the start of `text`, and where it ends. An error holds the limit that it is past.
+    fn read(text: &[u8], base: u32) -> Option<(Result<Self, Self>, usize)>;
+}
+
+macro_rules! numerals {
+    ($($whole:ty)*; $($real:ty)*) => {
+        $(impl Numeral for $whole {
+            const IS_WHOLE: bool = true;
+
+            fn read(text: &[u8], base: u32) -> Option<(Result<Self, Self>, usize)> {
+                let (value, length) = integer(text, base)?;
+                // As in `strtoul`, a minus wraps an unsigned number round.
+                let number = match Self::MIN == 0 && value < 0 {
+                    true => Self::try_from(-value).map(Self::wrapping_neg).or(Err(Self::MAX)),
+                    false => Self::try_from(value).or(Err(if value < 0 { Self::MIN } else { Self::MAX })),
+                };
+                Some((number, length))
+            }
+        })*
+        $(impl Numeral for $real {
+            const IS_WHOLE: bool = false;
+
+            fn read(text: &[u8], _base: u32) -> Option<(Result<Self, Self>, usize)> {
+                let (value, length) = float::<Self>(text)?;
+                let overflows = value.is_infinite() && text[..length].iter().any(u8::is_ascii_digit);
+                Some((if overflows { Err(Self::MAX.copysign(value as Self)) } else { Ok(value as Self) }, length))
+            }
+        })*
+    };
+}
+
+numerals!(i16 u16 i32 u32 i64 u64 usize; f32 f64);

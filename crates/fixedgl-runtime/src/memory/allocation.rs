@@ -1,9 +1,19 @@
 //! `malloc`, `calloc`, `realloc` and `free`.
 
-use super::Ptr;
 use super::heap::{self, Kind};
+use super::{Plain, Ptr};
 use crate::integer::size;
 use fixedgl::args::Integer;
+
+impl<T: Plain> Ptr<T> {
+    /// C++'s `new`: a block that holds `value`, until [`free`].
+    #[track_caller]
+    pub fn new(value: T) -> Self {
+        let pointer = Self::to(heap::allocate(T::SIZE, Kind::Allocated));
+        pointer.set(value);
+        pointer
+    }
+}
 
 /// A new block of zeros, or null if there is no room. A block holds less than 2 GiB.
 pub fn malloc<T>(bytes: impl Integer) -> Ptr<T> {

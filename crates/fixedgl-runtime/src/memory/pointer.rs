@@ -93,6 +93,16 @@ impl<T: Plain> Ptr<T> {
         self.set(change(self.get()));
     }
 
+    /// Lends a copy of `*p` to `change`, and then stores it. Meanwhile nothing else may use `*p`.
+    #[inline]
+    #[track_caller]
+    pub fn with<R>(&self, change: impl FnOnce(&mut T) -> R) -> R {
+        let mut value = self.get();
+        let result = change(&mut value);
+        self.set(value);
+        result
+    }
+
     /// C's `p + index`. A `usize` that has wrapped round steps backwards.
     #[inline(always)]
     #[must_use]

@@ -1,4 +1,4 @@
-//! One C program.
+//! One C or C++ program.
 
 use std::fmt;
 use std::path::{Path, PathBuf};
@@ -27,7 +27,7 @@ impl Case {
         } else {
             (path.parent().expect("a file's folder"), vec![path.to_owned()])
         };
-        let sources = files.iter().filter(|it| is_c(it)).filter_map(|it| it.file_name());
+        let sources = files.iter().filter(|it| is_source(it)).filter_map(|it| it.file_name());
         Self {
             group,
             name: path.file_stem().expect("a name").to_string_lossy().into_owned(),
@@ -38,7 +38,7 @@ impl Case {
 
     /// Every program in `dir`, less those that `TRANSLATE_ONLY=NAME,NAME` leaves out.
     pub(crate) fn all_in(group: &'static str, dir: &Path) -> Vec<Self> {
-        let paths = entries(dir).into_iter().filter(|path| path.is_dir() || is_c(path));
+        let paths = entries(dir).into_iter().filter(|path| path.is_dir() || is_source(path));
         let cases: Vec<_> = paths.map(|path| Self::at(group, &path)).collect();
         assert!(!cases.is_empty(), "{} holds no program", dir.display());
         cases.into_iter().filter(Self::is_chosen).collect()
@@ -53,9 +53,11 @@ impl Case {
     pub(crate) fn compile(&self, variant: &str, flags: &[&str]) -> PathBuf {
         let dir = scratch_dir(&format!("translate/originals/{}/{variant}", self.group));
         let program = dir.join(&self.name);
-        let mut gcc = Command::new("gcc");
+        let is_cpp = self.sources.iter().any(|it| it.extension() == Some("cpp".as_ref()));
+        let mut gcc = Command::new(if is_cpp { "g++" } else { "gcc" });
         // From version 14, gcc takes implicit `int` only with `-fpermissive`.
-        gcc.args(["-w", "-std=gnu17", "-fpermissive", "-fcommon", "-ffp-contract=off"]);
+        gcc.args(["-w", "-fpermissive", "-fcommon", "-ffp-contract=off"]);
+        gcc.arg(if is_cpp { "-std=gnu++17" } else { "-std=gnu17" });
         gcc.args(&self.sources).arg("-o").arg(&program).args(flags).arg("-lm");
         finish(gcc.current_dir(&self.folder)).success();
         program
@@ -68,6 +70,6 @@ impl fmt::Display for Case {
     }
 }
 
-fn is_c(path: &Path) -> bool {
-    path.extension() == Some("c".as_ref())
+fn is_source(path: &Path) -> bool {
+    path.extension().is_some_and(|it| it == "c" || it == "cpp")
 }

@@ -8,13 +8,22 @@ use super::uses::typed_comparison;
 use crate::analysis::effects::Effects;
 use crate::analysis::formats::string_written;
 use crate::analysis::slot::Slot;
-use crate::c::{FunctionId, Node, Op, Passing, Type};
+use crate::c::{FunctionId, Home, Node, Op, Passing, Type};
 
 impl Rules<'_> {
     pub(super) fn library_call(&mut self, call: &Node, writes_string: bool) {
         let Some(routine) = call.routine() else { return };
         for (index, argument) in call.parts[1..].iter().enumerate() {
             let passing = routine.passing(index, argument);
+            if passing == Passing::Stored
+                || routine.home == Home::Pattern && passing == Passing::Shared
+            {
+                let stored = argument.ty.pointee().filter(|_| passing == Passing::Shared);
+                self.lay_out(Fact::Given, stored.unwrap_or(&argument.ty));
+            }
+            if matches!(passing, Passing::Value | Passing::Stored) {
+                continue;
+            }
             let is_data = argument.ty.is_pointer() && argument.ty.signature().is_none();
             if !is_data || passing == Passing::Exact {
                 continue;
@@ -32,6 +41,9 @@ impl Rules<'_> {
             if routine.is_stand_in() && routine.calls_back() {
                 self.lend_to(&self.summaries.of_callees(call), argument, passing.writes());
             }
+        }
+        if let Some(item) = call.ty.pointee().filter(|_| call.ty.is_owner()) {
+            self.lay_out(Fact::Given, item);
         }
         let compare = typed_comparison(self.program, call);
         for &parameter in compare.iter().flat_map(|&function| &self.program[function].parameters) {
@@ -175,7 +187,10 @@ impl Rules<'_> {
                 let pair = [output, other].map(|index| (&arguments[index], reach(index)));
                 let is_direct = pair.iter().all(|(it, _)| it.root().is_some());
                 let is_harmless = if summaries.writes_through(call, other) {
-                    are_apart(pair, true) && holders.iter().all(|&it| self.borrows_by_field(it))
+                    let in_glam = |it: &Node| it.any(&|it| program.builtin(&it.ty).is_some());
+                    are_apart(pair, true)
+                        && !pair.iter().any(|it| in_glam(it.0))
+                        && holders.iter().all(|&it| self.borrows_by_field(it))
                 } else {
                     // The C library's functions that allow an overlap act as if they copied.
                     are_apart(pair, false)

@@ -21,6 +21,7 @@ use self::rules::Fact;
 use self::traits::Traits;
 pub(crate) use self::uses::typed_comparison;
 use super::effects::Summaries;
+use super::lending::Lending;
 use super::slot::Slot;
 use crate::c::{Kind, Node, Op, Opaque, Program, RecordId, VariableId};
 
@@ -66,8 +67,17 @@ impl Pointers {
         let uses = uses::Uses::of(program);
         let traits = Traits::new(program, &uses);
         let summaries = Summaries::new(program, |it| traits.mutable.contains(&Slot::Variable(it)));
-        let (facts, kept) = rules::conclude(program, &uses, &traits, &summaries);
+        let lending = Lending::new(program, &summaries);
+        let (facts, kept) = rules::conclude(program, &uses, &traits, &summaries, &lending);
         Self { traits, facts, kept, summaries }
+    }
+
+    /// The C++ types of the vectors that cannot be a `Vec`.
+    pub(crate) fn heap_vectors(&self, program: &Program) -> Vec<String> {
+        let is_unfit =
+            |it: &RecordId| self.is_plain_data(*it) || program.objects.unfit_vectors.contains(it);
+        let vectors = program.objects.vector_types.iter().filter(|it| is_unfit(it.0));
+        vectors.flat_map(|(_, names)| names.clone()).collect()
     }
 
     pub(crate) fn form(&self, program: &Program, slot: Slot) -> Form {

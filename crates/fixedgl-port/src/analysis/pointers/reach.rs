@@ -46,6 +46,7 @@ impl Reach {
         };
         let bytes = match routine.name.as_str() {
             "memcpy" | "memmove" | "memset" | "memcmp" => arguments[2].natural(),
+            name if name.ends_with("_bytes($1, $2)") => arguments[2].natural(),
             "fread" | "fwrite" => {
                 Node::binary(Binary::Mul, arguments[1].clone(), arguments[2].clone()).natural()
             }

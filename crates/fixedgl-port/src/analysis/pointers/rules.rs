@@ -8,6 +8,7 @@ use super::traits::Traits;
 use super::uses::{Flow, Uses};
 use crate::analysis::Graph;
 use crate::analysis::effects::Summaries;
+use crate::analysis::lending::Lending;
 use crate::analysis::slot::Slot;
 use crate::c::{Int, Kind, Node, Op, Program, RecordId, Scope, Type, VariableId};
 
@@ -27,9 +28,16 @@ pub(super) fn conclude(
     uses: &Uses,
     traits: &Traits,
     summaries: &Summaries,
+    lending: &Lending,
 ) -> (HashSet<Fact>, HashSet<VariableId>) {
-    let mut rules =
-        Rules { program, traits, summaries, graph: Graph::default(), kept: HashSet::new() };
+    let mut rules = Rules {
+        program,
+        traits,
+        summaries,
+        lending,
+        graph: Graph::default(),
+        kept: HashSet::new(),
+    };
     rules.declarations();
     uses.flows.iter().for_each(|flow| rules.flow(flow));
     uses.accesses.iter().for_each(|&(access, seeks_end)| rules.access(access, seeks_end));
@@ -55,6 +63,7 @@ pub(super) struct Rules<'a> {
     pub(super) program: &'a Program,
     pub(super) traits: &'a Traits,
     pub(super) summaries: &'a Summaries,
+    lending: &'a Lending,
     pub(super) graph: Graph<Fact>,
     pub(super) kept: HashSet<VariableId>,
 }
@@ -135,7 +144,11 @@ impl Rules<'_> {
             }
             let lends = slot.is_parameter(program);
             let cannot_borrow = match pointee.kind {
+                _ if matches!(slot, Slot::Field(it, _) if program.objects.builtins.contains_key(&it)) => {
+                    true
+                }
                 Kind::Function(_) => false,
+                _ if ty.innermost().is_owner() => true,
                 _ if program.is_handle(ty.innermost()) => true,
                 Kind::Void => !fonts.contains(&slot) || optional.contains(&slot),
                 Kind::Opaque(_) => !lends && !owners.contains(&slot) || optional.contains(&slot),
@@ -164,9 +177,15 @@ impl Rules<'_> {
         }
         let owns = self.traits.owners.contains(&into);
         self.share(shared(into), value);
-        if !owns {
+        if is_argument && self.takes_a_copy(into) {
+            let record = value.ty.pointee().and_then(|it| it.innermost().record());
+            record
+                .into_iter()
+                .for_each(|it| self.if_shared(value, Fact::Shared(Holder::Record(it))));
+        } else if !owns {
             self.if_shared(value, shared(into));
         }
+        self.string_fields(into, value);
         if value.ty.pointee().is_some_and(Type::is_byte) {
             let bytes = Fact::Bytes(Holder::Slot(into));
             self.not_text(bytes, value);
@@ -199,6 +218,36 @@ impl Rules<'_> {
         }
         self.agree(value);
         self.fit(value, self.traits.reach(into));
+    }
+
+    /// Whether a parameter can stay a reference, though its argument is in the heap.
+    fn takes_a_copy(&self, into: Slot) -> bool {
+        let Slot::Variable(parameter) = into else { return false };
+        let is_array =
+            into.ty(self.program).pointee().is_some_and(|it| it.is_array() || it.is_byte());
+        let may_copy = match self.traits.mutable.contains(&into) {
+            true => self.lending.may_copy_back(parameter),
+            false => self.lending.may_copy(parameter),
+        };
+        may_copy && !is_array && self.traits.points_to_one(self.program, into)
+    }
+
+    /// A struct with C's layout holds its strings in another type than a `&mut String` takes.
+    fn string_fields(&mut self, into: Slot, value: &Node) {
+        let program = self.program;
+        let is_str =
+            !self.traits.mutable.contains(&into) && self.traits.points_to_one(program, into);
+        if !value.ty.pointee().is_some_and(|it| program.is_string(it.innermost())) || is_str {
+            return;
+        }
+        if self.takes_a_copy(into) {
+            self.if_shared(value, shared(into));
+        }
+        for branch in branches(value).into_iter().filter(|it| it.op == Op::Address) {
+            if let Some(Slot::Field(record, _)) = Slot::of(&branch.parts[0]) {
+                self.graph.imply(Fact::Shared(Holder::Record(record)), shared(into));
+            }
+        }
     }
 
     /// Whether a slot that borrows can hold a pointer from `origin`.

@@ -75,6 +75,9 @@ impl Traits {
         let nulls = Slot::all(program).filter(starts_null).chain(uses.exposed.iter().copied());
         traits.may_be_null = forward
             .spread(nulls.chain(fed(&traits, &|it| matches!(it, Origin::Null | Origin::Heap))));
+        traits
+            .may_be_null
+            .retain(|it| !matches!(it, Slot::Variable(it) if program.is_reference(*it)));
         let idlers = uses.library_calls.iter().filter_map(|(call, _)| call.call_of("glutIdleFunc"));
         let idlers: Vec<Slot> = idlers.flat_map(|given| traits.slots(program, &given[0])).collect();
         let tested: Vec<Slot> =

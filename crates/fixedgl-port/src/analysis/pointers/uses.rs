@@ -3,7 +3,7 @@
 use super::origin::branches;
 use crate::analysis::formats::string_written;
 use crate::analysis::slot::{Slot, functions_used_as_values};
-use crate::c::{Binary, Function, FunctionId, Kind, Node, Op, Program, Type};
+use crate::c::{Binary, Function, FunctionId, Kind, Node, Op, Passing, Program, Type};
 
 /// A pointer's value goes into a slot.
 pub(super) struct Flow<'a> {
@@ -184,6 +184,12 @@ impl<'a> Finder<'a> {
             Op::Routine(ref routine) => {
                 let functions = arguments.iter().filter(|it| it.ty.signature().is_some());
                 self.uses.escapes.extend(functions.filter(|_| routine.is_stand_in()));
+                for (index, argument) in arguments.iter().enumerate() {
+                    if matches!(routine.passing(index, argument), Passing::Value | Passing::Stored)
+                    {
+                        self.store(None, argument, false);
+                    }
+                }
                 let writes_string = is_statement && string_written(call).is_some();
                 self.uses.library_calls.push((call, writes_string));
                 for &parameter in

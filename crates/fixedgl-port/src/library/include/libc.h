@@ -157,7 +157,7 @@ int isxdigit(int); //: pure bool
 int tolower(int); //: pure
 int toupper(int); //: pure
 
-//// math.h
+//// __math.h
 #define M_E 2.718281828459045 //: double = std::f64::consts::E
 #define M_LN2 0.6931471805599453 //: double = std::f64::consts::LN_2
 #define M_LN10 2.302585092994046 //: double = std::f64::consts::LN_10
@@ -274,6 +274,9 @@ unsigned long strtoull(shared const char *, shared char **, int); //: as strtoul
 #define strtof(text, end) ((float)strtod(text, end))
 int system(const char *);
 #ifdef __cplusplus
+ long abs(long) __attribute__((annotate("rust Self::abs($0)")));
+ float abs(float) __attribute__((annotate("rust Self::abs($0)")));
+ double abs(double) __attribute__((annotate("rust Self::abs($0)")));
  void qsort(void *, size_t, size_t, int (*)(const void *, const void *));
  void *bsearch(const void *, const void *, size_t, size_t, int (*)(const void *, const void *));
 #endif

@@ -2,7 +2,7 @@
 
 use super::Printer;
 use crate::c::Comment;
-use crate::rust::{Field, Function, Item};
+use crate::rust::{Field, Function, Implementation, Item, Local};
 
 impl<'a> Printer<'a> {
     /// Writes an item. `visibility` is `"pub "` or nothing.
@@ -65,9 +65,27 @@ impl<'a> Printer<'a> {
     fn function(&mut self, function: &'a Function, visibility: &str) {
         self.locals = &function.locals;
         self.find_named_labels(&function.body, None);
-        self.put(&format!("{visibility}fn {}(", function.name));
+        if let Some(Implementation { head, method }) = &function.implements {
+            self.named(&format!("impl {head} {{\n"));
+            function.result.iter().for_each(|it| self.named(&format!("type Output = {it};\n\n")));
+            self.put(&format!("fn {method}("));
+        } else {
+            let (owner, name) = function.name.split_once("::").unwrap_or(("", &function.name));
+            self.words.insert(owner.into());
+            self.put(&format!("{visibility}fn {name}("));
+        }
         for (index, &(local, is_mutable)) in function.parameters.iter().enumerate() {
             self.put(if index == 0 { "" } else { ", " });
+            if let Local { name, ty, .. } = &function.locals[local]
+                && name == "self"
+            {
+                let borrow = ["&mut ", "&"].into_iter().find(|it| ty.starts_with(it));
+                self.put(&format!(
+                    "{}self",
+                    borrow.unwrap_or(if is_mutable { "mut " } else { "" })
+                ));
+                continue;
+            }
             self.put(if is_mutable { "mut " } else { "" });
             self.local(local);
             self.named(&format!(": {}", function.locals[local].ty));
@@ -76,5 +94,6 @@ impl<'a> Printer<'a> {
             &function.result.as_ref().map_or(") ".into(), |result| format!(") -> {result} ")),
         );
         self.block(&function.body);
+        self.put(if function.implements.is_some() { "\n}" } else { "" });
     }
 }

@@ -5,7 +5,7 @@ mod statements;
 
 use std::collections::{BTreeSet, HashSet};
 
-use super::{Expr, Hole, Kind, Local};
+use super::{Deref, Expr, Hole, Kind, Local};
 use crate::c::Comment;
 
 #[derive(Default)]
@@ -35,6 +35,7 @@ const POSTFIX: u8 = 13;
 
 fn precedence(expr: &Expr) -> u8 {
     match expr.kind {
+        Kind::Overloaded(ref sign, _) => precedence(&as_builtin(sign, &expr.parts)),
         Kind::Binary("*" | "/" | "%") => 10,
         Kind::Binary("+" | "-") => 9,
         Kind::Binary("<<" | ">>") => 8,
@@ -53,6 +54,25 @@ fn precedence(expr: &Expr) -> u8 {
         | Kind::Block
         | Kind::Assign(_) => 1,
         _ => POSTFIX,
+    }
+}
+
+/// The same operator on numbers.
+fn as_builtin(sign: &str, operands: &[Expr]) -> Expr {
+    let signs = ["+", "-", "*", "/", "%", "^", "&", "|"];
+    let bare = signs.into_iter().find(|it| sign.starts_with(it)).unwrap_or_default();
+    match operands {
+        [target, value] if sign != bare => {
+            let is_borrowed = target.kind == Kind::Unary("&mut ");
+            let place = if is_borrowed {
+                target.unborrowed().clone()
+            } else {
+                target.clone().deref(Deref::Unique)
+            };
+            Expr::new(Kind::Assign(bare), [place, value.clone()])
+        }
+        [only] => only.clone().unary(bare),
+        _ => Expr::new(Kind::Binary(bare), operands),
     }
 }
 
@@ -79,7 +99,7 @@ impl<'a> Printer<'a> {
         let firsts =
             words.filter_map(|word| word.split(':').next()).filter(|word| !word.is_empty());
         self.words.extend(firsts.map(String::from));
-        self.words.extend(text.ends_with("::ZERO").then(|| text.into()));
+        self.words.extend(text.contains("::").then(|| text.into()));
         self.words.extend(text.ends_with("::SIZE").then(|| "Plain".into()));
         self.put(text);
     }
@@ -150,7 +170,8 @@ impl<'a> Printer<'a> {
     }
 
     fn local(&mut self, local: usize) {
-        let unused = if self.used.contains(&local) { "" } else { "_" };
+        let unused =
+            if self.used.contains(&local) || self.locals[local].name == "self" { "" } else { "_" };
         self.put(&format!("{unused}{}", self.locals[local].name));
     }
 
@@ -195,7 +216,22 @@ impl<'a> Printer<'a> {
                 );
                 self.list("(", arguments, ")");
             }
+            (Kind::Member(path), parts) => {
+                self.words.insert(path.clone());
+                let Some((name, parts)) =
+                    path.rsplit("::").next().zip(Some(parts).filter(|it| !it.is_empty()))
+                else {
+                    return self.named(path);
+                };
+                self.expr(&Expr::new(Kind::Method(name.into(), None), parts));
+            }
+            (Kind::Overloaded(sign, function), operands) => {
+                self.words.insert(function.clone());
+                self.expr(&as_builtin(sign, operands));
+            }
+            (Kind::Constant, value) => self.list("const { ", value, " }"),
             (Kind::Method(name, of), [receiver, arguments @ ..]) => {
+                let receiver = &receiver.unborrowed().clone().undereferenced();
                 self.operand(receiver, precedence(receiver) < POSTFIX);
                 self.words.extend(of.clone());
                 let (name, generics) = name.split_at(name.find(':').unwrap_or(name.len()));
@@ -203,7 +239,9 @@ impl<'a> Printer<'a> {
                 self.named(generics);
                 self.list("(", arguments, ")");
             }
-            (Kind::Macro(name), [repeat @ Expr { kind: Kind::Repeat, .. }]) => {
+            (Kind::Macro(name), [repeat @ Expr { kind: Kind::Repeat | Kind::Array, .. }])
+                if name == "vec" =>
+            {
                 self.named(&format!("{name}!"));
                 self.expr(repeat);
             }

@@ -1,7 +1,7 @@
 //! Recognises the loops that count, and those that walk a string.
 
 use super::{Loops, with_end};
-use crate::analysis::effects::Resource;
+use crate::analysis::effects::{Effects, Resource};
 use crate::c::{Binary, Counting, Int, Label, Node, Op, Scope, Type, VariableId};
 
 /// The `n` of `variable + n`.
@@ -45,7 +45,7 @@ impl Loops<'_> {
         let turn = self.summaries.of(&Node::block(vec![body.clone(), rest.clone()]));
         let is_steady = !limit.has_call()
             && !limit.mentions(variable)
-            && !self.summaries.of(limit).conflicts(&turn);
+            && (!self.summaries.of(limit).conflicts(&turn) || self.keeps_length(limit, &turn));
         let can_wait = !later_starts.mentions(variable)
             && !self.summaries.of(first).conflicts(&self.summaries.of(&later_starts));
         let are_in_order =
@@ -124,6 +124,26 @@ impl Loops<'_> {
         statements.remove(at);
         statements.push(Node::statement(Op::Count(label, own, counting), [low, high, body]));
         Some(statements)
+    }
+
+    /// Whether the limit is the length of a vector whose items may change, but not their number.
+    fn keeps_length(&self, limit: &Node, turn: &Effects) -> bool {
+        let is_steady = |it: &Node| {
+            it.variable().is_some_and(|it| self.program.is_reference(it))
+                || !self.summaries.of(it).conflicts(turn)
+        };
+        let vector = match limit.uncast().shape() {
+            (Op::Binary(_), [length, by]) if by.constant().is_some() => length.uncast().measured(),
+            _ => limit.uncast().measured(),
+        };
+        let Some(mut place) = vector.filter(|it| !turn.resizes(&it.ty)) else { return false };
+        while let (Op::Field(..) | Op::Index, [whole, subscript @ ..]) = place.shape() {
+            if whole.ty.is_pointer() || !subscript.iter().all(is_steady) {
+                return place.parts.iter().all(is_steady);
+            }
+            place = whole;
+        }
+        place.variable().is_some()
     }
 
     fn own_variable(&mut self, variable: VariableId, ty: Type, name: Option<&str>) -> VariableId {

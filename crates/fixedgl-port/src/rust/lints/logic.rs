@@ -1,54 +1,7 @@
-//! Finds the clippy lints that the C's own logic triggers, which a faithful port must allow.
-//!
-//! A port allows only the lints that it would trigger, each with its reason.
+//! The lints of single expressions and statements.
 
-use std::collections::BTreeSet;
-
-use super::{Expr, Item, Kind};
-
-/// The name of one of clippy's lints, or [`NOT_IN_CAPITALS`], and why the port does not follow it.
-pub(crate) type Allowance = (&'static str, &'static str);
-
-/// The one lint of rustc's own.
-pub(crate) const NOT_IN_CAPITALS: &str = "non_upper_case_globals";
-
-const LOOPS: &str = "loops count as they do in the C";
-const NUMBERS: &str = "numbers are spelled as in the C";
-const SIGNATURES: &str = "the types and signatures are the C's";
-const LOGIC: &str = "the logic is the C's";
-
-pub(crate) fn needed(item: &Item, found: &mut BTreeSet<Allowance>) {
-    let types: Vec<&String> = match item {
-        Item::Function(function) => {
-            function.locals.iter().map(|it| &it.ty).chain(&function.result).collect()
-        }
-        Item::Value { ty, .. } => vec![ty],
-        Item::Struct { fields, .. } => fields.iter().map(|field| &field.ty).collect(),
-        _ => Vec::new(),
-    };
-    let weight = |ty: &str| {
-        ty.matches(['<', '[']).count() + 3 * ty.matches("fn(").count() + ty.matches(',').count()
-    };
-    if types.into_iter().any(|ty| weight(ty) > 5) {
-        found.insert(("type_complexity", SIGNATURES));
-    }
-    let code = match item {
-        Item::Function(function) => {
-            if function.parameters.len() > 7 {
-                found.insert(("too_many_arguments", SIGNATURES));
-            }
-            &function.body
-        }
-        Item::Value { value, .. } => value,
-        _ => return,
-    };
-    let is_unwrapped = |it: &Expr| it.is_method("unwrap") && it.parts[0].root().is_some();
-    let is_tested = |it: &Expr| it.is_method("is_some") || it.is_method("is_none");
-    if code.any(&is_unwrapped) && code.any(&is_tested) {
-        found.insert(("unnecessary_unwrap", LOGIC));
-    }
-    code.walk(&mut |expr| found.extend(of_node(expr)));
-}
+use super::allowance::{Allowance, LOGIC, LOOPS, NOT_IN_CAPITALS, NUMBERS, met};
+use crate::rust::{Expr, Kind, inline};
 
 fn number(expr: &Expr) -> Option<f64> {
     match expr.shape() {
@@ -105,11 +58,6 @@ fn clamps(one: &Expr, other: &Expr) -> bool {
     bounded(one).is_some_and(|value| Some(value) == bounded(other))
 }
 
-/// The lints whose condition holds, for one reason.
-fn met<const N: usize>(reason: &'static str, lints: [(&'static str, bool); N]) -> Vec<Allowance> {
-    lints.into_iter().filter(|(_, holds)| *holds).map(|(lint, _)| (lint, reason)).collect()
-}
-
 fn is_ordering(expr: &Expr) -> bool {
     matches!(expr.kind, Kind::Binary("<" | "<=" | ">" | ">="))
 }
@@ -129,7 +77,7 @@ fn of_pattern(pattern: &str) -> Vec<Allowance> {
     )
 }
 
-fn of_node(expr: &Expr) -> Vec<Allowance> {
+pub(super) fn of_node(expr: &Expr) -> Vec<Allowance> {
     match expr.shape() {
         (Kind::Number(_) | Kind::Literal(_), _) => {
             met(NUMBERS, [("approx_constant", number(expr).is_some_and(is_near_a_constant))])
@@ -140,9 +88,7 @@ fn of_node(expr: &Expr) -> Vec<Allowance> {
             met(LOGIC, [("neg_cmp_op_on_partial_ord", is_ordering(inner))])
         }
         (Kind::Arm(pattern), _) => of_pattern(pattern),
-        (Kind::Macro(name), [_, pattern]) if name == "matches" => {
-            of_pattern(&super::inline(pattern))
-        }
+        (Kind::Macro(name), [_, pattern]) if name == "matches" => of_pattern(&inline(pattern)),
         (Kind::Macro(name), [test]) => {
             met(LOGIC, [("assertions_on_constants", name == "assert" && is_fixed(test))])
         }
