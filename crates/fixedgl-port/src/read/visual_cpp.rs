@@ -8,9 +8,9 @@ pub(super) type Edit = (Span, Vec<u8>);
 
 const UNDECLARED: &str = "use of undeclared identifier";
 
-/// How the names of SDL and GLFW start. Windows' names have no such mark.
+/// How the names of SDL, GLFW and OpenGL's functions start. Windows' names have no such mark.
 const LIBRARY_PREFIXES: [&str; 9] =
-    ["SDL_", "SDLK_", "KMOD_", "IMG_", "Mix_", "MIX_", "TTF_", "GLFW_", "glfw"];
+    ["SDL_", "SDLK_", "KMOD_", "IMG_", "Mix_", "MIX_", "TTF_", "GLFW_", "gl"];
 
 /// `prelude` is the file that is read before all others.
 pub(super) fn edits(
