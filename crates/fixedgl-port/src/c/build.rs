@@ -20,6 +20,25 @@ impl Node {
         Self::statement(Op::Block, statements)
     }
 
+    /// What a pointer points to.
+    pub(crate) fn pointee(self) -> Self {
+        self.index(Self::zero(&Type::INT))
+    }
+
+    /// `last`, after the statements.
+    pub(crate) fn after(mut statements: Vec<Node>, last: Node) -> Self {
+        if statements.is_empty() {
+            return last;
+        }
+        let ty = last.ty.clone();
+        if last.op == Op::Sequence {
+            statements.extend(last.parts)
+        } else {
+            statements.push(last)
+        }
+        Self::new(Op::Sequence, statements, ty)
+    }
+
     pub(crate) fn when(condition: Node, then: Vec<Node>) -> Self {
         Self::statement(Op::If, [condition, Self::block(then), Self::block(Vec::new())])
     }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::ids::VariableId;
+use super::ids::{FunctionId, VariableId};
 use super::tree::{Node, Op, Routine};
 use crate::source::Span;
 
@@ -54,6 +54,14 @@ impl Node {
 
     pub(crate) fn variable(&self) -> Option<VariableId> {
         if let Op::Variable(variable) = self.op { Some(variable) } else { None }
+    }
+
+    /// The program's function that this calls.
+    pub(crate) fn callee(&self) -> Option<FunctionId> {
+        match self.shape() {
+            (Op::Call, [Node { op: Op::Function(function), .. }, ..]) => Some(*function),
+            _ => None,
+        }
     }
 
     pub(crate) fn mentions(&self, variable: VariableId) -> bool {

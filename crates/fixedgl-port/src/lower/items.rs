@@ -51,7 +51,8 @@ impl Lowerer<'_> {
                 self.body.locals.push(Local { name, ty, role: Role::Fixed, needs_type: false });
                 let holder = Kind::Let { local, is_mutable: false };
                 local = self.body.locals.len() - 1;
-                let value = self.to_heap(Expr::local(local), &self.program[parameter].ty);
+                let value =
+                    self.with_shared_strings(Expr::local(local), &self.program[parameter].ty);
                 body.push(Expr::new(
                     holder,
                     [Expr::call(format!("{}::new", self.runtime("Local")), [value])],

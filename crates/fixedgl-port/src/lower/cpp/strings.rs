@@ -25,17 +25,17 @@ impl Lowerer<'_> {
     pub(in crate::lower) fn heap_value(&mut self, node: &Node) -> Result {
         if !self.program.is_string(&node.ty) {
             let value = self.value(node, None)?;
-            return Ok(self.to_heap(value, &node.ty));
+            return Ok(self.with_shared_strings(value, &node.ty));
         }
         Ok(Expr::call(format!("{}::new", self.cpp("SharedString")), [self.str_reference(node)?]))
     }
 
-    pub(in crate::lower) fn to_heap(&mut self, value: Expr, ty: &Type) -> Expr {
+    pub(in crate::lower) fn with_shared_strings(&mut self, value: Expr, ty: &Type) -> Expr {
         match ty.element().filter(|_| ty.is_array()) {
             _ if !self.program.is_string(ty.innermost()) => value,
             None => Expr::call(format!("{}::new", self.cpp("SharedString")), [value.unary("&")]),
             Some(element) => {
-                let each = self.to_heap(Expr::literal("it"), element);
+                let each = self.with_shared_strings(Expr::literal("it"), element);
                 value.method("map", [Expr::new(Kind::Closure("it".into()), [each])])
             }
         }

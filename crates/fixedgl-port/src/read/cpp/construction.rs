@@ -5,7 +5,9 @@ use std::collections::HashMap;
 use clang_sys::*;
 
 use super::special_members::Special;
-use crate::c::{Builtin, Kind, Member, Node, Op, Passing, RecordId, Role, Scope, Type};
+use crate::c::{
+    Builtin, EACH, Field, Kind, Member, Node, Op, Passing, RecordId, Role, Scope, Type,
+};
 use crate::read::clang::Cursor;
 use crate::read::reader::{Reader, unsupported};
 use crate::source::Span;
@@ -120,9 +122,8 @@ impl<'a> Reader<'a> {
                 return statements;
             }
             let mut fields = self.program[record].fields.iter();
-            let is_it = |it: &crate::c::Field| {
-                named.as_ref().map_or(it.name == pair[0].name(), |ty| it.ty == *ty)
-            };
+            let is_it =
+                |it: &Field| named.as_ref().map_or(it.name == pair[0].name(), |ty| it.ty == *ty);
             listed.extend(fields.position(is_it).map(|index| (index, pair[1])));
         }
         for (index, &declaration) in class.fields.iter().enumerate() {
@@ -273,8 +274,6 @@ impl<'a> Reader<'a> {
 fn repeated(each: Node, array: &Type) -> Node {
     match each.is_zero() {
         true => Node::zero(array),
-        false => {
-            Node::pattern(crate::c::EACH, "local ordered", [(each, Passing::Value)], array.clone())
-        }
+        false => Node::pattern(EACH, "local ordered", [(each, Passing::Value)], array.clone()),
     }
 }

@@ -68,6 +68,9 @@ impl<'a> Reader<'a> {
                     false => self.explicitly_converted(value, &ty),
                 }
             }
+            (CXCursor_UnaryOperator, _) if cursor.ty().kind() == CXType_MemberPointer => {
+                unsupported(cursor.span(), "a pointer to a member", self.ty(cursor.ty()))
+            }
             (CXCursor_UnaryOperator, &[operand])
                 if cursor.unary_operator() == CXUnaryOperator_AddrOf =>
             {

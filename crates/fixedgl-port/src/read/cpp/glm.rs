@@ -1,7 +1,7 @@
 //! GLM's vectors, matrices and quaternions, as glam's.
 
 use super::values::size;
-use crate::c::{Builtin, Int, Node, Op, Passing, Type};
+use crate::c::{Builtin, Int, Node, Number, Op, Passing, Type};
 use crate::read::reader::{Reader, unsupported};
 
 fn call(pattern: &str, arguments: impl IntoIterator<Item = Node>, result: &Type) -> Node {
@@ -194,9 +194,7 @@ impl Reader<'_> {
         let scalar = self.parts(column)?.0;
         let (first, is_one) = (
             self.parts(&given.first()?.ty),
-            given[0].constant().is_some_and(|it| {
-                it == crate::c::Number::Int(1) || it == crate::c::Number::Float(1.0)
-            }),
+            given[0].constant().is_some_and(|it| it == Number::Int(1) || it == Number::Float(1.0)),
         );
         Some(match (first, given.len()) {
             (None, 1) if is_one => call("Self::IDENTITY", [], ty),

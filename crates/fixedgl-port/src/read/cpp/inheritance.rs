@@ -6,7 +6,7 @@
 use clang_sys::*;
 
 use super::special_members::reference;
-use crate::c::{Binary, Int, Kind, Member, Node, Number, Op, RecordId, Role, Type};
+use crate::c::{Binary, Entity, Int, Kind, Member, Node, Number, Op, RecordId, Role, Type};
 use crate::read::clang::Cursor;
 use crate::read::reader::Reader;
 
@@ -107,7 +107,7 @@ impl<'a> Reader<'a> {
             self.known.classes.all[&class].definition.span(),
         );
         let constant = self.own_constant(&name, &Node::int(number, Type::INT), span);
-        self.program.from_headers.insert(crate::c::Entity::Constant(constant));
+        self.program.from_headers.insert(Entity::Constant(constant));
         Node::new(Op::Named(constant, Number::Int(number)), [], Type::INT)
     }
 

@@ -3,7 +3,7 @@
 use clang_sys::*;
 
 use super::declarations::is_class;
-use crate::c::{Comment, Field, RecordId, Type};
+use crate::c::{Comment, Field, Node, RecordId, Type};
 use crate::read::clang::Cursor;
 use crate::read::classes::Class;
 use crate::read::reader::Reader;
@@ -85,8 +85,7 @@ impl<'a> Reader<'a> {
         let bases = members.iter().filter(|it| it.kind() == CXCursor_CXXBaseSpecifier);
         let bases: Vec<Field> = bases.map(|it| hidden_field("base", self.ty(it.ty()))).collect();
         let has_virtuals = members.iter().any(|it| it.is_virtual());
-        let inherits_tag =
-            bases.iter().any(|it| !self.tags(&crate::c::Node::zero(&it.ty)).is_empty());
+        let inherits_tag = bases.iter().any(|it| !self.tags(&Node::zero(&it.ty)).is_empty());
         let needs_tag =
             has_virtuals && !inherits_tag && self.known.classes.bases.contains(&definition.usr());
 

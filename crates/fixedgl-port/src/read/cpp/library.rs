@@ -12,7 +12,7 @@
 use clang_sys::*;
 
 use super::special_members::body_of;
-use crate::c::{Builtin, Node, Op, Passing, Type};
+use crate::c::{Builtin, Int, Node, Op, Passing, Type};
 use crate::read::clang::{ClangType, Cursor};
 use crate::read::reader::Reader;
 use crate::source::Span;
@@ -33,6 +33,11 @@ fn uses(code: Cursor, parameter: Option<Cursor>) -> usize {
         (kind, _) => kind == CXCursor_CXXThisExpr && parameter.is_none(),
     };
     usize::from(is_it) + code.children().into_iter().map(|it| uses(it, parameter)).sum::<usize>()
+}
+
+/// A template's argument does not know `size_t` from `unsigned long`.
+fn stays_a_size(value: &Node, wanted: &Type) -> bool {
+    value.ty == Type::SIZE && wanted.int() == Some(Int::U64)
 }
 
 /// Drops what a header's code leaves behind: its places, and its mentions of a value to no end.
@@ -179,7 +184,7 @@ impl<'a> Reader<'a> {
                 .referent(parameter.ty())
                 .unwrap_or_else(|| self.parameter_type(parameter.ty()));
             let mut value = self.as_base(value, &ty);
-            if !ty.is_array() && !(value.ty == Type::SIZE && ty.int() == Some(crate::c::Int::U64)) {
+            if !ty.is_array() && !stays_a_size(&value, &ty) {
                 value = value.converted(&ty);
             }
             if uses(body, Some(parameter)) != 1 || are_ordered && value.has_call() {
@@ -214,8 +219,7 @@ impl<'a> Reader<'a> {
             match (statement.kind(), statement.children().pop()) {
                 (CXCursor_ReturnStmt, Some(value)) => {
                     let value = self.value(value);
-                    let keeps_type =
-                        value.ty == Type::SIZE && result.int() == Some(crate::c::Int::U64);
+                    let keeps_type = stays_a_size(&value, result);
                     return Node::after(
                         parts,
                         if keeps_type { value } else { value.converted(result) },

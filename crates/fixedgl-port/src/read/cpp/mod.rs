@@ -23,4 +23,5 @@ mod layout;
 mod library;
 mod special_members;
 mod statements;
+mod strings;
 mod values;
