@@ -120,7 +120,9 @@ mod tests {
 
     #[test]
     fn the_toolkits_get_the_features_that_are_used() {
-        let translation = Translation { toolkits: vec!["sdl1", "xlib"], ..Translation::default() };
+        let text = "use fixedgl_toolkits::sdl1::*;\nuse fixedgl_toolkits::xlib::*;\n".into();
+        let modules = vec![fixedgl_port::Module { file_name: "main.rs".into(), text }];
+        let translation = Translation { modules, ..Translation::default() };
         let text = manifest("demo", Path::new("/demo"), &Library::Registry, &translation).unwrap();
         let toolkits = &text.parse::<DocumentMut>().unwrap()["dependencies"][TOOLKITS];
         assert_eq!(toolkits["features"].to_string().trim(), r#"["sdl1", "xlib"]"#);
