@@ -75,11 +75,20 @@ int main() {
     Settings::get().mode = static_cast<Mode>((static_cast<int>(Settings::get().mode) + 1) % 3);
     cout << (Settings::get().mode == Mode::Points) << endl;
 
-    for (int corner : corners("f 1/4 2/5 3/6")) cout << corner;
+    vector<int> face = corners("f 1/4 2/5 3/6");
+    for (int corner : face) cout << corner;
+    vector<int>().swap(face);
+    cout << face.size();
     string name = "Crate.BMP";
     transform(name.begin(), name.end(), name.begin(), ::tolower);
     reverse(name.begin(), name.begin() + 5);
     for (string::iterator letter = name.begin(); letter != name.end(); ++letter) cout << *letter;
     cout << endl;
+
+    stringstream label;
+    label << "FPS " << 60 << ends << "unseen";
+    string caption = label.str();
+    for (const char *letter = caption.c_str(); *letter; letter++) cout << *letter;
+    cout << caption.size() << ' ' << string(caption.c_str()).size() << endl;
     timing();
 }

@@ -144,3 +144,8 @@ pub fn parse<T: Numeral>(text: &str) -> T {
         ),
     }
 }
+
+/// The string as C sees it: up to its first NUL, such as the one that `std::ends` writes.
+pub fn c_str(string: &str) -> &str {
+    string.split('\0').next().unwrap_or(string)
+}

@@ -80,7 +80,13 @@ impl Lowerer<'_> {
                 }
                 place => place.method("clone", []),
             },
-            ("@text", [string]) => borrow(self.string_place(string)?, false, Taker::Generic),
+            ("@text", [string]) => {
+                let whole = borrow(self.string_place(string)?, false, Taker::Generic);
+                match call.routine().is_some_and(|it| it.words.iter().any(|word| word == "whole")) {
+                    true => whole,
+                    false => Expr::call(self.cpp("c_str"), [whole]),
+                }
+            }
             ("@join" | "@decimals", _) => {
                 let (mut holes, mut values) = (Vec::new(), Vec::new());
                 self.add_pieces(call, &mut holes, &mut values)?;

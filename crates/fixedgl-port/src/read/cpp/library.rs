@@ -236,7 +236,11 @@ impl<'a> Reader<'a> {
     /// Two objects change places, and neither is copied.
     fn swap(&mut self, pair: [Node; 2]) -> Node {
         let mut statements = Vec::new();
-        let [one, other] = pair.map(|it| self.steady(it, "object", &mut statements));
+        let [one, other] = pair.map(|it| match self.steady(it, "object", &mut statements) {
+            // `vector<int>().swap(items)`
+            value if !value.is_place() => self.program.bind("spare", value, &mut statements),
+            place => place,
+        });
         let kept = self.program.bind("kept", one.clone(), &mut statements);
         statements.extend([self.assignment(one, other.clone()), self.assignment(other, kept)]);
         Node::after(statements, Node::block(Vec::new()))

@@ -7,16 +7,8 @@ pub(super) const LETTER: &str = "cpp::byte($0, $1)";
 
 impl Reader<'_> {
     pub(super) fn string_of(&self, text: Node, string: &Type) -> Node {
-        let text = text.decayed();
-        match text.same_pointer().call_of("@text") {
-            Some([same]) => same.clone(),
-            _ => Node::pattern(
-                "@string",
-                "pure",
-                [(text.same_pointer().clone(), Passing::Text)],
-                string.clone(),
-            ),
-        }
+        let text = text.decayed().same_pointer().clone();
+        Node::pattern("@string", "pure", [(text, Passing::Text)], string.clone())
     }
 
     /// `string[index] = value`, if `target` is that.

@@ -107,8 +107,9 @@ impl Printer<'_> {
             Some(text) => self.text(text),
             None => {
                 let borrowed = [(string.clone(), Passing::Operand)];
-                let text =
-                    || Node::pattern("@text", "pure", borrowed, Type::from(Int::Char).pointer());
+                let text = || {
+                    Node::pattern("@text", "pure whole", borrowed, Type::from(Int::Char).pointer())
+                };
                 self.value("%s", pointer.unwrap_or_else(text));
             }
         }
