@@ -1,5 +1,6 @@
 // GLM as glam. The last digits of a float may differ, so few are printed.
 #define GLM_ENABLE_EXPERIMENTAL
+#define GLM_FORCE_CTOR_INIT
 #include <cstdio>
 #include <glm/glm.hpp>
 #include <glm/gtc/constants.hpp>
@@ -91,4 +92,8 @@ int main() {
     moon->step(1);
     print(moon->position + bodies[1].position + vec3(light));
     print(moon->frame);
+
+    mat4 unset;
+    mat4 none(0.0f), three[3] = {mat4(0.0f), mat4(2.0f)}, braced{0.0f};
+    print(unset * mat4() * bodies[1].frame * glm::mat4_cast(glm::quat()) + none + three[0] + three[2] + braced);
 }

@@ -110,6 +110,10 @@ impl<'a> Reader<'a> {
     pub(super) fn empty_builtin(&self, ty: &Type) -> Option<Node> {
         match self.program.builtin(ty) {
             Some(Builtin::Vector | Builtin::String) => Some(Node::zero(ty)),
+            // As in GLM before 0.9.9, which old programs count on. Since then it may be anything.
+            Some(Builtin::Matrix | Builtin::Quaternion) => {
+                Some(Node::pattern("Self::IDENTITY", "pure", [], ty.clone()))
+            }
             _ if !ty.is_owner() => None,
             Some(_) => Some(Node::pattern("cpp::Stream::new()", "local", [], ty.clone())),
             None => Some(Node::pattern("cpp::vector::new::<Item>()", "local", [], ty.clone())),
