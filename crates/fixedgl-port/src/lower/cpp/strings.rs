@@ -82,7 +82,7 @@ impl Lowerer<'_> {
             },
             ("@text", [string]) => {
                 let whole = borrow(self.string_place(string)?, false, Taker::Generic);
-                match call.routine().is_some_and(|it| it.words.iter().any(|word| word == "whole")) {
+                match call.routine().is_some_and(|it| it.is_said_to("whole")) {
                     true => whole,
                     false => Expr::call(self.cpp("c_str"), [whole]),
                 }
