@@ -1,4 +1,4 @@
-//! Translates a legacy OpenGL program from C to safe Rust. `fixedgl port` is its command.
+//! Translates a legacy OpenGL program from C or C++ to safe Rust. `fixedgl port` is its command.
 //!
 //! Each stage is a folder, and uses only those above it here:
 //!
@@ -44,10 +44,10 @@ pub use source::decode;
 /// Enough for the deepest tree that the limits let through, in an unoptimised build.
 const STACK_BYTES: usize = 512 << 20;
 
-/// A C program, as a compiler would be given it.
+/// A C or C++ program, as a compiler would be given it.
 #[derive(Clone, Debug, Default)]
 pub struct Request {
-    /// The C files of one program.
+    /// The C and C++ files of one program.
     pub sources: Vec<PathBuf>,
     /// The folders of `-I`.
     pub include_folders: Vec<PathBuf>,

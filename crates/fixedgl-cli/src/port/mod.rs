@@ -29,13 +29,13 @@ const COMPLETE: u8 = 0;
 const UNFINISHED: u8 = 1;
 const NOTHING_WRITTEN: u8 = 2;
 
-/// Translate a C program, or a folder of samples, into safe Rust
+/// Translate a C or C++ program, or a folder of samples, into safe Rust
 ///
 /// The exit status is 0 if the port is complete, 1 if it is written but has a todo! or fails
 /// --check, and 2 if nothing was written.
 #[derive(clap::Args)]
 pub(crate) struct Arguments {
-    /// The C files of one program, or a folder that holds one program or many
+    /// The C and C++ files of one program, or a folder that holds one program or many
     #[arg(required = true, value_name = "SOURCE")]
     sources: Vec<PathBuf>,
     /// The folder to write the package to, which also names it
